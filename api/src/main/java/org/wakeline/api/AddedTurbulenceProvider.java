@@ -1,0 +1,4 @@
+package org.wakeline.api;
+
+/** The service that offers a model of added turbulence. */
+public interface AddedTurbulenceProvider extends ModelProvider<AddedTurbulenceModel> {}

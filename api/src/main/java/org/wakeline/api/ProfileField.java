@@ -1,0 +1,44 @@
+package org.wakeline.api;
+
+/** An axisymmetric profile in the metres of the wake frame. */
+final class ProfileField implements WakeField {
+
+  /** In diameters. Past it squares would overflow, and no wake is left. */
+  private static final double FAR = 1e12;
+
+  private final AxisymmetricProfile profile;
+  private final double diameter;
+  private final double perMetre;
+  private final double scale;
+
+  ProfileField(AxisymmetricProfile profile, double diameter, double scale) {
+    this.profile = profile;
+    this.diameter = diameter;
+    this.perMetre = 1 / diameter;
+    this.scale = scale;
+  }
+
+  @Override
+  public double at(double x, double y, double z) {
+    WakeField.requireFinite(x, y, z);
+    double distance = x * perMetre;
+    double r = Math.sqrt(y * y + z * z) * perMetre;
+    return distance > 0 && distance + r < FAR ? scale * profile.at(distance, r) : 0;
+  }
+
+  @Override
+  public double rotorAverage(double x, double y, double z, double discDiameter) {
+    WakeField.requireDisc(x, y, z, discDiameter);
+    double distance = x * perMetre;
+    double offset = Math.sqrt(y * y + z * z) * perMetre;
+    return distance > 0 && distance + offset < FAR
+        ? scale * profile.discMean(distance, offset, 0.5 * discDiameter * perMetre)
+        : 0;
+  }
+
+  @Override
+  public double reach(double x) {
+    double distance = x * perMetre;
+    return distance > 0 ? diameter * profile.reach(Math.min(distance, FAR)) : 0;
+  }
+}

@@ -1,0 +1,204 @@
+package org.wakeline.api;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A turbine that sheds a wake, and the air that it stands in. Immutable.
+ *
+ * <p>It holds the state <b>at the rotor</b>, which upstream wakes may have changed, and the
+ * undisturbed <b>ambient</b> state at hub height. Each model reads the one that its paper uses. For
+ * a turbine that stands alone they are the same.
+ */
+public final class WakeSource {
+
+  /** The largest thrust coefficient accepted. Real curves pass 1, but per cent is a mistake. */
+  public static final double MAX_THRUST_COEFFICIENT = 3;
+
+  /** The largest speed accepted, in m/s. */
+  public static final double MAX_SPEED = 200;
+
+  private final double diameter;
+  private final double hubHeight;
+  private final double thrustCoefficient;
+  private final double speed;
+  private final TurbulenceIntensity turbulence;
+  private final double ambientSpeed;
+  private final TurbulenceIntensity ambientTurbulence;
+
+  private WakeSource(Builder builder, TurbulenceIntensity turbulence) {
+    this.diameter = builder.diameter;
+    this.hubHeight = builder.hubHeight;
+    this.thrustCoefficient = builder.thrustCoefficient;
+    this.speed = builder.speed;
+    this.turbulence = turbulence;
+    TurbulenceIntensity ambient = builder.ambientTurbulence;
+    this.ambientSpeed = ambient == null ? speed : builder.ambientSpeed;
+    this.ambientTurbulence = ambient == null ? turbulence : ambient;
+  }
+
+  /** Returns a builder, on which everything but the ambient state must be set. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder with this source's values, the ambient state included. */
+  public Builder toBuilder() {
+    return builder()
+        .diameter(diameter)
+        .hubHeight(hubHeight)
+        .thrustCoefficient(thrustCoefficient)
+        .speed(speed)
+        .turbulence(turbulence)
+        .ambient(ambientSpeed, ambientTurbulence);
+  }
+
+  /** Returns the rotor diameter in m. */
+  public double diameter() {
+    return diameter;
+  }
+
+  /** Returns the hub's height above flat ground in m, at least half a diameter. */
+  public double hubHeight() {
+    return hubHeight;
+  }
+
+  /** Returns the thrust coefficient CT, relative to {@link #speed}. It may exceed 1. */
+  public double thrustCoefficient() {
+    return thrustCoefficient;
+  }
+
+  /** Returns the speed of the wind that reaches the rotor, in m/s. */
+  public double speed() {
+    return speed;
+  }
+
+  /** Returns the intensity at the rotor, relative to {@link #speed}. */
+  public TurbulenceIntensity turbulence() {
+    return turbulence;
+  }
+
+  /** Returns the undisturbed speed at hub height, in m/s. */
+  public double ambientSpeed() {
+    return ambientSpeed;
+  }
+
+  /** Returns the undisturbed intensity, relative to {@link #ambientSpeed}. */
+  public TurbulenceIntensity ambientTurbulence() {
+    return ambientTurbulence;
+  }
+
+  /** Tells whether there is a wake at all: there is none without thrust, or without wind. */
+  public boolean shedsWake() {
+    return thrustCoefficient > 0 && speed > 0;
+  }
+
+  @Override
+  public String toString() {
+    return "WakeSource[D %s m, hub %s m, CT %s, %s m/s (%s), ambient %s m/s (%s)]"
+        .formatted(
+            diameter,
+            hubHeight,
+            thrustCoefficient,
+            speed,
+            turbulence,
+            ambientSpeed,
+            ambientTurbulence);
+  }
+
+  /**
+   * Collects a source's values, and throws {@link BadInputException} at one that is out of range.
+   * It can be reused, but not shared among threads.
+   */
+  public static final class Builder {
+
+    private static final double UNSET = -1;
+
+    private double diameter = UNSET;
+    private double hubHeight = UNSET;
+    private double thrustCoefficient = UNSET;
+    private double speed = UNSET;
+    private double ambientSpeed = UNSET;
+    private @Nullable TurbulenceIntensity turbulence;
+    private @Nullable TurbulenceIntensity ambientTurbulence;
+
+    private Builder() {}
+
+    /** Sets the rotor diameter, from 0.001 to 10,000 m. */
+    public Builder diameter(double metres) {
+      diameter = Checks.within("rotor diameter", metres, 1e-3, 1e4, " m");
+      return this;
+    }
+
+    /** Sets the hub's height above ground, from half a diameter to 100,000 m. */
+    public Builder hubHeight(double metres) {
+      hubHeight = Checks.within("hub height", metres, 0, 1e5, " m");
+      return this;
+    }
+
+    /** Sets CT, from 0 to {@link #MAX_THRUST_COEFFICIENT}. */
+    public Builder thrustCoefficient(double value) {
+      thrustCoefficient = Checks.fraction("thrust coefficient", value, MAX_THRUST_COEFFICIENT);
+      return this;
+    }
+
+    /** Sets the speed at the rotor, from 0 to {@link #MAX_SPEED}. */
+    public Builder speed(double metresPerSecond) {
+      speed = Checks.within("wind speed", metresPerSecond, 0, MAX_SPEED, " m/s");
+      return this;
+    }
+
+    /** Sets the intensity at the rotor, relative to the speed there. */
+    public Builder turbulence(TurbulenceIntensity intensity) {
+      turbulence = intensity;
+      return this;
+    }
+
+    /** Sets the undisturbed state at hub height. Without it the turbine stands alone. */
+    public Builder ambient(double metresPerSecond, TurbulenceIntensity intensity) {
+      ambientSpeed = Checks.within("ambient wind speed", metresPerSecond, 0, MAX_SPEED, " m/s");
+      ambientTurbulence = Objects.requireNonNull(intensity, "ambient intensity");
+      return this;
+    }
+
+    /**
+     * Returns the source.
+     *
+     * @throws BadInputException if a value is missing, the rotor reaches below ground, or wind
+     *     reaches the rotor in a calm
+     */
+    public WakeSource build() {
+      require(diameter, "diameter");
+      require(hubHeight, "hubHeight");
+      require(thrustCoefficient, "thrustCoefficient");
+      require(speed, "speed");
+      if (turbulence == null) {
+        throw missing("turbulence");
+      }
+      if (hubHeight < diameter / 2) {
+        throw belowGround();
+      }
+      if (ambientSpeed == 0 && speed > 0) {
+        throw new BadInputException(
+            "The ambient speed is 0, so the speed at the rotor must be 0 too.");
+      }
+      return new WakeSource(this, turbulence);
+    }
+
+    private BadInputException belowGround() {
+      return new BadInputException(
+          "A rotor of diameter %s m at hub height %s m reaches below ground. The hub height must be at least %s m."
+              .formatted(Checks.show(diameter), Checks.show(hubHeight), Checks.show(diameter / 2)));
+    }
+
+    private static void require(double value, String name) {
+      if (value == UNSET) {
+        throw missing(name);
+      }
+    }
+
+    private static BadInputException missing(String name) {
+      return new BadInputException("The wake source has no " + name + ". Set it on the builder.");
+    }
+  }
+}
