@@ -12,6 +12,10 @@
 
   <modules>
     <module>api</module>
+    <module>model-bastankhah-du</module>
+    <module>superposition</module>
+    <module>tck</module>
+    <module>model-empirical</module>
   </modules>
 
   <properties>

@@ -1,5 +1,7 @@
 package org.wakeline.api;
 
+import java.util.stream.IntStream;
+
 /**
  * Means over a rotor disc, for models to share. Lengths are in any one unit, {@code offset} is the
  * distance from the wake's axis to the disc's centre, and a radius of 0 gives the value there.
@@ -7,36 +9,27 @@ package org.wakeline.api;
  */
 public final class Disc {
 
-  private static final GaussRule RADIAL = new GaussRule(10);
-  private static final int SPOKES = 36;
-  private static final double[] SPOKE_Y = new double[SPOKES];
-  private static final double[] SPOKE_Z = new double[SPOKES];
+  private static final int MAX_RINGS = 10;
+  private static final PolarRule[] POLAR =
+      IntStream.rangeClosed(1, MAX_RINGS).mapToObj(PolarRule::new).toArray(PolarRule[]::new);
 
   /** For rings that cross the rim. Cosine spacing removes the arc length's square-root ends. */
   private static final GaussRule ACROSS_RIM = new GaussRule(16).cosineSpaced();
 
-  static {
-    for (int i = 0; i < SPOKES; i++) {
-      double angle = 2 * Math.PI * (i + 0.5) / SPOKES;
-      SPOKE_Y[i] = Math.cos(angle);
-      SPOKE_Z[i] = Math.sin(angle);
-    }
-  }
-
   private Disc() {}
 
-  /** Returns the mean of any field over a disc centred at (x, y, z), from 360 points. */
+  /** Returns the mean of any field over a disc centred at (x, y, z), from 400 points. */
   public static double mean(WakeField field, double x, double y, double z, double radius) {
-    double sum = 0;
-    for (int ring = 0; ring < RADIAL.size(); ring++) {
-      double r = radius * RADIAL.node(ring);
-      double ringSum = 0;
-      for (int i = 0; i < SPOKES; i++) {
-        ringSum += field.at(x, y + r * SPOKE_Y[i], z + r * SPOKE_Z[i]);
-      }
-      sum += 2 * RADIAL.node(ring) * RADIAL.weight(ring) * ringSum;
-    }
-    return sum / SPOKES;
+    return POLAR[MAX_RINGS - 1].mean(field, x, y, z, radius);
+  }
+
+  /**
+   * Does the same with fewer points, for a field that has no feature narrower than a Gaussian of
+   * this σ.
+   */
+  public static double mean(
+      WakeField field, double x, double y, double z, double radius, double sigma) {
+    return POLAR[(int) Math.min(MAX_RINGS - 1, 1 + radius / sigma)].mean(field, x, y, z, radius);
   }
 
   /** Returns the share of the disc that lies within {@code wakeRadius} of the axis. It is exact. */

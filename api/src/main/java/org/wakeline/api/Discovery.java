@@ -1,7 +1,6 @@
 package org.wakeline.api;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -65,11 +64,11 @@ final class Discovery {
                     new BadInputException(
                         provider.getClass().getName()
                             + " implements none of the four provider interfaces."));
-    register(role, provider.getClass(), () -> provider);
+    register(role, provider.getClass(), () -> provider, Set.of());
   }
 
   void scan(Role<?> role, ClassLoader loader) {
-    Set<String> loaded = new HashSet<>();
+    Map<String, Set<String>> unloaded = Origins.ofRegistrations(role.service(), loader);
     List<Throwable> errors = new ArrayList<>();
     Iterator<? extends ServiceLoader.Provider<? extends ModelProvider<?>>> found =
         ServiceLoader.load(role.service(), loader).stream().iterator();
@@ -79,18 +78,25 @@ final class Discovery {
           break;
         }
         ServiceLoader.Provider<? extends ModelProvider<?>> next = found.next();
-        loaded.add(next.type().getName());
-        register(role, next.type(), next);
+        register(
+            role,
+            next.type(),
+            next,
+            Objects.requireNonNullElse(unloaded.remove(next.type().getName()), Set.of()));
       } catch (ServiceConfigurationError | LinkageError e) {
         errors.add(e);
       }
     }
     if (!errors.isEmpty()) {
-      blame(role, loader, loaded, errors);
+      blame(role, loader, unloaded, errors);
     }
   }
 
-  private void register(Role<?> role, Class<?> type, Supplier<? extends ModelProvider<?>> factory) {
+  private void register(
+      Role<?> role,
+      Class<?> type,
+      Supplier<? extends ModelProvider<?>> factory,
+      Set<String> registeredIn) {
     String origin = Origins.of(type);
     try {
       ModelProvider<?> provider = factory.get();
@@ -104,20 +110,24 @@ final class Discovery {
         return;
       }
       ModelInfo info = provider.info();
-      entries(role)
-          .computeIfAbsent(info.id(), id -> new ArrayList<>())
-          .add(new Entry(provider, info, origin));
+      // ServiceLoader silently takes the first of two jars with one class, as when an old version
+      // is left behind.
+      for (String jar : registeredIn.size() > 1 ? registeredIn : Set.of(origin)) {
+        entries(role)
+            .computeIfAbsent(info.id(), id -> new ArrayList<>())
+            .add(new Entry(provider, info, jar));
+      }
     } catch (RuntimeException | ServiceConfigurationError | LinkageError e) {
       fail(type.getName(), origin, describe(e));
     }
   }
 
   /** ServiceLoader's errors name no jar, so find the registrations that came to nothing. */
-  private void blame(Role<?> role, ClassLoader loader, Set<String> loaded, List<Throwable> errors) {
-    Map<String, String> missing = Origins.ofRegistrations(role.service(), loader);
-    missing.keySet().removeAll(loaded);
-    missing.forEach((name, origin) -> fail(name, origin, whyNotLoaded(name, loader)));
-    if (missing.isEmpty()) {
+  private void blame(
+      Role<?> role, ClassLoader loader, Map<String, Set<String>> unloaded, List<Throwable> errors) {
+    unloaded.forEach(
+        (name, jars) -> fail(name, String.join(" and ", jars), whyNotLoaded(name, loader)));
+    if (unloaded.isEmpty()) {
       errors.forEach(
           error -> failures.add("A " + role + " provider cannot be loaded: " + error + "."));
     }

@@ -2,11 +2,16 @@ package org.wakeline.api;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
+import java.net.URLConnection;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.security.CodeSource;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Names the jar or folder that a provider comes from. */
 final class Origins {
@@ -20,26 +25,38 @@ final class Origins {
         : name(source.getLocation().toString());
   }
 
-  /** Returns the origin of each class name in the service files that a loader sees. */
-  static Map<String, String> ofRegistrations(Class<?> service, ClassLoader loader) {
+  /** Returns the origins of each class name in the service files that a loader sees. */
+  static Map<String, Set<String>> ofRegistrations(Class<?> service, ClassLoader loader) {
     String resource = "META-INF/services/" + service.getName();
-    Map<String, String> origins = new LinkedHashMap<>();
+    Map<String, Set<String>> origins = new LinkedHashMap<>();
     loader
         .resources(resource)
         .forEach(
             url -> {
               String origin = name(url.toString().replace(resource, "").replaceFirst("!/$", ""));
-              try (InputStream in = url.openStream()) {
-                new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .map(line -> line.replaceFirst("#.*", "").strip())
-                    .filter(line -> !line.isEmpty())
-                    .forEach(className -> origins.putIfAbsent(className, origin));
-              } catch (IOException e) {
-                origins.put(resource, origin);
-              }
+              classNames(url)
+                  .forEach(
+                      name ->
+                          origins.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(origin));
             });
     return origins;
+  }
+
+  private static List<String> classNames(URL serviceFile) {
+    try {
+      URLConnection connection = serviceFile.openConnection();
+      // A cached connection would keep the jar open after its class loader is closed.
+      connection.setUseCaches(false);
+      try (InputStream in = connection.getInputStream()) {
+        return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+            .lines()
+            .map(line -> line.replaceFirst("#.*", "").strip())
+            .filter(line -> !line.isEmpty())
+            .toList();
+      }
+    } catch (IOException e) {
+      return List.of("(unreadable)");
+    }
   }
 
   private static String name(String url) {

@@ -1,0 +1,66 @@
+package org.wakeline.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WakeSourceTest {
+
+  private static WakeSource.Builder valid() {
+    return WakeSource.builder()
+        .diameter(126)
+        .hubHeight(90)
+        .thrustCoefficient(0.8)
+        .speed(8)
+        .turbulence(TurbulenceIntensity.streamwise(0.08));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-1, Double.NaN, Double.POSITIVE_INFINITY})
+  void refusesNegativeAndNonFiniteValues(double bad) {
+    assertThatThrownBy(() -> valid().diameter(bad))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("diameter");
+    assertThatThrownBy(() -> valid().hubHeight(bad)).hasMessageContaining("hub height");
+    assertThatThrownBy(() -> valid().speed(bad)).hasMessageContaining("speed");
+    assertThatThrownBy(() -> valid().thrustCoefficient(bad)).hasMessageContaining("thrust");
+    assertThatThrownBy(() -> TurbulenceIntensity.total(bad)).hasMessageContaining("total");
+  }
+
+  @Test
+  void suggestsAFractionForPerCent() {
+    assertThatThrownBy(() -> TurbulenceIntensity.streamwise(6))
+        .hasMessageContaining("did you mean 0.06?");
+    assertThatThrownBy(() -> valid().thrustCoefficient(80))
+        .hasMessageContaining("did you mean 0.8?");
+  }
+
+  @Test
+  void refusesARotorBelowGroundAndAMissingValue() {
+    assertThatThrownBy(() -> valid().hubHeight(60).build())
+        .hasMessageContaining("below ground")
+        .hasMessageContaining("63 m");
+    assertThatThrownBy(() -> WakeSource.builder().diameter(1).hubHeight(1).build())
+        .hasMessageContaining("thrustCoefficient");
+  }
+
+  @Test
+  void ambientStateIsTheRotorsUnlessGiven() {
+    assertThat(valid().build().ambientSpeed()).isEqualTo(8);
+    WakeSource waked = valid().ambient(10, TurbulenceIntensity.total(0.05)).build();
+    assertThat(waked.toBuilder().build()).usingRecursiveComparison().isEqualTo(waked);
+    assertThat(waked.ambientTurbulence().tke(waked.ambientSpeed())).isCloseTo(0.375, within(1e-12));
+  }
+
+  @Test
+  void convertsIntensityAndKeepsTheSign() {
+    assertThat(TurbulenceIntensity.streamwiseToTke(-0.08, 8)).isCloseTo(-0.375, within(1e-12));
+    assertThat(TurbulenceIntensity.tkeToStreamwise(-0.375, 8)).isCloseTo(-0.08, within(1e-12));
+    assertThatThrownBy(() -> TurbulenceIntensity.totalAndStreamwise(0.01, 0.08))
+        .hasMessageContaining("1.73");
+  }
+}

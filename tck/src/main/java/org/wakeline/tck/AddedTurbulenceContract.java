@@ -1,0 +1,19 @@
+package org.wakeline.tck;
+
+import java.util.Map;
+import org.wakeline.api.AddedTurbulenceModel;
+import org.wakeline.api.Role;
+
+/** The contract of a provider of added turbulence. */
+public abstract class AddedTurbulenceContract extends WakeModelContract<AddedTurbulenceModel> {
+
+  /** Tests the provider of this id, with these parameters. */
+  protected AddedTurbulenceContract(String id, Map<String, String> parameters) {
+    super(Role.ADDED_TURBULENCE, id, parameters);
+  }
+
+  @Override
+  final boolean isPossible(double value) {
+    return Double.isFinite(value);
+  }
+}
