@@ -1,0 +1,18 @@
+/** The wake-added TKE model of Du et al. (2025), and its two deficit sub-models. */
+module org.wakeline.du {
+  requires transitive org.wakeline.api;
+  requires transitive com.google.guice;
+  requires commons.math3;
+  // Guice is an automatic module, which cannot pull in the modules that it needs.
+  requires com.google.common;
+  requires jakarta.inject;
+
+  exports org.wakeline.du;
+  exports org.wakeline.du.parts;
+
+  provides org.wakeline.api.AddedTurbulenceProvider with
+      org.wakeline.du.provider.BastankhahDuProvider;
+  provides org.wakeline.api.WakeDeficitProvider with
+      org.wakeline.du.provider.SuperGaussianProvider,
+      org.wakeline.du.provider.GaussianProvider;
+}

@@ -1,0 +1,68 @@
+package org.wakeline.du.ground;
+
+import org.wakeline.du.numeric.SampledFunction;
+
+/**
+ * The shape {@code a(θ) g(r)} of Eqs. 29 to 31. Its factors are sampled, which costs under 1e-6.
+ */
+final class GroundShape {
+
+  private static final double B = 0.22;
+
+  /** The sine of the angle below the horizontal at which the correction changes sign. */
+  private static final double SIGN_CHANGE = -Math.sin(Math.PI / 8);
+
+  /** The bell is cut where it is 2e-8. */
+  private static final double CUT_IN_WIDTHS = 6;
+
+  // Eq. 29 is symmetric in y, so sin θ is enough. A node lies on the kink at the sign change.
+  private static final int ANGLE_INTERVALS = 3072;
+  private static final double ANGLE_STEP = (1 + SIGN_CHANGE) / 944;
+  private static final SampledFunction AZIMUTHAL =
+      new SampledFunction(
+          GroundShape::azimuthal, -1, -1 + ANGLE_INTERVALS * ANGLE_STEP, ANGLE_INTERVALS);
+  private static final SampledFunction RISE =
+      new SampledFunction(t -> Math.sin(Math.PI / 2 * t), 0, 1, 512);
+  private static final SampledFunction BELL =
+      new SampledFunction(u -> Math.exp(-u * u / 2), 0, CUT_IN_WIDTHS, 2048);
+
+  private GroundShape() {}
+
+  static double at(double x, double y, double z) {
+    double r = Math.sqrt(y * y + z * z);
+    double ring = ringRadius(x);
+    double widthsOff = Math.abs(r - ring) / ringWidth(x);
+    if (widthsOff >= CUT_IN_WIDTHS || r < 1e-100) {
+      return 0;
+    }
+    double shape = AZIMUTHAL.at(z / r) * BELL.at(widthsOff);
+    return r < ring ? shape * RISE.at(r / ring) : shape;
+  }
+
+  /** At 4.6 widths the bell is 3e-5, which leaves room for the tail of the mean. */
+  static double reach(double x) {
+    return ringRadius(x) + 4.6 * ringWidth(x);
+  }
+
+  /** Eq. 31. */
+  private static double ringRadius(double x) {
+    return 0.015 * x + 0.48;
+  }
+
+  /** Eq. 31. */
+  private static double ringWidth(double x) {
+    return 0.02 * x + 0.15;
+  }
+
+  /** Eq. 29, for θ on the side where y is positive. */
+  private static double azimuthal(double sine) {
+    if (sine > 1) {
+      // The last nodes lie past the top, and follow the tangent there.
+      return B * (1 + 0.64 * (sine - 1));
+    }
+    double theta = Math.asin(sine);
+    return sine >= SIGN_CHANGE
+        ? B * Math.sin((theta + Math.PI / 8) * 4 / 5)
+        : 5.0 / 3 * B * Math.sin((theta + 2 * Math.PI - 9 * Math.PI / 8) * 4 / 3 + Math.PI);
+  }
+}

@@ -1,0 +1,16 @@
+package org.wakeline.du.parts;
+
+import org.wakeline.api.TurbulenceIntensity;
+
+/** Solves Eq. 13. An implementation has the deficit model and the {@link Closure} injected. */
+@FunctionalInterface
+public interface TkeSolver {
+
+  /**
+   * Returns the azimuthal mean of the added TKE.
+   *
+   * @param thrustCoefficient above 0, and at most 0.9
+   * @param intensity at the rotor: the deficit uses the streamwise value, and the closure the total
+   */
+  MeanTke solve(double thrustCoefficient, TurbulenceIntensity intensity);
+}
