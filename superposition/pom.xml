@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.wakeline</groupId>
+    <artifactId>wakeline-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>wakeline-superposition</artifactId>
+  <name>Wakeline superposition rules</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.wakeline</groupId>
+      <artifactId>wakeline-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wakeline</groupId>
+      <artifactId>wakeline-tck</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

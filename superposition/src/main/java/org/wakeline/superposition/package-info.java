@@ -1,0 +1,5 @@
+/** Rules for combining deficits and added turbulence. */
+@NullMarked
+package org.wakeline.superposition;
+
+import org.jspecify.annotations.NullMarked;
