@@ -16,6 +16,8 @@
     <module>superposition</module>
     <module>tck</module>
     <module>model-empirical</module>
+    <module>sample-host</module>
+    <module>src/benchmarks</module>
   </modules>
 
   <properties>

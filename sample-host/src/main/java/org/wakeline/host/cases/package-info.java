@@ -1,0 +1,5 @@
+/** Reads single-wake cases, their observations, and lists of points. */
+@NullMarked
+package org.wakeline.host.cases;
+
+import org.jspecify.annotations.NullMarked;

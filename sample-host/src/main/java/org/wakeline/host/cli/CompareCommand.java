@@ -1,0 +1,153 @@
+package org.wakeline.host.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wakeline.api.AddedTurbulenceModel;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.ModelInfo;
+import org.wakeline.api.ModelInstance;
+import org.wakeline.api.Models;
+import org.wakeline.api.Notice;
+import org.wakeline.api.ProviderException;
+import org.wakeline.api.Role;
+import org.wakeline.api.WakeDeficitModel;
+import org.wakeline.host.cases.CaseFiles;
+import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.report.ComparisonReport;
+import org.wakeline.host.report.OutputFolder;
+import org.wakeline.host.solver.Workers;
+import org.wakeline.host.wake.Comparison;
+import org.wakeline.host.wake.WakeCase;
+import org.wakeline.host.work.Wiring;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Scores turbulence models. */
+@Command(
+    name = "compare",
+    description = "Score turbulence models against observations, or against each other.")
+final class CompareCommand implements Runnable {
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "CASE",
+      description =
+          "Case files, folders of them, cases of the paper such as NBL-3, or 'paper' for all ten.")
+  private List<Path> arguments;
+
+  @Option(
+      names = "--turbulence",
+      paramLabel = "ID",
+      split = ",",
+      description =
+          "The models to score; by default all. With no observations, the first is the reference.")
+  private List<String> chosen = new ArrayList<>();
+
+  @Option(
+      names = "--vary",
+      paramLabel = "ID.KEY=A,B",
+      description = "Also score a model with each of these values of a parameter.")
+  private List<String> variations = new ArrayList<>();
+
+  @Mixin private SettingOptions settings;
+  @Mixin private PluginOptions plugins;
+  @Mixin private OutputOptions output;
+  @Mixin private Console console;
+
+  @Override
+  public void run() {
+    CaseFiles files = new CaseFiles();
+    List<WakeCase> cases =
+        arguments.stream().flatMap(argument -> files.read(argument).stream()).toList();
+    Map<String, ModelInstance<AddedTurbulenceModel>> contenders =
+        contenders(plugins.discover(console));
+    Workers workers = output.workers();
+    Optional<OutputFolder> folder =
+        output.open(files.files(), console, List.of("scores.csv", "profiles.csv", "report.html"));
+
+    ComparisonReport report =
+        new ComparisonReport(
+            cases.stream()
+                .map(each -> Comparison.of(each, contenders, workers, this::failed))
+                .toList());
+    List<Notice> general = console.shown();
+    for (Comparison comparison : report.comparisons()) {
+      String name = comparison.wakeCase().name();
+      comparison
+          .entries()
+          .forEach(
+              entry ->
+                  entry
+                      .notices()
+                      .forEach(
+                          notice ->
+                              console.notice(
+                                  new Notice(
+                                      name + notice.topic(), name + ": " + notice.message()))));
+    }
+    folder.ifPresent(out -> report.write(out, general));
+    console.finish(report.json(), report::print, folder);
+  }
+
+  private Map<String, ModelInstance<AddedTurbulenceModel>> contenders(Models models) {
+    ModelChoice choice = settings.applyTo(ModelChoice.defaults());
+    Wiring wiring = new Wiring(models, choice);
+    ModelInstance<WakeDeficitModel> deficit = wiring.create(Role.DEFICIT);
+    List<String> ids =
+        !chosen.isEmpty()
+            ? chosen
+            : models.list(Role.ADDED_TURBULENCE).stream()
+                .map(ModelInfo::id)
+                .sorted(Comparator.comparing(id -> !id.equals(choice.id(Role.ADDED_TURBULENCE))))
+                .toList();
+    Map<String, ModelInstance<AddedTurbulenceModel>> contenders = new LinkedHashMap<>();
+    for (String id : ids) {
+      try {
+        ModelInstance<AddedTurbulenceModel> model = wiring.turbulence(id, deficit, Map.of());
+        contenders.put(id, model);
+        Wiring.mismatch(deficit, model)
+            .filter(notice -> settings.choosesDeficit())
+            .ifPresent(console::notice);
+      } catch (ProviderException e) {
+        failed(e);
+      }
+    }
+    if (settings.choosesDeficit()
+        && contenders.values().stream()
+            .allMatch(model -> Wiring.subModelSlot(model.info()).isEmpty())) {
+      throw new BadInputException(
+          "--deficit would have no effect: none of these turbulence models takes a deficit. Leave"
+              + " it out.");
+    }
+    for (String variation : variations) {
+      String[] parts = SettingOptions.split("--vary", variation);
+      String[] idAndKey = parts[0].split("\\.", 2);
+      for (String value : parts[1].split(",", -1)) {
+        ModelInstance<AddedTurbulenceModel> variant =
+            wiring.turbulence(idAndKey[0], deficit, Map.of(idAndKey[1], value));
+        if (contenders.values().stream()
+            .noneMatch(model -> model.toString().equals(variant.toString()))) {
+          contenders.put(idAndKey[0] + ":" + idAndKey[1] + "=" + value, variant);
+        }
+      }
+    }
+    wiring.requireAllSettingsUsed();
+    return contenders;
+  }
+
+  /** A model that was asked for by name must work; one that was merely found is left out. */
+  private void failed(ProviderException failure) {
+    if (!chosen.isEmpty()) {
+      throw failure;
+    }
+    String message = failure.getMessage() + ". It is left out.";
+    console.notice(new Notice(message, message));
+  }
+}

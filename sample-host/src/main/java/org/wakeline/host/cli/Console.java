@@ -1,0 +1,71 @@
+package org.wakeline.host.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.wakeline.api.Notice;
+import org.wakeline.host.report.Json;
+import org.wakeline.host.report.OutputFolder;
+import org.wakeline.host.report.TextTable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Where results and notices go, with the options that choose it. */
+public final class Console {
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  private final Map<String, Notice> notices = new LinkedHashMap<>();
+
+  /** Shows a notice on standard error, once for each topic. */
+  public void notice(Notice notice) {
+    if (notices.putIfAbsent(notice.topic(), notice) == null) {
+      err().println("Notice: " + TextTable.printable(notice.message()));
+    }
+  }
+
+  /** Shows some notices. */
+  public void notices(List<Notice> more) {
+    more.forEach(this::notice);
+  }
+
+  List<Notice> shown() {
+    return List.copyOf(notices.values());
+  }
+
+  PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  /** Prints the result as text or JSON, and records it in the output folder, if there is one. */
+  public void finish(Json result, Consumer<PrintWriter> text, Optional<OutputFolder> folder) {
+    result.put("notices", shown().stream().map(Notice::message).toList());
+    folder.ifPresent(out -> out.text(OutputOptions.RECORD, result::writeTo));
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      print(result::writeTo, out);
+    } else {
+      text.accept(out);
+    }
+    out.flush();
+    folder.ifPresent(written -> err().println(written.summary()));
+  }
+
+  static void print(OutputFolder.Content content, PrintWriter out) {
+    try {
+      content.writeTo(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

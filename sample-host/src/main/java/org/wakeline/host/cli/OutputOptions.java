@@ -1,0 +1,45 @@
+package org.wakeline.host.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wakeline.host.report.OutputFolder;
+import org.wakeline.host.solver.Workers;
+import picocli.CommandLine.Option;
+
+/** The output folder and the threads. */
+public final class OutputOptions {
+
+  /** The JSON result, with the models that made it. */
+  static final String RECORD = "result.json";
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write CSV, JSON and pictures into this folder.")
+  private @Nullable Path folder;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use; by default one for each core.")
+  private @Nullable Integer threads;
+
+  /** Opens the folder, if one was given, and makes sure that these files can be written there. */
+  public Optional<OutputFolder> open(Set<Path> inputs, Console console, List<String> files) {
+    if (folder == null) {
+      return Optional.empty();
+    }
+    OutputFolder out = new OutputFolder(folder, inputs, console::notice);
+    out.reserve(Stream.concat(files.stream(), Stream.of(RECORD)).toArray(String[]::new));
+    return Optional.of(out);
+  }
+
+  /** Returns the threads. */
+  public Workers workers() {
+    return threads == null ? Workers.allCores() : Workers.of(threads);
+  }
+}

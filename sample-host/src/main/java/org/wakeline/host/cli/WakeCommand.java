@@ -1,0 +1,131 @@
+package org.wakeline.host.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wakeline.api.BadInputException;
+import org.wakeline.host.cases.CaseFiles;
+import org.wakeline.host.cases.PointFiles;
+import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.report.Json;
+import org.wakeline.host.report.OutputFolder;
+import org.wakeline.host.report.PointValues;
+import org.wakeline.host.report.WakeReport;
+import org.wakeline.host.solver.ModelSet;
+import org.wakeline.host.text.Table;
+import org.wakeline.host.wake.Points;
+import org.wakeline.host.wake.ScaledWake;
+import org.wakeline.host.wake.SingleWake;
+import org.wakeline.host.wake.WakeCase;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** One turbine's wake. */
+@Command(
+    name = "wake",
+    description = "One turbine's wake: a table by distance, and with --out the field and pictures.")
+final class WakeCommand implements Runnable {
+
+  private static final String POINTS = "points.csv";
+
+  @Mixin private InflowOptions inflow;
+
+  @Option(
+      names = "--case",
+      paramLabel = "CASE",
+      description = "A case file, or a case of the paper such as NBL-3. Flags replace its values.")
+  private @Nullable Path caseFile;
+
+  @Option(
+      names = "--points",
+      paramLabel = "CSV",
+      description = "Print the wake at these points (x_D, y_D, z_D) in place of the table.")
+  private @Nullable Path pointsFile;
+
+  @Option(
+      names = "--distances",
+      paramLabel = "LIST",
+      description = "The table's distances, in rotor diameters. Default: ${DEFAULT-VALUE}.")
+  private String distanceList = "2:8:1,10,12,15";
+
+  @Mixin private ModelOptions modelOptions;
+  @Mixin private PluginOptions plugins;
+  @Mixin private OutputOptions output;
+  @Mixin private Console console;
+
+  @Override
+  public void run() {
+    CaseFiles cases = new CaseFiles();
+    WakeCase wakeCase =
+        inflow.applyTo(Optional.ofNullable(caseFile).map(file -> only(cases.read(file))));
+    double[] distances = NumberList.parse("--distances", distanceList);
+    if (Arrays.stream(distances).anyMatch(x -> x <= 0 || x > 1e6)) {
+      throw new BadInputException(
+          "--distances "
+              + distanceList
+              + " must lie above 0 and at most 1000000 rotor diameters downstream.");
+    }
+    Optional<Table> table = Optional.ofNullable(pointsFile).map(PointFiles::table);
+    Optional<Points> points = table.map(PointFiles::points);
+    ModelSet models =
+        ModelSet.of(plugins.discover(console), modelOptions.choose(ModelChoice::defaults));
+    SingleWake wake = SingleWake.of(models, wakeCase.source(), output.workers());
+    Set<Path> inputs = new HashSet<>(cases.files());
+    Optional.ofNullable(pointsFile).ifPresent(inputs::add);
+    Optional<OutputFolder> folder =
+        output.open(
+            inputs,
+            console,
+            Stream.concat(WakeReport.FILES.stream(), points.stream().map(given -> POINTS))
+                .toList());
+
+    console.notices(models.notices());
+    for (ScaledWake part : List.of(wake.addedTke(), wake.deficit())) {
+      DoubleStream observed =
+          wakeCase.observations().stream().flatMapToDouble(seen -> seen.points().distances());
+      console.notices(
+          part.notices(
+              DoubleStream.concat(
+                  observed,
+                  points.map(Points::distances).orElseGet(() -> Arrays.stream(distances)))));
+    }
+    WakeReport report = new WakeReport(wakeCase, wake, distances);
+    Json json =
+        report
+            .json()
+            .put(
+                "models",
+                new Json()
+                    .put("deficit", Json.of(models.deficit()))
+                    .put("turbulence", Json.of(models.turbulence())));
+    folder.ifPresent(report::write);
+    if (points.isEmpty()) {
+      console.finish(json, report::print, folder);
+      return;
+    }
+    PointValues values = new PointValues(wake, points.get(), table.orElseThrow().others());
+    console.notices(values.notices());
+    folder.ifPresent(out -> out.text(POINTS, values::writeCsv));
+    console.finish(
+        json.put("points", values.json()), out -> Console.print(values::writeCsv, out), folder);
+  }
+
+  private WakeCase only(List<WakeCase> cases) {
+    if (cases.size() > 1) {
+      throw new BadInputException(
+          "--case "
+              + caseFile
+              + " stands for "
+              + cases.size()
+              + " cases. Name one, or use 'wakeline compare'.");
+    }
+    return cases.get(0);
+  }
+}

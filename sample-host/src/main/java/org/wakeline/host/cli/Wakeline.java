@@ -1,0 +1,130 @@
+package org.wakeline.host.cli;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.ModelProvider;
+import org.wakeline.api.ProviderException;
+import org.wakeline.host.report.TextTable;
+import org.wakeline.host.text.Numbers;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/**
+ * The command. It exits with 0 on success, 2 on bad input or a faulty plug-in, and 1 on a bug of
+ * its own.
+ */
+@Command(
+    name = "wakeline",
+    description = "Wake-added turbulence, for one turbine or a whole farm.",
+    scope = CommandLine.ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Wakeline.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100)
+public final class Wakeline {
+
+  private static final int BAD_INPUT = 2;
+
+  private Wakeline() {}
+
+  /** Runs the command and exits. */
+  public static void main(String[] arguments) {
+    System.exit(
+        run(List.of(ModelsCommand.class, WakeCommand.class, CompareCommand.class), arguments));
+  }
+
+  /** Runs one of these commands on the process's own streams, and returns the exit code. */
+  public static int run(List<Class<?>> commands, String... arguments) {
+    System.setProperty("java.awt.headless", "true");
+    PrintWriter out =
+        new PrintWriter(
+            new BufferedWriter(
+                new OutputStreamWriter(
+                    new java.io.FileOutputStream(java.io.FileDescriptor.out),
+                    StandardCharsets.UTF_8)));
+    return run(
+        commands,
+        out,
+        new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
+        arguments);
+  }
+
+  static int run(List<Class<?>> commands, PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine line = new CommandLine(new Wakeline());
+    // Inspecting a command takes picocli some time, so only the one that is named is added.
+    List<Class<?>> named =
+        commands.stream()
+            .filter(
+                command ->
+                    arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    (named.isEmpty() ? commands : named).forEach(line::addSubcommand);
+    line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    line.registerConverter(Double.class, Wakeline::number)
+        .registerConverter(double.class, Wakeline::number);
+    line.setParameterExceptionHandler(
+        (e, given) -> {
+          err.println(
+              "Error: "
+                  + String.valueOf(e.getMessage())
+                      .replaceFirst("^Error: ", "")
+                      .replaceFirst("\\.$", "")
+                  + ". See '"
+                  + e.getCommandLine().getCommandSpec().qualifiedName()
+                  + " --help'.");
+          return BAD_INPUT;
+        });
+    line.setExecutionExceptionHandler(
+        (e, command, parsed) -> {
+          if (!(e instanceof BadInputException || e instanceof ProviderException)) {
+            throw e;
+          }
+          err.println("Error: " + TextTable.printable(String.valueOf(e.getMessage())));
+          return BAD_INPUT;
+        });
+    try {
+      if (arguments.length == 0) {
+        line.usage(err);
+        return BAD_INPUT;
+      }
+      int code = line.execute(arguments);
+      if (out.checkError()) {
+        err.println("Error: standard output could not be written in full.");
+        return 1;
+      }
+      return code;
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "Error: the input needs more than Java's heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB. Allow more, as with JAVA_OPTS=-Xmx8g.");
+      return BAD_INPUT;
+    }
+  }
+
+  static double number(String text) {
+    double value = Numbers.parse(text.strip());
+    if (Double.isNaN(value)) {
+      throw new CommandLine.TypeConversionException(
+          Numbers.quote(text) + " is not a finite number with a decimal point");
+    }
+    return value;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version =
+          Objects.requireNonNullElse(
+              Wakeline.class.getPackage().getImplementationVersion(), "unpackaged");
+      return new String[] {"Wakeline " + version + ", SPI version " + ModelProvider.SPI_VERSION};
+    }
+  }
+}

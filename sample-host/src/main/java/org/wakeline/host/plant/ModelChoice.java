@@ -1,0 +1,148 @@
+package org.wakeline.host.plant;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.Role;
+
+/**
+ * Which provider fills each role, with which parameters, and how rotors are averaged. Each {@code
+ * with} method returns a copy.
+ */
+public final class ModelChoice implements Serializable {
+
+  private static final long serialVersionUID = 1L;
+
+  /** What a rotor feels of a wake. */
+  public enum RotorAverage {
+    /** The mean over its disc. */
+    DISC,
+    /** The value at its hub. */
+    HUB
+  }
+
+  private record Pick(String id, Map<String, String> parameters) implements Serializable {}
+
+  private static final Map<String, ModelChoice> PRESETS = definePresets();
+
+  private final Map<String, Pick> picks;
+  private final Map<String, String> settings;
+  private final RotorAverage rotorAverage;
+
+  private ModelChoice(
+      Map<String, Pick> picks, Map<String, String> settings, RotorAverage rotorAverage) {
+    this.picks = picks;
+    this.settings = settings;
+    this.rotorAverage = rotorAverage;
+  }
+
+  /** Returns the preset {@code bastankhah-du}. */
+  public static ModelChoice defaults() {
+    return preset("bastankhah-du");
+  }
+
+  /** Returns a preset by name. */
+  public static ModelChoice preset(String name) {
+    ModelChoice preset = PRESETS.get(name);
+    if (preset == null) {
+      throw new BadInputException(
+          "There is no preset '%s'. Choose from: %s."
+              .formatted(name, String.join(", ", presets())));
+    }
+    return preset;
+  }
+
+  /** Returns the names of the presets, the default first. */
+  public static List<String> presets() {
+    return List.copyOf(PRESETS.keySet());
+  }
+
+  /** Chooses a provider. Parameters that a preset or a file gave are kept if it is the same one. */
+  public ModelChoice with(Role<?> role, String id) {
+    return id.equals(id(role)) ? this : with(role, id, Map.of());
+  }
+
+  /** Chooses a provider and its parameters. */
+  public ModelChoice with(Role<?> role, String id, Map<String, String> parameters) {
+    Map<String, Pick> changed = new HashMap<>(picks);
+    changed.put(role.toString(), new Pick(id, Map.copyOf(parameters)));
+    return new ModelChoice(changed, settings, rotorAverage);
+  }
+
+  /** Chooses how rotors are averaged. */
+  public ModelChoice with(RotorAverage average) {
+    return new ModelChoice(picks, settings, average);
+  }
+
+  /**
+   * Sets {@code ID.KEY} wherever that model is in use, as a sub-model too. It is an error later if
+   * it is nowhere.
+   */
+  public ModelChoice withSetting(String idAndKey, String value) {
+    if (idAndKey.indexOf('.') < 1) {
+      throw new BadInputException(
+          "The setting '"
+              + idAndKey
+              + "' must read ID.KEY=VALUE, such as bastankhah-du.solver=march.");
+    }
+    Map<String, String> changed = new TreeMap<>(settings);
+    changed.put(idAndKey, value);
+    return new ModelChoice(picks, changed, rotorAverage);
+  }
+
+  /** Returns the id chosen for a role. */
+  public String id(Role<?> role) {
+    return pick(role).id();
+  }
+
+  /** Returns the parameters that were chosen together with a role's id. */
+  public Map<String, String> parameters(Role<?> role) {
+    return pick(role).parameters();
+  }
+
+  /** Returns the values by {@code ID.KEY}, which beat the {@link #parameters}. */
+  public Map<String, String> settings() {
+    return Collections.unmodifiableMap(settings);
+  }
+
+  /** Returns how rotors are averaged. */
+  public RotorAverage rotorAverage() {
+    return rotorAverage;
+  }
+
+  private Pick pick(Role<?> role) {
+    return Objects.requireNonNull(picks.get(role.toString()));
+  }
+
+  private static Map<String, ModelChoice> definePresets() {
+    Map<String, ModelChoice> presets = new LinkedHashMap<>();
+    presets.put(
+        "bastankhah-du", of("super-gaussian", "bastankhah-du", "linear-local", "linear-tke"));
+    presets.put(
+        "niayifar-2016",
+        of("niayifar", "crespo-hernandez", "linear-local", "max")
+            .with(Role.ADDED_TURBULENCE, "crespo-hernandez", Map.of("variant", "niayifar")));
+    presets.put(
+        "ishihara-qian-2018",
+        of("ishihara-qian", "ishihara-qian", "root-sum-square", "linear-tke"));
+    presets.put("jensen-1983", of("jensen", "none", "root-sum-square", "linear-tke"));
+    presets.put(
+        "iea37", of("iea37", "none", "root-sum-square", "linear-tke").with(RotorAverage.HUB));
+    return presets;
+  }
+
+  private static ModelChoice of(
+      String deficit, String turbulence, String deficitSum, String turbulenceSum) {
+    return new ModelChoice(Map.of(), Map.of(), RotorAverage.DISC)
+        .with(Role.DEFICIT, deficit, Map.of())
+        .with(Role.ADDED_TURBULENCE, turbulence, Map.of())
+        .with(Role.DEFICIT_SUM, deficitSum, Map.of())
+        .with(Role.TURBULENCE_SUM, turbulenceSum, Map.of());
+  }
+}

@@ -1,0 +1,156 @@
+package org.wakeline.host.report;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.Notice;
+import org.wakeline.host.plot.Figure;
+
+/**
+ * The folder of {@code --out}. Each file is written whole or not at all, and never over an input.
+ */
+public final class OutputFolder {
+
+  /** Writes one file's text. */
+  @FunctionalInterface
+  public interface Content {
+    /** Writes it all. */
+    void writeTo(Writer writer) throws IOException;
+  }
+
+  private final Path folder;
+  private final Set<Path> inputs;
+  private final Consumer<Notice> notices;
+  private final List<String> written = new ArrayList<>();
+  private @Nullable Boolean canDraw;
+
+  /** Creates the folder and tries it, so that a long run cannot end with nowhere to write. */
+  public OutputFolder(Path folder, Set<Path> inputs, Consumer<Notice> notices) {
+    this.folder = folder;
+    this.inputs = Set.copyOf(inputs);
+    this.notices = notices;
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      Files.delete(Files.createTempFile(folder, ".wakeline", ".part"));
+    } catch (IOException e) {
+      throw unwritable(
+          folder, Files.isRegularFile(folder) ? "it is a file, not a folder" : reason(e), e);
+    }
+  }
+
+  /** Refuses now if one of these files could not be written later. */
+  public void reserve(String... names) {
+    for (String name : names) {
+      Path target = folder.resolve(name);
+      if (Files.isDirectory(target)) {
+        throw new BadInputException(
+            target + " is a folder, so it cannot be written. Choose another --out.");
+      }
+      if (Files.exists(target) && inputs.stream().anyMatch(input -> isSame(input, target))) {
+        throw new BadInputException(
+            target + " is an input, and is never overwritten. Choose another --out.");
+      }
+    }
+  }
+
+  /** Writes text, in UTF-8. */
+  public void text(String name, Content content) {
+    replace(
+        name,
+        part -> {
+          try (Writer writer =
+              new BufferedWriter(
+                  new OutputStreamWriter(Files.newOutputStream(part), StandardCharsets.UTF_8))) {
+            content.writeTo(writer);
+          }
+        });
+  }
+
+  /** Writes a picture, if this Java can draw. */
+  public void picture(String name, Supplier<Figure> figure) {
+    if (canDraw()) {
+      byte[] png = figure.get().png();
+      replace(name, part -> Files.write(part, png));
+    }
+  }
+
+  /** Tells whether pictures can be drawn, and gives a notice once if not. */
+  public boolean canDraw() {
+    if (canDraw == null) {
+      canDraw = Figure.canDraw();
+      if (!canDraw) {
+        notices.accept(
+            new Notice(
+                "fonts",
+                "No pictures are drawn, since Java finds no fonts; the numbers are written. Install"
+                    + " fontconfig, freetype and a font (on Debian: apt-get install fontconfig"
+                    + " fonts-dejavu-core)."));
+      }
+    }
+    return canDraw;
+  }
+
+  /** Returns a line that tells what was written. */
+  public String summary() {
+    return "Wrote to " + folder + ": " + String.join(", ", written);
+  }
+
+  private interface FileWriter {
+    void write(Path part) throws IOException;
+  }
+
+  private void replace(String name, FileWriter writer) {
+    reserve(name);
+    Path part = folder.resolve("." + name + "." + ProcessHandle.current().pid() + ".part");
+    part.toFile().deleteOnExit();
+    try {
+      try {
+        writer.write(part);
+        Files.move(part, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        written.add(name);
+      } finally {
+        Files.deleteIfExists(part);
+      }
+    } catch (IOException e) {
+      throw unwritable(folder.resolve(name), reason(e), e);
+    }
+  }
+
+  private static boolean isSame(Path input, Path target) {
+    try {
+      return Files.isSameFile(input, target);
+    } catch (IOException gone) {
+      return false;
+    }
+  }
+
+  private static String reason(IOException e) {
+    if (e instanceof java.nio.file.FileSystemException refusal) {
+      return Objects.requireNonNullElse(
+          refusal.getReason(),
+          e instanceof AccessDeniedException ? "permission is denied" : "it cannot be created");
+    }
+    return String.valueOf(e.getMessage());
+  }
+
+  private static BadInputException unwritable(Path path, String reason, IOException cause) {
+    return new BadInputException(
+        "%s cannot be written: %s. Choose another --out.".formatted(path, reason), cause);
+  }
+}

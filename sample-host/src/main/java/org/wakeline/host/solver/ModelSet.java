@@ -1,0 +1,79 @@
+package org.wakeline.host.solver;
+
+import java.util.List;
+import java.util.Map;
+import org.wakeline.api.AddedTurbulenceModel;
+import org.wakeline.api.DeficitSuperposition;
+import org.wakeline.api.ModelInstance;
+import org.wakeline.api.Models;
+import org.wakeline.api.Notice;
+import org.wakeline.api.Role;
+import org.wakeline.api.TurbulenceSuperposition;
+import org.wakeline.api.WakeDeficitModel;
+import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.work.Wiring;
+
+/**
+ * The built models of a {@link ModelChoice}. Build it once, and share it among solvers and threads.
+ */
+public final class ModelSet {
+
+  private final ModelInstance<WakeDeficitModel> deficit;
+  private final ModelInstance<AddedTurbulenceModel> turbulence;
+  private final ModelInstance<DeficitSuperposition> deficitSum;
+  private final ModelInstance<TurbulenceSuperposition> turbulenceSum;
+  private final ModelChoice.RotorAverage rotorAverage;
+  private final List<Notice> notices;
+
+  private ModelSet(Models models, ModelChoice choice) {
+    Wiring wiring = new Wiring(models, choice);
+    deficit = wiring.create(Role.DEFICIT);
+    turbulence = wiring.turbulence(choice.id(Role.ADDED_TURBULENCE), deficit, Map.of());
+    deficitSum = wiring.create(Role.DEFICIT_SUM);
+    turbulenceSum = wiring.create(Role.TURBULENCE_SUM);
+    wiring.requireAllSettingsUsed();
+    rotorAverage = choice.rotorAverage();
+    notices = Wiring.mismatch(deficit, turbulence).stream().toList();
+  }
+
+  /**
+   * Builds the chosen models. The deficit also drives the turbulence model, where that takes one
+   * and it can.
+   */
+  public static ModelSet of(Models models, ModelChoice choice) {
+    return new ModelSet(models, choice);
+  }
+
+  /** Returns the deficit model. */
+  public ModelInstance<WakeDeficitModel> deficit() {
+    return deficit;
+  }
+
+  /** Returns the model of added turbulence. */
+  public ModelInstance<AddedTurbulenceModel> turbulence() {
+    return turbulence;
+  }
+
+  /** Returns the rule for deficits. */
+  public ModelInstance<DeficitSuperposition> deficitSum() {
+    return deficitSum;
+  }
+
+  /** Returns the rule for added turbulence. */
+  public ModelInstance<TurbulenceSuperposition> turbulenceSum() {
+    return turbulenceSum;
+  }
+
+  /** Returns how rotors are averaged. */
+  public ModelChoice.RotorAverage rotorAverage() {
+    return rotorAverage;
+  }
+
+  /**
+   * Returns a notice if the turbulence is driven by another deficit than the one that slows the
+   * wind.
+   */
+  public List<Notice> notices() {
+    return notices;
+  }
+}

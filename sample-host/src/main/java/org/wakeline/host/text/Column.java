@@ -1,0 +1,101 @@
+package org.wakeline.host.text;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A column that a reader looks for. Names and units match in any letter case and with any
+ * punctuation.
+ *
+ * @param kind what its cells hold
+ * @param names what it may be called, the usual name first
+ * @param units the factor to our unit, for each unit that a header may give
+ */
+public record Column(Kind kind, List<String> names, Map<String, Double> units) {
+
+  /** What a column's cells hold. */
+  public enum Kind {
+    NUMBER,
+    /** A number or a gap, which is read as NaN. */
+    NUMBER_OR_GAP,
+    TEXT,
+    /** A date and time, read as seconds since 1970 in UTC, or a plain number. */
+    TIME
+  }
+
+  public static final Map<String, Double> METRES =
+      Map.of("m", 1.0, "metres", 1.0, "meters", 1.0, "km", 1e3, "ft", 0.3048);
+  public static final Map<String, Double> SPEED =
+      Map.of(
+          "ms",
+          1.0,
+          "ms1",
+          1.0,
+          "mps",
+          1.0,
+          "kmh",
+          1 / 3.6,
+          "mph",
+          0.44704,
+          "kn",
+          1852 / 3600.0,
+          "knots",
+          1852 / 3600.0);
+  public static final Map<String, Double> DEGREES =
+      Map.of("deg", 1.0, "degree", 1.0, "degrees", 1.0, "rad", 180 / Math.PI);
+  public static final Map<String, Double> FRACTION =
+      Map.of("%", 0.01, "percent", 0.01, "pct", 0.01, "fraction", 1.0);
+  public static final Map<String, Double> WATTS = Map.of("w", 1.0, "kw", 1e3, "mw", 1e6);
+
+  private static final Pattern BRACKETED = Pattern.compile("([^(\\[]*)[(\\[](.*)[)\\]]\\W*");
+
+  /** Declares a column of numbers. */
+  public static Column number(Map<String, Double> units, String... names) {
+    return new Column(Kind.NUMBER, List.of(names), units);
+  }
+
+  /** Declares a column of text. */
+  public static Column text(String... names) {
+    return new Column(Kind.TEXT, List.of(names), Map.of());
+  }
+
+  /** Returns this column with another kind of cell. */
+  public Column as(Kind other) {
+    return new Column(other, names, units);
+  }
+
+  /** Returns the usual name. */
+  public String name() {
+    return names.get(0);
+  }
+
+  /** If a heading names this column, returns its unit, which may be empty or unknown. */
+  Optional<String> unitIn(String heading) {
+    Matcher bracketed = BRACKETED.matcher(heading);
+    String whole = key(heading);
+    for (String name : names) {
+      String key = key(name);
+      if (whole.startsWith(key) && factor(whole.substring(key.length())).isPresent()) {
+        return Optional.of(whole.substring(key.length()));
+      }
+      if (bracketed.matches() && key(bracketed.group(1)).equals(key)) {
+        return Optional.of(bracketed.group(2));
+      }
+    }
+    return Optional.empty();
+  }
+
+  Optional<Double> factor(String unit) {
+    return key(unit).isEmpty() ? Optional.of(1.0) : Optional.ofNullable(units.get(key(unit)));
+  }
+
+  static String key(String text) {
+    return java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N}%]", "");
+  }
+}

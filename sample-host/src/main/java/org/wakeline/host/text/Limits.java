@@ -1,0 +1,16 @@
+package org.wakeline.host.text;
+
+/** The sizes past which a file is refused. They lie well above what users bring. */
+public final class Limits {
+
+  public static final long FILE_BYTES = 256L << 20;
+  public static final int NESTING = 100;
+
+  /** Values that YAML aliases and repeated includes may add to what the files hold. */
+  public static final long REPEATED_VALUES = 20_000_000;
+
+  /** Characters in one line of a table. */
+  public static final int TABLE_LINE = 1_000_000;
+
+  private Limits() {}
+}

@@ -1,0 +1,114 @@
+package org.wakeline.host.wake;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.wakeline.api.AddedTurbulenceModel;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.ModelInstance;
+import org.wakeline.api.Notice;
+import org.wakeline.api.ProviderException;
+import org.wakeline.api.Role;
+import org.wakeline.host.solver.Workers;
+
+/**
+ * Turbulence models scored on one case.
+ *
+ * @param wakeCase the case
+ * @param reference the model that stands in for observations, if the case has none
+ * @param observations the case's own, or else the reference model's profiles
+ * @param entries in the order that the models were given
+ */
+public record Comparison(
+    WakeCase wakeCase, Optional<String> reference, Observations observations, List<Entry> entries) {
+
+  /**
+   * One model's results.
+   *
+   * @param label its id, with any varied parameter
+   * @param wake its added TKE
+   * @param overall the score on all points
+   * @param byDistance the score at each distance
+   * @param notices its clamps and extrapolation
+   */
+  public record Entry(
+      String label,
+      ScaledWake wake,
+      Score overall,
+      SortedMap<Double, Score> byDistance,
+      List<Notice> notices) {}
+
+  /** Scores models by label. One that fails is left out, and handed to {@code onFailure}. */
+  public static Comparison of(
+      WakeCase wakeCase,
+      Map<String, ModelInstance<AddedTurbulenceModel>> models,
+      Workers workers,
+      Consumer<ProviderException> onFailure) {
+    Optional<Observations> observations = wakeCase.observations();
+    Optional<String> reference = Optional.empty();
+    List<Entry> entries = new ArrayList<>();
+    for (Map.Entry<String, ModelInstance<AddedTurbulenceModel>> model : models.entrySet()) {
+      try {
+        ScaledWake wake =
+            ScaledWake.of(model.getValue(), Role.ADDED_TURBULENCE, wakeCase.source(), workers);
+        if (observations.isEmpty()) {
+          Points points = profiles(wake.ground());
+          observations = Optional.of(new Observations(points, wake.at(points)));
+          reference = Optional.of(model.getKey());
+        }
+        entries.add(score(model.getKey(), wake, observations.orElseThrow()));
+      } catch (ProviderException e) {
+        onFailure.accept(e);
+      }
+    }
+    return new Comparison(
+        wakeCase,
+        reference,
+        observations.orElseThrow(() -> new BadInputException("No turbulence model could be run.")),
+        entries);
+  }
+
+  /** Returns the entries, best first. */
+  public List<Entry> ranking() {
+    return entries.stream()
+        .sorted(Comparator.comparingDouble(entry -> entry.overall().nmae()))
+        .toList();
+  }
+
+  private static Entry score(String label, ScaledWake wake, Observations observed) {
+    double[] modelled = wake.at(observed.points());
+    SortedMap<Double, Score> byDistance = new TreeMap<>();
+    observed
+        .byDistance()
+        .forEach(
+            (x, points) -> byDistance.put(x, Score.of(wake.source(), observed, modelled, points)));
+    return new Entry(
+        label,
+        wake,
+        Score.of(wake.source(), observed, modelled),
+        byDistance,
+        wake.notices(observed.points().distances()));
+  }
+
+  /** Lateral and vertical lines through the axis, at the paper's distances. */
+  private static Points profiles(double ground) {
+    List<double[]> points = new ArrayList<>();
+    for (int x = 2; x <= 14; x += 2) {
+      for (double across : Points.steps(-1.5, 1.5, 20)) {
+        points.add(new double[] {x, across, 0});
+        if (across != 0 && across >= ground) {
+          points.add(new double[] {x, 0, across});
+        }
+      }
+    }
+    IntFunction<double[]> axis =
+        index -> points.stream().mapToDouble(point -> point[index]).toArray();
+    return new Points(axis.apply(0), axis.apply(1), axis.apply(2));
+  }
+}

@@ -1,0 +1,152 @@
+package org.wakeline.host.work;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.wakeline.api.AddedTurbulenceModel;
+import org.wakeline.api.AxisymmetricDeficitModel;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.ModelInfo;
+import org.wakeline.api.ModelInstance;
+import org.wakeline.api.Models;
+import org.wakeline.api.Notice;
+import org.wakeline.api.Parameter;
+import org.wakeline.api.Role;
+import org.wakeline.api.WakeDeficitModel;
+import org.wakeline.host.plant.ModelChoice;
+
+/**
+ * Hands each {@code ID.KEY} setting to the models that it names, and a deficit to the turbulence
+ * model that it can drive.
+ */
+public final class Wiring {
+
+  private final Models models;
+  private final ModelChoice choice;
+  private final Set<String> unused;
+  private final Map<String, Set<String>> keysInUse = new TreeMap<>();
+
+  /** Starts with every setting unused. */
+  public Wiring(Models models, ModelChoice choice) {
+    this.models = models;
+    this.choice = choice;
+    this.unused = new TreeSet<>(choice.settings().keySet());
+  }
+
+  /** Builds the model chosen for a role. */
+  public <M> ModelInstance<M> create(Role<M> role) {
+    return models.create(role, choice.id(role), parameters(role, choice.id(role)));
+  }
+
+  /** Builds a turbulence model, with some parameters forced. */
+  public ModelInstance<AddedTurbulenceModel> turbulence(
+      String id, ModelInstance<WakeDeficitModel> deficit, Map<String, String> forced) {
+    Map<String, String> parameters = parameters(Role.ADDED_TURBULENCE, id);
+    parameters.putAll(forced);
+    subModelSlot(models.info(Role.ADDED_TURBULENCE, id))
+        .ifPresent(
+            slot -> {
+              String fallback =
+                  deficit.model() instanceof AxisymmetricDeficitModel
+                      ? deficit.info().id()
+                      : slot.defaultValue();
+              String driver = parameters.computeIfAbsent(slot.name(), name -> fallback);
+              parameters(Role.DEFICIT, driver)
+                  .forEach(
+                      (key, value) -> {
+                        if (!parameters.containsKey(key)) {
+                          parameters.putIfAbsent(slot.name() + "." + key, value);
+                        }
+                      });
+            });
+    return models.create(Role.ADDED_TURBULENCE, id, parameters);
+  }
+
+  /** Refuses a setting that reached no model. */
+  public void requireAllSettingsUsed() {
+    for (String setting : unused) {
+      String id = setting.substring(0, setting.indexOf('.'));
+      Set<String> keys = keysInUse.get(id);
+      if (keys == null) {
+        throw new BadInputException(
+            "The setting %s would have no effect: '%s' is not in use. These are: %s."
+                .formatted(setting, id, String.join(", ", keysInUse.keySet())));
+      }
+      throw new BadInputException(
+          "%s has no parameter '%s'. %s"
+              .formatted(
+                  id,
+                  setting.substring(id.length() + 1),
+                  keys.isEmpty()
+                      ? "It takes none."
+                      : "Its parameters are: " + String.join(", ", keys) + "."));
+    }
+  }
+
+  /**
+   * Returns a notice if the turbulence model is driven by another deficit, or by the same with
+   * other parameters.
+   */
+  public static Optional<Notice> mismatch(
+      ModelInstance<WakeDeficitModel> deficit, ModelInstance<AddedTurbulenceModel> turbulence) {
+    Map<String, String> used = turbulence.parameters();
+    return subModelSlot(turbulence.info())
+        .filter(
+            slot ->
+                !deficit.info().id().equals(used.get(slot.name()))
+                    || deficit.parameters().entrySet().stream()
+                        .anyMatch(
+                            entry ->
+                                !entry
+                                    .getValue()
+                                    .equals(used.get(slot.name() + "." + entry.getKey()))))
+        .map(
+            slot ->
+                new Notice(
+                    "sub-model",
+                    deficit.model() instanceof AxisymmetricDeficitModel
+                        ? "%s slows the wind, but the turbulence comes from %s."
+                            .formatted(deficit, turbulence)
+                        : "%s cannot drive %s, so %s does."
+                            .formatted(
+                                deficit.info().id(),
+                                turbulence.info().id(),
+                                used.get(slot.name()))));
+  }
+
+  /** Returns the parameter by which a model takes a deficit, if it has one. */
+  public static Optional<Parameter> subModelSlot(ModelInfo info) {
+    return info.parameters().stream()
+        .filter(parameter -> parameter.type() == Parameter.Type.DEFICIT_MODEL)
+        .findFirst();
+  }
+
+  /**
+   * An id may serve in two roles, so each takes the keys that it knows. One with a sub-model judges
+   * every key itself.
+   */
+  private Map<String, String> parameters(Role<?> role, String id) {
+    ModelInfo info = models.info(role, id);
+    keysInUse
+        .computeIfAbsent(id, key -> new LinkedHashSet<>())
+        .addAll(info.parameters().stream().map(Parameter::name).toList());
+    Map<String, String> parameters =
+        new HashMap<>(id.equals(choice.id(role)) ? choice.parameters(role) : Map.of());
+    choice
+        .settings()
+        .forEach(
+            (setting, value) -> {
+              String key = setting.substring(setting.indexOf('.') + 1);
+              if (setting.startsWith(id + ".")
+                  && (info.parameter(key).isPresent() || subModelSlot(info).isPresent())) {
+                parameters.put(key, value);
+                unused.remove(setting);
+              }
+            });
+    return parameters;
+  }
+}
