@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.text.Column;
@@ -47,6 +48,23 @@ public final class PointFiles {
       requireWithin(table, column, -MAX_DIAMETERS, MAX_DIAMETERS, "It is in rotor diameters.");
     }
     return new Points(table.numbers(X), table.numbers(Y), table.numbers(Z));
+  }
+
+  /** Reads points of the farm frame: east, north and height above ground, in m. */
+  public static List<double[]> inFarm(Path path) {
+    List<Column> columns =
+        List.of(
+            Column.number(Column.METRES, "x", "easting"),
+            Column.number(Column.METRES, "y", "northing"),
+            Column.number(Column.METRES, "z", "height"));
+    Table table = Table.read(path, columns, List.of(), MAX_POINTS);
+    requireWithin(table, columns.get(0), -1e8, 1e8, "It is in metres.");
+    requireWithin(table, columns.get(1), -1e8, 1e8, "It is in metres.");
+    requireWithin(table, columns.get(2), 1e-3, 1e4, "It is the height above ground, in metres.");
+    return IntStream.range(0, table.rows())
+        .mapToObj(
+            row -> columns.stream().mapToDouble(column -> table.numbers(column)[row]).toArray())
+        .toList();
   }
 
   /** Reads observations, as added TKE over the squared hub speed. */

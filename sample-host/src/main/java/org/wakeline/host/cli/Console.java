@@ -39,6 +39,10 @@ public final class Console {
     more.forEach(this::notice);
   }
 
+  boolean wantsJson() {
+    return json;
+  }
+
   List<Notice> shown() {
     return List.copyOf(notices.values());
   }

@@ -29,14 +29,23 @@ import picocli.CommandLine.Command;
     usageHelpWidth = 100)
 public final class Wakeline {
 
+  static final List<Class<?>> COMMANDS =
+      List.of(
+          ModelsCommand.class,
+          WakeCommand.class,
+          CompareCommand.class,
+          FlowCommand.class,
+          AepCommand.class,
+          TurbulenceCommand.class,
+          ConvertCommand.class);
+
   private static final int BAD_INPUT = 2;
 
   private Wakeline() {}
 
   /** Runs the command and exits. */
   public static void main(String[] arguments) {
-    System.exit(
-        run(List.of(ModelsCommand.class, WakeCommand.class, CompareCommand.class), arguments));
+    System.exit(run(COMMANDS, arguments));
   }
 
   /** Runs one of these commands on the process's own streams, and returns the exit code. */

@@ -27,6 +27,7 @@ final class Cells {
   private final BitSet doubtfulPoints = new BitSet();
   private final BitSet percentages = new BitSet();
   private double factor;
+  private boolean dates;
 
   Cells(Column column, double factor, DecimalMarks marks, int capacity) {
     this.column = column;
@@ -53,6 +54,10 @@ final class Cells {
       case TIME -> addTime(cell);
       case NUMBER, NUMBER_OR_GAP -> addNumber(cell);
     };
+  }
+
+  boolean holdsDates() {
+    return dates;
   }
 
   List<String> texts() {
@@ -94,6 +99,7 @@ final class Cells {
     double byDay = Timestamps.parse(cell, false);
     boolean yearFirst = cell.length() > 4 && cell.chars().limit(4).allMatch(Character::isDigit);
     double byMonth = yearFirst ? byDay : Timestamps.parse(cell, true);
+    dates = dates || byDay != Numbers.parse(cell.replace(',', '.'));
     numbers.add(byDay);
     monthFirst.add(byMonth);
     return !Double.isNaN(byDay) || !Double.isNaN(byMonth);

@@ -29,8 +29,15 @@ public record Header(
   private static final int MAX_TITLE_LINES = 200;
 
   /** Finds the first line that names the most of these columns, below any title. */
-  public static Header find(Path path, BufferedReader reader, List<Column> columns)
-      throws IOException {
+  public static Header find(Path path, List<Column> columns) {
+    try (BufferedReader reader = TextFile.of(path).openLines()) {
+      return find(path, reader, columns);
+    } catch (IOException e) {
+      throw TextFile.unreadable(path, e);
+    }
+  }
+
+  static Header find(Path path, BufferedReader reader, List<Column> columns) throws IOException {
     Header best = null;
     for (int line = 1; line <= MAX_TITLE_LINES; line++) {
       String text = reader.readLine();

@@ -53,12 +53,7 @@ public final class Table {
   private static Table read(
       Path path, List<Column> required, List<Column> optional, int maxRows, boolean keepOthers) {
     TextFile file = TextFile.of(path);
-    if (file.longestLine() > Limits.TABLE_LINE) {
-      throw new BadInputException(
-          "%s: a line is longer than %s characters, so this is no table."
-              .formatted(path, Limits.TABLE_LINE));
-    }
-    try (BufferedReader first = file.open();
+    try (BufferedReader first = file.openLines();
         BufferedReader second = file.open()) {
       Header header =
           Header.find(path, first, Stream.concat(required.stream(), optional.stream()).toList());
@@ -95,6 +90,11 @@ public final class Table {
   /** Returns the values of a column that is present, in our unit. */
   public double[] numbers(Column column) {
     return Objects.requireNonNull(numbers.get(column));
+  }
+
+  /** Tells whether a column of times that is present holds dates, not plain numbers. */
+  public boolean holdsDates(Column column) {
+    return held(column).holdsDates();
   }
 
   /** Returns the cells of a text column that is present. */

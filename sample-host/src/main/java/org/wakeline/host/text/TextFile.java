@@ -84,8 +84,16 @@ public final class TextFile {
     return lines;
   }
 
-  long longestLine() {
-    return longestLine;
+  /**
+   * Opens a text that will be read line by line, and refuses one whose lines are too long for that.
+   */
+  public BufferedReader openLines() throws IOException {
+    if (longestLine > Limits.TABLE_LINE) {
+      throw new BadInputException(
+          "%s: a line is longer than the limit of %s characters, so this is no table."
+              .formatted(path, Limits.TABLE_LINE));
+    }
+    return open();
   }
 
   private InputStream bytes() throws IOException {

@@ -1,0 +1,177 @@
+package org.wakeline.host.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.Notice;
+import org.wakeline.host.cases.PointFiles;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.SiteWinds;
+import org.wakeline.host.plant.Turbine;
+import org.wakeline.host.plant.Wind;
+import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.report.FlowMaps;
+import org.wakeline.host.report.FlowReport;
+import org.wakeline.host.report.OutputFolder;
+import org.wakeline.host.solver.FarmFlow;
+import org.wakeline.host.solver.FarmSolver;
+import org.wakeline.host.text.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Chosen flow cases. */
+@Command(
+    name = "flow",
+    description =
+        "Each turbine's inflow and power in chosen winds, and with --out maps of the flow.")
+final class FlowCommand extends FarmCommand {
+
+  private static final int MAX_MAPPED = 8;
+
+  @Option(
+      names = "--direction",
+      required = true,
+      paramLabel = "LIST",
+      description = "Degrees that the wind comes from, such as 270, 260,280 or 0:359:1.")
+  private String directionList = "";
+
+  @Option(
+      names = "--speed",
+      required = true,
+      paramLabel = "LIST",
+      description = "Undisturbed speeds in m/s, at the reference height if there is shear.")
+  private String speedList = "";
+
+  @Option(
+      names = "--points",
+      paramLabel = "CSV",
+      description = "Also give the flow at these points: x, y and z above ground, in m.")
+  private @Nullable Path pointsFile;
+
+  @Option(
+      names = "--height",
+      paramLabel = "M",
+      description = "Height of the maps. Default: the mean hub height.")
+  private @Nullable Double height;
+
+  @Option(
+      names = "--cut",
+      paramLabel = "ID",
+      description = "The turbine that the vertical cut passes through. Default: the most waked.")
+  private @Nullable String cut;
+
+  @Override
+  public void run() {
+    double[] directions = NumberList.parse("--direction", directionList);
+    double[] speeds = NumberList.parse("--speed", speedList);
+    WindClimate.requireSize((long) directions.length * speeds.length);
+    Arrays.stream(directions)
+        .forEach(direction -> NumberList.checked("--direction", () -> new Wind(direction, 0, 0)));
+    Arrays.stream(speeds)
+        .forEach(speed -> NumberList.checked("--speed", () -> new Wind(0, speed, 0)));
+    Job job =
+        prepare(reader -> reader.windOtherwise(WindClimate.series(new double[1], new double[1])));
+    List<double[]> points = pointsFile == null ? List.of() : PointFiles.inFarm(pointsFile);
+    SiteWinds site = new SiteWinds(job.plant().climate());
+    int cases = directions.length * speeds.length;
+    IntFunction<Wind> winds =
+        i -> site.at(directions[i / speeds.length], speeds[i % speeds.length]);
+    List<Wind> mapped =
+        IntStream.range(0, cases <= MAX_MAPPED ? cases : 1).mapToObj(winds).distinct().toList();
+    Optional<OutputFolder> folder = openFolder(job, mapped);
+
+    if (job.plant().climate().isSeries() && job.plant().climate().uniformIntensity().isEmpty()) {
+      console.notice(
+          new Notice(
+              "mean intensity",
+              "The intensity is the series' mean at each speed. Set another with"
+                  + " --ti-streamwise."));
+    }
+    FarmSolver solver = job.solver();
+    FlowReport report =
+        new FlowReport(job.record(), solver, cases, winds, points, output.workers());
+    console.notices(report.notices());
+    folder.ifPresent(
+        out -> {
+          report.write(out);
+          if (cases > MAX_MAPPED) {
+            console.notice(
+                new Notice(
+                    "maps", "With more than " + MAX_MAPPED + " cases, only the first is mapped."));
+          }
+          for (Wind wind : mapped) {
+            FarmFlow flow = solver.solve(wind);
+            double hub =
+                flow.farm().turbines().stream()
+                    .mapToDouble(turbine -> turbine.type().hubHeight())
+                    .average()
+                    .orElseThrow();
+            new FlowMaps(
+                    job.record(),
+                    flow,
+                    height != null ? height : hub,
+                    namedTurbine(flow.farm()).orElseGet(() -> mostWaked(flow)),
+                    output.workers())
+                .write(out);
+          }
+        });
+    console.finish(report.json(), report::print, folder);
+  }
+
+  private Optional<OutputFolder> openFolder(Job job, List<Wind> mapped) {
+    if (height != null && !(height > 0 && height <= 1e4)) {
+      throw new BadInputException(
+          "--height is " + Numbers.show(height) + ", but must be above 0 and at most 10000 m.");
+    }
+    namedTurbine(job.plant().farm());
+    Set<Path> inputs = new HashSet<>(job.files().files());
+    Optional.ofNullable(pointsFile).ifPresent(inputs::add);
+    Stream<String> tables =
+        pointsFile == null
+            ? Stream.of(FlowReport.TURBINES)
+            : Stream.of(FlowReport.TURBINES, FlowReport.POINTS);
+    Optional<OutputFolder> folder =
+        output.open(
+            inputs,
+            console,
+            Stream.concat(tables, mapped.stream().flatMap(wind -> FlowMaps.files(wind).stream()))
+                .toList());
+    if (folder.isEmpty() && (height != null || cut != null)) {
+      throw new BadInputException("--height and --cut shape the maps, so they need --out.");
+    }
+    return folder;
+  }
+
+  private Optional<Turbine> namedTurbine(Farm farm) {
+    return Optional.ofNullable(cut)
+        .map(
+            id ->
+                farm.turbines().stream()
+                    .filter(turbine -> turbine.id().equals(id))
+                    .findFirst()
+                    .orElseThrow(
+                        () ->
+                            new BadInputException(
+                                "--cut %s is no turbine of this farm. Its first is %s."
+                                    .formatted(
+                                        Numbers.quote(id), Numbers.quote(farm.turbine(0).id())))));
+  }
+
+  private static Turbine mostWaked(FarmFlow flow) {
+    return flow.farm()
+        .turbine(
+            IntStream.range(0, flow.farm().size())
+                .boxed()
+                .max(Comparator.comparingDouble(i -> flow.ambientSpeed(i) - flow.speed(i)))
+                .orElseThrow());
+  }
+}

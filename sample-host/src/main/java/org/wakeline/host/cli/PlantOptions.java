@@ -1,0 +1,114 @@
+package org.wakeline.host.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.wakeline.api.WakeSource;
+import org.wakeline.host.files.PlantFiles;
+import org.wakeline.host.files.PlantReader;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The files of a plant, and what they may lack. */
+public final class PlantOptions {
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SYSTEM",
+      description =
+          "A windIO 2.x wind_energy_system. The next three options replace its parts, or stand in"
+              + " for it.")
+  private @Nullable Path system;
+
+  @Option(
+      names = "--layout",
+      paramLabel = "CSV",
+      description = "Columns id, x, y, and perhaps type and hub_height.")
+  private @Nullable Path layout;
+
+  @Option(
+      names = "--turbine",
+      paramLabel = "FILE",
+      description = "WAsP .wtg, windIO YAML, or CSV of speed, power and ct. Once for each type.")
+  private List<Path> turbines = new ArrayList<>();
+
+  @Option(
+      names = "--wind",
+      paramLabel = "FILE",
+      description = "WAsP .tab, windIO YAML, or CSV of Weibull sectors or time steps.")
+  private @Nullable Path wind;
+
+  @Option(
+      names = "--ti-streamwise",
+      paramLabel = "FRACTION",
+      description = "Ambient streamwise intensity, in place of the file's.")
+  private @Nullable Double intensity;
+
+  @Option(names = "--diameter", paramLabel = "M", description = "Rotor diameter of a CSV turbine.")
+  private @Nullable Double diameter;
+
+  @Option(
+      names = "--hub-height",
+      paramLabel = "M",
+      description = "Hub height, where the layout gives none.")
+  private @Nullable Double hubHeight;
+
+  @Option(
+      names = "--air-density",
+      paramLabel = "KG/M3",
+      description = "Air density, for .wtg files and Cp curves.")
+  private @Nullable Double density;
+
+  @Option(names = "--shear", paramLabel = "ALPHA", description = "Exponent of a power-law shear.")
+  private @Nullable Double shear;
+
+  @Option(
+      names = "--wind-height",
+      paramLabel = "M",
+      description = "Height at which the speeds hold.")
+  private @Nullable Double windHeight;
+
+  /** Reads the plant, and shows its notices. The reader may be adjusted first. */
+  public PlantFiles read(Console console, UnaryOperator<PlantReader> adjust) {
+    PlantReader reader = new PlantReader();
+    Optional.ofNullable(system).ifPresent(reader::system);
+    Optional.ofNullable(layout).ifPresent(reader::layout);
+    Optional.ofNullable(wind).ifPresent(reader::wind);
+    turbines.forEach(reader::turbine);
+    set("--ti-streamwise", intensity, reader::streamwiseIntensity);
+    set(
+        "--diameter",
+        diameter,
+        metres -> List.of(WakeSource.builder().diameter(metres), reader.diameter(metres)));
+    set(
+        "--hub-height",
+        hubHeight,
+        metres -> List.of(WakeSource.builder().hubHeight(metres), reader.hubHeight(metres)));
+    set("--air-density", density, reader::airDensity);
+    set("--shear", shear, reader::shear);
+    set("--wind-height", windHeight, reader::windHeight);
+    PlantFiles files = adjust.apply(reader).read();
+    console.notices(files.notices());
+    return files;
+  }
+
+  /** Returns the intensity that the user gave, if any. */
+  public Optional<Double> intensity() {
+    return Optional.ofNullable(intensity);
+  }
+
+  /** Tells whether the user gave a file of wind besides the system. */
+  public boolean hasWindFile() {
+    return wind != null;
+  }
+
+  private static void set(String option, @Nullable Double value, DoubleFunction<?> setter) {
+    if (value != null) {
+      NumberList.checked(option, () -> setter.apply(value));
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package org.wakeline.host.files;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.wakeline.api.Notice;
+import org.wakeline.api.TurbulenceIntensity;
+import org.wakeline.host.plant.WeibullSector;
+import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.text.Column;
+import org.wakeline.host.text.Header;
+import org.wakeline.host.text.Numbers;
+import org.wakeline.host.text.Table;
+import org.wakeline.host.text.YamlReader;
+
+/**
+ * Reads a wind climate from a WAsP, windIO or CSV file. A CSV holds Weibull sectors or a time
+ * series, as its header shows.
+ */
+public final class WindFiles {
+
+  public static final Column SPEED =
+      Column.number(Column.SPEED, "speed", "wind_speed", "ws", "u", "v", "velocity")
+          .as(Column.Kind.NUMBER_OR_GAP);
+  public static final Column DIRECTION =
+      Column.number(Column.DEGREES, "direction", "wind_direction", "wd", "dir")
+          .as(Column.Kind.NUMBER_OR_GAP);
+  public static final Column INTENSITY =
+      Column.number(Column.FRACTION, "ti_streamwise", "ti", "turbulence_intensity")
+          .as(Column.Kind.NUMBER_OR_GAP);
+  public static final Column TIME =
+      Column.text("time", "timestamp", "datetime", "date").as(Column.Kind.TIME);
+
+  private static final Column CENTRE = DIRECTION.as(Column.Kind.NUMBER);
+  private static final Column SECTOR =
+      Column.number(Column.DEGREES, "sector", "sector_centre", "sector_center");
+  private static final Column FREQUENCY =
+      Column.number(Column.FRACTION, "frequency", "probability", "sector_probability", "freq", "f");
+  private static final Column SCALE = Column.number(Column.SPEED, "weibull_a", "a", "scale");
+  private static final Column SHAPE = Column.number(Map.of(), "weibull_k", "k", "shape");
+
+  private WindFiles() {}
+
+  static Resource read(Path path, YamlReader yaml, Consumer<Notice> notices) {
+    if (TurbineFiles.endsIn(path, "tab")) {
+      return WaspClimate.read(path, notices);
+    }
+    if (TurbineFiles.endsIn(path, "ya?ml")) {
+      return WindIoResource.read(yaml.read(path), notices);
+    }
+    Header header = Header.find(path, List.of(SPEED, DIRECTION, SECTOR, FREQUENCY, SCALE, SHAPE));
+    if (header.positions().containsKey(SCALE) || header.positions().containsKey(FREQUENCY)) {
+      return weibull(
+          path,
+          header.positions().containsKey(SECTOR) && !header.positions().containsKey(DIRECTION)
+              ? SECTOR
+              : CENTRE,
+          notices);
+    }
+    Table table =
+        Table.read(
+            path, List.of(SPEED, DIRECTION), List.of(TIME, INTENSITY), WindClimate.MAX_CASES);
+    table.notices().forEach(notices);
+    Optional<double[]> times = Optional.of(TIME).filter(table::has).map(table::numbers);
+    return new TimeSeries(path.toString(), table::error, notices)
+        .read(
+            times,
+            table.has(TIME) && table.holdsDates(TIME),
+            table.numbers(DIRECTION),
+            table.numbers(SPEED),
+            Optional.of(INTENSITY).filter(table::has).map(table::numbers));
+  }
+
+  private static Resource weibull(Path path, Column centre, Consumer<Notice> notices) {
+    Column intensity = INTENSITY.as(Column.Kind.NUMBER);
+    Table table =
+        Table.read(path, List.of(centre, FREQUENCY, SCALE, SHAPE), List.of(intensity), 3600);
+    table.notices().forEach(notices);
+    double[] centres = table.numbers(centre);
+    if (centres.length > 1
+        && centres.length < 300
+        && Arrays.stream(centres)
+            .allMatch(direction -> direction >= 0 && direction <= centres.length)) {
+      throw table.error(
+          0,
+          "the directions look like sector numbers or radians. Give each sector's centre in"
+              + " degrees.");
+    }
+    for (int row = 0; row < centres.length; row++) {
+      if (table.numbers(FREQUENCY)[row] > 1) {
+        throw table.error(
+            row,
+            "the frequency is "
+                + Numbers.show(table.numbers(FREQUENCY)[row])
+                + ", but must be a fraction. For per cent, write the header as 'frequency (%)'.");
+      }
+    }
+    List<WeibullSector> sectors =
+        IntStream.range(0, table.rows())
+            .mapToObj(
+                row ->
+                    table.at(
+                        row,
+                        () ->
+                            new WeibullSector(
+                                centres[row],
+                                table.numbers(FREQUENCY)[row],
+                                table.numbers(SCALE)[row],
+                                table.numbers(SHAPE)[row])))
+            .toList();
+    WindClimate climate = Slips.in(path, () -> WindClimate.weibull(sectors));
+    return Resource.of(
+        !table.has(intensity)
+            ? climate
+            : WindIoResource.bySector(
+                climate,
+                centres,
+                IntStream.range(0, table.rows())
+                    .<DoubleUnaryOperator>mapToObj(
+                        row -> {
+                          double value =
+                              table
+                                  .at(
+                                      row,
+                                      () ->
+                                          TurbulenceIntensity.streamwise(
+                                              table.numbers(intensity)[row]))
+                                  .streamwise();
+                          return speed -> value;
+                        })
+                    .toList()),
+        sectors);
+  }
+}

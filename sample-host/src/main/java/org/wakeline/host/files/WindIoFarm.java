@@ -1,0 +1,158 @@
+package org.wakeline.host.files;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.wakeline.api.Notice;
+import org.wakeline.host.plant.Area;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Turbine;
+import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.text.Node;
+import org.wakeline.host.text.Numbers;
+
+/** Reads windIO's {@code wind_farm}: one farm or several, with one turbine type or several. */
+final class WindIoFarm {
+
+  private final Function<Node, TurbineType> typeReader;
+  private final Consumer<Notice> notices;
+  private final List<Turbine> turbines = new ArrayList<>();
+
+  /** An included file that is used twice is one node, and so one type. */
+  private final IdentityHashMap<Node, TurbineType> read = new IdentityHashMap<>();
+
+  WindIoFarm(Function<Node, TurbineType> typeReader, Consumer<Notice> notices) {
+    this.typeReader = typeReader;
+    this.notices = notices;
+  }
+
+  /** Returns the turbines of all farms and layouts, as one list. */
+  List<Turbine> turbines(Node windFarm) {
+    for (Node farm : windFarm.items()) {
+      WindIo.noticeUnused(farm, notices, "name", "layouts", "turbines", "turbine_types");
+      Node layouts = farm.get("layouts");
+      if (layouts.isMap() && layouts.find("initial_layout").isPresent()) {
+        throw WindIo.versionOne(layouts);
+      }
+      if (layouts.items().size() > 1) {
+        notices.accept(
+            layouts.notice(
+                "holds "
+                    + layouts.items().size()
+                    + " layouts. They are taken as parts of one farm, not as alternatives."));
+      }
+      layouts.items().forEach(layout -> add(farm, layout));
+    }
+    return turbines;
+  }
+
+  /** Returns every type that the farms define, by key and by name. */
+  Map<String, TurbineType> types(Node windFarm) {
+    Map<String, TurbineType> types = new LinkedHashMap<>();
+    for (Node farm : windFarm.items()) {
+      farm.find("turbines").map(this::type).ifPresent(type -> types.putIfAbsent(type.name(), type));
+      farm.find("turbine_types")
+          .ifPresent(
+              defined ->
+                  defined
+                      .entries()
+                      .forEach(
+                          (key, node) -> {
+                            types.putIfAbsent(key, type(node));
+                            types.putIfAbsent(type(node).name(), type(node));
+                          }));
+    }
+    return types;
+  }
+
+  private void add(Node farm, Node layout) {
+    WindIo.noticeUnused(
+        layout, notices, "name", "coordinates", "turbine_types", "turbine_identifiers");
+    Node coordinates = layout.get("coordinates");
+    int count = turbines.size() + coordinates.get("x").items().size();
+    coordinates.build(
+        () -> {
+          Farm.requireSize(count);
+          return count;
+        });
+    List<Area.Point> points = WindIo.points(coordinates);
+    WindIo.noticeUnused(coordinates, notices, "x", "y", "z", "crs");
+    coordinates
+        .find("z")
+        .filter(z -> Arrays.stream(z.numbers()).anyMatch(value -> value != 0))
+        .ifPresent(
+            z ->
+                notices.accept(
+                    z.notice(
+                        "is not used: the ground is taken as flat, and each hub height comes from"
+                            + " its turbine.")));
+    Optional<List<Node>> ids = eachTurbine(layout, "turbine_identifiers", points.size());
+    Optional<List<Node>> keys = eachTurbine(layout, "turbine_types", points.size());
+    for (int i = 0; i < points.size(); i++) {
+      String id = ids.isPresent() ? ids.get().get(i).text() : String.valueOf(turbines.size() + 1);
+      Node definition =
+          keys.isPresent() && farm.find("turbine_types").isPresent()
+              ? keyed(farm, keys.get().get(i))
+              : only(farm, layout);
+      turbines.add(new Turbine(id, points.get(i).x(), points.get(i).y(), type(definition)));
+    }
+    if (farm.find("turbine_types").isEmpty()
+        && keys.filter(all -> all.stream().map(Node::text).distinct().count() > 1).isPresent()) {
+      throw layout
+          .get("turbine_types")
+          .error("names several types, but the farm has no turbine_types. Define them.");
+    }
+  }
+
+  private static Node keyed(Node farm, Node key) {
+    Node types = farm.get("turbine_types");
+    return types
+        .find(key.text())
+        .orElseThrow(
+            () ->
+                key.error(
+                    "is %s, but the farm's turbine_types are %s."
+                        .formatted(
+                            Numbers.quote(key.text()),
+                            String.join(", ", types.entries().keySet()))));
+  }
+
+  private static Node only(Node farm, Node layout) {
+    if (farm.find("turbines").isPresent() || farm.find("turbine_types").isEmpty()) {
+      return farm.get("turbines");
+    }
+    Collection<Node> types = farm.get("turbine_types").entries().values();
+    if (types.size() != 1) {
+      throw layout.error(
+          "has no turbine_types, but the farm defines "
+              + types.size()
+              + ". Say which turbine is which.");
+    }
+    return types.iterator().next();
+  }
+
+  private TurbineType type(Node definition) {
+    return read.computeIfAbsent(definition, typeReader);
+  }
+
+  private static Optional<List<Node>> eachTurbine(Node layout, String key, int count) {
+    return layout
+        .find(key)
+        .map(
+            list -> {
+              if (list.items().size() != count) {
+                throw list.error(
+                    "has %s entries, but there are %s turbines."
+                        .formatted(list.items().size(), count));
+              }
+              return list.items();
+            });
+  }
+}

@@ -1,0 +1,155 @@
+package org.wakeline.host.plant;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.TurbulenceIntensity;
+import org.wakeline.api.WakeSource;
+
+/**
+ * A make of turbine at one hub height. It runs where both curves are defined and between cut-in and
+ * cut-out, ends included. Elsewhere it is stopped, with no power and only its standstill thrust.
+ */
+public final class TurbineType implements Serializable {
+
+  private static final long serialVersionUID = 1L;
+
+  private final String name;
+  private final double diameter;
+  private final double hubHeight;
+  private final PowerCurve power;
+  private final Curve thrust;
+  private final double cutIn;
+  private final double cutOut;
+  private final double standstillThrust;
+
+  /** Makes a type with no standstill thrust, from its rotor in m and its curves of power and CT. */
+  public TurbineType(
+      String name, double diameter, double hubHeight, PowerCurve power, Curve thrust) {
+    this(name, diameter, hubHeight, power, thrust, 0, WakeSource.MAX_SPEED, 0);
+  }
+
+  private TurbineType(
+      String name,
+      double diameter,
+      double hubHeight,
+      PowerCurve power,
+      Curve thrust,
+      double cutIn,
+      double cutOut,
+      double standstillThrust) {
+    WakeSource.Builder rotor =
+        WakeSource.builder()
+            .diameter(diameter)
+            .hubHeight(hubHeight)
+            .speed(0)
+            .turbulence(TurbulenceIntensity.total(0));
+    DoubleStream.concat(
+            DoubleStream.of(Arrays.stream(thrust.values()).max().orElseThrow(), standstillThrust),
+            Arrays.stream(thrust.values()))
+        .forEach(ct -> rotor.thrustCoefficient(ct).build());
+    this.name = name;
+    this.diameter = diameter;
+    this.hubHeight = hubHeight;
+    this.power = power;
+    this.thrust = thrust;
+    this.cutIn = Math.max(cutIn, rounded(Math.max(power.from(), thrust.from())));
+    this.cutOut = Math.min(cutOut, rounded(Math.min(power.to(), thrust.to())));
+    this.standstillThrust = standstillThrust;
+    if (!(this.cutIn < this.cutOut)) {
+      throw new BadInputException(
+          "The turbine never runs: its power curve, CT curve, cut-in and cut-out share no speeds.");
+    }
+  }
+
+  /** Returns a copy at another hub height, in m. */
+  public TurbineType withHubHeight(double metres) {
+    return new TurbineType(name, diameter, metres, power, thrust, cutIn, cutOut, standstillThrust);
+  }
+
+  /** Returns a copy that also stops outside these speeds, in m/s. */
+  public TurbineType withCutInAndOut(double from, double to) {
+    return new TurbineType(
+        name,
+        diameter,
+        hubHeight,
+        power,
+        thrust,
+        Math.max(cutIn, from),
+        Math.min(cutOut, to),
+        standstillThrust);
+  }
+
+  /** Returns a copy with this CT when it is stopped. */
+  public TurbineType withStandstillThrust(double ct) {
+    return new TurbineType(name, diameter, hubHeight, power, thrust, cutIn, cutOut, ct);
+  }
+
+  /** Returns the power in W at a speed in m/s. */
+  public double watts(double speed) {
+    return speed >= cutIn && speed <= cutOut ? power.watts(speed) : 0;
+  }
+
+  /** Returns CT at a speed in m/s. */
+  public double thrustCoefficient(double speed) {
+    return speed >= cutIn && speed <= cutOut ? thrust.at(speed) : standstillThrust;
+  }
+
+  /** Returns the lowest speed, to 0.05 m/s, at which the power is within 1 % of its largest. */
+  public double ratedSpeed() {
+    double[] speeds =
+        DoubleStream.iterate(cutIn, speed -> speed <= cutOut, speed -> speed + 0.05).toArray();
+    double most = Arrays.stream(speeds).map(this::watts).max().orElseThrow();
+    return Arrays.stream(speeds)
+        .filter(speed -> watts(speed) >= 0.99 * most)
+        .findFirst()
+        .orElse(cutIn);
+  }
+
+  /** Returns the name. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the rotor diameter in m. */
+  public double diameter() {
+    return diameter;
+  }
+
+  /** Returns the hub height in m. */
+  public double hubHeight() {
+    return hubHeight;
+  }
+
+  /** Returns the power of the running turbine. */
+  public PowerCurve powerCurve() {
+    return power;
+  }
+
+  /** Returns the CT of the running turbine. */
+  public Curve thrustCurve() {
+    return thrust;
+  }
+
+  /** Returns the lowest speed at which it runs, in m/s. */
+  public double cutIn() {
+    return cutIn;
+  }
+
+  /** Returns the highest speed at which it runs, in m/s. */
+  public double cutOut() {
+    return cutOut;
+  }
+
+  /** Returns CT when it is stopped. */
+  public double standstillThrust() {
+    return standstillThrust;
+  }
+
+  /** A table that was computed ends at 24.999999 m/s where 25 is meant. */
+  private static double rounded(double speed) {
+    double whole = Math.rint(speed * 100) / 100;
+    return Math.abs(speed - whole) < 1e-5 ? whole : speed;
+  }
+}

@@ -1,0 +1,240 @@
+package org.wakeline.host.plant;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.TurbulenceIntensity;
+
+/**
+ * The flow cases of a year, each with its probability: a rose of directions by speeds, with the
+ * speed running fastest, or a series of equally likely steps. The intensity must be given before it
+ * is solved.
+ */
+public final class WindClimate implements Serializable {
+
+  public static final int MAX_CASES = 20_000_000;
+
+  private static final long serialVersionUID = 1L;
+
+  /** In m/s. The rest of a Weibull tail is put into this bin. */
+  private static final int FASTEST_WEIBULL_BIN = 40;
+
+  private final double[] directions;
+  private final double[] speeds;
+
+  /** One for each case of a rose, and none for a series. */
+  private final double[] probabilities;
+
+  /** None, one for all cases, or one for each. */
+  private final double[] intensities;
+
+  private final Shear shear;
+
+  private WindClimate(
+      double[] directions,
+      double[] speeds,
+      double[] probabilities,
+      double[] intensities,
+      Shear shear) {
+    this.directions = directions;
+    this.speeds = speeds;
+    this.probabilities = probabilities;
+    this.intensities = intensities;
+    this.shear = shear;
+  }
+
+  /**
+   * Makes a rose from the joint probability of each direction in degrees and speed in m/s. They are
+   * used as given.
+   */
+  public static WindClimate rose(double[] directions, double[] speeds, double[][] probabilities) {
+    requireSize((long) directions.length * speeds.length);
+    Require.sameLength(
+        "directions", directions.length, "rows of probabilities", probabilities.length);
+    Arrays.stream(probabilities)
+        .forEach(
+            row ->
+                Require.sameLength("speeds", speeds.length, "probabilities in a row", row.length));
+    Arrays.stream(directions).forEach(direction -> Wind.check(direction, 0));
+    Arrays.stream(speeds).forEach(speed -> Wind.check(0, speed));
+    double[] flat = Arrays.stream(probabilities).flatMapToDouble(Arrays::stream).toArray();
+    Arrays.stream(flat).forEach(WindClimate::checkProbability);
+    if (Arrays.stream(flat).sum() == 0) {
+      throw new BadInputException("Every probability is 0.");
+    }
+    return new WindClimate(directions.clone(), speeds.clone(), flat, new double[0], Shear.NONE);
+  }
+
+  /** Does the same for sectors, given by their centres, and sweeps them in 1° bins. */
+  public static WindClimate sectors(double[] centres, double[] speeds, double[][] probabilities) {
+    rose(centres, speeds, probabilities);
+    return rose(
+        IntStream.range(0, Sectors.BINS).asDoubleStream().toArray(),
+        speeds,
+        Sectors.sweep(centres, probabilities));
+  }
+
+  /** Sweeps Weibull sectors in bins of 1° and 1 m/s, centred on whole numbers. */
+  public static WindClimate weibull(List<WeibullSector> sectors) {
+    double[] speeds = IntStream.rangeClosed(0, FASTEST_WEIBULL_BIN).asDoubleStream().toArray();
+    double[][] probabilities =
+        sectors.stream()
+            .map(
+                sector ->
+                    Arrays.stream(speeds)
+                        .map(
+                            speed ->
+                                sector.exceeding(speed - 0.5)
+                                    - (speed < FASTEST_WEIBULL_BIN
+                                        ? sector.exceeding(speed + 0.5)
+                                        : 0))
+                        .toArray())
+            .toArray(double[][]::new);
+    return sectors(
+        sectors.stream().mapToDouble(WeibullSector::direction).toArray(), speeds, probabilities);
+  }
+
+  /** Makes a series from each step's direction in degrees and speed in m/s. */
+  public static WindClimate series(double[] directions, double[] speeds) {
+    Require.sameLength("directions", directions.length, "speeds", speeds.length);
+    requireSize(speeds.length);
+    IntStream.range(0, speeds.length).forEach(i -> Wind.check(directions[i], speeds[i]));
+    return new WindClimate(
+        directions.clone(), speeds.clone(), new double[0], new double[0], Shear.NONE);
+  }
+
+  /** Refuses a count of cases that no climate may have. */
+  public static void requireSize(long cases) {
+    if (cases < 1 || cases > MAX_CASES) {
+      throw new BadInputException(
+          "There are %s flow cases, but there must be from 1 to the limit of %s."
+              .formatted(cases, MAX_CASES));
+    }
+  }
+
+  /** Returns a copy with one streamwise intensity, a fraction, for all cases. */
+  public WindClimate withIntensity(double streamwise) {
+    return new WindClimate(
+        directions,
+        speeds,
+        probabilities,
+        new double[] {TurbulenceIntensity.streamwise(streamwise).streamwise()},
+        shear);
+  }
+
+  /** Returns a copy with a streamwise intensity for each case, by its number. */
+  public WindClimate withIntensity(IntToDoubleFunction byCase) {
+    double[] values =
+        IntStream.range(0, size())
+            .mapToDouble(i -> TurbulenceIntensity.streamwise(byCase.applyAsDouble(i)).streamwise())
+            .toArray();
+    return Arrays.stream(values).allMatch(value -> value == values[0])
+        ? withIntensity(values[0])
+        : new WindClimate(directions, speeds, probabilities, values, shear);
+  }
+
+  /** Returns a copy with this shear. */
+  public WindClimate withShear(Shear other) {
+    return new WindClimate(directions, speeds, probabilities, intensities, other);
+  }
+
+  /** Returns the number of cases. */
+  public int size() {
+    return isSeries() ? speeds.length : probabilities.length;
+  }
+
+  /** Tells whether this is a series, not a rose. */
+  public boolean isSeries() {
+    return probabilities.length == 0;
+  }
+
+  /** Tells whether the intensity has been given. */
+  public boolean hasIntensity() {
+    return intensities.length > 0;
+  }
+
+  /** Returns the intensity, if it is the same in every case. */
+  public OptionalDouble uniformIntensity() {
+    return intensities.length == 1 ? OptionalDouble.of(intensities[0]) : OptionalDouble.empty();
+  }
+
+  /** Returns the shear. */
+  public Shear shear() {
+    return shear;
+  }
+
+  /** Returns a case's direction, in degrees. */
+  public double direction(int flowCase) {
+    return directions[isSeries() ? flowCase : flowCase / speeds.length];
+  }
+
+  /** Returns a case's speed, in m/s. */
+  public double speed(int flowCase) {
+    return speeds[isSeries() ? flowCase : flowCase % speeds.length];
+  }
+
+  /** Returns a case's share of the year. */
+  public double probability(int flowCase) {
+    return isSeries() ? 1.0 / speeds.length : probabilities[flowCase];
+  }
+
+  /** Returns a case. */
+  public Wind wind(int flowCase) {
+    if (!hasIntensity()) {
+      throw new BadInputException(
+          "The wind climate has no turbulence intensity. Give it one with withIntensity.");
+    }
+    return new Wind(
+        direction(flowCase),
+        speed(flowCase),
+        intensities[intensities.length == 1 ? 0 : flowCase],
+        shear);
+  }
+
+  /** Returns the directions by which results are grouped: a rose's own, or whole degrees. */
+  public double[] directionBins() {
+    return isSeries()
+        ? IntStream.range(0, Sectors.BINS).asDoubleStream().toArray()
+        : directions.clone();
+  }
+
+  /** Returns a case's place among the {@link #directionBins}. */
+  public int directionBin(int flowCase) {
+    return isSeries()
+        ? Math.floorMod(Math.round(directions[flowCase]), Sectors.BINS)
+        : flowCase / speeds.length;
+  }
+
+  /** Returns the speeds by which results are grouped: a rose's own, or whole m/s. */
+  public double[] speedBins() {
+    return isSeries()
+        ? LongStream.rangeClosed(0, Math.round(Arrays.stream(speeds).max().orElseThrow()))
+            .asDoubleStream()
+            .toArray()
+        : speeds.clone();
+  }
+
+  /** Returns a case's place among the {@link #speedBins}. */
+  public int speedBin(int flowCase) {
+    return isSeries() ? (int) Math.round(speeds[flowCase]) : flowCase % speeds.length;
+  }
+
+  /** Returns the sum of the probabilities. */
+  public double totalProbability() {
+    return isSeries() ? 1 : Arrays.stream(probabilities).sum();
+  }
+
+  static void checkProbability(double probability) {
+    Require.within(
+        "probability",
+        probability,
+        0,
+        1 + 1e-9,
+        probability > 1 ? ". It is a fraction, not per cent" : "");
+  }
+}

@@ -1,0 +1,224 @@
+package org.wakeline.host.report;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.wakeline.host.plant.Turbine;
+import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.plant.Wind;
+import org.wakeline.host.plot.Figure;
+import org.wakeline.host.plot.Palette;
+import org.wakeline.host.plot.Panel;
+import org.wakeline.host.plot.Pen;
+import org.wakeline.host.plot.Raster;
+import org.wakeline.host.solver.FarmFlow;
+import org.wakeline.host.solver.Workers;
+import org.wakeline.host.text.Numbers;
+
+/**
+ * Maps of one flow case: north-up at one height, and in a vertical cut along the wind.
+ *
+ * @param run what made it
+ * @param flow the case
+ * @param height of the maps, in m
+ * @param through the turbine that the cut passes through
+ * @param workers the threads
+ */
+public record FlowMaps(
+    RunRecord run, FarmFlow flow, double height, Turbine through, Workers workers) {
+
+  private static final int NODES = 420;
+
+  private enum Quantity {
+    SPEED("speed", "Wind speed", "m/s", 3),
+    INTENSITY("intensity", "Streamwise intensity, over the local speed", "Intensity", 6),
+    ADDED_TKE("added-tke", "Added TKE", "m²/s²", 5);
+
+    private final String file;
+    private final String title;
+    private final String unit;
+
+    /** Its place among {@link FlowReport#POINT_KEYS}. */
+    private final int column;
+
+    Quantity(String file, String title, String unit, int column) {
+      this.file = file;
+      this.title = title;
+      this.unit = unit;
+      this.column = column;
+    }
+
+    Raster raster(double[] across, double[] up, List<double[]> samples) {
+      return new Raster(
+          across, up, samples.stream().mapToDouble(sample -> sample[column]).toArray());
+    }
+
+    /**
+     * Intensity soars where the wind all but stops behind a rotor, so its top half per cent is off
+     * the scale.
+     */
+    Palette palette(List<double[]> samples) {
+      double[] sorted = samples.stream().mapToDouble(sample -> sample[column]).sorted().toArray();
+      double most = sorted[sorted.length - 1];
+      return switch (this) {
+        case SPEED -> Palette.falling(sorted[0], most);
+        case INTENSITY -> Palette.rising(sorted[0], sorted[(int) (0.995 * sorted.length)]);
+        case ADDED_TKE -> Palette.signed(sorted[0], most);
+      };
+    }
+  }
+
+  /** Returns the files that {@link #write} makes for a wind. */
+  public static List<String> files(Wind wind) {
+    return Stream.concat(
+            Stream.of("map.csv", "cut.png"),
+            Arrays.stream(Quantity.values()).map(quantity -> quantity.file + ".png"))
+        .map(name -> file(wind, name))
+        .toList();
+  }
+
+  /** Writes the values of the maps, the three maps and the cut. */
+  public void write(OutputFolder out) {
+    FarmMap map = new FarmMap(FarmMap.positions(flow.farm()), 7 * flow.farm().largestDiameter());
+    double[] eastings = map.eastings(NODES);
+    double[] northings = map.northings(NODES);
+    List<double[]> samples =
+        sample(eastings, northings, (east, north) -> new double[] {east, north, height});
+    out.text(
+        file(flow.wind(), "map.csv"),
+        writer -> {
+          Csv csv = new Csv(writer, FlowReport.POINT_KEYS);
+          for (double[] sample : samples) {
+            csv.row(FlowReport.row(sample));
+          }
+        });
+    for (Quantity quantity : Quantity.values()) {
+      out.picture(
+          file(flow.wind(), quantity.file + ".png"),
+          () -> {
+            Palette palette = quantity.palette(samples);
+            Panel panel =
+                withRotors(
+                    map.panel(true)
+                        .raster(
+                            quantity.raster(kilometres(eastings), kilometres(northings), samples),
+                            palette));
+            return run.figure(
+                    quantity.title + ", at " + Numbers.show(height, 4) + " m",
+                    FlowReport.describe(flow.wind()))
+                .maps(List.of(panel), List.of(""), FarmMap.MAX_HEIGHT)
+                .colourBar(palette, quantity.unit);
+          });
+    }
+    out.picture(file(flow.wind(), "cut.png"), this::cut);
+  }
+
+  private Panel withRotors(Panel panel) {
+    for (Turbine turbine : flow.farm().turbines()) {
+      double radius = turbine.type().diameter() / 2;
+      panel.line(
+          (turbine.x() - radius * downNorth()) / 1000,
+          (turbine.y() + radius * downEast()) / 1000,
+          (turbine.x() + radius * downNorth()) / 1000,
+          (turbine.y() - radius * downEast()) / 1000,
+          Pen.solid(Panel.INK, 1.8));
+    }
+    return panel;
+  }
+
+  private Figure cut() {
+    double diameter = flow.farm().largestDiameter();
+    double[] places = flow.farm().turbines().stream().mapToDouble(this::along).sorted().toArray();
+    double top =
+        flow.farm().types().stream()
+            .mapToDouble(type -> type.hubHeight() + 1.5 * type.diameter())
+            .max()
+            .orElseThrow();
+    double[] distances =
+        Raster.nodes(
+            places[0] - 2 * diameter, places[places.length - 1] + 10 * diameter, 2 * NODES);
+    double[] heights = Raster.nodes(top / 160, top, 80);
+    List<double[]> samples =
+        sample(
+            distances,
+            heights,
+            (distance, up) ->
+                new double[] {
+                  through.x() + distance * downEast(), through.y() + distance * downNorth(), up
+                });
+    Figure figure =
+        run.figure(
+            "Vertical cut along the wind, through turbine " + TextTable.printable(through.id()),
+            FlowReport.describe(flow.wind()) + ". Heights are stretched");
+    for (Quantity quantity : Quantity.values()) {
+      Palette palette = quantity.palette(samples);
+      Panel panel =
+          new Panel(
+                  "Downstream of that turbine (km)",
+                  distances[0] / 1000,
+                  distances[distances.length - 1] / 1000,
+                  "Height (m)",
+                  -top / 30,
+                  top)
+              .raster(quantity.raster(kilometres(distances), heights, samples), palette)
+              .ground(0);
+      flow.farm().turbines().stream()
+          .filter(turbine -> Math.abs(beside(turbine)) <= turbine.type().diameter() / 2)
+          .forEach(
+              turbine -> {
+                double at = along(turbine) / 1000;
+                TurbineType type = turbine.type();
+                panel
+                    .line(at, 0, at, type.hubHeight(), Pen.solid(Color.GRAY, 1))
+                    .line(
+                        at,
+                        type.hubHeight() - type.diameter() / 2,
+                        at,
+                        type.hubHeight() + type.diameter() / 2,
+                        Pen.ROTOR);
+              });
+      figure.row(List.of(panel), List.of(quantity.title), 1, 150).colourBar(palette, quantity.unit);
+    }
+    return figure;
+  }
+
+  private List<double[]> sample(
+      double[] across, double[] up, BiFunction<Double, Double, double[]> toPoint) {
+    List<double[]> samples = new ArrayList<>();
+    workers.inOrder(
+        across.length,
+        i ->
+            Arrays.stream(up)
+                .mapToObj(other -> FlowReport.values(flow, toPoint.apply(across[i], other)))
+                .toList(),
+        (i, column) -> samples.addAll(column));
+    return samples;
+  }
+
+  private double along(Turbine turbine) {
+    return (turbine.x() - through.x()) * downEast() + (turbine.y() - through.y()) * downNorth();
+  }
+
+  private double beside(Turbine turbine) {
+    return (turbine.y() - through.y()) * downEast() - (turbine.x() - through.x()) * downNorth();
+  }
+
+  private double downEast() {
+    return -Math.sin(Math.toRadians(flow.wind().direction()));
+  }
+
+  private double downNorth() {
+    return -Math.cos(Math.toRadians(flow.wind().direction()));
+  }
+
+  private static double[] kilometres(double[] metres) {
+    return Arrays.stream(metres).map(length -> length / 1000).toArray();
+  }
+
+  private static String file(Wind wind, String name) {
+    return Numbers.show(wind.direction()) + "deg-" + Numbers.show(wind.speed()) + "ms-" + name;
+  }
+}

@@ -1,0 +1,206 @@
+package org.wakeline.host.report;
+
+import java.awt.Color;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plot.Figure;
+import org.wakeline.host.plot.Palette;
+import org.wakeline.host.plot.Panel;
+import org.wakeline.host.plot.Pen;
+import org.wakeline.host.plot.Raster;
+import org.wakeline.host.study.EffectiveTurbulence;
+import org.wakeline.host.study.Fatigue;
+import org.wakeline.host.study.TurbulenceClass;
+import org.wakeline.host.text.Numbers;
+
+/** Effective turbulence against the class curves, as text, JSON, CSV and pictures. */
+public final class TurbulenceReport {
+
+  /** The files of {@link #write}. */
+  public static final List<String> FILES =
+      List.of(
+          "effective-turbulence.csv", "effective-turbulence.png", "effective-turbulence-map.png");
+
+  private final RunRecord run;
+  private final Fatigue fatigue;
+  private final EffectiveTurbulence result;
+  private final Farm farm;
+  private final Map<TurbulenceClass, List<OptionalDouble>> excess =
+      new EnumMap<>(TurbulenceClass.class);
+
+  /** Checks each turbine against each class. */
+  public TurbulenceReport(RunRecord run, Fatigue fatigue, EffectiveTurbulence result) {
+    this.run = run;
+    this.fatigue = fatigue;
+    this.result = result;
+    this.farm = result.farm();
+    Arrays.stream(TurbulenceClass.values()).forEach(each -> excess.put(each, result.excess(each)));
+  }
+
+  /** Prints each turbine's highest value, then those that exceed each class. */
+  public void print(PrintWriter out) {
+    run.print(out);
+    TextTable table = new TextTable("turbine", "highest effective TI", "at m/s", "exceeds class");
+    for (int i = 0; i < farm.size(); i++) {
+      double[] values = result.intensities(i);
+      int top =
+          IntStream.range(0, values.length)
+              .reduce((a, b) -> values[b] > values[a] ? b : a)
+              .orElse(-1);
+      table.row(
+          farm.turbine(i).id(),
+          top < 0 ? "never runs" : Numbers.fixed(values[top], 4),
+          top < 0 ? "" : Numbers.fixed(result.speeds(i)[top], 1),
+          String.join(" ", exceeded(i)));
+    }
+    table.print(out);
+    out.println("\n" + describe(fatigue) + ".");
+    out.println(
+        "Classes are checked from 0.6 times the rated speed to cut-out. This is no check of"
+            + " conformance to IEC 61400-1.");
+    excess.forEach(
+        (each, excesses) ->
+            out.println(
+                "Class "
+                    + each
+                    + ": "
+                    + (excesses.stream().allMatch(OptionalDouble::isEmpty)
+                        ? "not checked, since the climate has no such speed"
+                        : above(each).isEmpty()
+                            ? "no turbine exceeds it"
+                            : "exceeded by "
+                                + TextTable.printable(String.join(", ", above(each))))));
+  }
+
+  /** Returns each turbine's values, and those that exceed each class. */
+  public Json json() {
+    Json classes = new Json();
+    excess.keySet().forEach(each -> classes.put(each.toString(), above(each)));
+    return run.json()
+        .putAll(json(fatigue))
+        .put("exceeding", classes)
+        .put(
+            "turbines",
+            Json.list(
+                farm.size(),
+                i ->
+                    new Json()
+                        .put("id", farm.turbine(i).id())
+                        .put("speed_ms", result.speeds(i))
+                        .put("effective_ti", result.intensities(i))
+                        .put("exceeds", exceeded(i))));
+  }
+
+  /** Writes the table, the curves and a map. */
+  public void write(OutputFolder out) {
+    out.text(
+        "effective-turbulence.csv",
+        writer -> {
+          Csv csv = new Csv(writer, "id,speed_ms,effective_ti");
+          for (int turbine = 0; turbine < farm.size(); turbine++) {
+            double[] speeds = result.speeds(turbine);
+            double[] values = result.intensities(turbine);
+            for (int i = 0; i < speeds.length; i++) {
+              csv.row(farm.turbine(turbine).id(), speeds[i], values[i]);
+            }
+          }
+        });
+    out.picture("effective-turbulence.png", this::curves);
+    out.picture(
+        "effective-turbulence-map.png",
+        () ->
+            FarmMap.dots(
+                run.figure("Highest effective turbulence of each turbine", describe(fatigue)),
+                farm,
+                IntStream.range(0, farm.size()).mapToDouble(result::highest).toArray(),
+                "",
+                "Effective intensity"));
+  }
+
+  static String describe(Fatigue fatigue) {
+    return "Woehler exponent "
+        + Numbers.show(fatigue.woehlerExponent())
+        + (fatigue.rotor() == Fatigue.Rotor.MEAN ? ", rotor mean" : ", worst point of the rotor")
+        + (fatigue.ambientDeviation() > 0
+            ? ", plus 1.28 x " + Numbers.show(fatigue.ambientDeviation())
+            : "");
+  }
+
+  static Json json(Fatigue fatigue) {
+    return new Json()
+        .put("woehler", fatigue.woehlerExponent())
+        .put("rotor", fatigue.rotor().name().toLowerCase(Locale.ROOT))
+        .put("ti_std", fatigue.ambientDeviation());
+  }
+
+  private Figure curves() {
+    int worst =
+        IntStream.range(0, farm.size())
+            .reduce((a, b) -> result.highest(b) > result.highest(a) ? b : a)
+            .orElseThrow();
+    double fastest =
+        IntStream.range(0, farm.size())
+                .mapToObj(result::speeds)
+                .flatMapToDouble(Arrays::stream)
+                .reduce(24, Math::max)
+            + 1;
+    Panel panel =
+        new Panel(
+            "Undisturbed hub speed (m/s)",
+            2,
+            fastest,
+            "Effective streamwise intensity",
+            0,
+            Math.max(0.32, 1.1 * result.highest(worst)));
+    Map<String, Pen> legend = new LinkedHashMap<>();
+    Pen faint = Pen.solid(new Color(0xA8A8A8), 0.7);
+    legend.put("each turbine", faint);
+    legend.put("highest: " + TextTable.printable(farm.turbine(worst).id()), Pen.series(0));
+    IntStream.range(0, farm.size()).forEach(turbine -> draw(panel, turbine, faint));
+    double[] speeds = Raster.nodes(2, fastest, 120);
+    for (TurbulenceClass each : TurbulenceClass.values()) {
+      Pen pen = new Pen(Palette.line(legend.size() - 1), 1.5, true);
+      legend.put("class " + each, pen);
+      panel.line(speeds, Arrays.stream(speeds).map(each::intensity).toArray(), pen);
+    }
+    double from = 0.6 * farm.turbine(worst).type().ratedSpeed();
+    draw(
+        panel.line(from, 0, from, 10, Pen.GUIDE).label(from, 0, "classes are checked from here on"),
+        worst,
+        Pen.series(0));
+    return run.figure("Effective turbulence against the class curves", describe(fatigue))
+        .legend(legend)
+        .row(List.of(panel), List.of(""), 1, 420);
+  }
+
+  private void draw(Panel panel, int turbine, Pen pen) {
+    double[] speeds = result.speeds(turbine);
+    if (speeds.length == 1) {
+      panel.dot(speeds[0], result.intensities(turbine)[0], 3, pen.colour());
+    } else if (speeds.length > 1) {
+      panel.line(speeds, result.intensities(turbine), pen);
+    }
+  }
+
+  private List<String> exceeded(int turbine) {
+    return excess.entrySet().stream()
+        .filter(entry -> entry.getValue().get(turbine).orElse(0) > 0)
+        .map(entry -> entry.getKey().toString())
+        .toList();
+  }
+
+  private List<String> above(TurbulenceClass each) {
+    return IntStream.range(0, farm.size())
+        .filter(i -> exceeded(i).contains(each.toString()))
+        .mapToObj(i -> farm.turbine(i).id())
+        .toList();
+  }
+}

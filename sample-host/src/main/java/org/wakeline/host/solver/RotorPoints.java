@@ -1,0 +1,38 @@
+package org.wakeline.host.solver;
+
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Where a rotor is searched for its worst point: the hub and three rings, each with a point at the
+ * top.
+ */
+final class RotorPoints {
+
+  /** Each as (left, up), in radii. */
+  private static final double[][] POINTS =
+      IntStream.rangeClosed(0, 3)
+          .boxed()
+          .flatMap(
+              ring ->
+                  IntStream.range(0, ring == 0 ? 1 : 4 + 4 * ring)
+                      .mapToObj(
+                          i -> {
+                            double angle = 2 * Math.PI * i / (4 + 4 * ring);
+                            return new double[] {
+                              ring / 3.0 * Math.sin(angle), ring / 3.0 * Math.cos(angle)
+                            };
+                          }))
+          .toArray(double[][]::new);
+
+  private RotorPoints() {}
+
+  /** Returns the largest value of a function of the offsets to the left and up, in m. */
+  static double largest(double radius, DoubleBinaryOperator value) {
+    double largest = 0;
+    for (double[] point : POINTS) {
+      largest = Math.max(largest, value.applyAsDouble(radius * point[0], radius * point[1]));
+    }
+    return largest;
+  }
+}

@@ -1,0 +1,16 @@
+package org.wakeline.host.solver;
+
+/**
+ * Sums flow cases up, so that none has to be kept. Each thread fills its own, and they are merged
+ * in order.
+ *
+ * @param <T> the implementing type
+ */
+public interface Tally<T extends Tally<T>> {
+
+  /** Takes in a case, with its number in the climate. */
+  void add(int flowCase, FarmFlow flow);
+
+  /** Takes in a tally of later cases. */
+  void merge(T other);
+}

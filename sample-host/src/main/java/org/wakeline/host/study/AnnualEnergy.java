@@ -1,0 +1,75 @@
+package org.wakeline.host.study;
+
+import java.util.Arrays;
+import java.util.List;
+import org.wakeline.api.Notice;
+import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.solver.FarmSolver;
+import org.wakeline.host.solver.ModelSet;
+import org.wakeline.host.solver.Workers;
+
+/**
+ * A farm's energy in a year of 8,760 hours, in MWh: gross without wakes, and net with them. No
+ * other loss is counted.
+ */
+public final class AnnualEnergy {
+
+  static final double MWH_PER_MEAN_WATT = 8760 / 1e6;
+
+  private final EnergyTally tally;
+  private final ModelSet models;
+  private final double scale;
+
+  AnnualEnergy(EnergyTally tally, ModelSet models, double factor) {
+    this.tally = tally;
+    this.models = models;
+    this.scale = factor * MWH_PER_MEAN_WATT;
+  }
+
+  /** Solves every case of a climate. */
+  public static AnnualEnergy of(FarmSolver solver, WindClimate climate, Workers workers) {
+    return solver
+        .sweep(climate, workers, () -> new EnergyTally(solver.farm(), climate))
+        .result(solver.models(), 1);
+  }
+
+  /** Returns the farm's energy without wakes. */
+  public double grossMwh() {
+    return scale * Arrays.stream(tally.grossByTurbine).sum();
+  }
+
+  /** Returns one turbine's energy without wakes. */
+  public double grossMwh(int turbine) {
+    return scale * tally.grossByTurbine[turbine];
+  }
+
+  /** Returns the farm's energy. */
+  public double netMwh() {
+    return scale * Arrays.stream(tally.netByTurbine).sum();
+  }
+
+  /** Returns one turbine's energy. */
+  public double netMwh(int turbine) {
+    return scale * tally.netByTurbine[turbine];
+  }
+
+  /** Returns the directions in degrees by which energy is grouped. */
+  public double[] directions() {
+    return tally.directions.clone();
+  }
+
+  /** Returns the farm's energy without wakes, for each of the {@link #directions}. */
+  public double[] grossMwhByDirection() {
+    return Arrays.stream(tally.grossByDirection).map(watts -> scale * watts).toArray();
+  }
+
+  /** Returns the farm's energy, for each of the {@link #directions}. */
+  public double[] netMwhByDirection() {
+    return Arrays.stream(tally.netByDirection).map(watts -> scale * watts).toArray();
+  }
+
+  /** Returns what was clamped or extrapolated. */
+  public List<Notice> notices() {
+    return tally.extremes.notices(models);
+  }
+}

@@ -1,0 +1,132 @@
+package org.wakeline.host.study;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.wakeline.api.Notice;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.solver.Extremes;
+import org.wakeline.host.solver.FarmSolver;
+import org.wakeline.host.solver.ModelSet;
+import org.wakeline.host.solver.Workers;
+
+/**
+ * Frandsen's effective intensity, {@code (Σ p(θ|V) I^m)^(1/m)}, for each turbine at each speed of
+ * the climate at which it runs. Intensities are streamwise, and over the undisturbed speed at the
+ * hub.
+ */
+public final class EffectiveTurbulence {
+
+  /** The 90 % quantile of a normal distribution, in standard deviations. */
+  private static final double QUANTILE = 1.28;
+
+  private final Farm farm;
+  private final ModelSet models;
+  private final Extremes extremes;
+  private final double[][] speeds;
+  private final double[][] intensities;
+
+  EffectiveTurbulence(FarmSolver solver, TurbulenceTally tally, double[] binSpeeds) {
+    farm = solver.farm();
+    models = solver.models();
+    extremes = tally.extremes;
+    speeds = new double[farm.size()][];
+    intensities = new double[farm.size()][];
+    List<Integer> rising =
+        tally.damage.keySet().stream()
+            .sorted(Comparator.comparingDouble(bin -> binSpeeds[bin]))
+            .toList();
+    for (int i = 0; i < farm.size(); i++) {
+      int turbine = i;
+      TurbineType type = farm.turbine(turbine).type();
+      ToDoubleFunction<Integer> hubSpeed =
+          bin -> binSpeeds[bin] * tally.climate.shear().factor(type.hubHeight());
+      List<Integer> bins =
+          rising.stream().filter(bin -> runs(type, hubSpeed.applyAsDouble(bin))).toList();
+      speeds[turbine] = bins.stream().mapToDouble(hubSpeed).toArray();
+      intensities[turbine] =
+          bins.stream().mapToDouble(bin -> effective(tally, bin, turbine)).toArray();
+    }
+  }
+
+  /** Solves every case of a climate. */
+  public static EffectiveTurbulence of(
+      FarmSolver solver, WindClimate climate, Fatigue fatigue, Workers workers) {
+    return new EffectiveTurbulence(
+        solver,
+        solver.sweep(climate, workers, () -> new TurbulenceTally(climate, fatigue)),
+        climate.speedBins());
+  }
+
+  /** Returns the farm. */
+  public Farm farm() {
+    return farm;
+  }
+
+  /** Returns a turbine's undisturbed hub speeds in m/s, rising. */
+  public double[] speeds(int turbine) {
+    return speeds[turbine].clone();
+  }
+
+  /** Returns a turbine's effective intensity at each of its {@link #speeds}. */
+  public double[] intensities(int turbine) {
+    return intensities[turbine].clone();
+  }
+
+  /** Returns a turbine's largest effective intensity, or 0 if it never runs. */
+  public double highest(int turbine) {
+    return Arrays.stream(intensities[turbine]).max().orElse(0);
+  }
+
+  /**
+   * Returns by how much each turbine passes a limit at its worst speed: negative if it meets it,
+   * and empty if the limit applies at none.
+   */
+  public List<OptionalDouble> excess(TurbulenceLimit limit) {
+    Map<TurbineType, DoubleUnaryOperator> byType = new HashMap<>();
+    return IntStream.range(0, farm.size())
+        .mapToObj(
+            turbine -> {
+              DoubleUnaryOperator allowed =
+                  byType.computeIfAbsent(farm.turbine(turbine).type(), limit::forType);
+              return IntStream.range(0, speeds[turbine].length)
+                  .mapToDouble(
+                      i -> intensities[turbine][i] - allowed.applyAsDouble(speeds[turbine][i]))
+                  .filter(Double::isFinite)
+                  .max();
+            })
+        .toList();
+  }
+
+  /** Returns what was clamped or extrapolated. */
+  public List<Notice> notices() {
+    return extremes.notices(models);
+  }
+
+  /**
+   * Some files pad their curves with zeros, so power is the sign of running; at cut-in itself,
+   * thrust is.
+   */
+  private static boolean runs(TurbineType type, double speed) {
+    return speed > 0
+        && (type.watts(speed) > 0
+            || (type.watts(speed + 1e-6) > 0 && type.thrustCoefficient(speed) > 0));
+  }
+
+  private static double effective(TurbulenceTally tally, int bin, int turbine) {
+    double mean =
+        Objects.requireNonNull(tally.damage.get(bin))[turbine]
+            / Objects.requireNonNull(tally.probability.get(bin));
+    return Math.pow(mean, 1 / tally.fatigue.woehlerExponent())
+        + QUANTILE * tally.fatigue.ambientDeviation();
+  }
+}

@@ -1,0 +1,85 @@
+package org.wakeline.host.study;
+
+import org.wakeline.api.BadInputException;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.solver.FarmFlow;
+import org.wakeline.host.solver.FarmSolver;
+import org.wakeline.host.solver.ModelSet;
+import org.wakeline.host.solver.Tally;
+import org.wakeline.host.solver.Workers;
+
+/**
+ * Scores layouts for an optimiser: positions in; energy and effective turbulence out. Build it
+ * once. It is immutable, safe across threads, and reads no file. Each call runs on the caller's
+ * thread, so run calls side by side to use more cores.
+ */
+public final class LayoutEvaluator {
+
+  /**
+   * What a layout yields, from one pass over the climate.
+   *
+   * @param energy by farm, turbine and direction
+   * @param turbulence by turbine and speed
+   */
+  public record Evaluation(AnnualEnergy energy, EffectiveTurbulence turbulence) {}
+
+  private record Both(EnergyTally energy, TurbulenceTally turbulence) implements Tally<Both> {
+    @Override
+    public void add(int flowCase, FarmFlow flow) {
+      energy.add(flowCase, flow);
+      turbulence.add(flowCase, flow);
+    }
+
+    @Override
+    public void merge(Both other) {
+      energy.merge(other.energy);
+      turbulence.merge(other.turbulence);
+    }
+  }
+
+  private final Farm farm;
+  private final WindClimate climate;
+  private final ModelSet models;
+  private final Fatigue fatigue;
+  private final double[] binSpeeds;
+
+  /** Makes an evaluator for a farm's turbines, whose present positions it does not use. */
+  public LayoutEvaluator(Farm farm, WindClimate climate, ModelSet models, Fatigue fatigue) {
+    this.farm = farm;
+    this.climate = climate;
+    this.models = models;
+    this.fatigue = fatigue;
+    this.binSpeeds = climate.speedBins();
+  }
+
+  /**
+   * Scores positions east and north, in m and in the farm's order. Boundaries and spacing are the
+   * caller's to keep.
+   *
+   * @throws BadInputException if the count is wrong, a position is not finite, or two lie within 1
+   *     mm
+   */
+  public Evaluation evaluate(double[] x, double[] y) {
+    return evaluate(x, y, Workers.of(1));
+  }
+
+  /** Does the same on several threads, with the same result. */
+  public Evaluation evaluate(double[] x, double[] y, Workers workers) {
+    FarmSolver solver = new FarmSolver(farm.movedTo(x, y), models);
+    Both tally =
+        solver.sweep(
+            climate,
+            workers,
+            () -> new Both(new EnergyTally(farm, climate), new TurbulenceTally(climate, fatigue)));
+    return new Evaluation(
+        tally.energy().result(models, 1),
+        new EffectiveTurbulence(solver, tally.turbulence(), binSpeeds));
+  }
+
+  /** Returns just the net energy in MWh, a little faster. */
+  public double netMwh(double[] x, double[] y) {
+    return AnnualEnergy.of(new FarmSolver(farm.movedTo(x, y), models), climate, Workers.of(1))
+        .netMwh();
+  }
+}
