@@ -90,7 +90,7 @@ final class AddedTkeField implements WakeField {
 
   @Override
   public double reach(double x) {
-    double distance = Math.min(x * perMetre, FAR);
+    double distance = x * perMetre < FAR ? x * perMetre : FAR;
     return distance > 0 ? diameter * Math.max(mean.reach(distance), ground.reach(distance)) : 0;
   }
 

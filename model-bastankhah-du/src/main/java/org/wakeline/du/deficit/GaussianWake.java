@@ -73,6 +73,8 @@ record GaussianWake(double ct, double growth, double intercept, double minWidth)
   }
 
   private double centre(double sigma) {
-    return Thrust.deficit(ct / (8 * sigma * sigma));
+    // Thrust.deficit(ct / area), with one division fewer.
+    double area = 8 * sigma * sigma;
+    return ct / (area + Math.sqrt(area * (area - ct)));
   }
 }

@@ -24,8 +24,9 @@ public final class SuperGaussianDeficit implements AxisymmetricDeficitModel {
   public AxisymmetricProfile profile(double thrustCoefficient, double streamwiseIntensity) {
     double ct = Thrust.limited(thrustCoefficient);
     double onset = farWakeOnset(ct, streamwiseIntensity);
+    GaussianWake far = GaussianWake.of(ct, streamwiseIntensity, 0);
     return new SuperGaussianWake(
-        GaussianWake.of(ct, streamwiseIntensity, 0), Math.min(pressureRecovery, onset / 2), onset);
+        far, Math.min(pressureRecovery, onset / 2), onset, Thrust.deficit(ct), far.at(onset, 0));
   }
 
   @Override

@@ -13,8 +13,11 @@ import org.wakeline.du.numeric.SampledFunction;
  * @param far the wake beyond the onset
  * @param recovery x0, where the pressure has recovered
  * @param onset xth, where the far wake begins
+ * @param rotorCentre C0
+ * @param onsetCentre Cth
  */
-record SuperGaussianWake(GaussianWake far, double recovery, double onset)
+record SuperGaussianWake(
+    GaussianWake far, double recovery, double onset, double rotorCentre, double onsetCentre)
     implements AxisymmetricProfile {
 
   // Sampled by the progress from x0 to xth, because the special functions are slow and allocate.
@@ -69,12 +72,18 @@ record SuperGaussianWake(GaussianWake far, double recovery, double onset)
     if (x > onset) {
       return far.discMean(x, offset, radius);
     }
-    return offset - radius > NEAR_REACH ? 0 : AxisymmetricProfile.super.discMean(x, offset, radius);
+    double t = progress(x);
+    double centre = centre(t);
+    double perScale = 1 / scale(t, centre);
+    return radius * perScale < NearWakeDiscs.MAX_RADIUS
+        ? centre * NearWakeDiscs.mean(EXPONENT.at(t), offset * perScale, radius * perScale)
+        : AxisymmetricProfile.super.discMean(x, offset, radius);
   }
 
   @Override
   public double reach(double x) {
-    return x > onset ? Math.max(NEAR_REACH, far.reach(x)) : NEAR_REACH;
+    double reach = far.reach(x);
+    return x > onset && reach > NEAR_REACH ? reach : NEAR_REACH;
   }
 
   @Override
@@ -93,7 +102,7 @@ record SuperGaussianWake(GaussianWake far, double recovery, double onset)
 
   /** Eq. 22. */
   private double centre(double t) {
-    return (1 - t) * Thrust.deficit(far.ct()) + t * far.at(onset, 0);
+    return rotorCentre + t * (onsetCentre - rotorCentre);
   }
 
   /** Eq. 21, which conserves momentum. */

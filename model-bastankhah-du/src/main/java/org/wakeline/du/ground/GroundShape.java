@@ -31,12 +31,13 @@ final class GroundShape {
   static double at(double x, double y, double z) {
     double r = Math.sqrt(y * y + z * z);
     double ring = ringRadius(x);
-    double widthsOff = Math.abs(r - ring) / ringWidth(x);
+    // Reciprocals, because they need not wait for the root.
+    double widthsOff = Math.abs(r - ring) * (1 / ringWidth(x));
     if (widthsOff >= CUT_IN_WIDTHS || r < 1e-100) {
       return 0;
     }
-    double shape = AZIMUTHAL.at(z / r) * BELL.at(widthsOff);
-    return r < ring ? shape * RISE.at(r / ring) : shape;
+    double shape = AZIMUTHAL.at(z * (1 / (y * y + z * z)) * r) * BELL.at(widthsOff);
+    return r < ring ? shape * RISE.at(r * (1 / ring)) : shape;
   }
 
   /** At 4.6 widths the bell is 3e-5, which leaves room for the tail of the mean. */

@@ -13,11 +13,17 @@ final class DiscSheet {
   static final int COLUMNS = 46;
   static final int STRIDE = COLUMNS + 2;
 
+  /** Wider than that of the points, and a disc's own radius squared is added to it. */
+  static final double SPREAD = 2 * Slice.SPREAD;
+
   // Disc radii that have sheets, in diameters of the rotor that sheds the wake.
   static final double MIN_RADIUS = 0.125;
   static final double MAX_RADIUS = 1.5;
   private static final int SIZES_PER_DIAMETER = 32;
   static final int SIZES = (int) size(MAX_RADIUS) + 1;
+
+  /** That of a disc as large as the rotor. */
+  static final int OWN_SIZE = (int) size(0.5);
 
   private DiscSheet() {}
 
@@ -29,11 +35,6 @@ final class DiscSheet {
     return MIN_RADIUS + (double) size / SIZES_PER_DIAMETER;
   }
 
-  /** A larger disc smears the field further out. */
-  static double spread(double scaledRadiusSquared) {
-    return 2 * Slice.SPREAD + scaledRadiusSquared;
-  }
-
   static float[] of(float[] points, double radius) {
     float[] sheet = new float[(Similarity.ROWS + 1) * STRIDE];
     double[] cumulative = new double[Slice.COLUMNS + 1];
@@ -42,7 +43,7 @@ final class DiscSheet {
     for (int row = 1; row < Similarity.ROWS; row++) {
       accumulate(points, row * Slice.STRIDE, cumulative);
       double scaledRadius = radius * Similarity.narrownessOfRow(row);
-      double spread = spread(scaledRadius * scaledRadius);
+      double spread = SPREAD + scaledRadius * scaledRadius;
       for (int column = 0; column < COLUMNS; column++) {
         double offset =
             Math.sqrt(Similarity.scaledRadiusSquared((double) column / COLUMNS, spread));

@@ -24,8 +24,9 @@ final class Similarity {
     return rotorDeficit * rotorDeficit / Math.sqrt(pace);
   }
 
-  static double narrownessSquared(double pace, double x) {
-    return 1 / (1 + pace * x);
+  /** Returns {@code 1 / q²}. */
+  static double widening(double pace, double x) {
+    return 1 + pace * x;
   }
 
   static double row(double narrowness) {

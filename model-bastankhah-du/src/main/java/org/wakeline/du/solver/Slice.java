@@ -16,7 +16,6 @@ final class Slice {
 
   private final float[] points = new float[(Similarity.ROWS + 1) * STRIDE];
   private final float[] reaches = new float[Similarity.ROWS];
-  private final float[] ownDisc;
 
   Slice(MeanTke field, double rotorDeficit, double totalIntensity) {
     double pace = Similarity.pace(rotorDeficit, totalIntensity);
@@ -33,16 +32,10 @@ final class Slice {
       field.at(x, radii, values, COLUMNS);
       store(row, radii, values, field.peak(x), 1 / (amplitude * q * q * q * q));
     }
-    ownDisc = DiscSheet.of(points, 0.5);
   }
 
   float[] points() {
     return points;
-  }
-
-  /** Means over a disc as large as the rotor. */
-  float[] ownDisc() {
-    return ownDisc;
   }
 
   /** Returns the reach, in diameters, between a row and the next. */
@@ -51,7 +44,7 @@ final class Slice {
   }
 
   long bytes() {
-    return 4L * (points.length + ownDisc.length + reaches.length);
+    return 4L * (points.length + reaches.length);
   }
 
   private void store(int row, double[] radii, double[] values, double peak, double scale) {

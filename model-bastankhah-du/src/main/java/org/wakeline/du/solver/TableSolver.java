@@ -1,5 +1,6 @@
 package org.wakeline.du.solver;
 
+import java.util.stream.IntStream;
 import org.wakeline.api.AxisymmetricDeficitModel;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.du.closure.DuClosure;
@@ -32,21 +33,39 @@ public final class TableSolver implements TkeSolver {
   private static final int INTENSITIES = (int) intensityPosition(1) + 2;
   private static final int SLICES = (THRUST_INTERVALS + 1) * INTENSITIES;
 
-  private static final long SLICE_BUDGET_BYTES = 96L << 20;
-  private static final long DISC_BUDGET_BYTES = 64L << 20;
+  private static final long MEGABYTE = 1 << 20;
 
   private final MarchSolver march;
-  private final BoundedCache<Slice> slices =
-      new BoundedCache<>(SLICES, SLICE_BUDGET_BYTES, Slice::bytes, this::slice);
 
-  /** Means over discs of another size than the rotor's own, which only mixed farms need. */
-  private final BoundedCache<float[]> discs =
+  // Only the slices are marched. All else is derived from them, as far as it is asked for.
+  private final BoundedCache<Slice> slices =
+      new BoundedCache<>(SLICES, 56 * MEGABYTE, Slice::bytes, this::slice);
+  private final BoundedCache<float[]> reaches =
+      new BoundedCache<>(
+          SLICES,
+          MEGABYTE,
+          rows -> 4L * rows.length,
+          index -> Cell.reaches(corners(index).mapToObj(slices::get).toList()));
+  private final BoundedCache<Cell> points =
+      new BoundedCache<>(
+          SLICES,
+          80 * MEGABYTE,
+          Cell::bytes,
+          index ->
+              new Cell(corners(index).mapToObj(corner -> slices.get(corner).points()).toList()));
+  private final BoundedCache<float[]> discSheets =
       new BoundedCache<>(
           SLICES * DiscSheet.SIZES,
-          DISC_BUDGET_BYTES,
+          8 * MEGABYTE,
           sheet -> 4L * sheet.length,
           index ->
               DiscSheet.of(slices.get(index % SLICES).points(), DiscSheet.radius(index / SLICES)));
+  private final BoundedCache<Cell> discs =
+      new BoundedCache<>(
+          SLICES * DiscSheet.SIZES,
+          128 * MEGABYTE,
+          Cell::bytes,
+          index -> new Cell(corners(index).mapToObj(discSheets::get).toList()));
 
   /** Makes an empty table for these terms. */
   public TableSolver(AxisymmetricDeficitModel deficit, Closure closure) {
@@ -66,15 +85,23 @@ public final class TableSolver implements TkeSolver {
     int i = Math.min((int) byThrust, THRUST_INTERVALS - 1);
     int j = (int) byIntensity;
     return new TabulatedField(
-        this, i * INTENSITIES + j, INTENSITIES, byThrust - i, byIntensity - j, deficit, total);
+        this, i * INTENSITIES + j, byThrust - i, byIntensity - j, deficit, total);
   }
 
-  Slice sliceAt(int index) {
-    return slices.get(index);
+  Cell points(int index) {
+    return points.get(index);
   }
 
-  float[] discSheetAt(int index, int size) {
+  Cell discs(int index, int size) {
     return discs.get(size * SLICES + index);
+  }
+
+  float[] reaches(int index) {
+    return reaches.get(index);
+  }
+
+  private static IntStream corners(int index) {
+    return IntStream.of(index, index + 1, index + INTENSITIES, index + INTENSITIES + 1);
   }
 
   private static double intensityPosition(double total) {

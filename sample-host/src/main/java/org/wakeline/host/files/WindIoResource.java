@@ -253,7 +253,24 @@ final class WindIoResource {
             dated,
             values.apply(node.get(DIRECTION)),
             speeds,
-            node.find(INTENSITY).map(values));
+            node.find(INTENSITY).map(field -> asFractions(field, values.apply(field))));
+  }
+
+  /**
+   * windIO's own NetCDF example is in per cent with no unit, and a binary file is hard for its user
+   * to mend.
+   */
+  private double[] asFractions(Node field, double[] intensities) {
+    if (!TurbineFiles.endsIn(field.file(), "nc")
+        || 2 * Arrays.stream(intensities).filter(value -> value > 1).count()
+            <= intensities.length) {
+      return intensities;
+    }
+    notices.accept(
+        field.notice(
+            "is mostly above 1, so it is read as per cent. To use another value, give"
+                + " --ti-streamwise."));
+    return Arrays.stream(intensities).map(value -> value / 100).toArray();
   }
 
   private double[] axis(String key) {

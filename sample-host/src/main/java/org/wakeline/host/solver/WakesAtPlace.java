@@ -1,6 +1,5 @@
 package org.wakeline.host.solver;
 
-import java.util.Arrays;
 import org.wakeline.api.Overlap;
 import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeSource;
@@ -10,24 +9,28 @@ import org.wakeline.host.work.Blame;
  * Finds and evaluates the wakes that reach one place after another. It is reused, so each thread
  * needs its own.
  *
- * <p>A wake's reach never shrinks downstream, so one that was asked a little further on bounds it
- * here. That leaves two comparisons for most pairs.
+ * <p>A wake's reach never shrinks downstream, so all are asked for their reach at a horizon some
+ * way ahead, which bounds it until the places pass that horizon. That leaves one comparison for
+ * most pairs.
  */
 final class WakesAtPlace implements Overlap {
 
   /** In m. Rounding must not put one of two turbines that stand abreast behind the other. */
   private static final double ABREAST = 1e-6;
 
-  private static final double LOOK_AHEAD = 1.3;
+  /** In diameters. */
+  private static final double LOOK_AHEAD = 16;
 
   private final Wakes wakes;
   private final double[] reach;
 
-  /** The downstream position up to which each reach holds. */
-  private final double[] reachHoldsTo;
-
   private final int[] found;
   private final double[] values;
+  private double horizon = Double.NEGATIVE_INFINITY;
+
+  /** How many wakes have been asked for their reach at the present horizon. */
+  private int asked;
+
   private int count;
   private double placeX;
   private double placeY;
@@ -36,8 +39,7 @@ final class WakesAtPlace implements Overlap {
   WakesAtPlace(Wakes wakes) {
     this.wakes = wakes;
     reach = new double[wakes.x.length];
-    reachHoldsTo = new double[reach.length];
-    Arrays.fill(reachHoldsTo, Double.NEGATIVE_INFINITY);
+
     found = new int[reach.length];
     values = new double[reach.length];
   }
@@ -50,13 +52,18 @@ final class WakesAtPlace implements Overlap {
     while (upstream > 0 && xs[upstream - 1] > downstream - ABREAST) {
       upstream--;
     }
+    if (downstream > horizon && upstream > 0) {
+      horizon = downstream + LOOK_AHEAD * wakes.sources[0].diameter();
+      asked = 0;
+    }
+    for (; asked < upstream; asked++) {
+      reach[asked] = reachOf(asked, horizon - xs[asked]);
+    }
     int hits = 0;
     for (int j = 0; j < upstream; j++) {
-      if (downstream > reachHoldsTo[j]) {
-        extendReach(j, (downstream - xs[j]) * LOOK_AHEAD + wakes.sources[j].diameter());
+      if (Math.abs(left - ys[j]) - radius <= reach[j]) {
+        found[hits++] = j;
       }
-      found[hits] = j;
-      hits += Math.abs(left - ys[j]) - radius <= reach[j] ? 1 : 0;
     }
     count = hits;
     placeX = downstream;
@@ -120,15 +127,15 @@ final class WakesAtPlace implements Overlap {
     return height - source(wake).hubHeight();
   }
 
-  private void extendReach(int wake, double distance) {
+  private double reachOf(int wake, double distance) {
     try {
-      reach[wake] = wakes.fields[wake].reach(distance);
+      double radius = wakes.fields[wake].reach(distance);
+      if (!(radius >= 0)) {
+        throw Blame.outOfRange(wakes.model, radius);
+      }
+      return radius;
     } catch (RuntimeException | LinkageError e) {
       throw Blame.of(wakes.model, e);
     }
-    if (!(reach[wake] >= 0)) {
-      throw Blame.outOfRange(wakes.model, reach[wake]);
-    }
-    reachHoldsTo[wake] = wakes.x[wake] + distance;
   }
 }
