@@ -121,7 +121,7 @@ final class FlowCommand extends FarmCommand {
                     height != null ? height : hub,
                     namedTurbine(flow.farm()).orElseGet(() -> mostWaked(flow)),
                     output.workers())
-                .write(out);
+                .write(out, console::notice);
           }
         });
     console.finish(report.json(), report::print, folder);

@@ -37,6 +37,7 @@ public final class Wakeline {
           FlowCommand.class,
           AepCommand.class,
           TurbulenceCommand.class,
+          OptimizeCommand.class,
           ConvertCommand.class);
 
   private static final int BAD_INPUT = 2;

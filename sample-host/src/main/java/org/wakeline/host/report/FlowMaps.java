@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.Wind;
@@ -81,12 +83,12 @@ public record FlowMaps(
   }
 
   /** Writes the values of the maps, the three maps and the cut. */
-  public void write(OutputFolder out) {
+  public void write(OutputFolder out, Consumer<Notice> notices) {
     FarmMap map = new FarmMap(FarmMap.positions(flow.farm()), 7 * flow.farm().largestDiameter());
     double[] eastings = map.eastings(NODES);
     double[] northings = map.northings(NODES);
     List<double[]> samples =
-        sample(eastings, northings, (east, north) -> new double[] {east, north, height});
+        sample(eastings, northings, (east, north) -> new double[] {east, north, height}, notices);
     out.text(
         file(flow.wind(), "map.csv"),
         writer -> {
@@ -113,7 +115,7 @@ public record FlowMaps(
                 .colourBar(palette, quantity.unit);
           });
     }
-    out.picture(file(flow.wind(), "cut.png"), this::cut);
+    out.picture(file(flow.wind(), "cut.png"), () -> cut(notices));
   }
 
   private Panel withRotors(Panel panel) {
@@ -129,7 +131,7 @@ public record FlowMaps(
     return panel;
   }
 
-  private Figure cut() {
+  private Figure cut(Consumer<Notice> notices) {
     double diameter = flow.farm().largestDiameter();
     double[] places = flow.farm().turbines().stream().mapToDouble(this::along).sorted().toArray();
     double top =
@@ -148,7 +150,8 @@ public record FlowMaps(
             (distance, up) ->
                 new double[] {
                   through.x() + distance * downEast(), through.y() + distance * downNorth(), up
-                });
+                },
+            notices);
     Figure figure =
         run.figure(
             "Vertical cut along the wind, through turbine " + TextTable.printable(through.id()),
@@ -186,7 +189,10 @@ public record FlowMaps(
   }
 
   private List<double[]> sample(
-      double[] across, double[] up, BiFunction<Double, Double, double[]> toPoint) {
+      double[] across,
+      double[] up,
+      BiFunction<Double, Double, double[]> toPoint,
+      Consumer<Notice> notices) {
     List<double[]> samples = new ArrayList<>();
     workers.inOrder(
         across.length,
@@ -195,6 +201,7 @@ public record FlowMaps(
                 .mapToObj(other -> FlowReport.values(flow, toPoint.apply(across[i], other)))
                 .toList(),
         (i, column) -> samples.addAll(column));
+    FlowReport.floors(flow, samples).ifPresent(notices);
     return samples;
   }
 

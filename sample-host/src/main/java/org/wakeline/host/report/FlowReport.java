@@ -2,7 +2,10 @@ package org.wakeline.host.report;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,8 +59,30 @@ public record FlowReport(
   /** Solves every case, and returns what was clamped or extrapolated. */
   public List<Notice> notices() {
     Extremes extremes = new Extremes();
-    workers.inOrder(cases, this::solve, extremes::add);
-    return extremes.notices(solver.models());
+    Set<Notice> atPoints = new LinkedHashSet<>();
+    workers.inOrder(
+        cases,
+        this::solve,
+        (index, flow) -> {
+          extremes.add(index, flow);
+          floors(flow, points.stream().map(point -> values(flow, point)).toList())
+              .ifPresent(atPoints::add);
+        });
+    return Stream.concat(extremes.notices(solver.models()).stream(), atPoints.stream()).toList();
+  }
+
+  /** Returns a notice if the speed or the TKE was held at zero at any of these points. */
+  static Optional<Notice> floors(FarmFlow flow, List<double[]> samples) {
+    boolean held =
+        flow.wind().speed() > 0
+            && samples.stream()
+                .anyMatch(sample -> sample[3] == 0 || (sample[4] == 0 && sample[5] < 0));
+    return Optional.of(
+            new Notice(
+                "floors",
+                "At some points the wakes would take the speed or the total TKE below 0, as can"
+                    + " happen near the ground. It is held at 0 there."))
+        .filter(notice -> held);
   }
 
   /** Prints a table for each case. */

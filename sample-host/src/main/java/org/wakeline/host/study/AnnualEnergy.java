@@ -14,7 +14,8 @@ import org.wakeline.host.solver.Workers;
  */
 public final class AnnualEnergy {
 
-  static final double MWH_PER_MEAN_WATT = 8760 / 1e6;
+  /** The energy in a year of a mean power of 1 W. */
+  public static final double MWH_PER_MEAN_WATT = 8760 / 1e6;
 
   private final EnergyTally tally;
   private final ModelSet models;

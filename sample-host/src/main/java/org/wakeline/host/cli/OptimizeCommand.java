@@ -1,0 +1,229 @@
+package org.wakeline.host.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.Notice;
+import org.wakeline.host.layout.Effort;
+import org.wakeline.host.layout.LayoutOptimizer;
+import org.wakeline.host.layout.LayoutProblem;
+import org.wakeline.host.layout.Task;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.report.LayoutReport;
+import org.wakeline.host.report.OutputFolder;
+import org.wakeline.host.study.Fatigue;
+import org.wakeline.host.study.LayoutEvaluator;
+import org.wakeline.host.study.TurbulenceClass;
+import org.wakeline.host.study.TurbulenceLimit;
+import org.wakeline.host.text.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Layout optimisation. A subclass may run the search's tasks elsewhere. */
+@Command(
+    name = "optimize",
+    description =
+        "Move the turbines for more energy, within the boundary, a spacing and a turbulence limit.")
+public class OptimizeCommand extends FarmCommand {
+
+  private static final double DEFAULT_SECONDS = 60;
+
+  @Option(
+      names = "--min-spacing",
+      paramLabel = "D",
+      description =
+          "Least distance between turbines, in rotor diameters. Default: ${DEFAULT-VALUE}.")
+  private double minSpacing = 2;
+
+  @Option(
+      names = "--max-effective-ti",
+      paramLabel = "LIST",
+      description =
+          "Limit on effective intensity at every speed. Several, such as 0.16:0.2:0.01, make a"
+              + " sweep.")
+  private @Nullable String flatLimits;
+
+  @Option(
+      names = "--turbulence-class",
+      paramLabel = "CLASS",
+      split = ",",
+      description = "Limit by the curve of class A+, A, B or C. Several make a sweep.")
+  private List<String> classes = new ArrayList<>();
+
+  @Mixin private FatigueOptions fatigueOptions;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "How long to search in all. Default: 60.")
+  private @Nullable Double seconds;
+
+  @Option(
+      names = "--evaluations",
+      paramLabel = "N",
+      description = "Trial layouts, in place of a time limit: one seed then gives one layout.")
+  private @Nullable Long evaluations;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seed of the search. Default: ${DEFAULT-VALUE}.")
+  private long seed = 1;
+
+  private int tenthsShown = -1;
+
+  @Override
+  public final void run() {
+    Effort effort = effort();
+    List<TurbulenceLimit> limits = limits();
+    Fatigue fatigue = fatigueOptions.fatigue();
+    Job job = prepare(UnaryOperator.identity());
+    LayoutProblem problem =
+        NumberList.checked(
+            "--min-spacing",
+            () ->
+                new LayoutProblem(
+                    job.plant(), minSpacing, fatigue, limits.size() == 1 ? limits.get(0) : null));
+    ConvertCommand.noticeIfUnbounded(job.files(), console);
+    if (!limits.isEmpty()) {
+      FatigueOptions.noticeIfCoarse(job.plant().climate(), console);
+    }
+    LayoutOptimizer optimizer =
+        new LayoutOptimizer(problem, job.models(), output.workers(), runner(job, problem));
+    Optional<OutputFolder> folder =
+        output.open(
+            job.files().files(),
+            console,
+            LayoutReport.files(limits.size() > 1 ? limits : List.of()));
+    if (optimizer.startWasRepaired()) {
+      console.notice(
+          new Notice(
+              "repair",
+              "The start breaks the boundary, an exclusion or the spacing, so the search begins"
+                  + " from a repaired copy."));
+    }
+    Interrupt interrupt = new Interrupt(optimizer::stop);
+    try {
+      Farm start = job.plant().farm();
+      LayoutEvaluator.Evaluation before =
+          new LayoutEvaluator(start, job.plant().climate(), job.models(), fatigue)
+              .evaluate(start.x(), start.y(), output.workers());
+      List<LayoutOptimizer.Outcome> outcomes = search(optimizer, limits, effort);
+      if (interrupt.happened()) {
+        console.notice(
+            new Notice(
+                "interrupt",
+                "The search was interrupted. This is the best feasible layout so far."));
+      }
+      LayoutReport report =
+          new LayoutReport(
+              job.record(),
+              problem,
+              before,
+              tightestMet(outcomes),
+              limits.size() > 1 ? outcomes : List.of());
+      console.notices(report.result().evaluation().energy().notices());
+      folder.ifPresent(
+          out -> report.write(out, farm -> writer -> job.files().writeWindIo(farm, writer)));
+      console.finish(
+          report.json().put("seed", seed).put("interrupted", interrupt.happened()),
+          report::print,
+          folder);
+    } catch (BadInputException e) {
+      // After Ctrl-C the process ends as soon as it is let go, before any handler could print.
+      if (interrupt.happened()) {
+        console.err().println("Error: " + e.getMessage());
+      }
+      throw e;
+    } finally {
+      interrupt.close();
+    }
+  }
+
+  /** Returns what runs the search's tasks. */
+  protected Task.Runner runner(Job job, LayoutProblem problem) {
+    return LayoutOptimizer.onThreads(output.workers());
+  }
+
+  private List<LayoutOptimizer.Outcome> search(
+      LayoutOptimizer optimizer, List<TurbulenceLimit> limits, Effort effort) {
+    try (Progress progress = new Progress("Layout", console.err())) {
+      Consumer<LayoutOptimizer.Step> listener = step -> show(step, progress);
+      return limits.size() > 1
+          ? optimizer.sweep(limits, effort, seed, listener)
+          : List.of(optimizer.optimize(effort, seed, listener));
+    }
+  }
+
+  private void show(LayoutOptimizer.Step step, Progress progress) {
+    String best =
+        step.bestMwh().isPresent()
+            ? Numbers.fixed(step.bestMwh().getAsDouble(), 0) + " MWh"
+            : "not yet feasible";
+    progress.show(step.share());
+    progress.note(best);
+    if (!Progress.atTerminal() && (int) (10 * step.share()) > tenthsShown) {
+      tenthsShown = (int) (10 * step.share());
+      console.err().println("Searched " + Math.round(100 * step.share()) + " %: " + best);
+    }
+  }
+
+  private LayoutOptimizer.Outcome tightestMet(List<LayoutOptimizer.Outcome> outcomes) {
+    // In a sweep the first outcome has no limit, and cannot stand for those that have.
+    LayoutOptimizer.Outcome tightest =
+        LayoutOptimizer.requireFeasible(outcomes.get(Math.min(1, outcomes.size() - 1)));
+    for (LayoutOptimizer.Outcome outcome : outcomes.subList(1, outcomes.size())) {
+      if (outcome.feasible()) {
+        tightest = outcome;
+      } else {
+        String message =
+            "No layout was found that meets the turbulence limit "
+                + outcome.limit().orElseThrow()
+                + ".";
+        console.notice(new Notice(message, message));
+      }
+    }
+    return tightest;
+  }
+
+  private Effort effort() {
+    if (evaluations != null && seconds != null) {
+      throw new BadInputException(
+          "--evaluations stands in place of --time-limit. Give one of them.");
+    }
+    return evaluations != null
+        ? Effort.evaluations(evaluations)
+        : Effort.seconds(Objects.requireNonNullElse(seconds, DEFAULT_SECONDS));
+  }
+
+  /** Loosest first. */
+  private List<TurbulenceLimit> limits() {
+    if (flatLimits == null) {
+      return classes.stream()
+          .map(TurbulenceClass::named)
+          .sorted()
+          .distinct()
+          .map(TurbulenceLimit.class::cast)
+          .toList();
+    }
+    if (!classes.isEmpty()) {
+      throw new BadInputException("Give --max-effective-ti or --turbulence-class, not both.");
+    }
+    return Arrays.stream(NumberList.parse("--max-effective-ti", flatLimits))
+        .boxed()
+        .sorted(Comparator.reverseOrder())
+        .distinct()
+        .<TurbulenceLimit>map(
+            limit ->
+                NumberList.checked("--max-effective-ti", () -> new TurbulenceLimit.Flat(limit)))
+        .toList();
+  }
+}

@@ -1,0 +1,220 @@
+package org.wakeline.host.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wakeline.host.solver.Workers;
+import org.wakeline.host.study.TurbulenceLimit;
+
+/**
+ * One search from start to end: rounds of independent tasks, each on fewer and better layouts than
+ * the last.
+ */
+final class Campaign {
+
+  /**
+   * For each evaluation of the real models, the sketch of pairs gets this many, which cost about as
+   * much.
+   */
+  private static final int SKETCHES_AN_EVALUATION = 200;
+
+  /**
+   * A first guess at the cost of one pair in one direction. It only sets how many starts are tried.
+   */
+  private static final double PAIR_NANOS = 3;
+
+  private static final int MAX_STARTS = 256;
+
+  /** For each turbine. With fewer, a start is better given up for a longer look at another. */
+  private static final double TRIALS_A_START = 8000;
+
+  private static final int SCREENS = 8;
+
+  /** The first temperatures of the rounds of annealing, over one turbine's energy. */
+  private static final double[] HEATS = {4e-3, 4e-3, 3e-3, 2e-3, 3e-4};
+
+  private static final double[] REFINING_HEATS = {6e-4, 3e-4, 1e-4, 3e-5};
+
+  private final Search search;
+  private final Task.Runner runner;
+  private final Workers workers;
+  private final @Nullable TurbulenceLimit limit;
+  private final Effort effort;
+  private final SplittableRandom seeds;
+  private final Consumer<LayoutOptimizer.Step> listener;
+  private final long began = System.nanoTime();
+  private final List<LayoutOptimizer.Step> steps = new ArrayList<>();
+  private final Candidate first;
+  private final double checkNanos;
+  private Candidate best;
+  private double planned;
+  private long evaluations;
+
+  Campaign(
+      Search search,
+      Task.Runner runner,
+      Workers workers,
+      Layout start,
+      @Nullable TurbulenceLimit limit,
+      Effort effort,
+      long seed,
+      Consumer<LayoutOptimizer.Step> listener) {
+    this.search = search;
+    this.runner = runner;
+    this.workers = workers;
+    this.limit = limit;
+    this.effort = effort;
+    this.seeds = new SplittableRandom(seed);
+    this.listener = listener;
+    first = search.check(start, limit, workers);
+    best = first;
+    checkNanos = (double) (System.nanoTime() - began);
+  }
+
+  /**
+   * Returns the best layout that was checked on the full climate. The leads are tried besides the
+   * search's own.
+   */
+  Candidate run(List<Layout> leads) {
+    report(0);
+    boolean pairsSuffice = search.pairs.faithful && limit == null;
+    List<Candidate> pool =
+        byPairs(
+            pairsSuffice ? 1 : limit == null ? 0.4 : 0.15,
+            pairsSuffice ? 1 : SKETCHES_AN_EVALUATION);
+    if (!pairsSuffice) {
+      // Every task of a round checks its start on the full climate, so rounds stay narrow.
+      List<Layout> starts =
+          Stream.of(
+                  Stream.of(best.layout()),
+                  leads.stream(),
+                  pool.stream().map(Candidate::layout),
+                  Stream.of(first.layout()))
+              .flatMap(layouts -> layouts)
+              .distinct()
+              .limit(4)
+              .toList();
+      double share = (1 - planned) / REFINING_HEATS.length;
+      for (double heat : REFINING_HEATS) {
+        List<Candidate> refined = round(Task.Kind.REFINE, starts, () -> heat, share, 1);
+        starts =
+            refined.isEmpty()
+                ? starts
+                : List.of(best.layout(), refined.get(Math.min(1, refined.size() - 1)).layout());
+      }
+    }
+    return best;
+  }
+
+  List<LayoutOptimizer.Step> steps() {
+    return steps;
+  }
+
+  private List<Candidate> byPairs(double share, int trialsAnEvaluation) {
+    int size = first.layout().size();
+    double trials =
+        share
+            * effort.amount
+            * (effort.timed
+                ? runner.parallelism() / (PAIR_NANOS * size * search.pairs.downEast.length)
+                : trialsAnEvaluation);
+    int starts =
+        (int)
+            Math.max(
+                2,
+                Math.min(
+                    Math.max(MAX_STARTS, effort.timed ? 4 * runner.parallelism() : 0),
+                    trials / (TRIALS_A_START * size)));
+    List<Candidate> pool =
+        round(
+            Task.Kind.SCREEN,
+            Collections.nCopies(SCREENS, first.layout()),
+            () -> Math.ceil((double) starts / SCREENS),
+            0.12 * share,
+            trialsAnEvaluation);
+    List<Layout> layouts =
+        Stream.concat(Stream.of(first.layout()), pool.stream().map(Candidate::layout)).toList();
+    for (int i = 0; i < HEATS.length; i++) {
+      double heat = HEATS[i];
+      int width = Math.max(2, (int) (starts / Math.pow(3, i)) / 2 * 2);
+      List<Layout> from = layouts;
+      // Each task draws its own temperature, since the best one differs from farm to farm.
+      List<Candidate> annealed =
+          round(
+              Task.Kind.ANNEAL,
+              IntStream.range(0, width).mapToObj(task -> from.get(task % from.size())).toList(),
+              () -> heat * Math.exp(seeds.nextDouble(-1, 1)),
+              share * 0.88 * (i + 1 < HEATS.length ? 0.95 / (HEATS.length - 1) : 0.05),
+              trialsAnEvaluation);
+      if (!annealed.isEmpty()) {
+        pool = annealed;
+        layouts = pool.stream().map(Candidate::layout).toList();
+      }
+    }
+    return pool;
+  }
+
+  /** Runs a task from each start, checks the best that comes back, and returns all, best first. */
+  private List<Candidate> round(
+      Task.Kind kind,
+      List<Layout> starts,
+      DoubleSupplier setting,
+      double share,
+      int trialsAnEvaluation) {
+    Effort each = effort.times(share * trialsAnEvaluation / starts.size());
+    if (effort.timed) {
+      // Rounds keep to the clock, whatever earlier ones overran, and leave time for their own
+      // check.
+      double left =
+          (planned + share) * effort.amount
+              - (double) (System.nanoTime() - began)
+              - Math.min(checkNanos, share * effort.amount / 2);
+      each =
+          effort.times(
+              left / effort.amount / Math.ceil((double) starts.size() / runner.parallelism()));
+    }
+    List<Task> tasks = new ArrayList<>();
+    for (Layout start : starts) {
+      tasks.add(new Task(kind, start, seeds.nextLong(), each, setting.getAsDouble(), limit));
+    }
+    List<Candidate> found = new ArrayList<>();
+    if (!search.isStopped() && each.amount > 0) {
+      int[] done = {0};
+      runner.run(
+          search,
+          tasks,
+          result -> {
+            evaluations += result.evaluations / trialsAnEvaluation;
+            found.addAll(result.candidates);
+            result.candidates.stream()
+                .filter(Candidate::checked)
+                .forEach(candidate -> best = best.orBetter(candidate));
+            report(planned + share * ++done[0] / tasks.size());
+          });
+    }
+    planned += share;
+    found.sort(Candidate.BEST_FIRST);
+    if (!found.isEmpty() && !found.get(0).checked()) {
+      best = best.orBetter(search.check(found.get(0).layout(), limit, workers));
+      report(planned);
+    }
+    return found;
+  }
+
+  private void report(double share) {
+    LayoutOptimizer.Step step =
+        new LayoutOptimizer.Step(
+            Math.min(1, share),
+            evaluations,
+            best.excess() == 0 ? OptionalDouble.of(best.score()) : OptionalDouble.empty());
+    steps.add(step);
+    listener.accept(step);
+  }
+}

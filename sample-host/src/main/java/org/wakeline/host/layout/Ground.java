@@ -1,0 +1,163 @@
+package org.wakeline.host.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.wakeline.api.BadInputException;
+import org.wakeline.host.plant.Area;
+import org.wakeline.host.plant.Site;
+
+/** Where turbines may stand, and how close together. Immutable. */
+final class Ground {
+
+  /**
+   * In m: how far a point is moved past an edge, so that rounding cannot leave it on the wrong
+   * side.
+   */
+  private static final double NUDGE = 1e-5;
+
+  private static final int SURVEY_POINTS = 40_000;
+
+  final Envelope box = new Envelope();
+
+  /** In m², estimated. */
+  final double area;
+
+  private final List<Outline> boundaries;
+  private final List<Outline> exclusions;
+  private final List<Outline> all;
+  private final double[] spacings;
+
+  /** Allowed points, evenly spread. */
+  private final List<Coordinate> survey = new ArrayList<>();
+
+  Ground(LayoutProblem problem) {
+    Site site = problem.plant().site();
+    boundaries = site.boundaries().stream().map(Outline::of).toList();
+    exclusions = site.exclusions().stream().map(Outline::of).toList();
+    all = Stream.concat(boundaries.stream(), exclusions.stream()).toList();
+    spacings =
+        problem.plant().farm().turbines().stream()
+            .mapToDouble(turbine -> problem.minSpacing() * turbine.type().diameter())
+            .toArray();
+    SplittableRandom random = new SplittableRandom(0);
+    double sum = 0;
+    // Each boundary is surveyed on its own, since small plots may lie far apart.
+    for (Area boundary : site.boundaries()) {
+      Envelope plot = new Envelope();
+      boundary.outline().forEach(corner -> plot.expandToInclude(corner.x(), corner.y()));
+      box.expandToInclude(plot);
+      int points = Math.max(100, SURVEY_POINTS / boundaries.size());
+      List<Coordinate> allowed =
+          Stream.generate(
+                  () ->
+                      new Coordinate(
+                          plot.getMinX() + plot.getWidth() * random.nextDouble(),
+                          plot.getMinY() + plot.getHeight() * random.nextDouble()))
+              .limit(points)
+              .filter(this::allows)
+              .toList();
+      survey.addAll(allowed);
+      sum += plot.getArea() * allowed.size() / points;
+    }
+    area = sum;
+    if (survey.isEmpty()) {
+      throw new BadInputException(
+          "No feasible layout was found: the exclusions leave no ground inside the boundary.");
+    }
+  }
+
+  boolean allows(Coordinate point) {
+    return anyContains(boundaries, point) && !anyContains(exclusions, point);
+  }
+
+  /**
+   * Returns the point if it is allowed, or else the nearest allowed one on an edge, if there is
+   * one.
+   */
+  @Nullable Coordinate pullIn(Coordinate point) {
+    return allows(point) ? point : nearestEdge(point);
+  }
+
+  @Nullable Coordinate nearestEdge(Coordinate point) {
+    Coordinate best = null;
+    for (Outline outline : all) {
+      Coordinate edge = outline.nearestOnEdge(point);
+      if (best == null
+          || Outline.distanceSquared(edge, point) < Outline.distanceSquared(best, point)) {
+        Coordinate allowed = justAllowed(edge);
+        best = allowed != null ? allowed : best;
+      }
+    }
+    return best;
+  }
+
+  Coordinate anywhere(SplittableRandom random) {
+    return survey.get(random.nextInt(survey.size()));
+  }
+
+  /** Returns the least distance between two turbines, in m. */
+  double spacing(int turbine, int other) {
+    return Math.max(spacings[turbine], spacings[other]);
+  }
+
+  double widestSpacing() {
+    return Arrays.stream(spacings).max().orElseThrow();
+  }
+
+  /**
+   * Tells whether a turbine would keep its distance, less some slack, from the others among the
+   * first {@code count}.
+   */
+  boolean isClear(Layout layout, int count, int turbine, Coordinate point, double slack) {
+    for (int other = 0; other < count; other++) {
+      double east = layout.x[other] - point.x;
+      double north = layout.y[other] - point.y;
+      double least =
+          (spacings[turbine] > spacings[other] ? spacings[turbine] : spacings[other]) - slack;
+      if (east * east + north * north < least * least && other != turbine) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean isFeasible(Layout layout) {
+    return IntStream.range(0, layout.size())
+        .allMatch(
+            turbine -> {
+              Coordinate point = new Coordinate(layout.x[turbine], layout.y[turbine]);
+              Coordinate allowed = pullIn(point);
+              return allowed != null
+                  && allowed.distance(point) <= LayoutProblem.TOLERANCE
+                  && isClear(layout, turbine, turbine, point, LayoutProblem.TOLERANCE);
+            });
+  }
+
+  private @Nullable Coordinate justAllowed(Coordinate edge) {
+    for (int corner = 0; corner < 4; corner++) {
+      Coordinate nudged =
+          new Coordinate(
+              edge.x + (corner < 2 ? NUDGE : -NUDGE), edge.y + (corner % 2 == 0 ? NUDGE : -NUDGE));
+      if (allows(nudged)) {
+        return nudged;
+      }
+    }
+    return null;
+  }
+
+  private static boolean anyContains(List<Outline> outlines, Coordinate point) {
+    for (int i = 0; i < outlines.size(); i++) {
+      if (outlines.get(i).contains(point)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

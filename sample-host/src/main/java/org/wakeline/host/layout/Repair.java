@@ -1,0 +1,101 @@
+package org.wakeline.host.layout;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Makes a layout keep the boundary and the spacing, moving it as little as it readily can. */
+final class Repair {
+
+  private static final int RELOCATIONS = 400;
+  private static final int PACKINGS = 300;
+  private static final double PAIR_CHECKS = 3e8;
+
+  private Repair() {}
+
+  /** Tries moving the offenders, then pushing all apart, then the densest packing. */
+  static Optional<Layout> of(Layout start, Ground ground, SplittableRandom random) {
+    Optional<Layout> repaired =
+        relocate(start, ground, random).or(() -> pushApart(start, ground, random));
+    for (int i = 0; repaired.isEmpty() && i < PACKINGS; i++) {
+      repaired =
+          Lattice.densest(ground, random)
+              .layout(ground, start.size(), random)
+              .flatMap(packed -> relocate(packed, ground, random));
+    }
+    return repaired;
+  }
+
+  /**
+   * Keeps each turbine in turn if it may stay, or else moves it to the first free spot in a
+   * widening search.
+   */
+  static Optional<Layout> relocate(Layout start, Ground ground, SplittableRandom random) {
+    Layout layout = start.copy();
+    for (int turbine = 0; turbine < layout.size(); turbine++) {
+      Coordinate spot = ground.pullIn(new Coordinate(start.x[turbine], start.y[turbine]));
+      for (int tries = 1;
+          spot == null || !ground.isClear(layout, turbine, turbine, spot, 0);
+          tries++) {
+        if (tries > RELOCATIONS) {
+          return Optional.empty();
+        }
+        double spread = tries * ground.spacing(turbine, turbine) / 20;
+        spot =
+            tries > RELOCATIONS / 4
+                ? ground.anywhere(random)
+                : ground.pullIn(
+                    new Coordinate(
+                        start.x[turbine] + spread * random.nextGaussian(),
+                        start.y[turbine] + spread * random.nextGaussian()));
+      }
+      layout.put(turbine, spot.x, spot.y);
+    }
+    return Optional.of(layout);
+  }
+
+  private static Optional<Layout> pushApart(Layout start, Ground ground, SplittableRandom random) {
+    Layout layout = start.copy();
+    for (int sweep = 0;
+        sweep < Math.min(20_000, PAIR_CHECKS / layout.size() / layout.size());
+        sweep++) {
+      boolean moved = false;
+      for (int turbine = 0; turbine < layout.size(); turbine++) {
+        moved |= push(layout, turbine, ground, random);
+      }
+      if (!moved) {
+        return Optional.of(layout);
+      }
+      // A jam does not loosen by itself.
+      if (sweep % 500 == 499) {
+        Coordinate spot = ground.anywhere(random);
+        layout.put(random.nextInt(layout.size()), spot.x, spot.y);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean push(Layout layout, int turbine, Ground ground, SplittableRandom random) {
+    Coordinate place = new Coordinate(layout.x[turbine], layout.y[turbine]);
+    if (ground.allows(place) && ground.isClear(layout, layout.size(), turbine, place, 0)) {
+      return false;
+    }
+    for (int other = 0; other < layout.size(); other++) {
+      double east = layout.x[turbine] - layout.x[other] + 1e-3 * random.nextDouble(-1, 1);
+      double north = layout.y[turbine] - layout.y[other];
+      double distance = Math.sqrt(east * east + north * north);
+      double overlap = 1.001 * ground.spacing(turbine, other) - distance;
+      if (overlap > 0 && other != turbine) {
+        place =
+            new Coordinate(
+                place.x + 0.7 * overlap * east / distance,
+                place.y + 0.7 * overlap * north / distance);
+      }
+    }
+    Coordinate spot =
+        Objects.requireNonNullElseGet(ground.pullIn(place), () -> ground.anywhere(random));
+    layout.put(turbine, spot.x, spot.y);
+    return true;
+  }
+}

@@ -1,0 +1,206 @@
+package org.wakeline.host.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wakeline.host.plant.Plant;
+import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.solver.ModelSet;
+import org.wakeline.host.solver.Workers;
+import org.wakeline.host.study.EffectiveTurbulence;
+import org.wakeline.host.study.LayoutEvaluator;
+import org.wakeline.host.study.TurbulenceLimit;
+
+/**
+ * What the tasks of one problem share within a process, and how each is run. Safe across threads.
+ */
+public final class Search {
+
+  private static final int COARSE_DIRECTIONS = 72;
+  private static final int CHECKS_A_REFINEMENT = 4;
+  private static final int TRIALS_A_LIFT = 8;
+
+  final LayoutProblem problem;
+  final Ground ground;
+  final PairModel pairs;
+  final LayoutEvaluator full;
+
+  private final ModelSet models;
+  private final double turbineMwh;
+  private final Map<List<Double>, LayoutEvaluator> coarseBySpeeds = new ConcurrentHashMap<>();
+  private final AtomicBoolean stopped = new AtomicBoolean();
+
+  /** Surveys the ground, and tabulates the wakes. */
+  public Search(LayoutProblem problem, ModelSet models) {
+    Plant plant = problem.plant();
+    this.problem = problem;
+    this.models = models;
+    ground = new Ground(problem);
+    pairs = new PairModel(plant, models, ground.box.getDiameter() * 1.001 + 1);
+    full = new LayoutEvaluator(plant.farm(), plant.climate(), models, problem.fatigue());
+    turbineMwh =
+        IntStream.range(0, pairs.downEast.length)
+            .mapToDouble(direction -> pairs.energy(direction, 0, 0))
+            .sum();
+  }
+
+  /** Runs a task on the caller's thread. */
+  public Task.Result run(Task task) {
+    Meter meter = new Meter(task.effort, stopped::get);
+    SplittableRandom random = new SplittableRandom(task.seed);
+    List<Candidate> found =
+        isStopped()
+            ? List.of()
+            : switch (task.kind) {
+              case SCREEN -> screen(task, meter, random);
+              case ANNEAL ->
+                  List.of(
+                      new Annealer(
+                              ground, new PairObjective(pairs), random, TRIALS_A_LIFT, turbineMwh)
+                          .run(task.start, task.setting, meter, 1));
+              case REFINE -> List.of(refine(task, meter, random));
+            };
+    return new Task.Result(found, meter.evaluations());
+  }
+
+  void stop() {
+    stopped.set(true);
+  }
+
+  boolean isStopped() {
+    return stopped.get();
+  }
+
+  Candidate check(Layout layout, @Nullable TurbulenceLimit limit, Workers workers) {
+    return checked(layout, full.evaluate(layout.x, layout.y, workers), limit);
+  }
+
+  static Candidate checked(
+      Layout layout, LayoutEvaluator.Evaluation evaluation, @Nullable TurbulenceLimit limit) {
+    double excess =
+        limit == null
+            ? 0
+            : evaluation.turbulence().excess(limit).stream()
+                .mapToDouble(each -> each.orElse(0))
+                .reduce(0, Math::max);
+    return new Candidate(layout, evaluation.energy().netMwh(), excess, true);
+  }
+
+  /**
+   * Draws lattices at random for half of the effort, then varies the best, each within its own
+   * family.
+   */
+  private List<Candidate> screen(Task task, Meter meter, SplittableRandom random) {
+    record Family(Lattice lattice, Candidate candidate) {}
+
+    int size = task.start.size();
+    PairObjective objective = new PairObjective(pairs);
+    List<Family> best = new ArrayList<>();
+    for (double spent = meter.spent(); spent < 1; spent = meter.spent()) {
+      int parent = spent > 0.5 && !best.isEmpty() ? random.nextInt(best.size()) : -1;
+      Lattice lattice =
+          parent < 0
+              ? Lattice.random(ground, size, random)
+              : best.get(parent).lattice().varied(random);
+      lattice
+          .layout(ground, size, random)
+          .flatMap(layout -> Repair.relocate(layout, ground, random))
+          .ifPresent(
+              layout -> {
+                Family found =
+                    new Family(lattice, Candidate.estimated(layout, objective.reset(layout)));
+                int rival = parent < 0 ? best.size() - 1 : parent;
+                if (parent < 0 && best.size() < task.setting) {
+                  best.add(found);
+                } else if (found.candidate().score() > best.get(rival).candidate().score()) {
+                  best.set(rival, found);
+                }
+                best.sort(Comparator.comparing(Family::candidate, Candidate.BEST_FIRST));
+              });
+      meter.count(size / 2 + 1);
+    }
+    return best.stream().map(Family::candidate).toList();
+  }
+
+  private Candidate refine(Task task, Meter meter, SplittableRandom random) {
+    Layout layout = task.start;
+    LayoutEvaluator.Evaluation evaluation = full.evaluate(layout.x, layout.y);
+    Candidate best = checked(layout, evaluation, task.limit);
+    SolverObjective objective =
+        new SolverObjective(
+            coarse(evaluation.turbulence(), task.limit), task.limit, turbineMwh, layout);
+    Annealer annealer = new Annealer(ground, objective, random, 1, turbineMwh);
+    for (int stage = 1; stage <= CHECKS_A_REFINEMENT; stage++) {
+      double until = (double) stage / CHECKS_A_REFINEMENT;
+      if (meter.spent() < until) {
+        if (task.limit != null) {
+          objective.calibrate(layout, evaluation.turbulence().excess(task.limit));
+        }
+        layout = annealer.run(layout, task.setting, meter, until).layout();
+        evaluation = full.evaluate(layout.x, layout.y);
+        best = best.orBetter(checked(layout, evaluation, task.limit));
+      }
+    }
+    return best;
+  }
+
+  /**
+   * Wakes cost energy only up to a little past rated speed, so three speeds do, and the one at
+   * which the limit binds.
+   */
+  private LayoutEvaluator coarse(EffectiveTurbulence turbulence, @Nullable TurbulenceLimit limit) {
+    Plant plant = problem.plant();
+    TurbineType type = plant.farm().turbine(0).type();
+    double toHub = plant.climate().shear().factor(type.hubHeight());
+    double rated = type.ratedSpeed();
+    double[] bins = plant.climate().speedBins();
+    DoubleStream wanted =
+        DoubleStream.concat(
+            DoubleStream.of(0.55 * rated, 0.75 * rated, 0.95 * rated),
+            limit == null ? DoubleStream.empty() : bindingSpeed(turbulence, limit));
+    List<Double> speeds =
+        wanted
+            .map(speed -> bins[CoarseClimate.nearest(bins, speed / toHub)])
+            .sorted()
+            .distinct()
+            .boxed()
+            .toList();
+    return coarseBySpeeds.computeIfAbsent(
+        speeds,
+        key ->
+            new LayoutEvaluator(
+                plant.farm(),
+                CoarseClimate.of(
+                    plant.climate(),
+                    COARSE_DIRECTIONS,
+                    speeds.stream().mapToDouble(speed -> speed).toArray(),
+                    1.15 * rated / toHub),
+                models,
+                problem.fatigue()));
+  }
+
+  private DoubleStream bindingSpeed(EffectiveTurbulence turbulence, TurbulenceLimit limit) {
+    List<OptionalDouble> excess = turbulence.excess(limit);
+    int worst =
+        IntStream.range(0, excess.size())
+            .reduce((a, b) -> excess.get(b).orElse(-1) > excess.get(a).orElse(-1) ? b : a)
+            .orElseThrow();
+    double[] speeds = turbulence.speeds(worst);
+    double[] values = turbulence.intensities(worst);
+    DoubleUnaryOperator allowed = limit.forType(problem.plant().farm().turbine(worst).type());
+    return IntStream.range(0, speeds.length)
+        .boxed()
+        .max(Comparator.comparingDouble(i -> values[i] - allowed.applyAsDouble(speeds[i])))
+        .stream()
+        .mapToDouble(i -> speeds[i]);
+  }
+}
