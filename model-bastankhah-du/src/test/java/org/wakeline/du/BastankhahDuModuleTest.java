@@ -125,7 +125,7 @@ class BastankhahDuModuleTest {
   @Test
   void deficitThatGivesNanIsNamed() {
     AxisymmetricDeficitModel broken = (ct, intensity) -> (x, r) -> Double.NaN;
-    assertThatThrownBy(() -> wake(Solver.TABLE, AxisymmetricDeficitModel.class, broken))
+    assertThatThrownBy(() -> wake(Solver.TABLE, AxisymmetricDeficitModel.class, broken).at(5, 0, 0))
         .isInstanceOf(ProviderException.class)
         .hasMessageContaining("BastankhahDuModuleTest");
   }

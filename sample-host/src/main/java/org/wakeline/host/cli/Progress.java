@@ -23,7 +23,7 @@ final class Progress implements AutoCloseable {
     this.err = err;
   }
 
-  /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+  /** Java cannot tell whether standard error is a terminal, so the Unix launcher says. */
   static boolean atTerminal() {
     return Boolean.getBoolean("wakeline.terminal");
   }

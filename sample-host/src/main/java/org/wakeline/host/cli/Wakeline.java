@@ -42,7 +42,7 @@ public final class Wakeline {
 
   private static final int BAD_INPUT = 2;
 
-  private Wakeline() {}
+  Wakeline() {}
 
   /** Runs the command and exits. */
   public static void main(String[] arguments) {

@@ -33,7 +33,8 @@ final class DataField {
       if (size == null || strides.put(dims.get(i), (int) count) != null) {
         throw node.error(
             "varies with %s, which Wakeline does not model. It takes one wind for the whole farm, by %s; no grid, no height and no value for each turbine."
-                .formatted(Numbers.quote(dims.get(i)), String.join(" and ", sizes.keySet())));
+                .formatted(
+                    Numbers.quote(String.join(", ", dims)), String.join(" and ", sizes.keySet())));
       }
       shape[i] = size;
       count *= size;

@@ -12,6 +12,7 @@ import org.wakeline.host.plant.Curve;
 import org.wakeline.host.plant.PowerCurve;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.text.Column;
+import org.wakeline.host.text.SeriesColumns;
 import org.wakeline.host.text.Table;
 import org.wakeline.host.text.YamlReader;
 
@@ -23,7 +24,7 @@ record TurbineFiles(
     OptionalDouble hubHeight,
     Consumer<Notice> notices) {
 
-  private static final Column SPEED = WindFiles.SPEED.as(Column.Kind.NUMBER);
+  private static final Column SPEED = SeriesColumns.SPEED.as(Column.Kind.NUMBER);
   private static final Column POWER = Column.number(Column.WATTS, "power", "p", "power_output");
   private static final Column THRUST = Column.number(Column.FRACTION, "ct", "thrust_coefficient");
   private static final Column DIAMETER = Column.number(Column.METRES, "diameter", "rotor_diameter");

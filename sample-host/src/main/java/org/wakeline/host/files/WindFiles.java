@@ -1,5 +1,10 @@
 package org.wakeline.host.files;
 
+import static org.wakeline.host.text.SeriesColumns.DIRECTION;
+import static org.wakeline.host.text.SeriesColumns.INTENSITY;
+import static org.wakeline.host.text.SeriesColumns.SPEED;
+import static org.wakeline.host.text.SeriesColumns.TIME;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -22,19 +27,7 @@ import org.wakeline.host.text.YamlReader;
  * Reads a wind climate from a WAsP, windIO or CSV file. A CSV holds Weibull sectors or a time
  * series, as its header shows.
  */
-public final class WindFiles {
-
-  public static final Column SPEED =
-      Column.number(Column.SPEED, "speed", "wind_speed", "ws", "u", "v", "velocity")
-          .as(Column.Kind.NUMBER_OR_GAP);
-  public static final Column DIRECTION =
-      Column.number(Column.DEGREES, "direction", "wind_direction", "wd", "dir")
-          .as(Column.Kind.NUMBER_OR_GAP);
-  public static final Column INTENSITY =
-      Column.number(Column.FRACTION, "ti_streamwise", "ti", "turbulence_intensity")
-          .as(Column.Kind.NUMBER_OR_GAP);
-  public static final Column TIME =
-      Column.text("time", "timestamp", "datetime", "date").as(Column.Kind.TIME);
+final class WindFiles {
 
   private static final Column CENTRE = DIRECTION.as(Column.Kind.NUMBER);
   private static final Column SECTOR =

@@ -133,7 +133,7 @@ public final class FarmFlow {
   }
 
   /**
-   * Returns the largest total TKE among 37 points of each rotor, in m²/s², with the hub's ambient
+   * Returns the largest total TKE among 73 points of each rotor, in m²/s², with the hub's ambient
    * value at all of them.
    */
   public double[] worstTke() {

@@ -4,25 +4,26 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Where a rotor is searched for its worst point: the hub and three rings, each with a point at the
+ * Where a rotor is searched for its worst point: the hub and six rings, each with a point at the
  * top.
  */
 final class RotorPoints {
 
   /** Each as (left, up), in radii. */
   private static final double[][] POINTS =
-      IntStream.rangeClosed(0, 3)
+      IntStream.rangeClosed(0, 6)
           .boxed()
           .flatMap(
-              ring ->
-                  IntStream.range(0, ring == 0 ? 1 : 4 + 4 * ring)
-                      .mapToObj(
-                          i -> {
-                            double angle = 2 * Math.PI * i / (4 + 4 * ring);
-                            return new double[] {
-                              ring / 3.0 * Math.sin(angle), ring / 3.0 * Math.cos(angle)
-                            };
-                          }))
+              ring -> {
+                int spokes = ring == 0 ? 1 : 4 * ((ring + 3) / 2);
+                return IntStream.range(0, spokes)
+                    .mapToDouble(i -> 2 * Math.PI * i / spokes)
+                    .mapToObj(
+                        angle ->
+                            new double[] {
+                              ring / 6.0 * Math.sin(angle), ring / 6.0 * Math.cos(angle)
+                            });
+              })
           .toArray(double[][]::new);
 
   private RotorPoints() {}

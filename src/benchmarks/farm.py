@@ -1,0 +1,59 @@
+"""Times Wakeline beside PyWake and FLORIS on Horns Rev, in one run, and prints the ratios."""
+
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+DATA = Path(os.environ.get("WAKELINE_PUBLIC_DATA", ROOT.parent / "shared/public-data"))
+FARM = str(DATA / "farms/horns-rev-1.yaml")
+PEERS = [sys.executable, str(Path(__file__).with_name("peers.py"))]
+JAVA = ["java", "-XX:+UseParallelGC", "-XX:MaxNewSize=128m", "-Xmx512m"]
+TIMINGS = "org.wakeline.benchmarks.FarmTimings"
+
+
+def timings(command: list[str]) -> dict[str, float]:
+    output = subprocess.run(command, check=True, capture_output=True, text=True).stdout
+    print(output, end="", file=sys.stderr)
+    return {line.split()[0]: float(line.split()[1]) for line in output.splitlines()}
+
+
+def whole_process(command: list[str]) -> float:
+    def once() -> float:
+        start = time.perf_counter()
+        subprocess.run(command, check=True, capture_output=True)
+        return time.perf_counter() - start
+
+    return min(once() for _ in range(3))
+
+
+def show(what: str, value: float, target: str) -> None:
+    print(f"{what:<44}{value:8.2f}   target: {target}", flush=True)
+
+
+def farm() -> None:
+    seconds = timings([*PEERS, "pywake", "3"]) | timings([*JAVA, TIMINGS, FARM])
+    seconds |= timings([*JAVA, "-Dniayifar=true", TIMINGS, FARM]) | timings([*PEERS, "floris"])
+    ours = seconds["default"]
+    show("PyWake, best of three / warm", seconds["pywake"] / ours, "at least 10")
+    show("PyWake, first call / warm", seconds["pywake-first"] / ours, "none")
+    show("FLORIS / warm", seconds["floris"] / ours, "none")
+    show("one thread / two", ours / seconds["default-2-threads"], "at least 1.7")
+    show("default / niayifar-2016", ours / seconds["niayifar"], "at most 2")
+    cold = whole_process([str(ROOT / "wakeline"), "aep", FARM])
+    show("PyWake / Wakeline, whole processes", whole_process([*PEERS, "pywake", "1"]) / cold, "at least 2")
+    large = timings([*JAVA, TIMINGS, FARM, "scale"])
+    show("800 turbines / 80", large["turbines-800"] / large["turbines-80"], "at most 100")
+    show("a million steps on two threads / 80", large["million-steps"] / large["turbines-80"], "none")
+
+
+def inside_pywake() -> None:
+    seconds = timings([*PEERS, "inside-pywake"])
+    for rotor in ("disc", "hub", "7-nodes"):
+        show(f"our models / PyWake's own, {rotor}", seconds[f"ours-{rotor}"] / seconds[f"theirs-{rotor}"], "at most 2")
+
+
+if __name__ == "__main__":
+    inside_pywake() if sys.argv[1:] == ["python"] else farm()

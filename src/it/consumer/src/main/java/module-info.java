@@ -1,0 +1,4 @@
+/** A program that embeds Wakeline. */
+module org.example.consumer {
+  requires org.wakeline.host;
+}

@@ -1,0 +1,5 @@
+/** Uses Wakeline as a host would. */
+@NullMarked
+package org.example.consumer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,101 @@
+package org.wakeline.it;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.wakeline");
+
+  @ParameterizedTest
+  @CsvSource({
+    "api, java..",
+    "du, com.google.inject.. org.apache.commons.math3..",
+    "superposition, java..",
+    "empirical, java..",
+    "tck, org.junit.."
+  })
+  void eachLibraryDependsOnlyOnWhatItMay(String module, String allowed) {
+    classes()
+        .that()
+        .resideInAPackage("org.wakeline." + module + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            (allowed + " java.. org.jspecify.. org.wakeline.api org.wakeline." + module + "..")
+                .split(" "))
+        .check(CODE);
+  }
+
+  @Test
+  void hostReachesModelsOnlyThroughTheSpi() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.wakeline.host..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.wakeline.du..",
+            "org.wakeline.empirical..",
+            "org.wakeline.superposition..",
+            "com.google.inject..")
+        .check(CODE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "plant, solver study layout wake files cases report cli",
+    "solver, study layout wake files cases report cli",
+    "study, layout files cases report cli",
+    "layout, files cases report cli",
+    "wake, files cases report cli",
+    "files, solver study layout report cli",
+    "report, files cases cli"
+  })
+  void dataFlowsOneWayInTheHost(String from, String forbidden) {
+    noClasses()
+        .that()
+        .resideInAPackage("org.wakeline.host." + from)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            Arrays.stream(forbidden.split(" "))
+                .map(name -> "org.wakeline.host." + name)
+                .toArray(String[]::new))
+        .check(CODE);
+  }
+
+  @Test
+  void solverAndStudiesKnowNothingOfFiles() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..host.solver", "..host.study", "..host.layout", "..host.plant")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.nio.file..")
+        .check(CODE);
+  }
+
+  @Test
+  void onlyTheCommandPrintsAndNoPackagesFormACycle() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..host.cli")
+        .should(ACCESS_STANDARD_STREAMS)
+        .check(CODE);
+    slices().matching("org.wakeline.(**)").should().beFreeOfCycles().check(CODE);
+  }
+}

@@ -1,0 +1,89 @@
+package org.wakeline.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every Java snippet of the manual compiles, and every link in it leads somewhere. */
+class DocsTest {
+
+  private static final Pattern SNIPPET = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]+)");
+  private static final String IMPORTS =
+      Stream.of(
+              "java.util",
+              "java.nio.file",
+              "org.wakeline.api",
+              "org.wakeline.tck",
+              "org.wakeline.du",
+              "org.wakeline.du.parts",
+              "org.wakeline.host.files",
+              "org.wakeline.host.layout",
+              "org.wakeline.host.plant",
+              "org.wakeline.host.solver",
+              "org.wakeline.host.study")
+          .map(name -> "import " + name + ".*;\n")
+          .collect(Collectors.joining());
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Program.ROOT.resolve("docs"))) {
+      return Stream.concat(
+              Stream.of(Program.ROOT.resolve("README.md")),
+              docs.filter(page -> page.toString().endsWith(".md")))
+          .toList();
+    }
+  }
+
+  /** A page's snippets follow on from each other, as the body of one method. */
+  @ParameterizedTest
+  @MethodSource("pages")
+  void snippetsCompileAndLinksResolve(Path page, @TempDir Path folder) throws IOException {
+    String text = Files.readString(page);
+    Map<Boolean, String> lines =
+        SNIPPET
+            .matcher(text)
+            .results()
+            .flatMap(match -> match.group(1).lines())
+            .collect(
+                Collectors.partitioningBy(
+                    line -> line.startsWith("import "), Collectors.joining("\n")));
+    Javac.compile(
+        folder,
+        "Page",
+        IMPORTS
+            + lines.get(true)
+            + "\nclass Page { void read() throws Exception {\n"
+            + lines.get(false)
+            + "\n}}");
+    LINK.matcher(text)
+        .results()
+        .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+  }
+
+  @Test
+  void commonsMathExampleRuns() {
+    String[] words =
+        Program.run(
+                List.of(
+                    Program.JAVA,
+                    "-cp",
+                    Program.LIBRARIES,
+                    "examples/src/main/java/org/example/layout/CommonsMathLayout.java",
+                    "examples/windio/farm.yaml",
+                    "2"))
+            .output()
+            .split(" ");
+    assertThat(Double.parseDouble(words[4])).isGreaterThanOrEqualTo(Double.parseDouble(words[2]));
+  }
+}

@@ -1,0 +1,116 @@
+package org.wakeline.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PluginTest {
+
+  private static final Path EXAMPLE =
+      Program.ROOT.resolve("src/it/double-gaussian/target/double-gaussian-1.0.jar");
+
+  @TempDir Path plugins;
+  @TempDir Path classes;
+
+  @Test
+  void droppedInJarIsListedAndDrivesTheTke() throws IOException {
+    Files.copy(EXAMPLE, plugins.resolve("mine.jar"));
+    assertThat(Program.wakeline("models --plugins", plugins).output())
+        .contains("double-gaussian", "in mine.jar");
+    Function<String, String> tke =
+        deficit ->
+            Program.wakeline(
+                    "wake --case NBL-3 --json --distances 5 --deficit",
+                    deficit,
+                    "--plugins",
+                    plugins)
+                .output();
+    String driven = tke.apply("double-gaussian");
+    assertThat(driven).contains("\"deficit\" : \"double-gaussian\"");
+    assertThat(tke.apply("super-gaussian"))
+        .doesNotContain(
+            driven
+                .lines()
+                .filter(line -> line.contains("peak_added_tke"))
+                .findFirst()
+                .orElseThrow());
+  }
+
+  @Test
+  void duplicatesNameBothJars() throws IOException {
+    Files.copy(EXAMPLE, plugins.resolve("old.jar"));
+    Files.copy(EXAMPLE, plugins.resolve("new.jar"));
+    jar("Twin", "larsen", "SPI_VERSION", "return source -> WakeField.none();");
+    Program.wakeline("wake --case NBL-3 --deficit double-gaussian --plugins", plugins)
+        .failsWith("old.jar", "new.jar");
+    Program.wakeline("wake --case NBL-3 --turbulence larsen --plugins", plugins)
+        .failsWith("Twin.jar", "wakeline-model-empirical");
+  }
+
+  @Test
+  void brokenJarsAreNamedAndLeaveTheOthersWorking() throws IOException {
+    jar("Future", "future", "SPI_VERSION + 1", "return null;");
+    jar("Unborn", "unborn", "Integer.parseInt(\"x\")", "return null;");
+    jar("Throws", "throws", "SPI_VERSION", "throw new IllegalStateException(\"no licence\");");
+    jar(
+        "Late",
+        "late",
+        "SPI_VERSION",
+        "return source -> (x, y, z) -> { throw new ArithmeticException(); };");
+    jar("Nan", "nan", "SPI_VERSION", "return source -> (x, y, z) -> Double.NaN;");
+    pack("Missing", new byte[] {1, 2, 3});
+    Files.writeString(plugins.resolve("torn.jar"), "not a zip");
+
+    Program compare = Program.wakeline("compare NBL-3 --plugins", plugins);
+    assertThat(compare.output()).contains("ishihara-qian").doesNotContain("late");
+    assertThat(compare.err())
+        .contains(
+            "Future.jar",
+            "SPI version 2",
+            "Unborn.jar",
+            "Throws.jar",
+            "no licence",
+            "Late.jar",
+            "Nan.jar",
+            "Missing.jar",
+            "torn.jar");
+    Program.wakeline("aep examples/windio/farm.yaml --turbulence late --plugins", plugins)
+        .failsWith("Error: The model late in Late.jar");
+    Program.wakeline("aep examples/windio/farm.yaml --turbulence nan --plugins", plugins)
+        .failsWith("Error: The model nan in Nan.jar gave NaN");
+  }
+
+  private void jar(String name, String id, String version, String create) throws IOException {
+    Javac.compile(
+        classes,
+        name,
+        """
+        import org.wakeline.api.*;
+        public class %s implements AddedTurbulenceProvider {
+          public int spiVersion() { return %s; }
+          public ModelInfo info() { return ModelInfo.of("%s", "A test", "None"); }
+          public AddedTurbulenceModel create(Settings settings) { %s }
+        }
+        """
+            .formatted(name, version, id, create));
+    pack(name, Files.readAllBytes(classes.resolve(name + ".class")));
+  }
+
+  private void pack(String name, byte[] code) throws IOException {
+    try (JarOutputStream jar =
+        new JarOutputStream(Files.newOutputStream(plugins.resolve(name + ".jar")))) {
+      jar.putNextEntry(new JarEntry(name + ".class"));
+      jar.write(code);
+      jar.putNextEntry(new JarEntry("META-INF/services/org.wakeline.api.AddedTurbulenceProvider"));
+      jar.write(name.getBytes(StandardCharsets.UTF_8));
+    }
+  }
+}

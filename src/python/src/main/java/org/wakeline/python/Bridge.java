@@ -1,0 +1,171 @@
+package org.wakeline.python;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.wakeline.api.ModelInstance;
+import org.wakeline.api.Models;
+import org.wakeline.api.ProviderException;
+import org.wakeline.api.Role;
+import org.wakeline.api.TurbulenceIntensity;
+import org.wakeline.api.WakeField;
+import org.wakeline.api.WakeModel;
+import org.wakeline.api.WakeSource;
+
+/** One model, asked for whole arrays at a time, so that Python crosses into Java once a call. */
+public final class Bridge {
+
+  /**
+   * Diameter, hub height, CT, speed, total and streamwise intensity, then the last three for the
+   * ambient state.
+   */
+  private static final int SOURCE_VALUES = 9;
+
+  /** x, y, z, the disc's diameter, and the result. */
+  private static final int ARRAYS = 5;
+
+  private static final List<ToDoubleFunction<WakeSource>> RANKINGS =
+      List.of(
+          WakeSource::thrustCoefficient,
+          source -> source.turbulence().total(),
+          source -> source.ambientTurbulence().total());
+
+  /**
+   * What a call gives.
+   *
+   * @param values in the order of the result's offsets
+   * @param notices topics and messages in turn
+   */
+  @SuppressWarnings("ArrayRecordComponent") // NumPy copies an array in one step.
+  public record Answer(double[] values, List<String> notices) {}
+
+  private final ModelInstance<? extends WakeModel> model;
+
+  /** Builds a deficit or turbulence model, from parameters as keys and values in turn. */
+  public Bridge(Models models, boolean deficit, String id, String[] parameters) {
+    Map<String, String> byKey = new HashMap<>();
+    for (int i = 0; i < parameters.length; i += 2) {
+      byKey.put(parameters[i], parameters[i + 1]);
+    }
+    model =
+        deficit
+            ? models.create(Role.DEFICIT, id, byKey)
+            : models.create(Role.ADDED_TURBULENCE, id, byKey);
+  }
+
+  /**
+   * Evaluates every source at each of its points. An element of an array lies at the source's
+   * offset plus the point's, which is how NumPy's broadcasting is followed without copies.
+   *
+   * @param sources nine values each
+   * @param total whether total intensities were given
+   * @param streamwise whether streamwise intensities were given
+   * @param arrays x, y, z and the disc's diameter, in m
+   * @param bySource five offsets for each source
+   * @param byPoint five offsets for each point
+   * @param skipFar whether to give 0 beyond a wake's reach, as a farm solver may
+   */
+  public Answer evaluate(
+      double[] sources,
+      boolean total,
+      boolean streamwise,
+      double[][] arrays,
+      int[] bySource,
+      int[] byPoint,
+      boolean skipFar) {
+    int count = sources.length / SOURCE_VALUES;
+    double[] values = new double[Math.multiplyExact(count, byPoint.length / ARRAYS)];
+    double[] distances = {Double.POSITIVE_INFINITY, 0};
+    List<WakeSource> shedding = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int at = i * SOURCE_VALUES;
+      WakeSource source =
+          WakeSource.builder()
+              .diameter(sources[at])
+              .hubHeight(sources[at + 1])
+              .thrustCoefficient(sources[at + 2])
+              .speed(sources[at + 3])
+              .turbulence(intensity(sources, at + 4, total, streamwise))
+              .ambient(sources[at + 6], intensity(sources, at + 7, total, streamwise))
+              .build();
+      fill(
+          source,
+          arrays,
+          Arrays.copyOfRange(bySource, i * ARRAYS, (i + 1) * ARRAYS),
+          byPoint,
+          skipFar,
+          values,
+          distances);
+      if (source.shedsWake()) {
+        shedding.add(source);
+      }
+    }
+    List<WakeSource> extremes =
+        RANKINGS.stream()
+            .map(Comparator::comparingDouble)
+            .flatMap(
+                order ->
+                    Stream.concat(
+                        shedding.stream().min(order).stream(),
+                        shedding.stream().max(order).stream()))
+            .toList();
+    return new Answer(
+        values,
+        model.notices(extremes, Math.min(distances[0], distances[1]), distances[1]).stream()
+            .flatMap(notice -> Stream.of(notice.topic(), notice.message()))
+            .toList());
+  }
+
+  private void fill(
+      WakeSource source,
+      double[][] arrays,
+      int[] base,
+      int[] byPoint,
+      boolean skipFar,
+      double[] values,
+      double[] distances) {
+    WakeField wake = model.model().wakeOf(source);
+    double lastX = Double.NaN;
+    double reach = Double.POSITIVE_INFINITY;
+    for (int at = 0; at < byPoint.length; at += ARRAYS) {
+      double x = arrays[0][base[0] + byPoint[at]];
+      double y = arrays[1][base[1] + byPoint[at + 1]];
+      double z = arrays[2][base[2] + byPoint[at + 2]];
+      double disc = arrays[3][base[3] + byPoint[at + 3]];
+      WakeField.requireDisc(x, y, z, disc);
+      if (skipFar
+          && x != lastX
+          && (x > lastX || Double.isNaN(lastX) || Math.abs(y) - disc / 2 <= reach)) {
+        // A reach never shrinks downstream, so the last one still rules out a nearer point that
+        // lies outside it.
+        reach = wake.reach(x);
+        lastX = x;
+      }
+      if (x > 0 && Math.abs(y) - disc / 2 <= reach) {
+        double value = disc == 0 ? wake.at(x, y, z) : wake.rotorAverage(x, y, z, disc);
+        if (!Double.isFinite(value)) {
+          throw new ProviderException(
+              "The model %s in %s gave %s.".formatted(model, model.origin(), value), null);
+        }
+        values[base[4] + byPoint[at + 4]] = value;
+        distances[0] = Math.min(distances[0], x / source.diameter());
+        distances[1] = Math.max(distances[1], x / source.diameter());
+      }
+    }
+  }
+
+  private static TurbulenceIntensity intensity(
+      double[] values, int at, boolean total, boolean streamwise) {
+    if (total && streamwise) {
+      return TurbulenceIntensity.totalAndStreamwise(values[at], values[at + 1]);
+    }
+    return total
+        ? TurbulenceIntensity.total(values[at])
+        : TurbulenceIntensity.streamwise(values[at + 1]);
+  }
+}

@@ -1,0 +1,41 @@
+import csv
+import os
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[3]
+
+
+def read_rows(path):
+    with open(ROOT / path) as file:
+        return list(csv.DictReader(file))
+
+
+@pytest.fixture(scope="session")
+def stations():
+    """The reference's rows by case and distance, where Iu is 1.28 TI and the table applies."""
+    grouped = {}
+    for row in read_rows("model-bastankhah-du/src/test/resources/single-wake.csv"):
+        values = {key: float(value) for key, value in row.items() if key not in ("case", "deficit_model")}
+        usual = abs(values["ti_streamwise"] - 1.28 * values["ti_total"]) < 1e-9
+        if usual and values["x_D"] >= 2 and row["deficit_model"] == "super-gaussian":
+            grouped.setdefault((row["case"], row["x_D"]), []).append(values)
+    assert len(grouped) >= 20
+    return list(grouped.values())
+
+
+@pytest.fixture(scope="session")
+def small_farm():
+    import yaml
+
+    farm = yaml.safe_load((ROOT / "sample-host/src/test/resources/small-farm.yaml").read_text())
+    return farm["wind_farm"], read_rows("sample-host/src/test/resources/small-farm.csv")
+
+
+@pytest.fixture
+def public_data():
+    folder = Path(os.environ.get("WAKELINE_PUBLIC_DATA", ROOT.parent / "shared/public-data"))
+    if not folder.is_dir() and "WAKELINE_PUBLIC_DATA" not in os.environ:
+        pytest.skip(f"The public data is not at {folder}")
+    return folder
