@@ -8,9 +8,12 @@ from wakeline.pywake import BastankhahDu, WakelineTurbulence
 site, turbine = Hornsrev1Site(ti=0.077), V80()
 farms = {
     "PyWake's Niayifar": Niayifar_PorteAgel_2016(site, turbine),
-    "with Wakeline's turbulence": Niayifar_PorteAgel_2016(site, turbine, turbulenceModel=WakelineTurbulence()),
+    "with Wakeline's turbulence": Niayifar_PorteAgel_2016(
+        site, turbine, turbulenceModel=WakelineTurbulence()
+    ),
     "Wakeline's whole model": BastankhahDu(site, turbine),
 }
 for name, farm in farms.items():
     result = farm(wt_x, wt_y, wd=270, ws=8)
-    print(f"{name}: {result.Power.sum().item() / 1e6:.1f} MW, TI up to {result.TI_eff.max().item():.3f}")
+    power, intensity = result.Power.sum().item() / 1e6, result.TI_eff.max().item()
+    print(f"{name}: {power:.1f} MW, TI up to {intensity:.3f}")

@@ -43,16 +43,26 @@ def farm() -> None:
     show("one thread / two", ours / seconds["default-2-threads"], "at least 1.7")
     show("default / niayifar-2016", ours / seconds["niayifar"], "at most 2")
     cold = whole_process([str(ROOT / "wakeline"), "aep", FARM])
-    show("PyWake / Wakeline, whole processes", whole_process([*PEERS, "pywake", "1"]) / cold, "at least 2")
+    show(
+        "PyWake / Wakeline, whole processes",
+        whole_process([*PEERS, "pywake", "1"]) / cold,
+        "at least 2",
+    )
     large = timings([*JAVA, TIMINGS, FARM, "scale"])
     show("800 turbines / 80", large["turbines-800"] / large["turbines-80"], "at most 100")
-    show("a million steps on two threads / 80", large["million-steps"] / large["turbines-80"], "none")
+    show(
+        "a million steps on two threads / 80", large["million-steps"] / large["turbines-80"], "none"
+    )
 
 
 def inside_pywake() -> None:
     seconds = timings([*PEERS, "inside-pywake"])
     for rotor in ("disc", "hub", "7-nodes"):
-        show(f"our models / PyWake's own, {rotor}", seconds[f"ours-{rotor}"] / seconds[f"theirs-{rotor}"], "at most 2")
+        show(
+            f"our models / PyWake's own, {rotor}",
+            seconds[f"ours-{rotor}"] / seconds[f"theirs-{rotor}"],
+            "at most 2",
+        )
 
 
 if __name__ == "__main__":

@@ -42,7 +42,13 @@ def floris() -> None:
         "thrust_coefficient": v80.ct(speeds).tolist(),
     }
     rose = WindRose(np.arange(0.0, 360, FLORIS_STEP), speeds, ti_table=0.077)
-    model.set(layout_x=wt_x, layout_y=wt_y, wind_data=rose, turbine_type=[turbine], reference_wind_height=70.0)
+    model.set(
+        layout_x=wt_x,
+        layout_y=wt_y,
+        wind_data=rose,
+        turbine_type=[turbine],
+        reference_wind_height=70.0,
+    )
 
     def run() -> float:
         model.run()
@@ -64,7 +70,9 @@ def inside_pywake() -> None:
         crespo = CrespoHernandez(rotorAvgModel=nodes)
         theirs = Niayifar_PorteAgel_2016(site, V80(), rotorAvgModel=nodes, turbulenceModel=crespo)
         report(f"theirs-{name}", 2, energy_of(theirs, wd=range(0, 360, step)))
-        report(f"ours-{name}", 2, energy_of(BastankhahDu(site, V80(), nodes), wd=range(0, 360, step)))
+        report(
+            f"ours-{name}", 2, energy_of(BastankhahDu(site, V80(), nodes), wd=range(0, 360, step))
+        )
 
 
 if __name__ == "__main__":
@@ -74,4 +82,8 @@ if __name__ == "__main__":
     elif sys.argv[1] == "inside-pywake":
         inside_pywake()
     else:
-        report("pywake", int(sys.argv[2]), energy_of(Niayifar_PorteAgel_2016(Hornsrev1Site(ti=0.077), V80())))
+        report(
+            "pywake",
+            int(sys.argv[2]),
+            energy_of(Niayifar_PorteAgel_2016(Hornsrev1Site(ti=0.077), V80())),
+        )

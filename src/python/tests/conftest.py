@@ -17,7 +17,9 @@ def stations():
     """The reference's rows by case and distance, where Iu is 1.28 TI and the table applies."""
     grouped = {}
     for row in read_rows("model-bastankhah-du/src/test/resources/single-wake.csv"):
-        values = {key: float(value) for key, value in row.items() if key not in ("case", "deficit_model")}
+        values = {
+            key: float(value) for key, value in row.items() if key not in ("case", "deficit_model")
+        }
         usual = abs(values["ti_streamwise"] - 1.28 * values["ti_total"]) < 1e-9
         if usual and values["x_D"] >= 2 and row["deficit_model"] == "super-gaussian":
             grouped.setdefault((row["case"], row["x_D"]), []).append(values)

@@ -30,7 +30,9 @@ def test_broadcasting_equals_single_points():
 
 def test_any_model_with_its_parameters():
     assert "frandsen" in wakeline.models()["turbulence"]
-    jensen = wakeline.deficit(600, 0, 0, model="jensen", parameters={"k": 0.05}, **{**TURBINE, "ct": 0.8})
+    jensen = wakeline.deficit(
+        600, 0, 0, model="jensen", parameters={"k": 0.05}, **{**TURBINE, "ct": 0.8}
+    )
     assert jensen == pytest.approx(0.215932, abs=1e-6)
 
 
@@ -58,7 +60,9 @@ def test_plugins_are_found():
     folder = ROOT / "src/it/double-gaussian/target"
     environment = {**os.environ, "WAKELINE_PLUGINS": str(folder)}
     code = "import wakeline; print(wakeline.models())"
-    assert "double-gaussian" in subprocess.check_output([sys.executable, "-c", code], env=environment, text=True)
+    assert "double-gaussian" in subprocess.check_output(
+        [sys.executable, "-c", code], env=environment, text=True
+    )
 
 
 def test_without_java_it_says_what_to_install():

@@ -60,11 +60,15 @@ def test_time_series_processes_and_pickles_agree(farm):
     alone = farm(X, Y, **winds).Power.values
     assert np.isfinite(alone).all()
     assert farm(X, Y, n_cpu=2, **winds).Power.values == pytest.approx(alone, rel=1e-12)
-    assert pickle.loads(pickle.dumps(farm))(X, Y, **winds).Power.values == pytest.approx(alone, rel=1e-12)
+    assert pickle.loads(pickle.dumps(farm))(X, Y, **winds).Power.values == pytest.approx(
+        alone, rel=1e-12
+    )
 
 
 def test_other_solvers_and_models_of_pywake(farm):
-    iterative = All2AllIterative(farm.site, V80(), WakelineDeficit(), turbulenceModel=WakelineTurbulence())
+    iterative = All2AllIterative(
+        farm.site, V80(), WakelineDeficit(), turbulenceModel=WakelineTurbulence()
+    )
     expected = farm(X, Y, wd=270, ws=8).WS_eff.values
     assert iterative(X, Y, wd=270, ws=8).WS_eff.values == pytest.approx(expected, rel=1e-5)
     swapped = Niayifar_PorteAgel_2016(farm.site, V80(), turbulenceModel=WakelineTurbulence())

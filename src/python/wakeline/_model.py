@@ -62,7 +62,9 @@ class Model:
             self.warn(topic, message)
         return values.reshape(shape)
 
-    def in_farm(self, place: Sequence[ArrayLike], rotor: Sequence[Any], wind: Sequence[Any]) -> Floats:
+    def in_farm(
+        self, place: Sequence[ArrayLike], rotor: Sequence[Any], wind: Sequence[Any]
+    ) -> Floats:
         """Evaluates a host's wakes.
 
         The rotor is diameter, hub height and CT. The wind is the waked and the ambient speed, then
@@ -146,9 +148,13 @@ class _WakeFunction:
         if ti_streamwise is None and ti_total is None:
             raise ValueError("Give ti_streamwise or ti_total, as a fraction.")
         wind = (speed, *(0 if each is None else each for each in (ti_total, ti_streamwise)))
-        chosen = Model(self._is_deficit, self._default_model if model is None else model, parameters)
+        chosen = Model(
+            self._is_deficit, self._default_model if model is None else model, parameters
+        )
         given = (ti_total is not None, ti_streamwise is not None)
-        return chosen.evaluate((x, y, z, rotor_diameter), (diameter, hub_height, ct, *wind, *wind), given)
+        return chosen.evaluate(
+            (x, y, z, rotor_diameter), (diameter, hub_height, ct, *wind, *wind), given
+        )
 
 
 deficit = _WakeFunction(True, "super-gaussian", "The deficit behind a turbine, as a fraction.")

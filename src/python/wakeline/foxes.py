@@ -9,7 +9,7 @@ from foxes.models.wake_models import DistSlicedWakeModel
 
 from wakeline._model import TKE_PER_VARIANCE, Floats, Model, Parameters
 
-__all__ = ["WakelineDeficit", "WakelineTurbulence"]
+__all__ = ["BastankhahDu", "WakelineDeficit", "WakelineTurbulence"]
 
 _ROTOR = (FV.D, FV.H, FV.CT)
 _WIND = (FV.REWS, FV.AMB_REWS, FV.TI, FV.AMB_TI)
@@ -85,6 +85,37 @@ class WakelineTurbulence(DistSlicedWakeModel):
         speed, ambient = tdata[FV.AMB_WS], tdata[FV.AMB_TI]
         added = wake_deltas[FV.TI] / np.where(speed > 0, TKE_PER_VARIANCE * speed**2, np.inf)
         wake_deltas[FV.TI] = np.sqrt(np.maximum(ambient**2 + added, 0)) - ambient
+
+
+class BastankhahDu(WakelineDeficit):
+    """Deficit and turbulence as one wake model, with the coupling of Wakeline's default preset.
+
+    FOXES takes each wake model through the whole farm in turn. So deficit and turbulence act on
+    each other only if they are one model.
+    """
+
+    def __init__(self, turbulence: WakelineTurbulence | None = None, **deficit: Any) -> None:
+        super().__init__(**deficit)
+        self._turbulence = turbulence or WakelineTurbulence()
+
+    def waked_variables(self) -> list[str]:
+        return [FV.WS, FV.TI]
+
+    def new_wake_deltas(self, algo: Any, mdata: Any, fdata: Any, tdata: Any) -> dict[str, Floats]:
+        deltas = self._turbulence.new_wake_deltas(algo, mdata, fdata, tdata)
+        return {**super().new_wake_deltas(algo, mdata, fdata, tdata), **deltas}
+
+    def contribute(self, *arguments: Any, **keywords: Any) -> None:
+        super().contribute(*arguments, **keywords)
+        self._turbulence.contribute(*arguments, **keywords)
+
+    def finalize_wake_deltas(
+        self, algo: Any, mdata: Any, fdata: Any, tdata: Any, wake_deltas: dict[str, Floats]
+    ) -> None:
+        self._turbulence.finalize_wake_deltas(algo, mdata, fdata, tdata, wake_deltas)
+        speeds = {name: delta for name, delta in wake_deltas.items() if name != FV.TI}
+        super().finalize_wake_deltas(algo, mdata, fdata, tdata, speeds)
+        wake_deltas.update(speeds)
 
 
 def _evaluate(

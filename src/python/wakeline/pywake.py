@@ -128,7 +128,9 @@ class WakelineDeficit(WakeDeficitModel):
 class BastankhahDu(PropagateDownwind):
     """The farm model of Wakeline's default preset. Other keywords go to PropagateDownwind."""
 
-    def __init__(self, site: Any, windTurbines: Any, rotorAvgModel: Any = None, **others: Any) -> None:
+    def __init__(
+        self, site: Any, windTurbines: Any, rotorAvgModel: Any = None, **others: Any
+    ) -> None:
         parts = {
             "wake_deficitModel": WakelineDeficit(rotorAvgModel=rotorAvgModel),
             "superpositionModel": LinearSum(),
@@ -155,7 +157,9 @@ def _evaluate(model: Model, place: Any, rotor: Any, wind: Any) -> Floats:
     diameter = real(rotor[0])[:, :, None]
     by_source = [real(each)[:, None] for each in (diameter, *rotor[1:], *wind)]
     abreast = np.abs(downstream) < _ABREAST
-    return model.in_farm((np.where(abreast, 0, downstream), *place[1:]), by_source[:3], by_source[3:])
+    return model.in_farm(
+        (np.where(abreast, 0, downstream), *place[1:]), by_source[:3], by_source[3:]
+    )
 
 
 def _over_speed_squared(tke: Floats, WS_jlk: Any) -> Floats:

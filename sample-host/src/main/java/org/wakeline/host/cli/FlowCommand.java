@@ -79,7 +79,11 @@ final class FlowCommand extends FarmCommand {
     Arrays.stream(speeds)
         .forEach(speed -> NumberList.checked("--speed", () -> new Wind(0, speed, 0)));
     Job job =
-        prepare(reader -> reader.windOtherwise(WindClimate.series(new double[1], new double[1])));
+        prepare(
+            reader ->
+                plantOptions.hasWind()
+                    ? reader
+                    : reader.wind(WindClimate.series(new double[1], new double[1])));
     List<double[]> points = pointsFile == null ? List.of() : PointFiles.inFarm(pointsFile);
     SiteWinds site = new SiteWinds(job.plant().climate());
     int cases = directions.length * speeds.length;

@@ -106,6 +106,10 @@ public final class PlantOptions {
     return wind != null;
   }
 
+  boolean hasWind() {
+    return system != null || wind != null;
+  }
+
   private static void set(String option, @Nullable Double value, DoubleFunction<?> setter) {
     if (value != null) {
       NumberList.checked(option, () -> setter.apply(value));

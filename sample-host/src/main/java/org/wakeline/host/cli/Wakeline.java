@@ -65,7 +65,9 @@ public final class Wakeline {
         arguments);
   }
 
-  static int run(List<Class<?>> commands, PrintWriter out, PrintWriter err, String... arguments) {
+  /** Does the same on other streams. */
+  public static int run(
+      List<Class<?>> commands, PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine line = new CommandLine(new Wakeline());
     // Inspecting a command takes picocli some time, so only the one that is named is added.
     List<Class<?>> named =

@@ -74,9 +74,9 @@ public final class PlantReader {
     return this;
   }
 
-  /** Sets a wind to use if no file gives one. */
-  public PlantReader windOtherwise(WindClimate fallback) {
-    climate = fallback;
+  /** Sets a wind that is already at hand, in place of any file's. */
+  public PlantReader wind(WindClimate given) {
+    climate = given;
     return this;
   }
 
@@ -167,7 +167,7 @@ public final class PlantReader {
   }
 
   private Resource resource(Optional<Node> root, YamlReader yaml, Consumer<Notice> notices) {
-    Path origin = wind != null ? wind : system;
+    Path origin = climate != null ? null : wind != null ? wind : system;
     Resource resource;
     if (origin != null) {
       resource =

@@ -14,12 +14,10 @@ import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.text.Numbers;
+import org.wakeline.host.text.SeriesColumns;
 
 /** Checks a measured series, drops and counts its gaps, and makes a climate of the rest. */
 final class TimeSeries {
-
-  /** In m/s. Below it a mast's intensity often passes 1, and no turbine runs. */
-  private static final double NEAR_CALM = 2;
 
   private final String origin;
   private final BiFunction<Integer, String, BadInputException> errorAt;
@@ -60,7 +58,7 @@ final class TimeSeries {
     IntToDoubleFunction intensity =
         step ->
             intensities
-                .map(all -> speeds[step] < NEAR_CALM ? Math.min(1, all[step]) : all[step])
+                .map(all -> SeriesColumns.usableIntensity(speeds[step], all[step]))
                 .orElse(0.0);
     for (int step : kept) {
       try {
@@ -72,7 +70,9 @@ final class TimeSeries {
     if (intensities.isPresent()
         && Arrays.stream(kept).anyMatch(step -> intensities.get()[step] > 1)) {
       notice(
-          "an intensity above 1 counts as 1 in steps below " + Numbers.show(NEAR_CALM) + " m/s.");
+          "an intensity above 1 counts as 1 in steps below "
+              + Numbers.show(SeriesColumns.NEAR_CALM)
+              + " m/s.");
     }
     if (kept.length > 20
         && Arrays.stream(kept).allMatch(step -> Math.abs(directions[step]) < 6.3)

@@ -76,7 +76,8 @@ public final class Search {
     stopped.set(true);
   }
 
-  boolean isStopped() {
+  /** Tells whether the search has been asked to end. */
+  public boolean isStopped() {
     return stopped.get();
   }
 

@@ -19,39 +19,37 @@ public final class AnnualEnergy {
 
   private final EnergyTally tally;
   private final ModelSet models;
-  private final double scale;
 
-  AnnualEnergy(EnergyTally tally, ModelSet models, double factor) {
+  AnnualEnergy(EnergyTally tally, ModelSet models) {
     this.tally = tally;
     this.models = models;
-    this.scale = factor * MWH_PER_MEAN_WATT;
   }
 
   /** Solves every case of a climate. */
   public static AnnualEnergy of(FarmSolver solver, WindClimate climate, Workers workers) {
     return solver
         .sweep(climate, workers, () -> new EnergyTally(solver.farm(), climate))
-        .result(solver.models(), 1);
+        .result(solver.models());
   }
 
   /** Returns the farm's energy without wakes. */
   public double grossMwh() {
-    return scale * Arrays.stream(tally.grossByTurbine).sum();
+    return MWH_PER_MEAN_WATT * Arrays.stream(tally.grossByTurbine).sum();
   }
 
   /** Returns one turbine's energy without wakes. */
   public double grossMwh(int turbine) {
-    return scale * tally.grossByTurbine[turbine];
+    return MWH_PER_MEAN_WATT * tally.grossByTurbine[turbine];
   }
 
   /** Returns the farm's energy. */
   public double netMwh() {
-    return scale * Arrays.stream(tally.netByTurbine).sum();
+    return MWH_PER_MEAN_WATT * Arrays.stream(tally.netByTurbine).sum();
   }
 
   /** Returns one turbine's energy. */
   public double netMwh(int turbine) {
-    return scale * tally.netByTurbine[turbine];
+    return MWH_PER_MEAN_WATT * tally.netByTurbine[turbine];
   }
 
   /** Returns the directions in degrees by which energy is grouped. */
@@ -61,12 +59,12 @@ public final class AnnualEnergy {
 
   /** Returns the farm's energy without wakes, for each of the {@link #directions}. */
   public double[] grossMwhByDirection() {
-    return Arrays.stream(tally.grossByDirection).map(watts -> scale * watts).toArray();
+    return Arrays.stream(tally.grossByDirection).map(watts -> MWH_PER_MEAN_WATT * watts).toArray();
   }
 
   /** Returns the farm's energy, for each of the {@link #directions}. */
   public double[] netMwhByDirection() {
-    return Arrays.stream(tally.netByDirection).map(watts -> scale * watts).toArray();
+    return Arrays.stream(tally.netByDirection).map(watts -> MWH_PER_MEAN_WATT * watts).toArray();
   }
 
   /** Returns what was clamped or extrapolated. */

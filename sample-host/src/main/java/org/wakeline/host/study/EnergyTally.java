@@ -3,6 +3,7 @@ package org.wakeline.host.study;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.TurbineType;
@@ -71,12 +72,16 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
     extremes.merge(other.extremes);
   }
 
-  /**
-   * Returns the energy, with each probability multiplied by a factor: 1, unless parts of a series
-   * were summed.
-   */
-  public AnnualEnergy result(ModelSet models, double factor) {
-    return new AnnualEnergy(this, models, factor);
+  /** Multiplies every sum by a factor, to weight one part of a longer series. */
+  public EnergyTally scale(double factor) {
+    Stream.of(grossByTurbine, netByTurbine, grossByDirection, netByDirection)
+        .forEach(sums -> Arrays.setAll(sums, i -> factor * sums[i]));
+    return this;
+  }
+
+  /** Returns the energy. The tally must not be changed after this. */
+  public AnnualEnergy result(ModelSet models) {
+    return new AnnualEnergy(this, models);
   }
 
   static void addTo(double[] sums, double[] more) {

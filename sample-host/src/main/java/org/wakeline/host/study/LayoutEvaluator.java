@@ -73,7 +73,7 @@ public final class LayoutEvaluator {
             workers,
             () -> new Both(new EnergyTally(farm, climate), new TurbulenceTally(climate, fatigue)));
     return new Evaluation(
-        tally.energy().result(models, 1),
+        tally.energy().result(models),
         new EffectiveTurbulence(solver, tally.turbulence(), binSpeeds));
   }
 

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -14,9 +12,6 @@ import org.wakeline.api.BadInputException;
 
 /** Collects the cells of one column, and turns them into numbers once the whole file is known. */
 final class Cells {
-
-  private static final Set<String> GAPS =
-      Set.of("", "-", "nan", "na", "n/a", "#n/a", "null", "none");
 
   private final Column column;
   private final DecimalMarks marks;
@@ -91,8 +86,7 @@ final class Cells {
     }
     numbers.add(value);
     return !Double.isNaN(value)
-        || (column.kind() == Column.Kind.NUMBER_OR_GAP
-            && GAPS.contains(cell.toLowerCase(Locale.ROOT)));
+        || (column.kind() == Column.Kind.NUMBER_OR_GAP && SeriesColumns.isGap(cell));
   }
 
   private boolean addTime(String cell) {

@@ -1,0 +1,45 @@
+package org.wakeline.spark;
+
+import java.util.concurrent.Callable;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.ProviderException;
+import org.wakeline.host.cli.PluginOptions;
+
+/** The Spark session. It starts at first use, so that bad input is refused before it. */
+final class Cluster {
+
+  private Cluster() {}
+
+  static SparkSession session() {
+    return SparkSession.builder().appName("Wakeline").getOrCreate();
+  }
+
+  /** Returns the context, after sending the plug-ins' jars to the executors. */
+  static JavaSparkContext context(PluginOptions plugins) {
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(session().sparkContext());
+    plugins.jars().forEach(jar -> context.addJar(jar.toUri().toString()));
+    return context;
+  }
+
+  /** Runs a job, and passes a task's complaint on as the local command would give it. */
+  static <T> T run(Callable<T> job) {
+    try {
+      return job.call();
+    } catch (Exception e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof BadInputException || cause instanceof ProviderException) {
+          throw (RuntimeException) cause;
+        }
+      }
+      throw new IllegalStateException("The Spark job failed.", e);
+    }
+  }
+
+  static void stop() {
+    if (SparkSession.getDefaultSession().isDefined()) {
+      session().stop();
+    }
+  }
+}
