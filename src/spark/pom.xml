@@ -47,6 +47,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/wakeline-spark.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <!-- Spark brings these, and they cannot be renamed: they log, or call native code. -->
               <artifactSet>
                 <excludes>
