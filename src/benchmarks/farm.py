@@ -17,7 +17,8 @@ TIMINGS = "org.wakeline.benchmarks.FarmTimings"
 def timings(command: list[str]) -> dict[str, float]:
     output = subprocess.run(command, check=True, capture_output=True, text=True).stdout
     print(output, end="", file=sys.stderr)
-    return {line.split()[0]: float(line.split()[1]) for line in output.splitlines()}
+    rows = [line.split() for line in output.splitlines()]
+    return {row[0]: min(float(each[1]) for each in rows if each[0] == row[0]) for row in rows}
 
 
 def whole_process(command: list[str]) -> float:
@@ -41,6 +42,7 @@ def farm() -> None:
     show("PyWake, first call / warm", seconds["pywake-first"] / ours, "none")
     show("FLORIS / warm", seconds["floris"] / ours, "none")
     show("one thread / two", ours / seconds["default-2-threads"], "at least 1.7")
+    show("the same for two separate runs", 2 * ours / seconds["two-at-once"], "none")
     show("default / niayifar-2016", ours / seconds["niayifar"], "at most 2")
     cold = whole_process([str(ROOT / "wakeline"), "aep", FARM])
     show(

@@ -17,6 +17,9 @@ NO_JAVA = (
     " or conda install openjdk), or set JAVA_HOME."
 )
 
+# Short-lived arrays suit the parallel collector with a small nursery.
+COLLECTOR = "-XX:+UseParallelGC -XX:MaxNewSize=128m"
+
 _starting = threading.Lock()
 _inherited = False
 
@@ -108,7 +111,7 @@ def _start() -> None:
     with _starting:
         if not jpype.isJVMStarted():
             # -Xrs leaves signals to Python, and to any process that is forked from it.
-            options = ["-Xrs", *shlex.split(os.environ.get("WAKELINE_JAVA_OPTS", ""))]
+            options = ["-Xrs", *shlex.split(os.environ.get("WAKELINE_JAVA_OPTS", COLLECTOR))]
             try:
                 jpype.startJVM(jpype.getDefaultJVMPath(), *options, interrupt=False)
             except (OSError, ValueError, RuntimeError) as error:

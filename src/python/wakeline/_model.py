@@ -38,7 +38,7 @@ class Model:
         skip_far: bool = False,
     ) -> Floats:
         """Takes x, y, z and the disc; the values of Bridge; and which intensities count."""
-        places = [np.array(real(each), order="C") for each in place]
+        places = [np.asarray(real(each), order="C") for each in place]
         sources = np.stack(np.broadcast_arrays(*map(real, source)), axis=-1)
         shape = np.broadcast_shapes(sources.shape[:-1], *(each.shape for each in places))
         if np.prod(shape, dtype=float) > _MAX_VALUES:

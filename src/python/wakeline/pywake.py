@@ -21,10 +21,10 @@ class TKESum(AddedTurbulenceSuperpositionModel):
     """Adds wakes to the ambient turbulence in TKE. Negative ones subtract, down to a total of 0."""
 
     def __call__(self, value_jxxx: Any) -> Any:
-        return _signed_root(np.sum(value_jxxx * np.abs(value_jxxx), axis=0))
+        return _signed_root(_signed_squares(value_jxxx))
 
     def calc_effective_TI(self, TI_xxx: Any, add_turb_jxxx: Any) -> Any:
-        variance = TI_xxx**2 + np.sum(add_turb_jxxx * np.abs(add_turb_jxxx), axis=0)
+        variance = TI_xxx**2 + _signed_squares(add_turb_jxxx)
         return np.sqrt(np.maximum(variance, 0))
 
 
@@ -164,8 +164,14 @@ def _evaluate(model: Model, place: Any, rotor: Any, wind: Any) -> Floats:
 
 def _over_speed_squared(tke: Floats, WS_jlk: Any) -> Floats:
     speed = real(WS_jlk)[None]
-    return tke / np.where(speed > 0, TKE_PER_VARIANCE * speed**2, np.inf)
+    return tke * (1 / np.where(speed > 0, TKE_PER_VARIANCE * speed**2, np.inf))
+
+
+def _signed_squares(by_source: Any) -> Any:
+    return np.einsum("i...,i...->...", by_source, np.abs(by_source))
 
 
 def _signed_root(variance: Any) -> Any:
-    return np.copysign(np.sqrt(np.abs(variance)), variance)
+    # In place, since these arrays hold every pair of turbines in every wind.
+    root = np.asarray(np.abs(variance))
+    return np.copysign(np.sqrt(root, out=root), variance, out=root)

@@ -30,7 +30,8 @@ final class ProfileField implements WakeField {
   public double rotorAverage(double x, double y, double z, double discDiameter) {
     WakeField.requireDisc(x, y, z, discDiameter);
     double distance = x * perMetre;
-    double offset = Math.sqrt(y * y + z * z) * perMetre;
+    // Most farms have one hub height, which saves a root.
+    double offset = (z == 0 ? Math.abs(y) : Math.sqrt(y * y + z * z)) * perMetre;
     return distance > 0 && distance + offset < FAR
         ? scale * profile.discMean(distance, offset, 0.5 * discDiameter * perMetre)
         : 0;

@@ -77,7 +77,7 @@ final class AddedTkeField implements WakeField {
     double distance = x * perMetre;
     double left = y * perMetre;
     double up = z * perMetre;
-    double offset = Math.sqrt(left * left + up * up);
+    double offset = up == 0 ? Math.abs(left) : Math.sqrt(left * left + up * up);
     if (!(distance > 0 && distance + offset < FAR)) {
       return 0;
     }

@@ -23,7 +23,7 @@ final class Campaign {
    * For each evaluation of the real models, the sketch of pairs gets this many, which cost about as
    * much.
    */
-  private static final int SKETCHES_AN_EVALUATION = 200;
+  private static final int SKETCHES_AN_EVALUATION = 100;
 
   /**
    * A first guess at the cost of one pair in one direction. It only sets how many starts are tried.
@@ -54,6 +54,7 @@ final class Campaign {
   private final Candidate first;
   private final double checkNanos;
   private Candidate best;
+  private double sketchLimit;
   private double planned;
   private long evaluations;
 
@@ -75,6 +76,7 @@ final class Campaign {
     this.listener = listener;
     first = search.check(start, limit, workers);
     best = first;
+    sketchLimit = limit == null ? 0 : search.sketchLimit(first);
     checkNanos = (double) (System.nanoTime() - began);
   }
 
@@ -84,11 +86,9 @@ final class Campaign {
    */
   Candidate run(List<Layout> leads) {
     report(0);
-    boolean pairsSuffice = search.pairs.faithful && limit == null;
+    boolean pairsSuffice = search.pairModels.isFaithful() && limit == null;
     List<Candidate> pool =
-        byPairs(
-            pairsSuffice ? 1 : limit == null ? 0.4 : 0.15,
-            pairsSuffice ? 1 : SKETCHES_AN_EVALUATION);
+        byPairs(pairsSuffice ? 1 : 0.45, pairsSuffice ? 1 : SKETCHES_AN_EVALUATION);
     if (!pairsSuffice) {
       // Every task of a round checks its start on the full climate, so rounds stay narrow.
       List<Layout> starts =
@@ -182,7 +182,8 @@ final class Campaign {
     }
     List<Task> tasks = new ArrayList<>();
     for (Layout start : starts) {
-      tasks.add(new Task(kind, start, seeds.nextLong(), each, setting.getAsDouble(), limit));
+      tasks.add(
+          new Task(kind, start, seeds.nextLong(), each, setting.getAsDouble(), limit, sketchLimit));
     }
     List<Candidate> found = new ArrayList<>();
     if (!search.isStopped() && each.amount > 0) {
@@ -202,7 +203,9 @@ final class Campaign {
     planned += share;
     found.sort(Candidate.BEST_FIRST);
     if (!found.isEmpty() && !found.get(0).checked()) {
-      best = best.orBetter(search.check(found.get(0).layout(), limit, workers));
+      Candidate checked = search.check(found.get(0).layout(), limit, workers);
+      best = best.orBetter(checked);
+      sketchLimit = limit == null ? 0 : search.sketchLimit(checked);
       report(planned);
     }
     return found;

@@ -8,11 +8,11 @@ import java.util.Comparator;
  *
  * @param layout its positions, which are not changed again
  * @param score its energy in MWh: exact if it was checked, or else the search's estimate
- * @param excess by how much its worst turbine passes the turbulence limit; 0 if none does, or if it
- *     was not checked
+ * @param worst its worst turbine's turbulence less the limit; 0 with no limit, or if it was not
+ *     checked
  * @param checked whether the real models solved it on the full climate
  */
-record Candidate(Layout layout, double score, double excess, boolean checked)
+record Candidate(Layout layout, double score, double worst, boolean checked)
     implements Serializable {
 
   /** Nearer to feasible first, then more energy. */
@@ -22,6 +22,10 @@ record Candidate(Layout layout, double score, double excess, boolean checked)
 
   static Candidate estimated(Layout layout, double score) {
     return new Candidate(layout, score, 0, false);
+  }
+
+  double excess() {
+    return Math.max(0, worst);
   }
 
   Candidate orBetter(Candidate other) {

@@ -1,8 +1,9 @@
 package org.wakeline.host.layout;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
-/** Energy by a {@link PairModel}. A trial works out only the pairs of the turbine that moves. */
+/** A score by a {@link PairModel}. A trial works out only the pairs of the turbine that moves. */
 final class PairObjective implements Objective {
 
   private final PairModel model;
@@ -11,7 +12,14 @@ final class PairObjective implements Objective {
 
   // By direction, then turbine.
   private final double[][] sums;
-  private final double[][] energies;
+  private final double[][] values;
+
+  // By turbine, over all directions.
+  private final double[] totals;
+  private final double[] changes;
+
+  /** A turbine's part of the score, from its total. */
+  private final DoubleUnaryOperator worth;
 
   private final double[] east;
   private final double[] north;
@@ -19,10 +27,8 @@ final class PairObjective implements Objective {
   private Layout layout;
   private int lifted;
 
-  /** Of the turbines that stand. */
-  private double total;
-
-  PairObjective(PairModel model) {
+  PairObjective(PairModel model, DoubleUnaryOperator worth) {
+    this.worth = worth;
     int size = model.typeOf.length;
     this.model = model;
     width =
@@ -38,7 +44,9 @@ final class PairObjective implements Objective {
             .max()
             .orElseThrow();
     sums = new double[model.downEast.length][size];
-    energies = new double[sums.length][size];
+    values = new double[sums.length][size];
+    totals = new double[size];
+    changes = new double[size];
     east = new double[size];
     north = new double[size];
     near = new int[size];
@@ -48,44 +56,55 @@ final class PairObjective implements Objective {
   @Override
   public double reset(Layout start) {
     layout = start;
-    total = 0;
+    Arrays.fill(totals, 0);
+    double score = 0;
     for (lifted = 0; lifted < layout.size(); lifted++) {
-      total += pairs(layout.x[lifted], layout.y[lifted], lifted, 1, true);
+      score = pairs(layout.x[lifted], layout.y[lifted], lifted, 1, true);
     }
-    return total;
+    return score;
   }
 
   @Override
   public void lift(int turbine) {
     lifted = turbine;
-    total += pairs(layout.x[turbine], layout.y[turbine], layout.size(), -1, true);
+    pairs(layout.x[turbine], layout.y[turbine], layout.size(), -1, true);
   }
 
   @Override
   public double trial(double x, double y) {
-    return total + pairs(x, y, layout.size(), 1, false);
+    return pairs(x, y, layout.size(), 1, false);
   }
 
   @Override
   public void drop(double x, double y) {
-    total += pairs(x, y, layout.size(), 1, true);
+    pairs(x, y, layout.size(), 1, true);
     layout.put(lifted, x, y);
   }
 
+  double highestTotal() {
+    return Arrays.stream(totals).max().orElseThrow();
+  }
+
   /**
-   * Returns the change in energy from adding the lifted turbine among the first {@code count}, or
-   * with -1 from removing it.
+   * Returns the score after adding the lifted turbine among the first {@code count}, or with -1
+   * after removing it.
    */
   private double pairs(double x, double y, int count, int sign, boolean keep) {
     for (int other = 0; other < count; other++) {
       east[other] = layout.x[other] - x;
       north[other] = layout.y[other] - y;
     }
-    double change = 0;
+    Arrays.fill(changes, 0);
     for (int direction = 0; direction < sums.length; direction++) {
-      change += inDirection(direction, findNear(direction, count), sign, keep);
+      inDirection(direction, findNear(direction, count), sign, keep);
     }
-    return change;
+    double score = 0;
+    for (int turbine = 0; turbine < totals.length; turbine++) {
+      double total = totals[turbine] + changes[turbine];
+      score += worth.applyAsDouble(total);
+      totals[turbine] = keep ? total : totals[turbine];
+    }
+    return score;
   }
 
   private int findNear(int direction, int count) {
@@ -106,12 +125,12 @@ final class PairObjective implements Objective {
     return found;
   }
 
-  private double inDirection(int direction, int found, int sign, boolean keep) {
+  private void inDirection(int direction, int found, int sign, boolean keep) {
     double[] sum = sums[direction];
-    double[] energy = energies[direction];
+    double[] value = values[direction];
     int type = model.typeOf[lifted];
     double own = 0;
-    double change = 0;
+
     for (int i = 0; i < found; i++) {
       int other = near[i];
       double downstream =
@@ -128,18 +147,18 @@ final class PairObjective implements Objective {
       }
       double changedSum =
           sum[other] + sign * model.kernels[type][model.typeOf[other]].at(downstream, sideways);
-      double changedEnergy = model.energy(direction, other, changedSum);
-      change += changedEnergy - energy[other];
+      double changedValue = model.value(direction, other, changedSum);
+      changes[other] += changedValue - value[other];
       if (keep) {
         sum[other] = changedSum;
-        energy[other] = changedEnergy;
+        value[other] = changedValue;
       }
     }
-    double ownEnergy = sign < 0 ? energy[lifted] : model.energy(direction, lifted, own);
+    double ownValue = sign < 0 ? value[lifted] : model.value(direction, lifted, own);
+    changes[lifted] += sign * ownValue;
     if (keep) {
       sum[lifted] = own;
-      energy[lifted] = ownEnergy;
+      value[lifted] = ownValue;
     }
-    return change + sign * ownEnergy;
   }
 }

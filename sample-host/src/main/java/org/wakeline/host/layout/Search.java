@@ -31,10 +31,12 @@ public final class Search {
 
   final LayoutProblem problem;
   final Ground ground;
+  final PairModels pairModels;
   final PairModel pairs;
   final LayoutEvaluator full;
 
   private final ModelSet models;
+  private @Nullable PairModel damage;
   private final double turbineMwh;
   private final Map<List<Double>, LayoutEvaluator> coarseBySpeeds = new ConcurrentHashMap<>();
   private final AtomicBoolean stopped = new AtomicBoolean();
@@ -45,11 +47,12 @@ public final class Search {
     this.problem = problem;
     this.models = models;
     ground = new Ground(problem);
-    pairs = new PairModel(plant, models, ground.box.getDiameter() * 1.001 + 1);
+    pairModels = new PairModels(plant, models, ground.box.getDiameter() * 1.001 + 1);
+    pairs = pairModels.energy();
     full = new LayoutEvaluator(plant.farm(), plant.climate(), models, problem.fatigue());
     turbineMwh =
         IntStream.range(0, pairs.downEast.length)
-            .mapToDouble(direction -> pairs.energy(direction, 0, 0))
+            .mapToDouble(direction -> pairs.value(direction, 0, 0))
             .sum();
   }
 
@@ -64,8 +67,7 @@ public final class Search {
               case SCREEN -> screen(task, meter, random);
               case ANNEAL ->
                   List.of(
-                      new Annealer(
-                              ground, new PairObjective(pairs), random, TRIALS_A_LIFT, turbineMwh)
+                      new Annealer(ground, byPairs(task), random, TRIALS_A_LIFT, turbineMwh)
                           .run(task.start, task.setting, meter, 1));
               case REFINE -> List.of(refine(task, meter, random));
             };
@@ -91,9 +93,41 @@ public final class Search {
         limit == null
             ? 0
             : evaluation.turbulence().excess(limit).stream()
-                .mapToDouble(each -> each.orElse(0))
-                .reduce(0, Math::max);
+                .flatMapToDouble(OptionalDouble::stream)
+                .max()
+                .orElse(0);
     return new Candidate(layout, evaluation.energy().netMwh(), excess, true);
+  }
+
+  /** Returns the value of the sketch at which a checked layout would just meet its limit. */
+  double sketchLimit(Candidate checked) {
+    PairObjective sketch = new PairObjective(damage(), total -> 0);
+    sketch.reset(checked.layout());
+    return Math.max(
+        1e-3,
+        Math.pow(sketch.highestTotal(), 1 / problem.fatigue().woehlerExponent()) - checked.worst());
+  }
+
+  private Objective byPairs(Task task) {
+    Objective energy = new PairObjective(pairs, mwh -> mwh);
+    if (task.limit == null) {
+      return energy;
+    }
+    // Near the limit, intensity rises by 1 / m of the damage's share.
+    double exponent = problem.fatigue().woehlerExponent();
+    double allowed = Math.pow(task.sketchLimit, exponent);
+    double price = SolverObjective.PENALTY / 2 * turbineMwh * task.sketchLimit / exponent;
+    return new SumObjective(
+        energy,
+        new PairObjective(
+            damage(), total -> total > allowed ? -price * Math.log(total / allowed) : 0));
+  }
+
+  private synchronized PairModel damage() {
+    if (damage == null) {
+      damage = pairModels.damage(problem.fatigue().woehlerExponent());
+    }
+    return damage;
   }
 
   /**
@@ -104,7 +138,7 @@ public final class Search {
     record Family(Lattice lattice, Candidate candidate) {}
 
     int size = task.start.size();
-    PairObjective objective = new PairObjective(pairs);
+    Objective objective = byPairs(task);
     List<Family> best = new ArrayList<>();
     for (double spent = meter.spent(); spent < 1; spent = meter.spent()) {
       int parent = spent > 0.5 && !best.isEmpty() ? random.nextInt(best.size()) : -1;

@@ -18,7 +18,7 @@ final class SolverObjective implements Objective {
    * Turbines' worth of energy for each unit of intensity over the limit: ten times what relaxing a
    * limit usually gains.
    */
-  private static final double PENALTY = 20;
+  static final double PENALTY = 20;
 
   /** The search aims this far below the limit, so that the full rose agrees. */
   private static final double MARGIN = 2e-4;

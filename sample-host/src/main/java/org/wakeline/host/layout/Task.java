@@ -61,13 +61,18 @@ public final class Task implements Serializable {
 
   final @Nullable TurbulenceLimit limit;
 
+  /** What stands for the limit in the sketch of fatigue by pairs: an effective intensity. */
+  final double sketchLimit;
+
   Task(
       Kind kind,
       Layout start,
       long seed,
       Effort effort,
       double setting,
-      @Nullable TurbulenceLimit limit) {
+      @Nullable TurbulenceLimit limit,
+      double sketchLimit) {
+    this.sketchLimit = sketchLimit;
     this.kind = kind;
     this.start = start;
     this.seed = seed;

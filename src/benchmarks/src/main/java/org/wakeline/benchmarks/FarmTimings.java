@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wakeline.api.Models;
 import org.wakeline.host.files.PlantReader;
 import org.wakeline.host.plant.Farm;
@@ -47,11 +48,18 @@ public final class FarmTimings {
           new FarmSolver(plant.farm(), ModelSet.of(models, ModelChoice.preset("niayifar-2016")));
       report("niayifar", ROUNDS, () -> AnnualEnergy.of(fit, plant.climate(), Workers.of(1)));
     } else {
-      report("default", 2 * ROUNDS, () -> AnnualEnergy.of(solver, plant.climate(), Workers.of(1)));
-      report(
-          "default-2-threads",
-          2 * ROUNDS,
-          () -> AnnualEnergy.of(solver, plant.climate(), Workers.of(2)));
+      // In turn, so that a noisy moment hits all alike. Two separate runs at once show what the
+      // machine's second core can give.
+      Supplier<AnnualEnergy> alone = () -> AnnualEnergy.of(solver, plant.climate(), Workers.of(1));
+      for (int turn = 0; turn < ROUNDS; turn++) {
+        report("default", 2, alone);
+        report(
+            "default-2-threads", 2, () -> AnnualEnergy.of(solver, plant.climate(), Workers.of(2)));
+        report(
+            "two-at-once",
+            2,
+            () -> Stream.of(alone, alone).parallel().map(Supplier::get).toList().get(0));
+      }
     }
   }
 

@@ -1,12 +1,10 @@
 package org.wakeline.python;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Models;
@@ -29,11 +27,8 @@ public final class Bridge {
   /** x, y, z, the disc's diameter, and the result. */
   private static final int ARRAYS = 5;
 
-  private static final List<ToDoubleFunction<WakeSource>> RANKINGS =
-      List.of(
-          WakeSource::thrustCoefficient,
-          source -> source.turbulence().total(),
-          source -> source.ambientTurbulence().total());
+  /** The least and the greatest CT, intensity and ambient intensity. */
+  private static final int EXTREMES = 6;
 
   /**
    * What a call gives.
@@ -81,7 +76,7 @@ public final class Bridge {
     int count = sources.length / SOURCE_VALUES;
     double[] values = new double[Math.multiplyExact(count, byPoint.length / ARRAYS)];
     double[] distances = {Double.POSITIVE_INFINITY, 0};
-    List<WakeSource> shedding = new ArrayList<>();
+    WakeSource[] holders = new WakeSource[EXTREMES];
     for (int i = 0; i < count; i++) {
       int at = i * SOURCE_VALUES;
       WakeSource source =
@@ -101,19 +96,13 @@ public final class Bridge {
           skipFar,
           values,
           distances);
-      if (source.shedsWake()) {
-        shedding.add(source);
+      for (int kind = 0; kind < EXTREMES && source.shedsWake(); kind++) {
+        if (holders[kind] == null || rank(source, kind) > rank(holders[kind], kind)) {
+          holders[kind] = source;
+        }
       }
     }
-    List<WakeSource> extremes =
-        RANKINGS.stream()
-            .map(Comparator::comparingDouble)
-            .flatMap(
-                order ->
-                    Stream.concat(
-                        shedding.stream().min(order).stream(),
-                        shedding.stream().max(order).stream()))
-            .toList();
+    List<WakeSource> extremes = Arrays.stream(holders).filter(Objects::nonNull).toList();
     return new Answer(
         values,
         model.notices(extremes, Math.min(distances[0], distances[1]), distances[1]).stream()
@@ -130,33 +119,45 @@ public final class Bridge {
       double[] values,
       double[] distances) {
     WakeField wake = model.model().wakeOf(source);
-    double lastX = Double.NaN;
+    double horizon = skipFar ? 0 : Double.POSITIVE_INFINITY;
     double reach = Double.POSITIVE_INFINITY;
     for (int at = 0; at < byPoint.length; at += ARRAYS) {
       double x = arrays[0][base[0] + byPoint[at]];
       double y = arrays[1][base[1] + byPoint[at + 1]];
-      double z = arrays[2][base[2] + byPoint[at + 2]];
       double disc = arrays[3][base[3] + byPoint[at + 3]];
-      WakeField.requireDisc(x, y, z, disc);
-      if (skipFar
-          && x != lastX
-          && (x > lastX || Double.isNaN(lastX) || Math.abs(y) - disc / 2 <= reach)) {
-        // A reach never shrinks downstream, so the last one still rules out a nearer point that
-        // lies outside it.
-        reach = wake.reach(x);
-        lastX = x;
+      if (x > horizon) {
+        // A reach never shrinks downstream, so one from further on serves many points.
+        horizon = 1.3 * x + 6 * source.diameter();
+        reach = wake.reach(horizon);
       }
-      if (x > 0 && Math.abs(y) - disc / 2 <= reach) {
+      if (Math.abs(y) - disc / 2 > reach) {
+        continue;
+      }
+      double z = arrays[2][base[2] + byPoint[at + 2]];
+      WakeField.requireDisc(x, y, z, disc);
+      if (x > 0) {
         double value = disc == 0 ? wake.at(x, y, z) : wake.rotorAverage(x, y, z, disc);
         if (!Double.isFinite(value)) {
           throw new ProviderException(
               "The model %s in %s gave %s.".formatted(model, model.origin(), value), null);
         }
         values[base[4] + byPoint[at + 4]] = value;
-        distances[0] = Math.min(distances[0], x / source.diameter());
-        distances[1] = Math.max(distances[1], x / source.diameter());
+        if (x < distances[0] * source.diameter()) {
+          distances[0] = x / source.diameter();
+        }
+        if (x > distances[1] * source.diameter()) {
+          distances[1] = x / source.diameter();
+        }
       }
     }
+  }
+
+  private static double rank(WakeSource source, int kind) {
+    double value =
+        kind < 2
+            ? source.thrustCoefficient()
+            : (kind < 4 ? source.turbulence() : source.ambientTurbulence()).total();
+    return kind % 2 == 0 ? -value : value;
   }
 
   private static TurbulenceIntensity intensity(
