@@ -3,7 +3,7 @@ package org.wakeline.host.cli;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.Notice;
-import org.wakeline.host.plant.WindClimate;
+import org.wakeline.api.Role;
 import org.wakeline.host.study.Fatigue;
 import picocli.CommandLine.Option;
 
@@ -39,9 +39,16 @@ final class FatigueOptions {
         "--ti-std", () -> fatigue.withAmbientDeviation(Objects.requireNonNullElse(deviation, 0.0)));
   }
 
-  /** A wake is about ten degrees wide, so a coarser rose hits or misses it by chance. */
-  static void noticeIfCoarse(WindClimate climate, Console console) {
-    int directions = climate.directionBins().length;
+  static void noticeWeaknesses(FarmCommand.Job job, Console console) {
+    if (job.choice().id(Role.ADDED_TURBULENCE).equals("none")) {
+      console.notice(
+          new Notice(
+              "no turbulence",
+              "The turbulence model is none, so effective turbulence is just the ambient value,"
+                  + " whatever the layout. Choose one with --turbulence."));
+    }
+    // A wake is about ten degrees wide, so a coarser rose hits or misses it by chance.
+    int directions = job.plant().climate().directionBins().length;
     if (directions < 72) {
       console.notice(
           new Notice(

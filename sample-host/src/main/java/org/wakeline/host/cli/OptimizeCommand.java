@@ -11,11 +11,13 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
+import org.wakeline.api.Role;
 import org.wakeline.host.layout.Effort;
 import org.wakeline.host.layout.LayoutOptimizer;
 import org.wakeline.host.layout.LayoutProblem;
 import org.wakeline.host.layout.Task;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.report.LayoutReport;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.study.Fatigue;
@@ -94,7 +96,7 @@ public class OptimizeCommand extends FarmCommand {
                     job.plant(), minSpacing, fatigue, limits.size() == 1 ? limits.get(0) : null));
     ConvertCommand.noticeIfUnbounded(job.files(), console);
     if (!limits.isEmpty()) {
-      FatigueOptions.noticeIfCoarse(job.plant().climate(), console);
+      FatigueOptions.noticeWeaknesses(job, console);
     }
     LayoutOptimizer optimizer =
         new LayoutOptimizer(problem, job.models(), output.workers(), runner(job, problem));
@@ -131,6 +133,18 @@ public class OptimizeCommand extends FarmCommand {
               tightestMet(outcomes),
               limits.size() > 1 ? outcomes : List.of());
       console.notices(report.result().evaluation().energy().notices());
+      ModelChoice stored = job.files().models(notice -> {});
+      if (folder.isPresent()
+          && (!job.choice().settings().isEmpty()
+              || Role.all().stream()
+                  .anyMatch(role -> !stored.id(role).equals(job.choice().id(role))))) {
+        console.notice(
+            new Notice(
+                "models",
+                "windIO cannot record these models. Give the same model options when you read "
+                    + LayoutReport.SYSTEM
+                    + " back."));
+      }
       folder.ifPresent(
           out -> report.write(out, farm -> writer -> job.files().writeWindIo(farm, writer)));
       console.finish(

@@ -24,7 +24,7 @@ final class TurbulenceCommand extends FarmCommand {
     Job job = prepare(UnaryOperator.identity());
     Optional<OutputFolder> folder =
         output.open(job.files().files(), console, TurbulenceReport.FILES);
-    FatigueOptions.noticeIfCoarse(job.plant().climate(), console);
+    FatigueOptions.noticeWeaknesses(job, console);
     EffectiveTurbulence result =
         withProgress(
             "Effective turbulence",

@@ -112,6 +112,7 @@ final class WakeCommand implements Runnable {
     }
     PointValues values = new PointValues(wake, points.get(), table.orElseThrow().others());
     console.notices(values.notices());
+    console.notices(table.orElseThrow().notices());
     folder.ifPresent(out -> out.text(POINTS, values::writeCsv));
     console.finish(
         json.put("points", values.json()), out -> Console.print(values::writeCsv, out), folder);

@@ -60,6 +60,22 @@ final class LayoutFiles {
               + String.join(", ", types.keySet())
               + ".");
     }
+    if (oneType && table.has(TYPE)) {
+      table.texts(TYPE).stream()
+          .filter(
+              name -> !name.isEmpty() && types.keySet().stream().noneMatch(name::equalsIgnoreCase))
+          .findFirst()
+          .ifPresent(
+              name ->
+                  notices.accept(
+                      new Notice(
+                          "type",
+                          "%s: the type %s is taken to be the only one given, %s."
+                              .formatted(
+                                  path,
+                                  Numbers.quote(name),
+                                  Numbers.quote(types.values().iterator().next().name())))));
+    }
     Map<List<Object>, TurbineType> raised = new HashMap<>();
     return IntStream.range(0, table.rows())
         .mapToObj(
@@ -82,6 +98,12 @@ final class LayoutFiles {
                           table.has(ID) && !table.texts(ID).get(row).isEmpty()
                               ? table.texts(ID).get(row)
                               : String.valueOf(row + 1);
+                      if (id.matches("(?i)(grand )?totals?|sum|mean|average")) {
+                        throw new BadInputException(
+                            Numbers.quote(id)
+                                + " looks like a spreadsheet's summary row, not a turbine. Remove"
+                                + " the row, or rename the turbine.");
+                      }
                       return new Turbine(id, table.numbers(X)[row], table.numbers(Y)[row], type);
                     }))
         .toList();

@@ -3,7 +3,6 @@ package org.wakeline.host.files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -172,8 +171,22 @@ public final class PlantReader {
     if (origin != null) {
       resource =
           wind != null
-              ? WindFiles.read(wind, yaml, notices)
-              : WindIoResource.read(root.orElseThrow().get("site").get("energy_resource"), notices);
+              ? WindFiles.read(wind, yaml, intensity.isEmpty(), notices)
+              : WindIoResource.read(
+                  root.orElseThrow().get("site").get("energy_resource"),
+                  intensity.isEmpty(),
+                  notices);
+      Slips.checkSectors(resource.weibull(), origin, notices);
+      if (wind != null
+          && root.isPresent()
+          && shear.isEmpty()
+          && resource.climate().shear().exponent() == 0) {
+        notices.accept(
+            new Notice(
+                "no shear",
+                "--wind replaces the system's whole resource, so there is no shear. Set one with"
+                    + " --shear."));
+      }
       Slips.checkProbabilities(resource.climate(), origin, notices);
     } else if (climate != null) {
       resource = Resource.of(climate, List.of());
@@ -232,15 +245,12 @@ public final class PlantReader {
               + (layout == null ? "layout" : "turbine")
               + ". Give a windIO system, or --layout, --turbine and --wind.");
     }
-    Map<String, TurbineType> given = new LinkedHashMap<>();
-    for (Path file : turbines) {
-      TurbineType type = files.read(file);
-      if (given.put(TurbineFiles.stem(file), type) != null) {
-        throw new BadInputException(
-            "Two --turbine files are called " + TurbineFiles.stem(file) + ". Rename one.");
-      }
-      given.putIfAbsent(type.name(), type);
+    if (turbines.stream().map(TurbineFiles::stem).distinct().count() < turbines.size()) {
+      throw new BadInputException("Two --turbine files have the same name. Rename one.");
     }
+    TypeNames names = new TypeNames();
+    turbines.forEach(file -> names.add(TurbineFiles.stem(file), files.read(file)));
+    Map<String, TurbineType> given = names.byName();
     WindIoFarm farms =
         new WindIoFarm(
             node ->
@@ -252,6 +262,16 @@ public final class PlantReader {
       if (turbines.size() > 1) {
         throw new BadInputException("Several --turbine files need a --layout with a column type.");
       }
+      given.values().stream()
+          .findFirst()
+          .ifPresent(
+              type ->
+                  notices.accept(
+                      new Notice(
+                          "replaced",
+                          "%s, at a hub height of %s m, replaces every turbine of the system."
+                              .formatted(
+                                  Numbers.quote(type.name()), Numbers.show(type.hubHeight())))));
       Node windFarm = root.orElseThrow().get("wind_farm");
       List<Turbine> all = farms.turbines(windFarm);
       return windFarm.build(() -> Slips.checkLayout(all, notices));

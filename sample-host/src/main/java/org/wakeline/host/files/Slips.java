@@ -13,6 +13,7 @@ import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.plant.WeibullSector;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.text.Numbers;
 
@@ -120,6 +121,27 @@ final class Slips {
                             + Numbers.quote(id)
                             + ". Results keep the order of the input.")));
     return farm;
+  }
+
+  /** Gives a notice where the files do not show how wide the sectors are. */
+  static void checkSectors(List<WeibullSector> sectors, Path file, Consumer<Notice> notices) {
+    double width = 360.0 / Math.max(1, sectors.size());
+    if (sectors.size() == 1
+        || sectors.stream()
+            .anyMatch(
+                sector ->
+                    Math.abs(
+                            Math.IEEEremainder(
+                                sector.direction() - sectors.get(0).direction(), width))
+                        > 0.01 * width)) {
+      notices.accept(
+          new Notice(
+              "sectors",
+              file
+                  + ": the sectors are not spread evenly around the circle. On an even grid each is"
+                  + " one step wide; otherwise each reaches halfway to its neighbours, and a lone"
+                  + " one all the way round. List empty sectors with a frequency of 0."));
+    }
   }
 
   /** Refuses probabilities in per cent, and gives a notice of others that do not sum to 1. */

@@ -158,7 +158,7 @@ final class WaspTurbine {
     Map.Entry<Double, Performance> upper = byDensity.ceilingEntry(density);
     if (lower == null || upper == null) {
       throw new BadInputException(
-          "The tables cover air densities from %s to %s kg/m^3, not %s. Give an --air-density among them."
+          "The tables cover air densities from %s to %s kg/m^3, not %s. Give an --air-density that they cover, or none."
               .formatted(
                   Numbers.show(byDensity.firstKey()),
                   Numbers.show(byDensity.lastKey()),

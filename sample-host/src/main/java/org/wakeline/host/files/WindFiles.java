@@ -13,12 +13,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wakeline.api.Notice;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.host.plant.WeibullSector;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.Header;
+import org.wakeline.host.text.Node;
 import org.wakeline.host.text.Numbers;
 import org.wakeline.host.text.Table;
 import org.wakeline.host.text.YamlReader;
@@ -39,12 +41,22 @@ final class WindFiles {
 
   private WindFiles() {}
 
-  static Resource read(Path path, YamlReader yaml, Consumer<Notice> notices) {
+  /** An intensity that will be replaced is not read, so that its faults and gaps do not count. */
+  static Resource read(
+      Path path, YamlReader yaml, boolean withIntensity, Consumer<Notice> notices) {
     if (TurbineFiles.endsIn(path, "tab")) {
       return WaspClimate.read(path, notices);
     }
     if (TurbineFiles.endsIn(path, "ya?ml")) {
-      return WindIoResource.read(yaml.read(path), notices);
+      Node root = yaml.read(path);
+      return WindIoResource.read(
+          root.find("site").map(site -> site.get("energy_resource")).orElse(root),
+          withIntensity,
+          notices);
+    }
+    if (TurbineFiles.endsIn(path, "nc")) {
+      return WindIoResource.read(
+          new Node(path, 0, "", Map.of("wind_resource", yaml.read(path))), withIntensity, notices);
     }
     Header header = Header.find(path, List.of(SPEED, DIRECTION, SECTOR, FREQUENCY, SCALE, SHAPE));
     if (header.positions().containsKey(SCALE) || header.positions().containsKey(FREQUENCY)) {
@@ -53,11 +65,17 @@ final class WindFiles {
           header.positions().containsKey(SECTOR) && !header.positions().containsKey(DIRECTION)
               ? SECTOR
               : CENTRE,
+          withIntensity,
           notices);
     }
-    Table table =
-        Table.read(
-            path, List.of(SPEED, DIRECTION), List.of(TIME, INTENSITY), WindClimate.MAX_CASES);
+    // The times only serve to count gaps, so a date and a time in separate columns are left unread.
+    boolean oneTime =
+        header.headings().stream().filter(heading -> heading.matches("(?i)date|time")).count() < 2;
+    List<Column> optional =
+        Stream.of(TIME, INTENSITY)
+            .filter(column -> column.equals(TIME) ? oneTime : withIntensity)
+            .toList();
+    Table table = Table.read(path, List.of(SPEED, DIRECTION), optional, WindClimate.MAX_CASES);
     table.notices().forEach(notices);
     Optional<double[]> times = Optional.of(TIME).filter(table::has).map(table::numbers);
     return new TimeSeries(path.toString(), table::error, notices)
@@ -69,10 +87,15 @@ final class WindFiles {
             Optional.of(INTENSITY).filter(table::has).map(table::numbers));
   }
 
-  private static Resource weibull(Path path, Column centre, Consumer<Notice> notices) {
+  private static Resource weibull(
+      Path path, Column centre, boolean withIntensity, Consumer<Notice> notices) {
     Column intensity = INTENSITY.as(Column.Kind.NUMBER);
     Table table =
-        Table.read(path, List.of(centre, FREQUENCY, SCALE, SHAPE), List.of(intensity), 3600);
+        Table.read(
+            path,
+            List.of(centre, FREQUENCY, SCALE, SHAPE),
+            withIntensity ? List.of(intensity) : List.of(),
+            3600);
     table.notices().forEach(notices);
     double[] centres = table.numbers(centre);
     if (centres.length > 1

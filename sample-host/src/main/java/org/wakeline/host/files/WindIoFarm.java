@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,21 +54,16 @@ final class WindIoFarm {
 
   /** Returns every type that the farms define, by key and by name. */
   Map<String, TurbineType> types(Node windFarm) {
-    Map<String, TurbineType> types = new LinkedHashMap<>();
+    TypeNames names = new TypeNames();
     for (Node farm : windFarm.items()) {
-      farm.find("turbines").map(this::type).ifPresent(type -> types.putIfAbsent(type.name(), type));
+      farm.find("turbines")
+          .ifPresent(
+              node -> names.add(farm.find("name").map(Node::text).orElse("turbines"), type(node)));
       farm.find("turbine_types")
           .ifPresent(
-              defined ->
-                  defined
-                      .entries()
-                      .forEach(
-                          (key, node) -> {
-                            types.putIfAbsent(key, type(node));
-                            types.putIfAbsent(type(node).name(), type(node));
-                          }));
+              defined -> defined.entries().forEach((key, node) -> names.add(key, type(node))));
     }
-    return types;
+    return names.byName();
   }
 
   private void add(Node farm, Node layout) {

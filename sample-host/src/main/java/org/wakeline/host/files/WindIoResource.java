@@ -37,14 +37,17 @@ final class WindIoResource {
   /** The dimensions that a field may have, with their lengths. */
   private final Map<String, Integer> sizes = new LinkedHashMap<>();
 
-  private WindIoResource(Node node, Consumer<Notice> notices) {
+  private final Optional<Node> intensityField;
+
+  private WindIoResource(Node node, boolean withIntensity, Consumer<Notice> notices) {
+    this.intensityField = withIntensity ? node.find(INTENSITY) : Optional.empty();
     this.node = node;
     this.notices = notices;
   }
 
-  static Resource read(Node energyResource, Consumer<Notice> notices) {
+  static Resource read(Node energyResource, boolean withIntensity, Consumer<Notice> notices) {
     WindIo.noticeUnused(energyResource, notices, "name", "wind_resource");
-    return new WindIoResource(energyResource.get("wind_resource"), notices).read();
+    return new WindIoResource(energyResource.get("wind_resource"), withIntensity, notices).read();
   }
 
   private Resource read() {
@@ -148,7 +151,7 @@ final class WindIoResource {
             .toArray(double[][]::new);
     WindClimate climate = given.build(() -> WindClimate.rose(directions, speeds, joint));
     return Resource.of(
-        node.find(INTENSITY)
+        intensityField
             .map(
                 field -> {
                   DataField intensity = new DataField(field, sizes, false);
@@ -183,7 +186,7 @@ final class WindIoResource {
     // Here wind_speed is only the axis of the intensity.
     double[] speeds = node.find(SPEED).isPresent() ? axis(SPEED) : new double[1];
     return Resource.of(
-        node.find(INTENSITY)
+        intensityField
             .map(
                 field -> {
                   DataField intensity = new DataField(field, sizes, false);
@@ -253,7 +256,7 @@ final class WindIoResource {
             dated,
             values.apply(node.get(DIRECTION)),
             speeds,
-            node.find(INTENSITY).map(field -> asFractions(field, values.apply(field))));
+            intensityField.map(field -> asFractions(field, values.apply(field))));
   }
 
   /**

@@ -194,7 +194,7 @@ public final class LayoutOptimizer {
             .reduce((a, b) -> excess[b] > excess[a] ? b : a)
             .orElseThrow();
     throw new BadInputException(
-        "No feasible layout was found: the turbulence limit %s fails. In the closest layout %s turbines pass it, turbine %s by %s. Raise the limit, or search for longer."
+        "No feasible layout was found: the turbulence limit %s fails. In the closest layout %s turbines exceed it, turbine %s by %s. Raise the limit; if the miss is small, a longer search may do."
             .formatted(
                 limit,
                 Arrays.stream(excess).filter(each -> each > 0).count(),

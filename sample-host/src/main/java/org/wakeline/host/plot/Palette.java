@@ -2,6 +2,7 @@ package org.wakeline.host.plot;
 
 import java.awt.Color;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 
 /**
  * Colours for values from {@code min} to {@code max}.
@@ -39,6 +40,17 @@ public record Palette(double min, double max, DoubleFunction<Color> colours) {
   public static Palette falling(double min, double max) {
     double span = span(min, max);
     return new Palette(max - span, max, value -> blend(COOL, (max - value) / span));
+  }
+
+  /**
+   * Returns the top of a scale for several models, from their peaks. One that is far above the
+   * others runs off it, and does not flatten them.
+   */
+  public static double sharedTop(DoubleStream peaks) {
+    double[] sorted = peaks.filter(peak -> peak > 0).sorted().toArray();
+    return sorted.length == 0
+        ? 0
+        : Math.min(sorted[sorted.length - 1], 1.6 * sorted[sorted.length / 2]);
   }
 
   /** Returns the colour of a numbered line. */

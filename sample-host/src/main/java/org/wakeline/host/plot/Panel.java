@@ -24,6 +24,7 @@ import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
@@ -169,6 +170,8 @@ public final class Panel {
   }
 
   void draw(Graphics2D graphics, Rectangle2D area) {
+    spaceTicks(across, area.getWidth() / 46);
+    spaceTicks(up, area.getHeight() / 26);
     plot.draw(
         graphics,
         new Rectangle2D.Double(
@@ -179,6 +182,19 @@ public final class Panel {
         null,
         null,
         null);
+  }
+
+  /** JFreeChart's own choice can leave a narrow panel with a single tick. */
+  private static void spaceTicks(NumberAxis axis, double room) {
+    double least = axis.getRange().getLength() / Math.max(3, Math.min(room, 12));
+    double decade = Math.pow(10, Math.floor(Math.log10(least)));
+    axis.setTickUnit(
+        new NumberTickUnit(
+            decade
+                * DoubleStream.of(1, 2, 5)
+                    .filter(step -> step * decade >= least)
+                    .findFirst()
+                    .orElse(10)));
   }
 
   private static NumberAxis axis(String label, double from, double to) {

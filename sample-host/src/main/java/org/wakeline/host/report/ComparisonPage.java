@@ -133,11 +133,15 @@ record ComparisonPage(ComparisonReport report, List<Notice> notices, boolean wit
                       along, heights, wake.at(Points.grid(along, new double[1], heights)));
                 })
             .toList();
-    Palette palette = Palette.signed(Raster.min(scaleSetters), Raster.max(scaleSetters));
+    Palette palette =
+        Palette.signed(
+            Raster.min(scaleSetters),
+            Palette.sharedTop(
+                scaleSetters.stream().mapToDouble(raster -> Raster.max(List.of(raster)))));
     Figure figure =
         new Figure(
             "Added TKE in the vertical plane through the axis",
-            "One colour scale for all, spanning the values from 2 D on");
+            "One colour scale for all; values above it take its top colour");
     entries.forEach(
         entry ->
             figure.maps(

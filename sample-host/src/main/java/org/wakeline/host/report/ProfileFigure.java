@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wakeline.host.plot.Figure;
+import org.wakeline.host.plot.Palette;
 import org.wakeline.host.plot.Panel;
 import org.wakeline.host.plot.Pen;
 import org.wakeline.host.plot.Raster;
@@ -96,9 +97,27 @@ public final class ProfileFigure {
                                 .mapToDouble(observed::addedTke)))
             .sorted()
             .toArray();
-    double margin = Math.max(1e-5, 0.06 * (all[all.length - 1] - all[0]));
+    double observedTop =
+        wakeCase.observations().stream()
+            .flatMapToDouble(
+                observed ->
+                    IntStream.range(0, observed.points().size()).mapToDouble(observed::addedTke))
+            .max()
+            .orElse(0);
+    double top =
+        Math.max(
+            observedTop,
+            Palette.sharedTop(
+                IntStream.range(0, wakes.size())
+                    .mapToDouble(
+                        model ->
+                            curves.stream()
+                                .flatMapToDouble(station -> Arrays.stream(station.get(model)))
+                                .max()
+                                .orElseThrow())));
+    double margin = Math.max(1e-5, 0.06 * (top - all[0]));
     double left = Math.min(0, all[0]) - margin;
-    double right = Math.max(0, all[all.length - 1]) + margin;
+    double right = Math.max(0, top) + margin;
     int rows = (distances.size() + PANELS_A_ROW - 1) / PANELS_A_ROW;
     int perRow = (distances.size() + rows - 1) / rows;
     for (int first = 0; first < distances.size(); first += perRow) {

@@ -66,6 +66,11 @@ public final class Table {
       }
       table.prepare((int) Math.min(maxRows, file.lines() - header.line() - 1), keepOthers);
       table.readRows(second, maxRows);
+      if (file.isCodePage()) {
+        table.notice(
+            "this is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as"
+                + " UTF-8.");
+      }
       return table;
     } catch (IOException e) {
       throw TextFile.unreadable(path, e);

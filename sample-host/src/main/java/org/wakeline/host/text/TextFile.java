@@ -80,6 +80,11 @@ public final class TextFile {
     return reader;
   }
 
+  /** Tells whether the encoding is a guess, since no code page marks itself. */
+  boolean isCodePage() {
+    return charset.equals(WINDOWS_1252);
+  }
+
   long lines() {
     return lines;
   }

@@ -65,6 +65,34 @@ class FarmFilesTest {
   }
 
   @Test
+  void replacedIntensityLeavesNoGapsAndAssumptionsAreNamed() {
+    Run run =
+        aep(
+            "x,y,type\n0,0,V112\n",
+            TURBINE,
+            "date,time,speed,direction,ti\n1.1.24,0:00,8,270,\n1.1.24,1:00,12,90,9\n");
+    assertThat(run.netMwh()).isCloseTo(8760 * (1.1 + 3) / 2, within(1e-6));
+    assertThat(run.err()).contains("'V112' is taken to be");
+    assertThat(aep("x,y\n0,0\n", TURBINE, "direction,frequency,a,k\n270,1,9,2\n").err())
+        .contains("all the way round");
+  }
+
+  @Test
+  void nameThatTwoTypesShareCallsNeither() throws IOException {
+    Path original = Run.EXAMPLES.resolve("windio/turbine.yaml");
+    Run.of(
+            "aep",
+            Run.FARM,
+            "--turbine",
+            original,
+            "--turbine",
+            Files.copy(original, folder.resolve("derated.yaml")),
+            "--layout",
+            Run.write(folder, "layout.csv", "x,y,type\n0,0,Generic 5 MW\n"))
+        .failsWith("one of: turbine, derated.");
+  }
+
+  @Test
   void usualSlipsNameTheirRemedy() {
     String layout = "x,y\n0,0\n500,0\n";
     String wind = "speed,direction\n8,270\n";
@@ -73,6 +101,8 @@ class FarmFilesTest {
     aep(layout, TURBINE + "20,3000000,0.1\n", wind).failsWith("line 6", "Sort");
     aep("x,y\n7.81,55.49\n7.82,55.49\n", TURBINE, wind).failsWith("latitude", "UTM");
     aep("id,lat,lon\na,55.49,7.81\n", TURBINE, wind).failsWith("latitude", "UTM");
+    aep("id,x,y\nA,0,500\nB,500,0\nTotal,500,500\n", TURBINE, wind)
+        .failsWith("line 4", "summary row");
     aep(layout + "0,0\n", TURBINE, wind).failsWith("'1' and '3' stand on one spot");
     aep(layout, TURBINE, "direction,frequency,a,k\n0,60,9,2\n180,40,9,2\n")
         .failsWith("line 2", "frequency (%)");

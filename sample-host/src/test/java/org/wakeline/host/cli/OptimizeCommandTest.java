@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -87,41 +86,45 @@ class OptimizeCommandTest {
 
   @Test
   void meetsALimitThatTheBestLayoutForEnergyBreaks() {
-    Path start =
+    // Energy wants the pair in line with the rare wind, but that wind is the gusty one, and rules
+    // the fatigue.
+    Path plant =
         Run.write(
             folder,
-            "layout.csv",
-            "x,y\n0,0\n600,0\n1200,0\n0,600\n600,600\n1200,600\n0,1200\n1200,1200\n");
-    Object[] plant = {
-      "--diameter 140 --hub-height 100 --ti-streamwise 0.08 --layout",
-      start,
-      "--turbine",
-      Run.EXAMPLES.resolve("tables/turbine.csv"),
-      "--wind",
-      Run.EXAMPLES.resolve("tables/wind.csv")
-    };
-    Run.of(
-            Stream.concat(
-                    Stream.of("convert --out", folder.resolve("plant.yaml")), Arrays.stream(plant))
-                .toArray())
-        .succeeds();
-    double free =
-        Run.of("optimize --json --evaluations 1500", folder.resolve("plant.yaml"))
-            .json()
-            .get("max_effective_ti")
-            .doubleValue();
-    double limit = Math.floor(1e4 * free - 10) / 1e4;
-    Run.of(
-            "optimize --evaluations 6000 --max-effective-ti 0.3," + limit,
-            folder.resolve("plant.yaml"),
-            "--out",
-            folder.resolve("out"))
-        .succeeds();
+            "plant.yaml",
+            """
+            name: Two turbines
+            site:
+              boundaries: {circle: {center: {x: 0, y: 0}, radius: 350}}
+              energy_resource:
+                wind_resource:
+                  wind_direction: [0, 90, 180, 270]
+                  sector_probability: [0.45, 0.05, 0.45, 0.05]
+                  weibull_a: 9
+                  weibull_k: 2
+                  turbulence_intensity: [0.04, 0.14, 0.04, 0.14]
+            wind_farm:
+              layouts: [{coordinates: {x: [-300, 300], y: [0, 0]}}]
+              turbines: !include %s
+            """
+                .formatted(Run.EXAMPLES.resolve("windio/turbine.yaml")));
+    double limit = 0.115;
+    JsonNode free = Run.of("optimize --json --min-spacing 4 --evaluations 1000", plant).json();
+    assertThat(free.get("max_effective_ti").doubleValue()).isGreaterThan(limit);
+    assertThat(
+            Run.of(
+                    "optimize --json --min-spacing 4 --evaluations 3000 --max-effective-ti 0.3,"
+                        + limit,
+                    plant,
+                    "--out",
+                    folder.resolve("out"))
+                .netMwh())
+        .isLessThan(free.get("net_mwh").doubleValue());
     assertThat(
             Run.of("turbulence --json", folder.resolve("out/optimized.yaml"))
                 .json()
                 .findValues("effective_ti"))
-        .hasSize(8)
+        .hasSize(2)
         .allSatisfy(
             values ->
                 assertThat(values).isNotEmpty().allMatch(value -> value.doubleValue() <= limit));
