@@ -50,7 +50,7 @@ final class InflowOptions {
     double hubSpeed = speed != null ? speed : base.map(given -> given.source().speed()).orElse(0.0);
     set("--speed", speed, builder::speed, missing);
     set("--ct", ct, builder::thrustCoefficient, missing);
-    set("--ti-total", total, TurbulenceIntensity::total, new ArrayList<>());
+    NumberList.ifGiven("--ti-total", total, TurbulenceIntensity::total);
     set(
         "--ti-streamwise",
         streamwise,
@@ -78,8 +78,7 @@ final class InflowOptions {
       String option, @Nullable Double value, DoubleFunction<?> setter, List<String> missing) {
     if (value == null) {
       missing.add(option);
-    } else {
-      NumberList.checked(option, () -> setter.apply(value));
     }
+    NumberList.ifGiven(option, value, setter);
   }
 }

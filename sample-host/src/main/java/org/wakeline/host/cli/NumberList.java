@@ -2,8 +2,10 @@ package org.wakeline.host.cli;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.text.Numbers;
 import picocli.CommandLine;
@@ -46,6 +48,13 @@ final class NumberList {
       throw new BadInputException(option + ": " + e.getMessage() + ".", e);
     }
     return values.build().toArray();
+  }
+
+  /** Hands an option's value on, if it was given, and names the option in any complaint. */
+  static void ifGiven(String option, @Nullable Double value, DoubleFunction<?> setter) {
+    if (value != null) {
+      checked(option, () -> setter.apply(value));
+    }
   }
 
   /** Builds something from an option's value, and names the option in any complaint. */

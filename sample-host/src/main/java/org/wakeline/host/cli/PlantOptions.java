@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.WakeSource;
@@ -79,18 +78,18 @@ public final class PlantOptions {
     Optional.ofNullable(layout).ifPresent(reader::layout);
     Optional.ofNullable(wind).ifPresent(reader::wind);
     turbines.forEach(reader::turbine);
-    set("--ti-streamwise", intensity, reader::streamwiseIntensity);
-    set(
+    NumberList.ifGiven("--ti-streamwise", intensity, reader::streamwiseIntensity);
+    NumberList.ifGiven(
         "--diameter",
         diameter,
         metres -> List.of(WakeSource.builder().diameter(metres), reader.diameter(metres)));
-    set(
+    NumberList.ifGiven(
         "--hub-height",
         hubHeight,
         metres -> List.of(WakeSource.builder().hubHeight(metres), reader.hubHeight(metres)));
-    set("--air-density", density, reader::airDensity);
-    set("--shear", shear, reader::shear);
-    set("--wind-height", windHeight, reader::windHeight);
+    NumberList.ifGiven("--air-density", density, reader::airDensity);
+    NumberList.ifGiven("--shear", shear, reader::shear);
+    NumberList.ifGiven("--wind-height", windHeight, reader::windHeight);
     PlantFiles files = adjust.apply(reader).read();
     console.notices(files.notices());
     return files;
@@ -108,11 +107,5 @@ public final class PlantOptions {
 
   boolean hasWind() {
     return system != null || wind != null;
-  }
-
-  private static void set(String option, @Nullable Double value, DoubleFunction<?> setter) {
-    if (value != null) {
-      NumberList.checked(option, () -> setter.apply(value));
-    }
   }
 }

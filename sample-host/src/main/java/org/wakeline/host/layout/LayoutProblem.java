@@ -32,9 +32,4 @@ public record LayoutProblem(
               + ", but must be from 1 to 100. It is in rotor diameters, not metres.");
     }
   }
-
-  /** Returns the same problem with another limit, or with null for none. */
-  public LayoutProblem withLimit(@Nullable TurbulenceLimit other) {
-    return new LayoutProblem(plant, minSpacing, fatigue, other);
-  }
 }
