@@ -46,8 +46,12 @@ record Program(int exit, String out, String err) {
   }
 
   static Program run(List<String> command) {
+    return runIn(ROOT, command);
+  }
+
+  static Program runIn(Path folder, List<String> command) {
     try {
-      Process process = new ProcessBuilder(command).directory(ROOT.toFile()).start();
+      Process process = new ProcessBuilder(command).directory(folder.toFile()).start();
       CompletableFuture<String> err =
           CompletableFuture.supplyAsync(
               () ->
