@@ -25,6 +25,7 @@ public final class WakeSource {
   private final TurbulenceIntensity turbulence;
   private final double ambientSpeed;
   private final TurbulenceIntensity ambientTurbulence;
+  private final boolean standsAlone;
 
   private WakeSource(Builder builder, TurbulenceIntensity turbulence) {
     this.diameter = builder.diameter;
@@ -33,6 +34,7 @@ public final class WakeSource {
     this.speed = builder.speed;
     this.turbulence = turbulence;
     TurbulenceIntensity ambient = builder.ambientTurbulence;
+    this.standsAlone = ambient == null;
     this.ambientSpeed = ambient == null ? speed : builder.ambientSpeed;
     this.ambientTurbulence = ambient == null ? turbulence : ambient;
   }
@@ -42,15 +44,19 @@ public final class WakeSource {
     return new Builder();
   }
 
-  /** Returns a builder with this source's values, the ambient state included. */
+  /**
+   * Returns a builder with this source's values. An ambient state that was set is kept; without one
+   * the turbine still stands alone, whatever speed and intensity it is given.
+   */
   public Builder toBuilder() {
-    return builder()
-        .diameter(diameter)
-        .hubHeight(hubHeight)
-        .thrustCoefficient(thrustCoefficient)
-        .speed(speed)
-        .turbulence(turbulence)
-        .ambient(ambientSpeed, ambientTurbulence);
+    Builder copy =
+        builder()
+            .diameter(diameter)
+            .hubHeight(hubHeight)
+            .thrustCoefficient(thrustCoefficient)
+            .speed(speed)
+            .turbulence(turbulence);
+    return standsAlone ? copy : copy.ambient(ambientSpeed, ambientTurbulence);
   }
 
   /** Returns the rotor diameter in m. */

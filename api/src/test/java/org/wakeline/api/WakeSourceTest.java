@@ -63,4 +63,23 @@ class WakeSourceTest {
     assertThatThrownBy(() -> TurbulenceIntensity.totalAndStreamwise(0.01, 0.08))
         .hasMessageContaining("1.73");
   }
+
+  @Test
+  void ambientStateFollowsACopyUnlessItWasSet() {
+    WakeSource alone =
+        WakeSource.builder()
+            .diameter(100)
+            .hubHeight(90)
+            .thrustCoefficient(0.8)
+            .speed(8)
+            .turbulence(TurbulenceIntensity.total(0.06))
+            .build();
+    WakeSource faster =
+        alone.toBuilder().speed(12).turbulence(TurbulenceIntensity.total(0.1)).build();
+    assertThat(faster.ambientSpeed()).isEqualTo(12);
+    assertThat(faster.ambientTurbulence().total()).isEqualTo(0.1);
+
+    WakeSource inFarm = alone.toBuilder().ambient(8, alone.turbulence()).build();
+    assertThat(inFarm.toBuilder().speed(6).build().ambientSpeed()).isEqualTo(8);
+  }
 }

@@ -57,7 +57,8 @@ final class Samples {
 
   /** Returns the source with one input changed. */
   static WakeSource vary(WakeSource source, SourceInput input) {
-    WakeSource.Builder builder = source.toBuilder();
+    WakeSource.Builder builder =
+        source.toBuilder().ambient(source.ambientSpeed(), source.ambientTurbulence());
     TurbulenceIntensity other = TurbulenceIntensity.total(0.11);
     return (switch (input) {
           case THRUST_COEFFICIENT -> builder.thrustCoefficient(0.7 * source.thrustCoefficient());

@@ -47,7 +47,7 @@ final class InflowOptions {
     List<String> missing = new ArrayList<>();
     set("--diameter", diameter, builder::diameter, missing);
     set("--hub-height", hubHeight, builder::hubHeight, missing);
-    double hubSpeed = speed != null ? speed : base.map(given -> given.source().speed()).orElse(0.0);
+
     set("--speed", speed, builder::speed, missing);
     set("--ct", ct, builder::thrustCoefficient, missing);
     NumberList.ifGiven("--ti-total", total, TurbulenceIntensity::total);
@@ -66,7 +66,7 @@ final class InflowOptions {
     TurbulenceIntensity intensity =
         CaseFiles.intensity(Optional.ofNullable(total), Optional.ofNullable(streamwise))
             .orElseGet(() -> base.orElseThrow().source().turbulence());
-    WakeSource source = builder.turbulence(intensity).ambient(hubSpeed, intensity).build();
+    WakeSource source = builder.turbulence(intensity).build();
     return new WakeCase(
         base.map(WakeCase::name).orElse(""),
         base.map(WakeCase::credit).orElse(""),
