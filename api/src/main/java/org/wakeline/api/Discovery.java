@@ -67,8 +67,9 @@ final class Discovery {
     register(role, provider.getClass(), () -> provider, Set.of());
   }
 
-  void scan(Role<?> role, ClassLoader loader) {
-    Map<String, Set<String>> unloaded = Origins.ofRegistrations(role.service(), loader);
+  void scan(Role<?> role, ClassLoader loader, boolean mergeCopies) {
+    Map<String, Set<String>> unloaded =
+        Origins.ofRegistrations(role.service(), loader, mergeCopies);
     List<Throwable> errors = new ArrayList<>();
     Iterator<? extends ServiceLoader.Provider<? extends ModelProvider<?>>> found =
         ServiceLoader.load(role.service(), loader).stream().iterator();

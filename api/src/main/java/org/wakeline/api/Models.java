@@ -27,16 +27,21 @@ public final class Models {
 
   /**
    * Finds the providers that the thread's context class loader sees, or else this library's own.
+   * Frameworks copy jars among their loaders, so identical copies of a jar count once.
    */
   public static Models discover() {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
-    return discover(context != null ? context : Models.class.getClassLoader());
+    return discover(context != null ? context : Models.class.getClassLoader(), true);
   }
 
   /** Finds the providers that a class loader sees, on the class path or the module path. */
   public static Models discover(ClassLoader loader) {
+    return discover(loader, false);
+  }
+
+  private static Models discover(ClassLoader loader, boolean mergeCopies) {
     Discovery discovery = new Discovery();
-    Role.all().forEach(role -> discovery.scan(role, loader));
+    Role.all().forEach(role -> discovery.scan(role, loader, mergeCopies));
     return new Models(discovery);
   }
 

@@ -2,11 +2,16 @@ package org.wakeline.api;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLConnection;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,21 +30,52 @@ final class Origins {
         : name(source.getLocation().toString());
   }
 
-  /** Returns the origins of each class name in the service files that a loader sees. */
-  static Map<String, Set<String>> ofRegistrations(Class<?> service, ClassLoader loader) {
+  /**
+   * Returns the origins of each class name in the service files that a loader sees. Jars of one
+   * name are told apart by their paths.
+   *
+   * @param mergeCopies whether jars with the same name and the same bytes count once
+   */
+  static Map<String, Set<String>> ofRegistrations(
+      Class<?> service, ClassLoader loader, boolean mergeCopies) {
     String resource = "META-INF/services/" + service.getName();
+    Map<String, List<String>> locations = new LinkedHashMap<>();
+    for (URL url : loader.resources(resource).toList()) {
+      String location =
+          url.toString().replace(resource, "").replaceFirst("^jar:", "").replaceFirst("!/$", "");
+      for (String className : classNames(url)) {
+        List<String> known = locations.computeIfAbsent(className, key -> new ArrayList<>());
+        if (known.stream().noneMatch(other -> isSame(location, other, mergeCopies))) {
+          known.add(location);
+        }
+      }
+    }
     Map<String, Set<String>> origins = new LinkedHashMap<>();
-    loader
-        .resources(resource)
-        .forEach(
-            url -> {
-              String origin = name(url.toString().replace(resource, "").replaceFirst("!/$", ""));
-              classNames(url)
-                  .forEach(
-                      name ->
-                          origins.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(origin));
-            });
+    locations.forEach(
+        (className, jars) -> {
+          boolean namesDiffer = jars.stream().map(Origins::name).distinct().count() == jars.size();
+          origins.put(
+              className,
+              new LinkedHashSet<>(
+                  jars.stream()
+                      .map(jar -> namesDiffer ? name(jar) : decoded(jar.replaceFirst("^file:", "")))
+                      .toList()));
+        });
     return origins;
+  }
+
+  private static boolean isSame(String location, String other, boolean mergeCopies) {
+    try {
+      Path file = Path.of(URI.create(location));
+      Path otherFile = Path.of(URI.create(other));
+      return Files.isSameFile(file, otherFile)
+          || (mergeCopies
+              && name(location).equals(name(other))
+              && Files.mismatch(file, otherFile) < 0);
+    } catch (IOException | IllegalArgumentException | FileSystemNotFoundException notTwoFiles) {
+      // Folders, and jars within jars, cannot be compared.
+      return location.equals(other) || (mergeCopies && name(location).equals(name(other)));
+    }
   }
 
   private static List<String> classNames(URL serviceFile) {
@@ -61,11 +97,14 @@ final class Origins {
 
   private static String name(String url) {
     String path = url.replaceFirst("/$", "");
-    String name = path.substring(path.lastIndexOf('/') + 1);
+    return decoded(path.substring(path.lastIndexOf('/') + 1));
+  }
+
+  private static String decoded(String text) {
     try {
-      return URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
+      return URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8);
     } catch (IllegalArgumentException notEncoded) {
-      return name;
+      return text;
     }
   }
 }

@@ -56,6 +56,25 @@ class PluginTest {
   }
 
   @Test
+  void jarsOfOneNameAreToldApartByTheirPaths() throws IOException {
+    String builtIn = "wakeline-model-empirical-0.1.0.jar";
+    Files.copy(
+        Program.ROOT.resolve("sample-host/target/lib").resolve(builtIn), plugins.resolve(builtIn));
+    Program.wakeline("wake --case NBL-3 --turbulence larsen --plugins", plugins)
+        .failsWith("is claimed by", plugins.resolve(builtIn).toString(), "target/lib/" + builtIn);
+
+    Files.copy(EXAMPLE, classes.resolve("mine.jar"));
+    assertThat(
+            Program.wakeline(
+                    "wake --case NBL-3 --deficit double-gaussian --plugins",
+                    classes,
+                    "--plugins",
+                    classes.resolve("."))
+                .output())
+        .contains("x/D");
+  }
+
+  @Test
   void brokenJarsAreNamedAndLeaveTheOthersWorking() throws IOException {
     jar("Future", "future", "SPI_VERSION + 1", "return null;");
     jar("Unborn", "unborn", "Integer.parseInt(\"x\")", "return null;");
