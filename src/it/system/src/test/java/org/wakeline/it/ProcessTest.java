@@ -2,6 +2,7 @@ package org.wakeline.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -9,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What shows only in a process of its own: the heap, the locale, signals and missing fonts. */
 class ProcessTest {
@@ -36,6 +39,25 @@ class ProcessTest {
             "--layout",
             Files.writeString(folder.resolve("many.csv"), "x,y\n" + "8,9\n".repeat(20_001)))
         .failsWith("20000 rows");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-Xmx128m", "-XX:MaxRAM=200m", "-Xmx128m -XX:MaxNewSize=128m"})
+  void launcherKeepsJavasWarningsOutOfTheJson(String javaOptions) throws IOException {
+    Program run =
+        Program.run(
+            List.of(
+                "env",
+                "JAVA_OPTS=" + javaOptions,
+                "WAKELINE_CLASSPATH=" + Program.LIBRARIES,
+                "sh",
+                "src/distribution/bin/wakeline",
+                "aep",
+                FARM,
+                "--json",
+                "--preset",
+                "jensen-1983"));
+    assertThat(new ObjectMapper().readTree(run.output()).get("net_mwh").doubleValue()).isPositive();
   }
 
   @Test
