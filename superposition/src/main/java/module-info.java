@@ -7,6 +7,8 @@ module org.wakeline.superposition {
       org.wakeline.superposition.DeficitSumProviders.Linear,
       org.wakeline.superposition.DeficitSumProviders.RootSumSquare,
       org.wakeline.superposition.DeficitSumProviders.Max,
+      org.wakeline.superposition.DeficitSumProviders.RootSumSquareLocal,
+      org.wakeline.superposition.DeficitSumProviders.MaxLocal,
       org.wakeline.superposition.DeficitSumProviders.Product,
       org.wakeline.superposition.DeficitSumProviders.MomentumConserving;
   provides org.wakeline.api.TurbulenceSuperpositionProvider with

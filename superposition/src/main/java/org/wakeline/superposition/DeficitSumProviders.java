@@ -59,6 +59,31 @@ public final class DeficitSumProviders {
     }
   }
 
+  /** Offers {@code root-sum-square-local}. */
+  public static final class RootSumSquareLocal extends RuleProvider<DeficitSuperposition>
+      implements DeficitSuperpositionProvider {
+    /** For ServiceLoader. */
+    public RootSumSquareLocal() {
+      super(
+          ModelInfo.of(
+              "root-sum-square-local",
+              "U = U0 - sqrt(sum((u W)^2))",
+              "Common practice, as in PyWake"),
+          settings -> DeficitSums::rootSumSquareLocal);
+    }
+  }
+
+  /** Offers {@code max-local}. */
+  public static final class MaxLocal extends RuleProvider<DeficitSuperposition>
+      implements DeficitSuperpositionProvider {
+    /** For ServiceLoader. */
+    public MaxLocal() {
+      super(
+          ModelInfo.of("max-local", "U = U0 - max(u W)", "Common practice, as in PyWake"),
+          settings -> DeficitSums::maxLocal);
+    }
+  }
+
   /** Offers {@code product}. */
   public static final class Product extends RuleProvider<DeficitSuperposition>
       implements DeficitSuperpositionProvider {

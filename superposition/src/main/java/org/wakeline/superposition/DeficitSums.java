@@ -15,6 +15,23 @@ final class DeficitSums {
     return Math.max(0, speed);
   }
 
+  static double rootSumSquareLocal(double ambientSpeed, Overlap deficits) {
+    double sum = 0;
+    for (int i = 0; i < deficits.count(); i++) {
+      double loss = deficits.source(i).speed() * deficits.value(i);
+      sum += loss * loss;
+    }
+    return Math.max(0, ambientSpeed - Math.sqrt(sum));
+  }
+
+  static double maxLocal(double ambientSpeed, Overlap deficits) {
+    double largest = 0;
+    for (int i = 0; i < deficits.count(); i++) {
+      largest = Math.max(largest, deficits.source(i).speed() * deficits.value(i));
+    }
+    return Math.max(0, ambientSpeed - largest);
+  }
+
   static double max(double ambientSpeed, Overlap deficits) {
     double largest = 0;
     for (int i = 0; i < deficits.count(); i++) {

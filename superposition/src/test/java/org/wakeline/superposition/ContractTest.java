@@ -37,6 +37,20 @@ class ContractTest {
   }
 
   @Nested
+  class RootSumSquareLocalDeficitSum extends DeficitSumContract {
+    RootSumSquareLocalDeficitSum() {
+      super("root-sum-square-local", Map.of());
+    }
+  }
+
+  @Nested
+  class MaxLocalDeficitSum extends DeficitSumContract {
+    MaxLocalDeficitSum() {
+      super("max-local", Map.of());
+    }
+  }
+
+  @Nested
   class ProductDeficitSum extends DeficitSumContract {
     ProductDeficitSum() {
       super("product", Map.of());

@@ -22,7 +22,15 @@ class RulesTest {
   private static final Models MODELS = Models.discover();
 
   @ParameterizedTest
-  @CsvSource({"linear-local, 3.8", "linear, 3", "root-sum-square, 5", "max, 6", "product, 4.2"})
+  @CsvSource({
+    "linear-local, 3.8",
+    "linear, 3",
+    "root-sum-square, 5",
+    "max, 6",
+    "product, 4.2",
+    "max-local, 6.8",
+    "root-sum-square-local, 5.6136575601077381"
+  })
   void combinesDeficitsOfThreeAndFourTenths(String id, double speed) {
     Overlap overlap = Overlap.of(List.of(uniform(10, 0.3), uniform(8, 0.4)));
     assertThat(MODELS.deficitSum(id, Map.of()).speed(10, overlap)).isCloseTo(speed, within(1e-12));
