@@ -14,17 +14,32 @@ public interface AxisymmetricDeficitModel extends WakeDeficitModel {
    * Returns the deficit, a fraction.
    *
    * @param thrustCoefficient above 0, and at most {@link WakeSource#MAX_THRUST_COEFFICIENT}
-   * @param streamwiseIntensity a fraction, from 0 to 1.28
+   * @param streamwiseIntensity a fraction, from 0 to 1.28: that at the rotor, or the undisturbed
+   *     one if the model {@link #readsAmbientIntensity}
    */
   AxisymmetricProfile profile(double thrustCoefficient, double streamwiseIntensity);
 
-  /** Returns the profile for the state at the rotor, in metres. */
+  /**
+   * Tells whether {@link #profile} takes the undisturbed intensity, not that at the rotor. A model
+   * says so by naming only that one among its {@link #inputs}. A TKE model that it drives then
+   * passes the same, so that both see one wake.
+   */
+  default boolean readsAmbientIntensity() {
+    Set<SourceInput> inputs = inputs();
+    return inputs.contains(SourceInput.AMBIENT_TURBULENCE)
+        && !inputs.contains(SourceInput.TURBULENCE);
+  }
+
+  /** Returns the profile for the source, in metres. */
   @Override
   default WakeField wakeOf(WakeSource source) {
-    return source.shedsWake()
-        ? profile(source.thrustCoefficient(), source.turbulence().streamwise())
-            .toField(source.diameter(), 1)
-        : WakeField.none();
+    if (!source.shedsWake()) {
+      return WakeField.none();
+    }
+    TurbulenceIntensity intensity =
+        readsAmbientIntensity() ? source.ambientTurbulence() : source.turbulence();
+    return profile(source.thrustCoefficient(), intensity.streamwise())
+        .toField(source.diameter(), 1);
   }
 
   @Override

@@ -24,7 +24,8 @@ record BastankhahDuModel(
       return WakeField.none();
     }
     double ct = Thrust.limited(source.thrustCoefficient());
-    TurbulenceIntensity intensity = source.turbulence();
+    TurbulenceIntensity intensity =
+        deficit.readsAmbientIntensity() ? withAmbientDeficit(source) : source.turbulence();
     return new AddedTkeField(
         source, solver.solve(ct, intensity), ground, deficit.profile(ct, intensity.streamwise()));
   }
@@ -39,5 +40,15 @@ record BastankhahDuModel(
                 .build()));
     notices.addAll(closure.notices(source.turbulence().total()));
     return Notice.distinct(notices);
+  }
+
+  /** The closure keeps the TKE at the rotor, unless that could not hold the streamwise part. */
+  private static TurbulenceIntensity withAmbientDeficit(WakeSource source) {
+    if (source.turbulence().equals(source.ambientTurbulence())) {
+      return source.turbulence();
+    }
+    double streamwise = Math.min(1, source.ambientTurbulence().streamwise());
+    return TurbulenceIntensity.totalAndStreamwise(
+        Math.max(source.turbulence().total(), streamwise / 1.73), streamwise);
   }
 }

@@ -12,6 +12,7 @@ import org.wakeline.du.ground.NoGroundCorrection;
 import org.wakeline.du.parts.Closure;
 import org.wakeline.du.parts.GroundCorrection;
 import org.wakeline.du.parts.TkeSolver;
+import org.wakeline.du.solver.AmbientDeficitTables;
 import org.wakeline.du.solver.GreenSolver;
 import org.wakeline.du.solver.MarchSolver;
 import org.wakeline.du.solver.TableSolver;
@@ -90,7 +91,10 @@ public final class BastankhahDuModule extends AbstractModule {
 
   private TkeSolver tkeSolver(AxisymmetricDeficitModel deficit, Closure closure) {
     return switch (solver) {
-      case TABLE -> new TableSolver(deficit, closure);
+      case TABLE ->
+          deficit.readsAmbientIntensity()
+              ? new AmbientDeficitTables(deficit, closure)
+              : new TableSolver(deficit, closure);
       case MARCH -> new MarchSolver(deficit, closure);
       case GREEN -> new GreenSolver(deficit, closure);
     };

@@ -14,6 +14,7 @@ import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeSource;
 import org.wakeline.du.numeric.BoundedCache;
+import org.wakeline.du.numeric.MemoryBudget;
 
 class TableTest {
 
@@ -65,7 +66,8 @@ class TableTest {
     BoundedCache<String> cache =
         new BoundedCache<>(
             10,
-            25,
+            new MemoryBudget(25),
+            MemoryBudget.Cost.HIGH,
             value -> 10,
             index -> {
               computed.add(index);

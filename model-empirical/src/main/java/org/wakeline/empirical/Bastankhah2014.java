@@ -1,6 +1,5 @@
 package org.wakeline.empirical;
 
-import java.util.List;
 import org.wakeline.api.ModelInfo;
 import org.wakeline.api.Parameter;
 import org.wakeline.api.Settings;
@@ -48,9 +47,8 @@ public final class Bastankhah2014 extends EmpiricalProvider implements WakeDefic
   static WakeDeficitModel model(Settings settings) {
     Growth growth = Growth.of(settings);
     double initialWidth = settings.number("ceps");
-    return new Fit(
-        growth.inputs(),
-        List.of(Limit.THRUST_FOR_WIDTH),
+    return growth.model(
+        Limit.THRUST_FOR_WIDTH,
         source -> profile(source, growth, initialWidth).toField(source.diameter(), 1));
   }
 

@@ -1,11 +1,18 @@
 package org.wakeline.empirical;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.ModelInfo;
+import org.wakeline.api.Notice;
 import org.wakeline.api.Parameter;
 import org.wakeline.api.Settings;
 import org.wakeline.api.SourceInput;
+import org.wakeline.api.WakeDeficitModel;
+import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeSource;
 
 /**
@@ -20,9 +27,13 @@ record Growth(double constant, double factor, boolean waked) {
   /** Niayifar and Porté-Agel (2016), Eq. 15. */
   static final Growth NIAYIFAR = new Growth(0.003678, 0.3837, true);
 
+  /** Published fits lie from about 0.02, offshore, to 0.1. */
+  private static final double SLOWEST_PLAUSIBLE = 0.01;
+
   static Growth of(Settings settings) {
     double factor = settings.number("k-per-intensity");
-    if (factor == 0 && settings.isGiven("intensity")) {
+    // A factor that was set to 0 switches the intensity off on purpose.
+    if (factor == 0 && settings.isGiven("intensity") && !settings.isGiven("k-per-intensity")) {
       throw new BadInputException(
           "The parameter intensity has no effect while k-per-intensity is 0. Set that too, or leave"
               + " it out.");
@@ -52,6 +63,39 @@ record Growth(double constant, double factor, boolean waked) {
             ? source.turbulence().streamwise() * Math.min(1, source.speed() / source.ambientSpeed())
             : source.ambientTurbulence().streamwise();
     return constant + factor * intensity;
+  }
+
+  /** Returns the model of a formula that grows so, and takes its CT within a limit. */
+  WakeDeficitModel model(Limit thrust, Function<WakeSource, WakeField> formula) {
+    Fit fit = new Fit(inputs(), List.of(thrust), formula);
+    return new WakeDeficitModel() {
+      @Override
+      public WakeField wakeOf(WakeSource source) {
+        return fit.wakeOf(source);
+      }
+
+      @Override
+      public Set<SourceInput> inputs() {
+        return fit.inputs();
+      }
+
+      @Override
+      public List<Notice> notices(WakeSource source) {
+        List<Notice> notices = new ArrayList<>(fit.notices(source));
+        if (source.shedsWake() && of(source) < SLOWEST_PLAUSIBLE) {
+          notices.add(
+              new Notice(
+                  "slow growth",
+                  String.format(
+                      Locale.ROOT,
+                      "The wake growth rate of %.4f is implausible: fits to real wakes lie from"
+                          + " about 0.02 to 0.1, so this one overstates the loss. Check that k and"
+                          + " its factor on the intensity are not swapped.",
+                      of(source))));
+        }
+        return notices;
+      }
+    };
   }
 
   Set<SourceInput> inputs() {

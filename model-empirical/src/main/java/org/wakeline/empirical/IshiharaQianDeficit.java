@@ -10,7 +10,6 @@ import org.wakeline.api.Settings;
 import org.wakeline.api.SourceInput;
 import org.wakeline.api.WakeDeficitModel;
 import org.wakeline.api.WakeDeficitProvider;
-import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeSource;
 
 /** The deficit of Ishihara and Qian (2018). */
@@ -56,14 +55,6 @@ public final class IshiharaQianDeficit extends EmpiricalProvider implements Wake
           return 1 / (root * root);
         }
       };
-    }
-
-    @Override
-    public WakeField wakeOf(WakeSource source) {
-      return source.shedsWake()
-          ? profile(source.thrustCoefficient(), source.ambientTurbulence().streamwise())
-              .toField(source.diameter(), 1)
-          : WakeField.none();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.wakeline.empirical;
 
-import java.util.List;
 import org.wakeline.api.ModelInfo;
 import org.wakeline.api.Settings;
 import org.wakeline.api.WakeDeficitModel;
@@ -22,9 +21,8 @@ public final class Jensen extends EmpiricalProvider implements WakeDeficitProvid
   @Override
   public WakeDeficitModel create(Settings settings) {
     Growth growth = Growth.of(settings);
-    return new Fit(
-        growth.inputs(),
-        List.of(Limit.THRUST_FOR_MOMENTUM),
+    return growth.model(
+        Limit.THRUST_FOR_MOMENTUM,
         source ->
             profile(Momentum.deficit(Limit.THRUST_FOR_MOMENTUM.of(source)), growth.of(source))
                 .toField(source.diameter(), 1));

@@ -22,8 +22,7 @@ final class NearWakeDiscs {
 
   private static final int SHAPES = SHAPES_PER_UNIT / 3 + 2;
   private static final BoundedCache<float[]> ROWS =
-      new BoundedCache<>(
-          SHAPES * RADII, Long.MAX_VALUE, row -> 4L * row.length, NearWakeDiscs::row);
+      BoundedCache.ofDerived(SHAPES * RADII, NearWakeDiscs::row);
 
   private NearWakeDiscs() {}
 

@@ -25,8 +25,7 @@ final class GroundDiscTable {
   private static final int SINES = 2 * SINES_PER_UNIT + 2;
 
   private static final BoundedCache<float[]> SHEETS =
-      new BoundedCache<>(
-          RADII * SINES, 36L << 20, sheet -> 4L * sheet.length, GroundDiscTable::sheet);
+      BoundedCache.ofDerived(RADII * SINES, GroundDiscTable::sheet);
 
   private GroundDiscTable() {}
 

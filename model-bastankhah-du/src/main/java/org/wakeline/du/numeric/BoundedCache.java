@@ -1,35 +1,41 @@
 package org.wakeline.du.numeric;
 
-import java.util.ArrayDeque;
-import java.util.Queue;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Values by dense index, computed at first use and dropped, oldest first, past a memory budget. A
- * read takes no lock and allocates nothing, which a map with boxed keys could not promise. Two
- * threads may compute the same value, so the function must be pure.
+ * Values by dense index, computed at first use and dropped past a {@link MemoryBudget}. A read
+ * takes no lock and allocates nothing, which a map with boxed keys could not promise. Two threads
+ * may compute the same value, so the function must be pure.
  */
 public final class BoundedCache<V> {
 
-  private record Kept(int index, long bytes) {}
-
   private final AtomicReferenceArray<@Nullable V> slots;
-  private final IntFunction<V> compute;
+  private final MemoryBudget budget;
+  private final MemoryBudget.Cost cost;
   private final ToLongFunction<V> bytesOf;
-  private final long budget;
-  private final Queue<Kept> oldestFirst = new ArrayDeque<>();
-  private long bytes;
+  private final IntFunction<V> compute;
 
   /** Makes an empty cache for the indices below {@code size}. */
   public BoundedCache(
-      int size, long budgetBytes, ToLongFunction<V> bytesOf, IntFunction<V> compute) {
+      int size,
+      MemoryBudget budget,
+      MemoryBudget.Cost cost,
+      ToLongFunction<V> bytesOf,
+      IntFunction<V> compute) {
     this.slots = new AtomicReferenceArray<>(size);
-    this.budget = budgetBytes;
+    this.budget = budget;
+    this.cost = cost;
     this.bytesOf = bytesOf;
     this.compute = compute;
+  }
+
+  /** Makes a cache of arrays that are quick to compute again, within the shared budget. */
+  public static BoundedCache<float[]> ofDerived(int size, IntFunction<float[]> compute) {
+    return new BoundedCache<>(
+        size, MemoryBudget.SHARED, MemoryBudget.Cost.LOW, values -> 4L * values.length, compute);
   }
 
   /** Returns the value at an index. */
@@ -38,16 +44,13 @@ public final class BoundedCache<V> {
     return value != null ? value : keep(index, compute.apply(index));
   }
 
-  private synchronized V keep(int index, V value) {
+  void drop(int index) {
+    slots.set(index, null);
+  }
+
+  private V keep(int index, V value) {
     if (slots.compareAndSet(index, null, value)) {
-      Kept kept = new Kept(index, bytesOf.applyAsLong(value));
-      oldestFirst.add(kept);
-      bytes += kept.bytes();
-      while (bytes > budget) {
-        Kept dropped = oldestFirst.remove();
-        slots.set(dropped.index(), null);
-        bytes -= dropped.bytes();
-      }
+      budget.charge(this, index, bytesOf.applyAsLong(value), cost);
     }
     return value;
   }

@@ -10,7 +10,7 @@ public interface TkeSolver {
    * Returns the azimuthal mean of the added TKE.
    *
    * @param thrustCoefficient above 0, and at most 0.9
-   * @param intensity at the rotor: the deficit uses the streamwise value, and the closure the total
+   * @param intensity the streamwise value for the deficit, and the total for the closure
    */
   MeanTke solve(double thrustCoefficient, TurbulenceIntensity intensity);
 }

@@ -6,6 +6,7 @@ import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.du.closure.DuClosure;
 import org.wakeline.du.deficit.Thrust;
 import org.wakeline.du.numeric.BoundedCache;
+import org.wakeline.du.numeric.MemoryBudget;
 import org.wakeline.du.parts.Closure;
 import org.wakeline.du.parts.MeanTke;
 import org.wakeline.du.parts.TkeSolver;
@@ -33,37 +34,33 @@ public final class TableSolver implements TkeSolver {
   private static final int INTENSITIES = (int) intensityPosition(1) + 2;
   private static final int SLICES = (THRUST_INTERVALS + 1) * INTENSITIES;
 
-  private static final long MEGABYTE = 1 << 20;
-
   private final MarchSolver march;
 
   // Only the slices are marched. All else is derived from them, as far as it is asked for.
   private final BoundedCache<Slice> slices =
-      new BoundedCache<>(SLICES, 56 * MEGABYTE, Slice::bytes, this::slice);
-  private final BoundedCache<float[]> reaches =
       new BoundedCache<>(
-          SLICES,
-          MEGABYTE,
-          rows -> 4L * rows.length,
-          index -> Cell.reaches(corners(index).mapToObj(slices::get).toList()));
+          SLICES, MemoryBudget.SHARED, MemoryBudget.Cost.HIGH, Slice::bytes, this::slice);
+  private final BoundedCache<float[]> reaches =
+      BoundedCache.ofDerived(
+          SLICES, index -> Cell.reaches(corners(index).mapToObj(slices::get).toList()));
   private final BoundedCache<Cell> points =
       new BoundedCache<>(
           SLICES,
-          80 * MEGABYTE,
+          MemoryBudget.SHARED,
+          MemoryBudget.Cost.LOW,
           Cell::bytes,
           index ->
               new Cell(corners(index).mapToObj(corner -> slices.get(corner).points()).toList()));
   private final BoundedCache<float[]> discSheets =
-      new BoundedCache<>(
+      BoundedCache.ofDerived(
           SLICES * DiscSheet.SIZES,
-          8 * MEGABYTE,
-          sheet -> 4L * sheet.length,
           index ->
               DiscSheet.of(slices.get(index % SLICES).points(), DiscSheet.radius(index / SLICES)));
   private final BoundedCache<Cell> discs =
       new BoundedCache<>(
           SLICES * DiscSheet.SIZES,
-          128 * MEGABYTE,
+          MemoryBudget.SHARED,
+          MemoryBudget.Cost.LOW,
           Cell::bytes,
           index -> new Cell(corners(index).mapToObj(discSheets::get).toList()));
 
@@ -104,15 +101,19 @@ public final class TableSolver implements TkeSolver {
     return IntStream.of(index, index + 1, index + INTENSITIES, index + INTENSITIES + 1);
   }
 
-  private static double intensityPosition(double total) {
+  static double intensityOfNode(int node) {
+    // The last node lies a little past the largest intensity that there is.
+    return Math.min(1, INTENSITY_OFFSET * Math.expm1(node * INTENSITY_STEP));
+  }
+
+  static double intensityPosition(double total) {
     return Math.log(1 + total * (1 / INTENSITY_OFFSET)) * (1 / INTENSITY_STEP);
   }
 
   private Slice slice(int index) {
     int thrustNode = index / INTENSITIES;
     double deficit = Math.max(LIGHTEST_DEFICIT, thrustNode * THRUST_STEP);
-    // The last node lies a little past the largest intensity that there is.
-    double total = Math.min(1, INTENSITY_OFFSET * Math.expm1(index % INTENSITIES * INTENSITY_STEP));
+    double total = intensityOfNode(index % INTENSITIES);
     return new Slice(
         march.march(Thrust.limited(deficit * (2 - deficit)), TurbulenceIntensity.total(total)),
         deficit,
