@@ -82,6 +82,12 @@ record Growth(double constant, double factor, boolean waked) {
       @Override
       public List<Notice> notices(WakeSource source) {
         List<Notice> notices = new ArrayList<>(fit.notices(source));
+        if (factor == 0 && !waked) {
+          notices.add(
+              new Notice(
+                  "idle intensity",
+                  "The parameter intensity changes nothing while k-per-intensity is 0."));
+        }
         if (source.shedsWake() && of(source) < SLOWEST_PLAUSIBLE) {
           notices.add(
               new Notice(

@@ -15,6 +15,11 @@ import org.wakeline.du.parts.TkeSolver;
  */
 public final class AmbientDeficitTables implements TkeSolver {
 
+  /**
+   * Ishihara and Qian's far wake falls as thrust rises, which the table's scaling follows poorly.
+   */
+  private static final int THRUST_INTERVALS = 2 * TableSolver.THRUST_INTERVALS;
+
   private final AxisymmetricDeficitModel deficit;
   private final Closure closure;
   private final Map<Integer, TableSolver> byNode = new ConcurrentHashMap<>();
@@ -43,7 +48,8 @@ public final class AmbientDeficitTables implements TkeSolver {
         node,
         key -> {
           double ambient = TurbulenceIntensity.total(TableSolver.intensityOfNode(key)).streamwise();
-          return new TableSolver((ct, atRotor) -> deficit.profile(ct, ambient), closure);
+          return new TableSolver(
+              (ct, atRotor) -> deficit.profile(ct, ambient), closure, THRUST_INTERVALS);
         });
   }
 

@@ -1,5 +1,6 @@
 package org.wakeline.du.solver;
 
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wakeline.api.AxisymmetricDeficitModel;
 import org.wakeline.api.TurbulenceIntensity;
@@ -19,9 +20,7 @@ import org.wakeline.du.parts.TkeSolver;
 public final class TableSolver implements TkeSolver {
 
   /** Nodes are even in momentum theory's deficit, which crowds them at high CT. */
-  private static final int THRUST_INTERVALS = 26;
-
-  private static final double THRUST_STEP = Thrust.deficit(Thrust.MAX) / THRUST_INTERVALS;
+  static final int THRUST_INTERVALS = 26;
 
   /** Stands in for the node at zero thrust, where the scaled field has a finite limit. */
   private static final double LIGHTEST_DEFICIT = 1e-4;
@@ -32,41 +31,54 @@ public final class TableSolver implements TkeSolver {
   private static final double INTENSITY_STEP =
       Math.log1p(DuClosure.MIN_INTENSITY / INTENSITY_OFFSET) / 22;
   private static final int INTENSITIES = (int) intensityPosition(1) + 2;
-  private static final int SLICES = (THRUST_INTERVALS + 1) * INTENSITIES;
 
   private final MarchSolver march;
 
+  private final int thrustIntervals;
+  private final double thrustStep;
+  private final double perThrustStep;
+  private final int nodes;
+
   // Only the slices are marched. All else is derived from them, as far as it is asked for.
-  private final BoundedCache<Slice> slices =
-      new BoundedCache<>(
-          SLICES, MemoryBudget.SHARED, MemoryBudget.Cost.HIGH, Slice::bytes, this::slice);
-  private final BoundedCache<float[]> reaches =
-      BoundedCache.ofDerived(
-          SLICES, index -> Cell.reaches(corners(index).mapToObj(slices::get).toList()));
-  private final BoundedCache<Cell> points =
-      new BoundedCache<>(
-          SLICES,
-          MemoryBudget.SHARED,
-          MemoryBudget.Cost.LOW,
-          Cell::bytes,
-          index ->
-              new Cell(corners(index).mapToObj(corner -> slices.get(corner).points()).toList()));
-  private final BoundedCache<float[]> discSheets =
-      BoundedCache.ofDerived(
-          SLICES * DiscSheet.SIZES,
-          index ->
-              DiscSheet.of(slices.get(index % SLICES).points(), DiscSheet.radius(index / SLICES)));
-  private final BoundedCache<Cell> discs =
-      new BoundedCache<>(
-          SLICES * DiscSheet.SIZES,
-          MemoryBudget.SHARED,
-          MemoryBudget.Cost.LOW,
-          Cell::bytes,
-          index -> new Cell(corners(index).mapToObj(discSheets::get).toList()));
+  private final BoundedCache<Slice> slices;
+  private final BoundedCache<float[]> reaches;
+  private final BoundedCache<Cell> points;
+  private final BoundedCache<float[]> discSheets;
+  private final BoundedCache<Cell> discs;
 
   /** Makes an empty table for these terms. */
   public TableSolver(AxisymmetricDeficitModel deficit, Closure closure) {
+    this(deficit, closure, THRUST_INTERVALS);
+  }
+
+  TableSolver(AxisymmetricDeficitModel deficit, Closure closure, int thrustIntervals) {
     this.march = new MarchSolver(deficit, closure);
+    this.thrustIntervals = thrustIntervals;
+    thrustStep = Thrust.deficit(Thrust.MAX) / thrustIntervals;
+    perThrustStep = 1 / thrustStep;
+    nodes = (thrustIntervals + 1) * INTENSITIES;
+    slices =
+        new BoundedCache<>(
+            nodes, MemoryBudget.SHARED, MemoryBudget.Cost.HIGH, Slice::bytes, this::slice);
+    reaches =
+        BoundedCache.ofDerived(
+            nodes, index -> Cell.reaches(corners(index).mapToObj(slices::get).toList()));
+    points = cells(nodes, corner -> slices.get(corner).points());
+    discSheets =
+        BoundedCache.ofDerived(
+            nodes * DiscSheet.SIZES,
+            index ->
+                DiscSheet.of(slices.get(index % nodes).points(), DiscSheet.radius(index / nodes)));
+    discs = cells(nodes * DiscSheet.SIZES, discSheets::get);
+  }
+
+  private static BoundedCache<Cell> cells(int size, IntFunction<float[]> sheet) {
+    return new BoundedCache<>(
+        size,
+        MemoryBudget.SHARED,
+        MemoryBudget.Cost.LOW,
+        Cell::bytes,
+        index -> new Cell(corners(index).mapToObj(sheet).toList()));
   }
 
   @Override
@@ -77,9 +89,9 @@ public final class TableSolver implements TkeSolver {
       return march.solve(thrustCoefficient, intensity);
     }
     double deficit = Thrust.deficit(thrustCoefficient);
-    double byThrust = deficit * (1 / THRUST_STEP);
+    double byThrust = deficit * perThrustStep;
     double byIntensity = intensityPosition(total);
-    int i = Math.min((int) byThrust, THRUST_INTERVALS - 1);
+    int i = Math.min((int) byThrust, thrustIntervals - 1);
     int j = (int) byIntensity;
     return new TabulatedField(
         this, i * INTENSITIES + j, byThrust - i, byIntensity - j, deficit, total);
@@ -90,7 +102,7 @@ public final class TableSolver implements TkeSolver {
   }
 
   Cell discs(int index, int size) {
-    return discs.get(size * SLICES + index);
+    return discs.get(size * nodes + index);
   }
 
   float[] reaches(int index) {
@@ -112,7 +124,7 @@ public final class TableSolver implements TkeSolver {
 
   private Slice slice(int index) {
     int thrustNode = index / INTENSITIES;
-    double deficit = Math.max(LIGHTEST_DEFICIT, thrustNode * THRUST_STEP);
+    double deficit = Math.max(LIGHTEST_DEFICIT, thrustNode * thrustStep);
     double total = intensityOfNode(index % INTENSITIES);
     return new Slice(
         march.march(Thrust.limited(deficit * (2 - deficit)), TurbulenceIntensity.total(total)),

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
+import org.wakeline.host.study.FlowStudy;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.Numbers;
 import org.wakeline.host.text.Table;
@@ -51,7 +52,7 @@ public final class PointFiles {
   }
 
   /** Reads points of the farm frame: east, north and height above ground, in m. */
-  public static List<double[]> inFarm(Path path) {
+  public static List<FlowStudy.Point> inFarm(Path path) {
     List<Column> columns =
         List.of(
             Column.number(Column.METRES, "x", "easting"),
@@ -63,7 +64,11 @@ public final class PointFiles {
     requireWithin(table, columns.get(2), 1e-3, 1e4, "It is the height above ground, in metres.");
     return IntStream.range(0, table.rows())
         .mapToObj(
-            row -> columns.stream().mapToDouble(column -> table.numbers(column)[row]).toArray())
+            row ->
+                new FlowStudy.Point(
+                    table.numbers(columns.get(0))[row],
+                    table.numbers(columns.get(1))[row],
+                    table.numbers(columns.get(2))[row]))
         .toList();
   }
 

@@ -2,10 +2,13 @@ package org.wakeline.host.cli;
 
 import java.util.Optional;
 import org.wakeline.host.files.PlantReader;
+import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.report.EnergyReport;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.study.AnnualEnergy;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** Annual energy. A subclass may solve the cases elsewhere. */
 @Command(
@@ -13,13 +16,18 @@ import picocli.CommandLine.Command;
     description = "Annual energy: gross, net and wake loss, by turbine and by direction.")
 public class AepCommand extends FarmCommand {
 
+  @Mixin protected SectorOptions sectors;
+
   @Override
   public final void run() {
-    Job job = prepare(this::adjust);
-    Optional<OutputFolder> folder = output.open(job.files().files(), console, EnergyReport.FILES);
+    Job job = sectors.applyTo(prepare(this::adjust), ModelChoice.Directions.AS_GIVEN, console);
+    Optional<OutputFolder> folder = output.open(inputs(job), console, EnergyReport.FILES);
     AnnualEnergy energy = solve(job);
     console.notices(energy.notices());
-    EnergyReport report = new EnergyReport(job.record(), job.plant().farm(), energy);
+    WindClimate climate = job.plant().climate();
+    Optional<AnnualEnergy> spread =
+        climate.isCoarse() ? Optional.of(solve(job.with(climate.spread()))) : Optional.empty();
+    EnergyReport report = new EnergyReport(job.record(), job.plant().farm(), energy, spread);
     folder.ifPresent(report::write);
     console.finish(report.json(), report::print, folder);
   }

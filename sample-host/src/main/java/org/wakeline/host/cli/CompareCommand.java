@@ -113,13 +113,13 @@ final class CompareCommand implements Runnable {
         ModelInstance<AddedTurbulenceModel> model = wiring.turbulence(id, deficit, Map.of());
         contenders.put(id, model);
         Wiring.mismatch(deficit, model)
-            .filter(notice -> settings.choosesDeficit())
+            .filter(notice -> settings.deficit().isPresent())
             .ifPresent(console::notice);
       } catch (ProviderException e) {
         failed(e);
       }
     }
-    if (settings.choosesDeficit()
+    if (settings.deficit().isPresent()
         && contenders.values().stream()
             .allMatch(model -> Wiring.subModelSlot(model.info()).isEmpty())) {
       throw new BadInputException(

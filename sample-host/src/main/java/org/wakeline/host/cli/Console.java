@@ -19,6 +19,16 @@ import picocli.CommandLine.Spec;
 /** Where results and notices go, with the options that choose it. */
 public final class Console {
 
+  /** The flags that answer a library's notices, by topic. */
+  private static final Map<String, String> HINTS =
+      Map.of(
+          "coarse rose",
+          " Give --sectors spread.",
+          "no turbulence",
+          " Choose one with --turbulence.",
+          "mean intensity",
+          " Set another with --ti-streamwise.");
+
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;
 
@@ -30,13 +40,22 @@ public final class Console {
   /** Shows a notice on standard error, once for each topic. */
   public void notice(Notice notice) {
     if (notices.putIfAbsent(notice.topic(), notice) == null) {
-      err().println("Notice: " + TextTable.printable(notice.message()));
+      err()
+          .println(
+              "Notice: "
+                  + TextTable.printable(notice.message())
+                  + HINTS.getOrDefault(notice.topic(), ""));
     }
   }
 
   /** Shows some notices. */
   public void notices(List<Notice> more) {
     more.forEach(this::notice);
+  }
+
+  /** Returns the JSON's files: that of the latest run in a folder, and the command's own. */
+  List<String> records() {
+    return List.of("result.json", spec.name() + ".json");
   }
 
   boolean wantsJson() {
@@ -54,7 +73,6 @@ public final class Console {
   /** Prints the result as text or JSON, and records it in the output folder, if there is one. */
   public void finish(Json result, Consumer<PrintWriter> text, Optional<OutputFolder> folder) {
     result.put("notices", shown().stream().map(Notice::message).toList());
-    folder.ifPresent(out -> out.text(OutputOptions.RECORD, result::writeTo));
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       print(result::writeTo, out);
@@ -62,7 +80,10 @@ public final class Console {
       text.accept(out);
     }
     out.flush();
-    folder.ifPresent(written -> err().println(written.summary()));
+    if (folder.isPresent()) {
+      records().forEach(name -> folder.get().text(name, result::writeTo));
+      err().println(folder.get().summary());
+    }
   }
 
   static void print(OutputFolder.Content content, PrintWriter out) {

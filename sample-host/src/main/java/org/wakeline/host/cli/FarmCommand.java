@@ -1,5 +1,11 @@
 package org.wakeline.host.cli;
 
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +14,7 @@ import org.wakeline.host.files.PlantFiles;
 import org.wakeline.host.files.PlantReader;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Plant;
+import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.report.RunRecord;
 import org.wakeline.host.solver.FarmSolver;
 import org.wakeline.host.solver.ModelSet;
@@ -55,6 +62,11 @@ public abstract class FarmCommand implements Runnable {
       return new FarmSolver(plant.farm(), models);
     }
 
+    Job with(WindClimate climate) {
+      return new Job(
+          files, new Plant(plant.name(), plant.farm(), climate, plant.site()), choice, models);
+    }
+
     /** Returns what a result should record. */
     public RunRecord record() {
       return new RunRecord(plant.name(), models);
@@ -64,13 +76,21 @@ public abstract class FarmCommand implements Runnable {
   /** Reads the plant and builds the models. */
   protected final Job prepare(UnaryOperator<PlantReader> adjust) {
     PlantFiles files = plantOptions.read(console, adjust);
-    ModelChoice choice = modelOptions.choose(() -> files.models(console::notice));
-    choice = deficitSum == null ? choice : choice.with(Role.DEFICIT_SUM, deficitSum);
-    choice = turbulenceSum == null ? choice : choice.with(Role.TURBULENCE_SUM, turbulenceSum);
+    Map<Role<?>, String> sums = new LinkedHashMap<>();
+    Optional.ofNullable(deficitSum).ifPresent(id -> sums.put(Role.DEFICIT_SUM, id));
+    Optional.ofNullable(turbulenceSum).ifPresent(id -> sums.put(Role.TURBULENCE_SUM, id));
+    ModelChoice choice = modelOptions.choose(sums, chosen -> files.models(chosen, console::notice));
     choice = rotorAverage == null ? choice : choice.with(rotorAverage);
     ModelSet models = ModelSet.of(plugins.discover(console), choice);
     console.notices(models.notices());
     return new Job(files, files.plant(), choice, models);
+  }
+
+  /** Returns every file that a job has read. */
+  final Set<Path> inputs(Job job) {
+    Set<Path> inputs = new HashSet<>(job.files().files());
+    modelOptions.file().ifPresent(inputs::add);
+    return inputs;
   }
 
   /** Runs a study on the chosen threads, with a progress bar if it takes long at a terminal. */

@@ -3,11 +3,11 @@ package org.wakeline.host.cli;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,6 @@ import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.cases.PointFiles;
 import org.wakeline.host.plant.Farm;
-import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
@@ -23,7 +22,7 @@ import org.wakeline.host.report.FlowMaps;
 import org.wakeline.host.report.FlowReport;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.solver.FarmFlow;
-import org.wakeline.host.solver.FarmSolver;
+import org.wakeline.host.study.FlowStudy;
 import org.wakeline.host.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -84,26 +83,16 @@ final class FlowCommand extends FarmCommand {
                 plantOptions.hasWind()
                     ? reader
                     : reader.wind(WindClimate.series(new double[1], new double[1])));
-    List<double[]> points = pointsFile == null ? List.of() : PointFiles.inFarm(pointsFile);
-    SiteWinds site = new SiteWinds(job.plant().climate());
-    int cases = directions.length * speeds.length;
-    IntFunction<Wind> winds =
-        i -> site.at(directions[i / speeds.length], speeds[i % speeds.length]);
-    List<Wind> mapped =
-        IntStream.range(0, cases <= MAX_MAPPED ? cases : 1).mapToObj(winds).distinct().toList();
-    Optional<OutputFolder> folder = openFolder(job, mapped);
-
-    if (job.plant().climate().isSeries() && job.plant().climate().uniformIntensity().isEmpty()) {
-      console.notice(
-          new Notice(
-              "mean intensity",
-              "The intensity is the series' mean at each speed. Set another with"
-                  + " --ti-streamwise."));
-    }
-    FarmSolver solver = job.solver();
-    FlowReport report =
-        new FlowReport(job.record(), solver, cases, winds, points, output.workers());
-    console.notices(report.notices());
+    List<FlowStudy.Point> points = pointsFile == null ? List.of() : PointFiles.inFarm(pointsFile);
+    FlowStudy study =
+        new FlowStudy(job.solver(), job.plant().climate(), directions, speeds, points);
+    int cases = study.size();
+    Map<Wind, Integer> mapped = new LinkedHashMap<>();
+    IntStream.range(0, cases <= MAX_MAPPED ? cases : 1)
+        .forEach(i -> mapped.putIfAbsent(study.wind(i), i));
+    Optional<OutputFolder> folder = openFolder(job, List.copyOf(mapped.keySet()));
+    FlowReport report = new FlowReport(job.record(), study, output.workers());
+    console.notices(study.notices(output.workers()));
     folder.ifPresent(
         out -> {
           report.write(out);
@@ -112,8 +101,8 @@ final class FlowCommand extends FarmCommand {
                 new Notice(
                     "maps", "With more than " + MAX_MAPPED + " cases, only the first is mapped."));
           }
-          for (Wind wind : mapped) {
-            FarmFlow flow = solver.solve(wind);
+          for (int flowCase : mapped.values()) {
+            FarmFlow flow = study.solve(flowCase).flow();
             double hub =
                 flow.farm().turbines().stream()
                     .mapToDouble(turbine -> turbine.type().hubHeight())
@@ -137,7 +126,7 @@ final class FlowCommand extends FarmCommand {
           "--height is " + Numbers.show(height) + ", but must be above 0 and at most 10000 m.");
     }
     namedTurbine(job.plant().farm());
-    Set<Path> inputs = new HashSet<>(job.files().files());
+    Set<Path> inputs = inputs(job);
     Optional.ofNullable(pointsFile).ifPresent(inputs::add);
     Stream<String> tables =
         pointsFile == null

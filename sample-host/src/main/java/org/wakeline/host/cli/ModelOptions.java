@@ -1,8 +1,14 @@
 package org.wakeline.host.cli;
 
-import java.util.function.Supplier;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wakeline.api.BadInputException;
 import org.wakeline.api.Role;
+import org.wakeline.host.files.ModelFile;
 import org.wakeline.host.plant.ModelChoice;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,15 +23,42 @@ final class ModelOptions {
           "bastankhah-du (default), niayifar-2016, ishihara-qian-2018, jensen-1983 or iea37.")
   private @Nullable String preset;
 
+  @Option(
+      names = "--models",
+      paramLabel = "FILE",
+      description = "The models.yaml of an earlier run, in place of a preset.")
+  private @Nullable Path file;
+
   @Option(names = "--turbulence", paramLabel = "ID", description = "The model of added turbulence.")
   private @Nullable String turbulence;
 
   @Mixin private SettingOptions settings;
 
-  /** A flag beats the preset, which replaces what would hold without it. */
-  ModelChoice choose(Supplier<ModelChoice> withoutPreset) {
+  /**
+   * A flag beats the preset or the saved models, which replace what would hold without them.
+   *
+   * @param others the ids that other flags give
+   * @param otherwise is told all the ids that flags give
+   */
+  ModelChoice choose(
+      Map<Role<?>, String> others, Function<Map<Role<?>, String>, ModelChoice> otherwise) {
+    if (preset != null && file != null) {
+      throw new BadInputException("--models stands in place of --preset. Give one of them.");
+    }
+    Map<Role<?>, String> chosen = new LinkedHashMap<>(others);
+    settings.deficit().ifPresent(id -> chosen.put(Role.DEFICIT, id));
+    Optional.ofNullable(turbulence).ifPresent(id -> chosen.put(Role.ADDED_TURBULENCE, id));
     ModelChoice choice =
-        settings.applyTo(preset == null ? withoutPreset.get() : ModelChoice.preset(preset));
-    return turbulence == null ? choice : choice.with(Role.ADDED_TURBULENCE, turbulence);
+        preset != null
+            ? ModelChoice.preset(preset)
+            : file != null ? ModelFile.read(file) : otherwise.apply(chosen);
+    for (Map.Entry<Role<?>, String> flag : chosen.entrySet()) {
+      choice = choice.with(flag.getKey(), flag.getValue());
+    }
+    return settings.applyTo(choice);
+  }
+
+  Optional<Path> file() {
+    return Optional.ofNullable(file);
   }
 }

@@ -1,23 +1,27 @@
 package org.wakeline.host.cli;
 
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
-import org.wakeline.api.Role;
+import org.wakeline.host.files.ModelFile;
 import org.wakeline.host.layout.Effort;
 import org.wakeline.host.layout.LayoutOptimizer;
 import org.wakeline.host.layout.LayoutProblem;
 import org.wakeline.host.layout.Task;
-import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.report.Json;
 import org.wakeline.host.report.LayoutReport;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.study.Fatigue;
@@ -38,12 +42,15 @@ public class OptimizeCommand extends FarmCommand {
 
   private static final double DEFAULT_SECONDS = 60;
 
+  /** In rotor diameters. */
+  private static final double DEFAULT_SPACING = 2;
+
   @Option(
       names = "--min-spacing",
       paramLabel = "D",
       description =
-          "Least distance between turbines, in rotor diameters. Default: ${DEFAULT-VALUE}.")
-  private double minSpacing = 2;
+          "Least distance between turbines, in rotor diameters. Default: the system's, or 2.")
+  private @Nullable Double minSpacing;
 
   @Option(
       names = "--max-effective-ti",
@@ -61,6 +68,7 @@ public class OptimizeCommand extends FarmCommand {
   private List<String> classes = new ArrayList<>();
 
   @Mixin private FatigueOptions fatigueOptions;
+  @Mixin private SectorOptions sectors;
 
   @Option(
       names = "--time-limit",
@@ -87,70 +95,50 @@ public class OptimizeCommand extends FarmCommand {
     Effort effort = effort();
     List<TurbulenceLimit> limits = limits();
     Fatigue fatigue = fatigueOptions.fatigue();
-    Job job = prepare(UnaryOperator.identity());
+    Job job =
+        sectors.applyTo(prepare(UnaryOperator.identity()), ModelChoice.Directions.SPREAD, console);
+    double spacing = spacing(job);
     LayoutProblem problem =
         NumberList.checked(
             "--min-spacing",
             () ->
                 new LayoutProblem(
-                    job.plant(), minSpacing, fatigue, limits.size() == 1 ? limits.get(0) : null));
+                    job.plant(), spacing, fatigue, limits.size() == 1 ? limits.get(0) : null));
     ConvertCommand.noticeIfUnbounded(job.files(), console);
-    if (!limits.isEmpty()) {
-      FatigueOptions.noticeWeaknesses(job, console);
-    }
-    LayoutOptimizer optimizer =
-        new LayoutOptimizer(problem, job.models(), output.workers(), runner(job, problem));
     Optional<OutputFolder> folder =
         output.open(
-            job.files().files(),
-            console,
-            LayoutReport.files(limits.size() > 1 ? limits : List.of()));
-    if (optimizer.startWasRepaired()) {
-      console.notice(
-          new Notice(
-              "repair",
-              "The start breaks the boundary, an exclusion or the spacing, so the search begins"
-                  + " from a repaired copy."));
-    }
+            inputs(job), console, LayoutReport.files(limits.size() > 1 ? limits : List.of()));
+    folder.ifPresent(out -> rehearseWriting(job));
+    LayoutOptimizer optimizer =
+        new LayoutOptimizer(problem, job.models(), output.workers(), runner(job, problem));
+    console.notices(optimizer.notices());
+
     Interrupt interrupt = new Interrupt(optimizer::stop);
     try {
-      Farm start = job.plant().farm();
-      LayoutEvaluator.Evaluation before =
-          new LayoutEvaluator(start, job.plant().climate(), job.models(), fatigue)
-              .evaluate(start.x(), start.y(), output.workers());
+      LayoutEvaluator.Evaluation before = optimizer.before();
+      if (limits.size() > 1) {
+        optimizer.requireAttainable(limits.get(0));
+      }
       List<LayoutOptimizer.Outcome> outcomes = search(optimizer, limits, effort);
+      console.notices(optimizer.notices());
       if (interrupt.happened()) {
         console.notice(
             new Notice(
                 "interrupt",
                 "The search was interrupted. This is the best feasible layout so far."));
       }
-      LayoutReport report =
+      LayoutOptimizer.Outcome result = tightestMet(outcomes);
+      console.notices(
+          limits.isEmpty()
+              ? result.evaluation().energy().notices()
+              : result.evaluation().turbulence().notices());
+      finish(
+          job,
           new LayoutReport(
-              job.record(),
-              problem,
-              before,
-              tightestMet(outcomes),
-              limits.size() > 1 ? outcomes : List.of());
-      console.notices(report.result().evaluation().energy().notices());
-      ModelChoice stored = job.files().models(notice -> {});
-      if (folder.isPresent()
-          && (!job.choice().settings().isEmpty()
-              || Role.all().stream()
-                  .anyMatch(role -> !stored.id(role).equals(job.choice().id(role))))) {
-        console.notice(
-            new Notice(
-                "models",
-                "windIO cannot record these models. Give the same model options when you read "
-                    + LayoutReport.SYSTEM
-                    + " back."));
-      }
-      folder.ifPresent(
-          out -> report.write(out, farm -> writer -> job.files().writeWindIo(farm, writer)));
-      console.finish(
-          report.json().put("seed", seed).put("interrupted", interrupt.happened()),
-          report::print,
-          folder);
+              job.record(), problem, before, result, limits.size() > 1 ? outcomes : List.of()),
+          folder,
+          interrupt.happened());
+      LayoutOptimizer.requireFeasible(result);
     } catch (BadInputException e) {
       // After Ctrl-C the process ends as soon as it is let go, before any handler could print.
       if (interrupt.happened()) {
@@ -167,13 +155,64 @@ public class OptimizeCommand extends FarmCommand {
     return LayoutOptimizer.onThreads(output.workers());
   }
 
+  private double spacing(Job job) {
+    OptionalDouble metres = job.files().minSpacingMetres();
+    if (minSpacing != null || metres.isEmpty()) {
+      return Objects.requireNonNullElse(minSpacing, DEFAULT_SPACING);
+    }
+    double spacing =
+        metres.getAsDouble()
+            / job.plant().farm().types().stream()
+                .mapToDouble(TurbineType::diameter)
+                .min()
+                .orElseThrow();
+    console.notice(
+        new Notice(
+            "spacing",
+            "The system's minimum spacing of %s m is held, as %s D."
+                .formatted(Numbers.show(metres.getAsDouble()), Numbers.show(spacing, 4))));
+    return spacing;
+  }
+
+  /** Whatever would stop the system being written does so now, not after the search. */
+  private static void rehearseWriting(Job job) {
+    Console.print(
+        writer -> job.files().writeWindIo(job.plant().farm(), writer),
+        new PrintWriter(Writer.nullWriter()));
+  }
+
+  /** The layout is printed even if the folder can no longer be written. */
+  private void finish(
+      Job job, LayoutReport report, Optional<OutputFolder> folder, boolean interrupted) {
+    Json json = report.json().put("seed", seed).put("interrupted", interrupted);
+    try {
+      if (folder.isPresent()) {
+        ModelChoice saved =
+            job.choice().directions().map(job.models().choice()::with).orElseThrow();
+        folder.get().text(LayoutReport.MODELS, writer -> ModelFile.write(saved, writer));
+        report.write(folder.get(), farm -> writer -> job.files().writeWindIo(farm, writer));
+        console.notice(
+            new Notice(
+                "models",
+                "windIO cannot record every model option. To get the same energy from the written"
+                    + " system, give --models "
+                    + folder.get().pathOf(LayoutReport.MODELS)
+                    + "."));
+      }
+    } catch (RuntimeException e) {
+      console.finish(json, report::print, Optional.empty());
+      throw e;
+    }
+    console.finish(json, report::print, folder);
+  }
+
   private List<LayoutOptimizer.Outcome> search(
       LayoutOptimizer optimizer, List<TurbulenceLimit> limits, Effort effort) {
     try (Progress progress = new Progress("Layout", console.err())) {
       Consumer<LayoutOptimizer.Step> listener = step -> show(step, progress);
       return limits.size() > 1
           ? optimizer.sweep(limits, effort, seed, listener)
-          : List.of(optimizer.optimize(effort, seed, listener));
+          : List.of(optimizer.closest(effort, seed, listener));
     }
   }
 
@@ -192,8 +231,7 @@ public class OptimizeCommand extends FarmCommand {
 
   private LayoutOptimizer.Outcome tightestMet(List<LayoutOptimizer.Outcome> outcomes) {
     // In a sweep the first outcome has no limit, and cannot stand for those that have.
-    LayoutOptimizer.Outcome tightest =
-        LayoutOptimizer.requireFeasible(outcomes.get(Math.min(1, outcomes.size() - 1)));
+    LayoutOptimizer.Outcome tightest = outcomes.get(Math.min(1, outcomes.size() - 1));
     for (LayoutOptimizer.Outcome outcome : outcomes.subList(1, outcomes.size())) {
       if (outcome.feasible()) {
         tightest = outcome;

@@ -13,9 +13,6 @@ import picocli.CommandLine.Option;
 /** The output folder and the threads. */
 public final class OutputOptions {
 
-  /** The JSON result, with the models that made it. */
-  static final String RECORD = "result.json";
-
   @Option(
       names = "--out",
       paramLabel = "DIR",
@@ -34,7 +31,7 @@ public final class OutputOptions {
       return Optional.empty();
     }
     OutputFolder out = new OutputFolder(folder, inputs, console::notice);
-    out.reserve(Stream.concat(files.stream(), Stream.of(RECORD)).toArray(String[]::new));
+    out.reserve(Stream.concat(files.stream(), console.records().stream()).toArray(String[]::new));
     return Optional.of(out);
   }
 

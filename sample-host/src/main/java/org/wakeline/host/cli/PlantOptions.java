@@ -26,7 +26,7 @@ public final class PlantOptions {
   @Option(
       names = "--layout",
       paramLabel = "CSV",
-      description = "Columns id, x, y, and perhaps type and hub_height.")
+      description = "Columns id, x, y, and perhaps type, hub_height, farm and fixed.")
   private @Nullable Path layout;
 
   @Option(
@@ -38,7 +38,7 @@ public final class PlantOptions {
   @Option(
       names = "--wind",
       paramLabel = "FILE",
-      description = "WAsP .tab, windIO YAML, or CSV of Weibull sectors or time steps.")
+      description = "WAsP .tab, windIO YAML, or CSV of Weibull sectors, bins or time steps.")
   private @Nullable Path wind;
 
   @Option(
@@ -59,7 +59,7 @@ public final class PlantOptions {
   @Option(
       names = "--air-density",
       paramLabel = "KG/M3",
-      description = "Air density, for .wtg files and Cp curves.")
+      description = "Air density, in place of the file's. Power follows it.")
   private @Nullable Double density;
 
   @Option(names = "--shear", paramLabel = "ALPHA", description = "Exponent of a power-law shear.")
@@ -98,6 +98,16 @@ public final class PlantOptions {
   /** Returns the intensity that the user gave, if any. */
   public Optional<Double> intensity() {
     return Optional.ofNullable(intensity);
+  }
+
+  /** Tells whether the user gave the air density. */
+  public boolean hasDensity() {
+    return density != null;
+  }
+
+  /** Tells whether the user gave the shear. */
+  public boolean hasShear() {
+    return shear != null;
   }
 
   /** Tells whether the user gave a file of wind besides the system. */

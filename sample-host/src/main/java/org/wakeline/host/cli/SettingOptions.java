@@ -2,6 +2,7 @@ package org.wakeline.host.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Role;
@@ -36,8 +37,8 @@ final class SettingOptions {
     return choice;
   }
 
-  boolean choosesDeficit() {
-    return deficit != null;
+  Optional<String> deficit() {
+    return Optional.ofNullable(deficit);
   }
 
   /** Splits {@code ID.KEY=VALUE} at the equals sign. */

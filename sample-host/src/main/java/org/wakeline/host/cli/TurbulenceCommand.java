@@ -2,6 +2,7 @@ package org.wakeline.host.cli;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.report.TurbulenceReport;
 import org.wakeline.host.study.EffectiveTurbulence;
@@ -17,14 +18,16 @@ import picocli.CommandLine.Mixin;
 final class TurbulenceCommand extends FarmCommand {
 
   @Mixin private FatigueOptions fatigueOptions;
+  @Mixin private SectorOptions sectors;
 
   @Override
   public void run() {
     Fatigue fatigue = fatigueOptions.fatigue();
-    Job job = prepare(UnaryOperator.identity());
-    Optional<OutputFolder> folder =
-        output.open(job.files().files(), console, TurbulenceReport.FILES);
-    FatigueOptions.noticeWeaknesses(job, console);
+    Job job =
+        sectors.applyTo(
+            prepare(UnaryOperator.identity()), ModelChoice.Directions.AS_GIVEN, console);
+    Optional<OutputFolder> folder = output.open(inputs(job), console, TurbulenceReport.FILES);
+
     EffectiveTurbulence result =
         withProgress(
             "Effective turbulence",

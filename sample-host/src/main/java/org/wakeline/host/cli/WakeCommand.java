@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -75,7 +76,9 @@ final class WakeCommand implements Runnable {
     Optional<Table> table = Optional.ofNullable(pointsFile).map(PointFiles::table);
     Optional<Points> points = table.map(PointFiles::points);
     ModelSet models =
-        ModelSet.of(plugins.discover(console), modelOptions.choose(ModelChoice::defaults));
+        ModelSet.of(
+            plugins.discover(console),
+            modelOptions.choose(Map.of(), chosen -> ModelChoice.defaults()));
     SingleWake wake = SingleWake.of(models, wakeCase.source(), output.workers());
     Set<Path> inputs = new HashSet<>(cases.files());
     Optional.ofNullable(pointsFile).ifPresent(inputs::add);

@@ -4,6 +4,7 @@ import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.wakeline.api.BadInputException;
@@ -80,7 +81,8 @@ public final class Wakeline {
     (named.isEmpty() ? commands : named).forEach(line::addSubcommand);
     line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     line.registerConverter(Double.class, Wakeline::number)
-        .registerConverter(double.class, Wakeline::number);
+        .registerConverter(double.class, Wakeline::number)
+        .registerConverter(Path.class, Wakeline::localPath);
     line.setParameterExceptionHandler(
         (e, given) -> {
           err.println(
@@ -128,6 +130,17 @@ public final class Wakeline {
           Numbers.quote(text) + " is not a finite number with a decimal point");
     }
     return value;
+  }
+
+  /** A scheme has two letters or more, so a Windows drive is none. */
+  private static Path localPath(String text) {
+    if (text.matches("(?s)[a-zA-Z][a-zA-Z0-9+.-]+:/.*")) {
+      throw new CommandLine.TypeConversionException(
+          Numbers.quote(text)
+              + " is a URL, but must be a path on this machine. Copy the files with your own"
+              + " tools");
+    }
+    return Path.of(text);
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -5,14 +5,18 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
+import org.wakeline.api.Role;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.ModelChoice;
@@ -48,9 +52,19 @@ public final class PlantFiles {
     this.notices = Notice.distinct(notices);
   }
 
-  /** Returns the plant. If the files give no boundary, it is the convex hull of the turbines. */
+  /**
+   * Returns the plant. If the files give no boundary, each farm has the convex hull of its
+   * turbines.
+   */
   public Plant plant() {
-    return new Plant(name, farm, resource.climate(), site.orElseGet(this::hull));
+    return new Plant(
+        name,
+        farm,
+        resource.climate(),
+        site.orElseGet(
+            () ->
+                new Site(
+                    farm.placesByFarm().values().stream().map(this::hull).toList(), List.of())));
   }
 
   /** Tells whether the files gave a boundary. */
@@ -60,12 +74,27 @@ public final class PlantFiles {
 
   /**
    * Returns the models that the system's {@code attributes.analysis} asks for, and tells a listener
-   * what cannot be followed.
+   * what is left out.
+   *
+   * @throws BadInputException if it gives a model a constant that cannot be applied
    */
   public ModelChoice models(Consumer<Notice> listener) {
-    return analysis()
-        .map(node -> WindIoAnalysis.read(node, listener))
-        .orElseGet(ModelChoice::defaults);
+    return models(Map.of(), listener);
+  }
+
+  /** Does the same with other providers for some roles, in which the system's are then not read. */
+  public ModelChoice models(Map<Role<?>, String> chosen, Consumer<Notice> listener) {
+    Node none = new Node(Path.of(""), 0, "", Map.of());
+    return WindIoAnalysis.read(analysis().orElse(none), chosen, listener);
+  }
+
+  /**
+   * Returns the least distance between turbines in m, if the system's {@code optimisation} has one.
+   *
+   * @throws BadInputException if it has a constraint that the optimiser cannot hold
+   */
+  public OptionalDouble minSpacingMetres() {
+    return root.map(WindIo::minSpacing).orElse(OptionalDouble.empty());
   }
 
   /** Returns what was assumed, dropped or left unused. */
@@ -88,10 +117,11 @@ public final class PlantFiles {
         .flatMap(attributes -> attributes.find("analysis"));
   }
 
-  private Site hull() {
+  private Area hull(List<Integer> places) {
     Geometry hull =
         new ConvexHull(
-                farm.turbines().stream()
+                places.stream()
+                    .map(farm::turbine)
                     .map(turbine -> new Coordinate(turbine.x(), turbine.y()))
                     .toArray(Coordinate[]::new),
                 new GeometryFactory())
@@ -104,6 +134,6 @@ public final class PlantFiles {
             .skip(1)
             .map(corner -> new Area.Point(corner.x, corner.y))
             .toList();
-    return new Site(List.of(new Area.Polygon(corners)), List.of());
+    return new Area.Polygon(corners);
   }
 }

@@ -39,9 +39,7 @@ public final class PlantReader {
   private OptionalDouble intensity = OptionalDouble.empty();
   private OptionalDouble diameter = OptionalDouble.empty();
   private OptionalDouble hubHeight = OptionalDouble.empty();
-  private OptionalDouble density = OptionalDouble.empty();
-  private OptionalDouble shear = OptionalDouble.empty();
-  private OptionalDouble windHeight = OptionalDouble.empty();
+  private Atmosphere given = Atmosphere.UNKNOWN;
 
   /** Starts with nothing set. */
   public PlantReader() {}
@@ -52,7 +50,7 @@ public final class PlantReader {
     return this;
   }
 
-  /** Sets a table of id, x and y, and perhaps type and hub height. */
+  /** Sets a table of id, x and y, and perhaps type, hub height, farm and fixed. */
   public PlantReader layout(Path file) {
     layout = file;
     return this;
@@ -65,17 +63,17 @@ public final class PlantReader {
   }
 
   /**
-   * Sets the wind: WAsP {@code .tab}, a windIO energy resource, or a table of Weibull sectors or
-   * time steps.
+   * Sets the wind: WAsP {@code .tab}, a windIO energy resource, or a table of Weibull sectors, bins
+   * or time steps. It keeps the system's shear and density unless it has its own.
    */
   public PlantReader wind(Path file) {
     wind = file;
     return this;
   }
 
-  /** Sets a wind that is already at hand, in place of any file's. */
-  public PlantReader wind(WindClimate given) {
-    climate = given;
+  /** Sets a wind that is already at hand, in place of any file's, in the same way. */
+  public PlantReader wind(WindClimate cases) {
+    climate = cases;
     return this;
   }
 
@@ -97,27 +95,21 @@ public final class PlantReader {
     return this;
   }
 
-  /** Sets the air density in kg/m³, for {@code .wtg} files and Cp curves. */
+  /** Sets the air density in kg/m³, in place of any that the files give. Power follows it. */
   public PlantReader airDensity(double kilogramsPerCubicMetre) {
-    if (!(kilogramsPerCubicMetre >= 0.5 && kilogramsPerCubicMetre <= 1.7)) {
-      throw new BadInputException(
-          "The air density is "
-              + Numbers.show(kilogramsPerCubicMetre)
-              + ", but must be from 0.5 to 1.7 kg/m^3.");
-    }
-    density = OptionalDouble.of(kilogramsPerCubicMetre);
+    given = given.withDensity(Air.check(kilogramsPerCubicMetre));
     return this;
   }
 
   /** Sets the exponent of a power-law shear, in place of any that the files give. */
   public PlantReader shear(double exponent) {
-    shear = OptionalDouble.of(new Shear(exponent, 1).exponent());
+    given = given.withShear(new Shear(exponent, 1).exponent());
     return this;
   }
 
-  /** Sets the height at which the speeds hold, in m. */
+  /** Sets the height at which the speeds hold, in m. It picks one where a table has several. */
   public PlantReader windHeight(double metres) {
-    windHeight = OptionalDouble.of(new Shear(0, metres).referenceHeight());
+    given = given.withHeight(new Shear(0, metres).referenceHeight());
     return this;
   }
 
@@ -126,13 +118,29 @@ public final class PlantReader {
     List<Notice> notices = new ArrayList<>();
     YamlReader yaml = new YamlReader(file -> NetCdf.read(file));
     Optional<Node> root = Optional.ofNullable(system).map(yaml::read);
-    root.ifPresent(node -> checkSystem(node, notices::add));
-    Resource resource = resource(root, yaml, notices::add);
-    Air air = new Air(density.isPresent() ? density : resource.density(), notices::add);
+    Replaced replaced = new Replaced(intensity.isPresent(), given);
+    root.ifPresent(node -> checkSystem(node, new UnusedKeys(replaced.keys(), notices::add)));
+    Path origin = climate != null ? null : wind != null ? wind : system;
+    WindInput input = openWind(root, yaml, replaced, notices::add);
+    WindPrecedence precedence =
+        new WindPrecedence(
+            origin == null ? "" : origin + ": ",
+            input,
+            given,
+            ofReplacedWind(root, given.or(input.atmosphere()), notices::add),
+            notices::add);
+    boolean corrected =
+        given.or(wind == null ? Atmosphere.UNKNOWN : input.atmosphere()).density().isEmpty()
+            && turbines.isEmpty()
+            && root.filter(WindIo::holdsCorrectedCurves).isPresent();
+    Air air = new Air(precedence.density(), corrected, notices::add);
     Farm farm =
         farm(root, new TurbineFiles(yaml, air, diameter, hubHeight, notices::add), notices::add);
-    air.noticeIfUnused();
-    resource = resource.with(withShear(resource, farm, notices::add));
+    Resource resource = withIntensity(precedence.resourceFor(farm), origin);
+    if (origin != null) {
+      Slips.checkSectors(resource.weibull(), origin, notices::add);
+      Slips.checkProbabilities(resource.climate(), origin, notices::add);
+    }
     Set<Path> files = new HashSet<>(yaml.files());
     Stream.concat(turbines.stream(), Stream.of(layout, wind))
         .filter(Objects::nonNull)
@@ -145,7 +153,7 @@ public final class PlantReader {
     return new PlantFiles(name, farm, resource, root, files, notices);
   }
 
-  private static void checkSystem(Node root, Consumer<Notice> notices) {
+  private static void checkSystem(Node root, UnusedKeys unused) {
     if (!root.isMap() || root.find("site").isEmpty() || root.find("wind_farm").isEmpty()) {
       throw root.error(
           "is no windIO wind_energy_system, which has the keys site and wind_farm. Give a table or"
@@ -158,80 +166,66 @@ public final class PlantReader {
             analyses -> {
               throw WindIo.versionOne(analyses);
             });
-    WindIo.noticeUnused(root, notices, "name", "site", "wind_farm", "attributes");
-    WindIo.noticeUnused(
-        root.get("site"), notices, "name", "boundaries", "exclusions", "energy_resource");
+    unused.check(root, WindIoSection.SYSTEM);
+    unused.check(root.get("site"), WindIoSection.SITE);
+    for (String key : List.of("boundaries", "exclusions")) {
+      root.get("site").find(key).ifPresent(areas -> unused.check(areas, WindIoSection.AREAS));
+    }
     root.find("attributes")
-        .ifPresent(attributes -> WindIo.noticeUnused(attributes, notices, "analysis"));
+        .ifPresent(attributes -> unused.check(attributes, WindIoSection.ATTRIBUTES));
   }
 
-  private Resource resource(Optional<Node> root, YamlReader yaml, Consumer<Notice> notices) {
-    Path origin = climate != null ? null : wind != null ? wind : system;
-    Resource resource;
-    if (origin != null) {
-      resource =
-          wind != null
-              ? WindFiles.read(wind, yaml, intensity.isEmpty(), notices)
-              : WindIoResource.read(
-                  root.orElseThrow().get("site").get("energy_resource"),
-                  intensity.isEmpty(),
-                  notices);
-      Slips.checkSectors(resource.weibull(), origin, notices);
-      if (wind != null
-          && root.isPresent()
-          && shear.isEmpty()
-          && resource.climate().shear().exponent() == 0) {
-        notices.accept(
-            new Notice(
-                "no shear",
-                "--wind replaces the system's whole resource, so there is no shear. Set one with"
-                    + " --shear."));
-      }
-      Slips.checkProbabilities(resource.climate(), origin, notices);
-    } else if (climate != null) {
-      resource = Resource.of(climate, List.of());
-    } else {
+  private WindInput openWind(
+      Optional<Node> root, YamlReader yaml, Replaced replaced, Consumer<Notice> notices) {
+    if (climate != null) {
+      Shear shear = climate.shear();
+      return WindInput.of(
+          shear.exponent() == 0
+              ? Atmosphere.UNKNOWN
+              : Atmosphere.UNKNOWN.withShear(shear.exponent()).withHeight(shear.referenceHeight()),
+          Resource.of(climate, List.of()));
+    }
+    if (wind != null) {
+      return WindFiles.read(wind, yaml, replaced, notices);
+    }
+    if (root.isEmpty()) {
       throw new BadInputException(
           "There is no wind. Give a windIO system, or --layout, --turbine and --wind.");
     }
-    if (intensity.isEmpty() && !resource.climate().hasIntensity()) {
+    return WindIoResource.read(root.get().get("site").get("energy_resource"), replaced, notices);
+  }
+
+  /** Returns what the system says of the air, if another wind takes the place of its own. */
+  private Atmosphere ofReplacedWind(
+      Optional<Node> root, Atmosphere known, Consumer<Notice> notices) {
+    Optional<Node> resource =
+        root.filter(node -> wind != null || climate != null)
+            .flatMap(node -> node.get("site").find("energy_resource"))
+            .filter(Node::isMap)
+            .flatMap(node -> node.find("wind_resource"))
+            .filter(Node::isMap);
+    resource
+        .flatMap(node -> node.find("operating"))
+        .ifPresent(
+            stops ->
+                notices.accept(
+                    stops.notice("belongs to the wind that is replaced, so every turbine runs.")));
+    return resource
+        .map(node -> WindIoAtmosphere.read(node, known, notices))
+        .orElse(Atmosphere.UNKNOWN);
+  }
+
+  private Resource withIntensity(Resource resource, @Nullable Path origin) {
+    if (intensity.isPresent()) {
+      return resource.with(resource.climate().withIntensity(intensity.getAsDouble()));
+    }
+    if (!resource.climate().hasIntensity()) {
       throw new BadInputException(
           (origin == null ? "" : origin + ": ")
               + "the wind has no turbulence intensity. Give it as a fraction, such as"
               + " --ti-streamwise 0.08.");
     }
-    return intensity.isPresent()
-        ? resource.with(resource.climate().withIntensity(intensity.getAsDouble()))
-        : resource;
-  }
-
-  private WindClimate withShear(Resource resource, Farm farm, Consumer<Notice> notices) {
-    OptionalDouble height = windHeight.isPresent() ? windHeight : resource.height();
-    double exponent = shear.orElse(resource.climate().shear().exponent());
-    if (exponent != 0) {
-      return resource
-          .climate()
-          .withShear(
-              new Shear(
-                  exponent,
-                  height.orElseThrow(
-                      () ->
-                          new BadInputException(
-                              "--shear needs the height at which the speeds hold. Give"
-                                  + " --wind-height."))));
-    }
-    if (shear.isEmpty()
-        && height.isPresent()
-        && farm.types().stream()
-            .anyMatch(type -> Math.abs(type.hubHeight() - height.getAsDouble()) > 0.5)) {
-      notices.accept(
-          new Notice(
-              "height",
-              "The wind is given at "
-                  + Numbers.show(height.getAsDouble())
-                  + " m, and is used unchanged at hub height. To scale it, give --shear."));
-    }
-    return resource.climate().withShear(Shear.NONE);
+    return resource;
   }
 
   private Farm farm(Optional<Node> root, TurbineFiles files, Consumer<Notice> notices) {
@@ -250,19 +244,19 @@ public final class PlantReader {
     }
     TypeNames names = new TypeNames();
     turbines.forEach(file -> names.add(TurbineFiles.stem(file), files.read(file)));
-    Map<String, TurbineType> given = names.byName();
+    Map<String, TurbineType> ofFiles = names.byName();
     WindIoFarm farms =
         new WindIoFarm(
             node ->
-                given.isEmpty()
+                ofFiles.isEmpty()
                     ? files.atHubHeight(WindIoTurbine.read(node, files.air(), notices))
-                    : given.values().iterator().next(),
+                    : ofFiles.values().iterator().next(),
             notices);
     if (layout == null) {
       if (turbines.size() > 1) {
         throw new BadInputException("Several --turbine files need a --layout with a column type.");
       }
-      given.values().stream()
+      ofFiles.values().stream()
           .findFirst()
           .ifPresent(
               type ->
@@ -277,7 +271,7 @@ public final class PlantReader {
       return windFarm.build(() -> Slips.checkLayout(all, notices));
     }
     Map<String, TurbineType> types =
-        given.isEmpty() ? farms.types(root.orElseThrow().get("wind_farm")) : given;
+        ofFiles.isEmpty() ? farms.types(root.orElseThrow().get("wind_farm")) : ofFiles;
     if (types.isEmpty()) {
       throw root.orElseThrow().get("wind_farm").error("defines no turbine. Give --turbine.");
     }

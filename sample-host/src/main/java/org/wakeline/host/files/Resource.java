@@ -14,27 +14,24 @@ import org.wakeline.host.plant.WindClimate;
  * @param times of each step of a series, if the file has them: seconds since 1970 if dated, or else
  *     in its own unit
  * @param dated whether the times were dates
- * @param height in m, at which the speeds hold, if the file says
- * @param density of the air, if the file says
+ * @param height in m, at which the speeds hold, if that is known
  */
 record Resource(
     WindClimate climate,
     List<WeibullSector> weibull,
     Optional<double[]> times,
     boolean dated,
-    OptionalDouble height,
-    OptionalDouble density) {
+    OptionalDouble height) {
 
   static Resource of(WindClimate climate, List<WeibullSector> weibull) {
-    return new Resource(
-        climate, weibull, Optional.empty(), false, OptionalDouble.empty(), OptionalDouble.empty());
+    return new Resource(climate, weibull, Optional.empty(), false, OptionalDouble.empty());
   }
 
   Resource with(WindClimate other) {
-    return new Resource(other, weibull, times, dated, height, density);
+    return new Resource(other, weibull, times, dated, height);
   }
 
-  Resource with(OptionalDouble otherHeight, OptionalDouble otherDensity) {
-    return new Resource(climate, weibull, times, dated, otherHeight, otherDensity);
+  Resource at(OptionalDouble otherHeight) {
+    return new Resource(climate, weibull, times, dated, otherHeight);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
@@ -15,7 +16,10 @@ import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.WeibullSector;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.text.Names;
 import org.wakeline.host.text.Numbers;
+import org.wakeline.host.text.Table;
+import org.wakeline.host.text.UnreadColumn;
 
 /** Catches the field's usual mistakes, which would otherwise give plausible wrong numbers. */
 final class Slips {
@@ -30,6 +34,21 @@ final class Slips {
       return builder.get();
     } catch (BadInputException e) {
       throw new BadInputException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Refuses an unread column whose name has one of these words, unless it is all ones. */
+  static void refuseUnread(Path file, Table table, Pattern words) {
+    for (UnreadColumn column : table.unread()) {
+      if (column.scales() && Names.mentions(column.heading(), words)) {
+        throw table
+            .header()
+            .error(
+                file,
+                "the column "
+                    + Numbers.quote(column.heading())
+                    + " would change the result, but Wakeline cannot apply it. Remove it.");
+      }
     }
   }
 
@@ -101,7 +120,7 @@ final class Slips {
       notices.accept(
           new Notice(
               "touching",
-              "Turbines %s and %s stand %s m apart, so their rotors could touch. Positions are in metres."
+              "Turbines %s and %s stand %s m apart, so their rotors overlap. Check for a repeated row, for positions that are not in metres, and for points that group thousands."
                   .formatted(
                       Numbers.quote(pair.get(0).id()),
                       Numbers.quote(pair.get(1).id()),

@@ -5,14 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.plant.Curve;
 import org.wakeline.host.plant.PowerCurve;
 import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.series.WindColumns;
 import org.wakeline.host.text.Column;
-import org.wakeline.host.text.SeriesColumns;
 import org.wakeline.host.text.Table;
 import org.wakeline.host.text.YamlReader;
 
@@ -24,10 +25,17 @@ record TurbineFiles(
     OptionalDouble hubHeight,
     Consumer<Notice> notices) {
 
-  private static final Column SPEED = SeriesColumns.SPEED.as(Column.Kind.NUMBER);
+  private static final Column SPEED = WindColumns.SPEED.as(Column.Kind.NUMBER);
   private static final Column POWER = Column.number(Column.WATTS, "power", "p", "power_output");
   private static final Column THRUST = Column.number(Column.FRACTION, "ct", "thrust_coefficient");
-  private static final Column DIAMETER = Column.number(Column.METRES, "diameter", "rotor_diameter");
+  private static final Column CUT_IN =
+      Column.number(Column.SPEED, "cut_in", "cutin_wind_speed", "cut_in_speed")
+          .as(Column.Kind.NUMBER_OR_GAP);
+  private static final Column CUT_OUT =
+      Column.number(Column.SPEED, "cut_out", "cutout_wind_speed", "cut_out_speed")
+          .as(Column.Kind.NUMBER_OR_GAP);
+  private static final Pattern LOSSES =
+      Pattern.compile("availability|loss|losses|curtail\\w*|derat\\w+");
   private static final int MAX_ROWS = 100_000;
 
   static String stem(Path path) {
@@ -61,9 +69,11 @@ record TurbineFiles(
         Table.read(
             path,
             List.of(SPEED, POWER, THRUST),
-            List.of(DIAMETER.as(Column.Kind.NUMBER_OR_GAP), LayoutFiles.HUB_HEIGHT),
+            List.of(
+                LayoutFiles.DIAMETER, LayoutFiles.HUB_HEIGHT, WindColumns.DENSITY, CUT_IN, CUT_OUT),
             MAX_ROWS);
     table.notices().forEach(notices);
+    Slips.refuseUnread(path, table, LOSSES);
     double[] speeds = table.numbers(SPEED);
     for (int i = 0; i < speeds.length; i++) {
       int row = i;
@@ -77,45 +87,64 @@ record TurbineFiles(
         table.at(row, () -> new Curve(Arrays.copyOfRange(speeds, row - 1, row + 1), new double[2]));
       }
     }
-    double rotor =
-        size(path, table, DIAMETER.as(Column.Kind.NUMBER_OR_GAP), diameter, "--diameter");
+    double rotor = size(path, table, LayoutFiles.DIAMETER, diameter, "--diameter");
     double height = size(path, table, LayoutFiles.HUB_HEIGHT, hubHeight, "--hub-height");
+    OptionalDouble density = constant(path, table, WindColumns.DENSITY);
+    OptionalDouble cutIn = constant(path, table, CUT_IN);
+    OptionalDouble cutOut = constant(path, table, CUT_OUT);
     return Slips.in(
         path,
-        () ->
-            Slips.checkPower(
-                new TurbineType(
-                    stem(path),
-                    rotor,
-                    height,
-                    new PowerCurve.Tabulated(new Curve(speeds, table.numbers(POWER))),
-                    new Curve(speeds, table.numbers(THRUST))),
-                notices));
+        () -> {
+          Curve thrust = new Curve(speeds, table.numbers(THRUST));
+          PowerCurve power =
+              air.corrected(
+                  new PowerCurve.Tabulated(new Curve(speeds, table.numbers(POWER))), density);
+          TurbineType type =
+              new TurbineType(
+                  stem(path),
+                  rotor,
+                  height,
+                  CurveRanges.upToCutOut(power, thrust, cutOut, notices),
+                  thrust);
+          return Slips.checkPower(
+              type.withCutInAndOut(cutIn.orElse(0), cutOut.orElse(WakeSource.MAX_SPEED)), notices);
+        });
   }
 
-  /** A flag beats a column, which needs its value only once. */
+  /** A flag beats a column. */
   private static double size(
       Path path, Table table, Column column, OptionalDouble flag, String option) {
     return flag.orElseGet(
-        () -> {
-          double[] values =
-              table.has(column)
-                  ? Arrays.stream(table.numbers(column))
-                      .filter(value -> !Double.isNaN(value))
-                      .distinct()
-                      .toArray()
-                  : new double[0];
-          if (values.length != 1) {
-            throw new BadInputException(
-                "%s: the turbine needs one %s, but has %s. Give %s, or a column %s."
-                    .formatted(
-                        path,
-                        column.name().replace('_', ' '),
-                        values.length,
-                        option,
-                        column.name()));
-          }
-          return values[0];
-        });
+        () ->
+            constant(path, table, column)
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            "%s: the turbine has no %s. Give %s, or a column %s."
+                                .formatted(
+                                    path,
+                                    column.name().replace('_', ' '),
+                                    option,
+                                    column.name()))));
+  }
+
+  /** Such a column needs its value only once. */
+  private static OptionalDouble constant(Path path, Table table, Column column) {
+    double[] values =
+        table.has(column)
+            ? Arrays.stream(table.numbers(column))
+                .filter(value -> !Double.isNaN(value))
+                .distinct()
+                .toArray()
+            : new double[0];
+    if (values.length > 1) {
+      throw table
+          .header()
+          .error(
+              path,
+              "the turbine needs one %s, but has %s."
+                  .formatted(column.name().replace('_', ' '), values.length));
+    }
+    return Arrays.stream(values).findFirst();
   }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -34,7 +33,7 @@ final class WaspClimate {
     this.text = text;
   }
 
-  static Resource read(Path path, Consumer<Notice> notices) {
+  static WindInput read(Path path, Consumer<Notice> notices) {
     try (BufferedReader text = TextFile.of(path).openLines()) {
       String title = text.readLine();
       WaspClimate reader = new WaspClimate(path, text);
@@ -44,7 +43,7 @@ final class WaspClimate {
     }
   }
 
-  private Resource read(boolean titleMayFollow, Consumer<Notice> notices) throws IOException {
+  private WindInput read(boolean titleMayFollow, Consumer<Notice> notices) throws IOException {
     double[] place = next(titleMayFollow);
     expect(place, 3, 3, "latitude, longitude and height");
     double[] header = next(false);
@@ -86,8 +85,9 @@ final class WaspClimate {
                 bin -> header[1] * (bins.get(bin)[0] + (bin == 0 ? 0 : bins.get(bin - 1)[0])) / 2)
             .toArray();
     double[][] joint = joint(frequencies, bins, notices);
-    return Resource.of(Slips.in(path, () -> WindClimate.sectors(centres, speeds, joint)), List.of())
-        .with(OptionalDouble.of(place[2]), OptionalDouble.empty());
+    return WindInput.of(
+        Atmosphere.UNKNOWN.withHeight(place[2]),
+        Resource.of(Slips.in(path, () -> WindClimate.sectors(centres, speeds, joint)), List.of()));
   }
 
   /** The format's per cent and per mille are rounded, so each is scaled to a whole. */

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -154,30 +154,31 @@ final class WaspTurbine {
                   .formatted(path, Numbers.show(heights.get(0)))));
     }
     double density = byDensity.size() == 1 && !air.isGiven() ? byDensity.firstKey() : air.use();
-    Map.Entry<Double, Performance> lower = byDensity.floorEntry(density);
-    Map.Entry<Double, Performance> upper = byDensity.ceilingEntry(density);
-    if (lower == null || upper == null) {
-      throw new BadInputException(
-          "The tables cover air densities from %s to %s kg/m^3, not %s. Give an --air-density that they cover, or none."
-              .formatted(
-                  Numbers.show(byDensity.firstKey()),
-                  Numbers.show(byDensity.lastKey()),
-                  Numbers.show(density)));
-    }
-    Performance thin = lower.getValue();
-    Performance dense = upper.getValue();
+    // Beyond the tables, the nearest is corrected like any other curve.
+    double covered = Math.max(byDensity.firstKey(), Math.min(byDensity.lastKey(), density));
+    Performance thin = Objects.requireNonNull(byDensity.floorEntry(covered)).getValue();
+    Performance dense = Objects.requireNonNull(byDensity.ceilingEntry(covered)).getValue();
     double share =
         dense.density > thin.density
-            ? (density - thin.density) / (dense.density - thin.density)
+            ? (covered - thin.density) / (dense.density - thin.density)
             : 0;
+    double cutOut = Math.min(thin.cutOut, dense.cutOut);
+    Curve thrust = blend(thin.curve(2), dense.curve(2), share);
+    PowerCurve power = new PowerCurve.Tabulated(blend(thin.curve(1), dense.curve(1), share));
+    power =
+        CurveRanges.upToCutOut(
+            covered == density ? power : air.corrected(power, OptionalDouble.of(covered)),
+            thrust,
+            cutOut < WakeSource.MAX_SPEED ? OptionalDouble.of(cutOut) : OptionalDouble.empty(),
+            notices);
     return Slips.checkPower(
         new TurbineType(
                 name.isBlank() ? TurbineFiles.stem(path) : name,
                 diameter,
                 hubHeight.orElseGet(() -> heights.get(0)),
-                new PowerCurve.Tabulated(blend(thin.curve(1), dense.curve(1), share)),
-                blend(thin.curve(2), dense.curve(2), share))
-            .withCutInAndOut(Math.max(thin.cutIn, dense.cutIn), Math.min(thin.cutOut, dense.cutOut))
+                power,
+                thrust)
+            .withCutInAndOut(Math.max(thin.cutIn, dense.cutIn), cutOut)
             .withStandstillThrust(thin.standstill + share * (dense.standstill - thin.standstill)),
         notices);
   }

@@ -3,10 +3,10 @@ package org.wakeline.host.files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wakeline.api.BadInputException;
-import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Site;
 import org.wakeline.host.text.Node;
@@ -16,22 +16,58 @@ final class WindIo {
 
   private WindIo() {}
 
-  /** Gives one notice that names the keys of a mapping that are not among the known ones. */
-  static void noticeUnused(Node node, Consumer<Notice> notices, String... known) {
-    List<String> unused = node.keysBesides(known);
-    if (!unused.isEmpty()) {
-      notices.accept(
-          node.notice(
-              "has keys that Wakeline does not model or know, and leaves unused: "
-                  + String.join(", ", unused.subList(0, Math.min(20, unused.size())))
-                  + "."));
-    }
-  }
-
   static BadInputException versionOne(Node node) {
     return node.error(
         "is windIO 1.x. Wakeline reads 2.x: make layouts a list of {coordinates} without"
-            + " initial_layout, and rename attributes.analyses to analysis.");
+            + " initial_layout, rename attributes.analyses to analysis, and its wake_model to"
+            + " wind_deficit_model.");
+  }
+
+  /**
+   * Tells whether release 0.1.0 wrote this system. It gave every part one name, and stated a
+   * density for Cp curves alone, with the other curves already corrected.
+   */
+  static boolean holdsCorrectedCurves(Node root) {
+    Node farm = root.get("wind_farm");
+    Optional<Node> resource = root.get("site").find("energy_resource");
+    if (!farm.isMap() || resource.isEmpty() || farm.find("turbine_types").isEmpty()) {
+      return false;
+    }
+    List<String> names =
+        Stream.of(root, root.get("site"), resource.get(), farm)
+            .map(part -> part.find("name").map(Node::text).orElse(""))
+            .distinct()
+            .toList();
+    return names.size() == 1
+        && !names.get(0).isEmpty()
+        && farm.get("turbine_types").entries().values().stream()
+            .anyMatch(
+                type ->
+                    type.find("performance").flatMap(given -> given.find("Cp_curve")).isPresent());
+  }
+
+  /**
+   * Returns the least distance between turbines in m, if the system's optimisation asks for one.
+   */
+  static OptionalDouble minSpacing(Node root) {
+    Optional<Node> constraints =
+        root.find("optimisation").filter(Node::isMap).flatMap(given -> given.find("constraints"));
+    if (constraints.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    Optional<Node> spacing = constraints.get().find("minimum_spacing");
+    List<String> others = new ArrayList<>(constraints.get().keysBesides("minimum_spacing"));
+    spacing.filter(Node::isMap).ifPresent(given -> others.addAll(given.keysBesides("radius")));
+    if (!others.isEmpty()) {
+      throw constraints
+          .get()
+          .error(
+              "has %s, which the optimiser cannot hold. Give areas as the site's boundaries and exclusions, and the spacing as a radius."
+                  .formatted(String.join(", ", others)));
+    }
+    return spacing.stream()
+        .mapToDouble(given -> (given.isMap() ? given.get("radius") : given).number())
+        .findFirst();
   }
 
   static Optional<Site> site(Node site) {

@@ -3,10 +3,12 @@ package org.wakeline.host.files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.wakeline.api.Notice;
@@ -34,8 +36,10 @@ final class WindIoFarm {
 
   /** Returns the turbines of all farms and layouts, as one list. */
   List<Turbine> turbines(Node windFarm) {
+    Set<String> names = new HashSet<>();
     for (Node farm : windFarm.items()) {
-      WindIo.noticeUnused(farm, notices, "name", "layouts", "turbines", "turbine_types");
+      new UnusedKeys(notices).check(farm, WindIoSection.FARM);
+      String name = windFarm.items().size() > 1 ? uniqueName(farm, names) : "";
       Node layouts = farm.get("layouts");
       if (layouts.isMap() && layouts.find("initial_layout").isPresent()) {
         throw WindIo.versionOne(layouts);
@@ -47,7 +51,7 @@ final class WindIoFarm {
                     + layouts.items().size()
                     + " layouts. They are taken as parts of one farm, not as alternatives."));
       }
-      layouts.items().forEach(layout -> add(farm, layout));
+      layouts.items().forEach(layout -> add(farm, name, layout));
     }
     return turbines;
   }
@@ -66,9 +70,17 @@ final class WindIoFarm {
     return names.byName();
   }
 
-  private void add(Node farm, Node layout) {
-    WindIo.noticeUnused(
-        layout, notices, "name", "coordinates", "turbine_types", "turbine_identifiers");
+  private static String uniqueName(Node farm, Set<String> taken) {
+    String given = farm.find("name").map(Node::text).orElse("Farm " + (taken.size() + 1));
+    String name = given;
+    for (int count = 2; !taken.add(name); count++) {
+      name = given + " (" + count + ")";
+    }
+    return name;
+  }
+
+  private void add(Node farm, String name, Node layout) {
+    new UnusedKeys(notices).check(layout, WindIoSection.LAYOUT);
     Node coordinates = layout.get("coordinates");
     int count = turbines.size() + coordinates.get("x").items().size();
     coordinates.build(
@@ -77,7 +89,7 @@ final class WindIoFarm {
           return count;
         });
     List<Area.Point> points = WindIo.points(coordinates);
-    WindIo.noticeUnused(coordinates, notices, "x", "y", "z", "crs");
+    new UnusedKeys(notices).check(coordinates, WindIoSection.COORDINATES);
     coordinates
         .find("z")
         .filter(z -> Arrays.stream(z.numbers()).anyMatch(value -> value != 0))
@@ -89,13 +101,22 @@ final class WindIoFarm {
                             + " its turbine.")));
     Optional<List<Node>> ids = eachTurbine(layout, "turbine_identifiers", points.size());
     Optional<List<Node>> keys = eachTurbine(layout, "turbine_types", points.size());
+    Optional<List<Node>> pins = eachTurbine(layout, "fixed", points.size());
     for (int i = 0; i < points.size(); i++) {
       String id = ids.isPresent() ? ids.get().get(i).text() : String.valueOf(turbines.size() + 1);
       Node definition =
           keys.isPresent() && farm.find("turbine_types").isPresent()
               ? keyed(farm, keys.get().get(i))
               : only(farm, layout);
-      turbines.add(new Turbine(id, points.get(i).x(), points.get(i).y(), type(definition)));
+      String pin = pins.isPresent() ? pins.get().get(i).text() : "";
+      turbines.add(
+          new Turbine(
+              id,
+              points.get(i).x(),
+              points.get(i).y(),
+              type(definition),
+              name,
+              layout.build(() -> LayoutFiles.isYes(pin))));
     }
     if (farm.find("turbine_types").isEmpty()
         && keys.filter(all -> all.stream().map(Node::text).distinct().count() > 1).isPresent()) {

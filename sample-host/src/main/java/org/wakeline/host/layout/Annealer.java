@@ -17,19 +17,19 @@ final class Annealer {
   /** In cells, for each unit of the root of the heat. */
   private static final double STEP = 3;
 
-  private final Ground ground;
+  private final Constraints constraints;
   private final Objective objective;
   private final SplittableRandom random;
   private final int trialsALift;
   private final double turbineMwh;
 
   Annealer(
-      Ground ground,
+      Constraints constraints,
       Objective objective,
       SplittableRandom random,
       int trialsALift,
       double turbineMwh) {
-    this.ground = ground;
+    this.constraints = constraints;
     this.objective = objective;
     this.random = random;
     this.trialsALift = trialsALift;
@@ -45,13 +45,19 @@ final class Annealer {
     Layout layout = start.copy();
     double score = objective.reset(layout);
     Candidate best = Candidate.estimated(start, score);
-    double cell = Math.sqrt(ground.area / layout.size());
+    double cell = Math.sqrt(constraints.area() / constraints.movable.length);
     for (double spent = meter.spent(); spent < until; spent = meter.spent()) {
       // The last tenth is a quench.
       double warmth = heat * Math.pow(COOLING, spent) * Math.min(1, 10 * (1 - spent));
       // A turbine sits in a bowl, so the step that a temperature allows goes with its root.
       double step = cell * Math.min(0.5, STEP * Math.sqrt(warmth) + 1e-3);
-      score = move(layout, random.nextInt(layout.size()), score, warmth * turbineMwh, step);
+      score =
+          move(
+              layout,
+              constraints.movable[random.nextInt(constraints.movable.length)],
+              score,
+              warmth * turbineMwh,
+              step);
       meter.count(trialsALift);
       if (score > best.score()) {
         best = Candidate.estimated(layout.copy(), score);
@@ -64,15 +70,16 @@ final class Annealer {
       Layout layout, int turbine, double startScore, double temperature, double step) {
     Coordinate place = new Coordinate(layout.x[turbine], layout.y[turbine]);
     double score = startScore;
+    FeasibleRegion region = constraints.regionOf(turbine);
     objective.lift(turbine);
     for (int i = 0; i < trialsALift; i++) {
       double size = step * Math.exp(random.nextDouble(-1.5, 1.5));
-      Coordinate from = random.nextDouble() < JUMP_CHANCE ? ground.anywhere(random) : place;
+      Coordinate from = random.nextDouble() < JUMP_CHANCE ? region.anywhere(random) : place;
       Coordinate spot =
-          ground.pullIn(
+          region.pullIn(
               new Coordinate(
                   from.x + size * random.nextGaussian(), from.y + size * random.nextGaussian()));
-      if (spot != null && ground.isClear(layout, layout.size(), turbine, spot, 0)) {
+      if (spot != null && constraints.isClear(layout, layout.size(), turbine, spot, 0)) {
         double tried = objective.trial(spot.x, spot.y);
         if (tried > score - temperature * random.nextExponential()) {
           score = tried;

@@ -37,6 +37,11 @@ final class Campaign {
 
   private static final int SCREENS = 8;
 
+  /**
+   * A round is checked, and a refinement run, only if it has the time for this many full solves.
+   */
+  private static final double SOLVES_A_ROUND = 3;
+
   /** The first temperatures of the rounds of annealing, over one turbine's energy. */
   private static final double[] HEATS = {4e-3, 4e-3, 3e-3, 2e-3, 3e-4};
 
@@ -52,8 +57,12 @@ final class Campaign {
   private final long began = System.nanoTime();
   private final List<LayoutOptimizer.Step> steps = new ArrayList<>();
   private final Candidate first;
-  private final double checkNanos;
+
+  /** How long the last solve of the full climate took, on all threads. */
+  private double checkNanos;
+
   private Candidate best;
+  private @Nullable Candidate lastChecked;
   private double sketchLimit;
   private double planned;
   private long evaluations;
@@ -62,7 +71,8 @@ final class Campaign {
       Search search,
       Task.Runner runner,
       Workers workers,
-      Layout start,
+      Candidate start,
+      double checkNanos,
       @Nullable TurbulenceLimit limit,
       Effort effort,
       long seed,
@@ -74,10 +84,10 @@ final class Campaign {
     this.effort = effort;
     this.seeds = new SplittableRandom(seed);
     this.listener = listener;
-    first = search.check(start, limit, workers);
+    first = start;
     best = first;
     sketchLimit = limit == null ? 0 : search.sketchLimit(first);
-    checkNanos = (double) (System.nanoTime() - began);
+    this.checkNanos = checkNanos;
   }
 
   /**
@@ -89,8 +99,10 @@ final class Campaign {
     boolean pairsSuffice = search.pairModels.isFaithful() && limit == null;
     List<Candidate> pool =
         byPairs(pairsSuffice ? 1 : 0.45, pairsSuffice ? 1 : SKETCHES_AN_EVALUATION);
-    if (!pairsSuffice) {
-      // Every task of a round checks its start on the full climate, so rounds stay narrow.
+    if (!pairsSuffice && effort.timed && nanosUntil(1) < SOLVES_A_ROUND * soloCheckNanos()) {
+      byPairs(1 - planned, SKETCHES_AN_EVALUATION);
+    } else if (!pairsSuffice) { // Every task of a round checks its start on the full climate, so
+      // rounds stay narrow.
       List<Layout> starts =
           Stream.of(
                   Stream.of(best.layout()),
@@ -99,7 +111,10 @@ final class Campaign {
                   Stream.of(first.layout()))
               .flatMap(layouts -> layouts)
               .distinct()
-              .limit(4)
+              .limit(
+                  effort.timed && nanosUntil(1) < 2 * SOLVES_A_ROUND * soloCheckNanos()
+                      ? Math.min(4, runner.parallelism())
+                      : 4)
               .toList();
       double share = (1 - planned) / REFINING_HEATS.length;
       for (double heat : REFINING_HEATS) {
@@ -117,7 +132,25 @@ final class Campaign {
     return steps;
   }
 
-  private List<Candidate> byPairs(double share, int trialsAnEvaluation) {
+  double checkNanos() {
+    return checkNanos;
+  }
+
+  /** Against the clock, time is kept back to check what is found. */
+  private List<Candidate> byPairs(double wholeShare, int trialsAnEvaluation) {
+    double end = planned + wholeShare;
+    double share = effort.timed ? (nanosUntil(end) - checkNanos) / effort.amount : wholeShare;
+    if (!(share > 0)) {
+      return List.of();
+    }
+    planned = effort.timed ? end - share - checkNanos / effort.amount : planned;
+    List<Candidate> pool = screenAndAnneal(share, trialsAnEvaluation);
+    planned = effort.timed ? end : planned;
+    checkBest(pool);
+    return pool;
+  }
+
+  private List<Candidate> screenAndAnneal(double share, int trialsAnEvaluation) {
     int size = first.layout().size();
     double trials =
         share
@@ -169,16 +202,19 @@ final class Campaign {
       double share,
       int trialsAnEvaluation) {
     Effort each = effort.times(share * trialsAnEvaluation / starts.size());
+    boolean checks = !effort.timed || share * effort.amount > SOLVES_A_ROUND * checkNanos;
     if (effort.timed) {
       // Rounds keep to the clock, whatever earlier ones overran, and leave time for their own
       // check.
       double left =
-          (planned + share) * effort.amount
-              - (double) (System.nanoTime() - began)
-              - Math.min(checkNanos, share * effort.amount / 2);
+          nanosUntil(planned + share) - (checks && kind != Task.Kind.REFINE ? checkNanos : 0);
+      double forEach = left / Math.ceil((double) starts.size() / runner.parallelism());
+      // A refinement that is too short leaves its time to the next.
       each =
           effort.times(
-              left / effort.amount / Math.ceil((double) starts.size() / runner.parallelism()));
+              kind == Task.Kind.REFINE && forEach < SOLVES_A_ROUND * soloCheckNanos()
+                  ? 0
+                  : forEach / effort.amount);
     }
     List<Task> tasks = new ArrayList<>();
     for (Layout start : starts) {
@@ -195,20 +231,40 @@ final class Campaign {
             evaluations += result.evaluations / trialsAnEvaluation;
             found.addAll(result.candidates);
             result.candidates.stream()
-                .filter(Candidate::checked)
+                .filter(Candidate::isChecked)
                 .forEach(candidate -> best = best.orBetter(candidate));
             report(planned + share * ++done[0] / tasks.size());
           });
     }
     planned += share;
     found.sort(Candidate.BEST_FIRST);
-    if (!found.isEmpty() && !found.get(0).checked()) {
-      Candidate checked = search.check(found.get(0).layout(), limit, workers);
-      best = best.orBetter(checked);
-      sketchLimit = limit == null ? 0 : search.sketchLimit(checked);
-      report(planned);
+    if (checks) {
+      checkBest(found);
     }
     return found;
+  }
+
+  /** Solves the first of a pool on the full climate, unless that has been done. */
+  private void checkBest(List<Candidate> pool) {
+    if (pool.isEmpty() || pool.get(0).isChecked() || pool.get(0).equals(lastChecked)) {
+      return;
+    }
+    lastChecked = pool.get(0);
+    long start = System.nanoTime();
+    Candidate checked = search.check(lastChecked.layout(), limit, workers);
+    checkNanos = (double) (System.nanoTime() - start);
+    best = best.orBetter(checked);
+    sketchLimit = limit == null ? 0 : search.sketchLimit(checked);
+    report(planned);
+  }
+
+  private double nanosUntil(double share) {
+    return share * effort.amount - (double) (System.nanoTime() - began);
+  }
+
+  /** A task solves on one thread. */
+  private double soloCheckNanos() {
+    return checkNanos * Math.min(workers.threads(), Runtime.getRuntime().availableProcessors());
   }
 
   private void report(double share) {

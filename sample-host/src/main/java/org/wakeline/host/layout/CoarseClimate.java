@@ -1,6 +1,7 @@
 package org.wakeline.host.layout;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.WindClimate;
@@ -27,15 +28,22 @@ final class CoarseClimate {
             .mapToInt(direction -> SiteWinds.nearest(directions, direction))
             .toArray();
     int[] toSpeed =
-        Arrays.stream(full.speedBins()).mapToInt(speed -> nearest(speeds, speed)).toArray();
+        Arrays.stream(full.speedBins())
+            .mapToInt(speed -> SiteWinds.nearestSpeed(speeds, speed))
+            .toArray();
     double[][] probabilities = new double[directions.length][speeds.length];
     double[][] intensities = new double[directions.length][speeds.length];
+    BitSet[] stopped = new BitSet[directions.length * speeds.length];
     for (int i = 0; i < full.size(); i++) {
       int direction = toDirection[full.directionBin(i)];
       int speed = toSpeed[full.speedBin(i)];
       // What is dropped keeps a trace, so that the rose is never empty.
       double probability = full.probability(i) * (full.speed(i) <= fastest ? 1 : 1e-9);
       probabilities[direction][speed] += probability;
+      // A turbine is off in a lumped case only if it is off in all that went into it.
+      int lumped = direction * speeds.length + speed;
+      stopped[lumped] = stopped[lumped] == null ? full.stopped(i) : stopped[lumped];
+      stopped[lumped].and(full.stopped(i));
       intensities[direction][speed] += probability * full.wind(i).streamwiseIntensity();
     }
     double mean =
@@ -50,6 +58,7 @@ final class CoarseClimate {
                 .map(row -> Arrays.stream(row).map(value -> value / excess).toArray())
                 .toArray(double[][]::new));
     return rose.withShear(full.shear())
+        .withStopped(i -> stopped[i] == null ? new BitSet() : stopped[i])
         .withIntensity(
             i -> {
               double probability = probabilities[i / speeds.length][i % speeds.length];
@@ -59,11 +68,5 @@ final class CoarseClimate {
                       ? intensities[i / speeds.length][i % speeds.length] / probability
                       : mean);
             });
-  }
-
-  static int nearest(double[] speeds, double speed) {
-    return IntStream.range(0, speeds.length)
-        .reduce((a, b) -> Math.abs(speeds[b] - speed) < Math.abs(speeds[a] - speed) ? b : a)
-        .orElseThrow();
   }
 }

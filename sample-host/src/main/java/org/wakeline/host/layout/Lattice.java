@@ -32,10 +32,10 @@ record Lattice(
 
   private record Spot(Coordinate place, double pulled) {}
 
-  static Lattice random(Ground ground, int turbines, SplittableRandom random) {
+  static Lattice random(FeasibleRegion region, int turbines, SplittableRandom random) {
     boolean centred = random.nextBoolean();
     return new Lattice(
-        Math.sqrt(ground.area / turbines * random.nextDouble(0.95, 1.2 + 3 / Math.sqrt(turbines))),
+        Math.sqrt(region.area / turbines * random.nextDouble(0.95, 1.2 + 3 / Math.sqrt(turbines))),
         random.nextDouble(Math.PI),
         Math.exp(random.nextDouble(-1.1, 0.2)),
         random.nextDouble(-0.5, 0.5),
@@ -45,16 +45,34 @@ record Lattice(
   }
 
   /** Equilateral triangles at the least spacing. */
-  static Lattice densest(Ground ground, SplittableRandom random) {
+  static Lattice densest(double spacing, SplittableRandom random) {
     double stretch = 2 / Math.sqrt(3);
     return new Lattice(
-        ground.widestSpacing() * (1 + 1e-6) / Math.sqrt(stretch),
+        spacing * (1 + 1e-6) / Math.sqrt(stretch),
         random.nextDouble(Math.PI),
         stretch,
         0.5,
         random.nextDouble(),
         random.nextDouble(),
         0);
+  }
+
+  /** Returns a copy of a layout with each group's turbines on its lattice, if they all fit. */
+  static Optional<Layout> place(
+      List<Lattice> lattices, Constraints constraints, Layout base, SplittableRandom random) {
+    Layout layout = base.copy();
+    for (int i = 0; i < lattices.size(); i++) {
+      List<Integer> turbines = constraints.groups.get(i).turbines();
+      Optional<Layout> points =
+          lattices.get(i).layout(constraints.groups.get(i).region(), turbines.size(), random);
+      if (points.isEmpty()) {
+        return Optional.empty();
+      }
+      for (int j = 0; j < turbines.size(); j++) {
+        layout.put(turbines.get(j), points.get().x[j], points.get().y[j]);
+      }
+    }
+    return Repair.relocate(layout, constraints, random);
   }
 
   Lattice varied(SplittableRandom random) {
@@ -73,15 +91,15 @@ record Lattice(
    * Returns the points that have least far to be pulled, if there are enough. They may be too close
    * together.
    */
-  Optional<Layout> layout(Ground ground, int turbines, SplittableRandom random) {
+  private Optional<Layout> layout(FeasibleRegion region, int turbines, SplittableRandom random) {
     double step = cell * Math.sqrt(stretch);
     double rowStep = cell / Math.sqrt(stretch);
-    double radius = ground.box.getDiameter() / 2 + cell;
+    double radius = region.box.getDiameter() / 2 + cell;
     if (4 * radius * radius > MAX_POINTS_A_TURBINE * turbines * cell * cell) {
       return Optional.empty();
     }
     List<Spot> spots = new ArrayList<>();
-    Coordinate centre = ground.box.centre();
+    Coordinate centre = region.box.centre();
     double cosine = Math.cos(turn);
     double sine = Math.sin(turn);
     for (int row = (int) Math.floor(-radius / rowStep - across);
@@ -95,7 +113,7 @@ record Lattice(
         double u = (column + shift) * step;
         add(
             new Coordinate(centre.x + u * cosine - v * sine, centre.y + u * sine + v * cosine),
-            ground,
+            region,
             spots,
             random);
       }
@@ -111,15 +129,16 @@ record Lattice(
             kept.stream().mapToDouble(spot -> spot.place().y).toArray()));
   }
 
-  private void add(Coordinate point, Ground ground, List<Spot> spots, SplittableRandom random) {
-    if (Math.abs(point.x - ground.box.centre().x) > ground.box.getWidth() / 2 + cell
-        || Math.abs(point.y - ground.box.centre().y) > ground.box.getHeight() / 2 + cell) {
+  private void add(
+      Coordinate point, FeasibleRegion region, List<Spot> spots, SplittableRandom random) {
+    if (Math.abs(point.x - region.box.centre().x) > region.box.getWidth() / 2 + cell
+        || Math.abs(point.y - region.box.centre().y) > region.box.getHeight() / 2 + cell) {
       return;
     }
-    Coordinate edge = ground.nearestEdge(point);
+    Coordinate edge = region.nearestEdge(point);
     double distance =
         edge == null ? Double.POSITIVE_INFINITY : Math.sqrt(Outline.distanceSquared(edge, point));
-    if (ground.allows(point)) {
+    if (region.allows(point)) {
       // With too many points inside, chance decides which are dropped.
       spots.add(
           new Spot(edge != null && distance < snap * cell ? edge : point, -random.nextDouble()));

@@ -62,7 +62,8 @@ final class PairModels {
     faithful =
         models.deficit().model().inputs().isEmpty()
             && models.deficitSum().model() instanceof AdditiveDeficitSuperposition
-            && types.size() == all.size();
+            && types.size() == all.size()
+            && !plant.climate().hasStops();
   }
 
   boolean isFaithful() {
@@ -116,7 +117,7 @@ final class PairModels {
               double ambient =
                   rose.wind(
                           direction * speeds.length
-                              + CoarseClimate.nearest(speeds, typicalSpeed(types.get(type))))
+                              + SiteWinds.nearestSpeed(speeds, typicalSpeed(types.get(type))))
                       .streamwiseIntensity();
               return IntStream.rangeClosed(0, PairModel.NODES + 1)
                   .mapToDouble(

@@ -1,7 +1,9 @@
 package org.wakeline.host.layout;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A score by a {@link PairModel}. A trial works out only the pairs of the turbine that moves. */
 final class PairObjective implements Objective {
@@ -21,15 +23,20 @@ final class PairObjective implements Objective {
   /** A turbine's part of the score, from its total. */
   private final DoubleUnaryOperator worth;
 
+  /** By turbine: whether its worth counts towards the score. */
+  private final boolean[] counts;
+
   private final double[] east;
   private final double[] north;
   private final int[] near;
   private Layout layout;
   private int lifted;
 
-  PairObjective(PairModel model, DoubleUnaryOperator worth) {
+  PairObjective(PairModel model, DoubleUnaryOperator worth, List<Integer> counted) {
     this.worth = worth;
     int size = model.typeOf.length;
+    counts = new boolean[size];
+    counted.forEach(turbine -> counts[turbine] = true);
     this.model = model;
     width =
         Arrays.stream(model.kernels)
@@ -82,7 +89,11 @@ final class PairObjective implements Objective {
   }
 
   double highestTotal() {
-    return Arrays.stream(totals).max().orElseThrow();
+    return IntStream.range(0, totals.length)
+        .filter(turbine -> counts[turbine])
+        .mapToDouble(turbine -> totals[turbine])
+        .max()
+        .orElseThrow();
   }
 
   /**
@@ -101,7 +112,7 @@ final class PairObjective implements Objective {
     double score = 0;
     for (int turbine = 0; turbine < totals.length; turbine++) {
       double total = totals[turbine] + changes[turbine];
-      score += worth.applyAsDouble(total);
+      score += counts[turbine] ? worth.applyAsDouble(total) : 0;
       totals[turbine] = keep ? total : totals[turbine];
     }
     return score;

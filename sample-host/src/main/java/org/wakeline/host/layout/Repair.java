@@ -1,5 +1,6 @@
 package org.wakeline.host.layout;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -15,14 +16,15 @@ final class Repair {
   private Repair() {}
 
   /** Tries moving the offenders, then pushing all apart, then the densest packing. */
-  static Optional<Layout> of(Layout start, Ground ground, SplittableRandom random) {
+  static Optional<Layout> of(Layout start, Constraints constraints, SplittableRandom random) {
     Optional<Layout> repaired =
-        relocate(start, ground, random).or(() -> pushApart(start, ground, random));
+        relocate(start, constraints, random).or(() -> pushApart(start, constraints, random));
     for (int i = 0; repaired.isEmpty() && i < PACKINGS; i++) {
-      repaired =
-          Lattice.densest(ground, random)
-              .layout(ground, start.size(), random)
-              .flatMap(packed -> relocate(packed, ground, random));
+      List<Lattice> densest =
+          constraints.groups.stream()
+              .map(group -> Lattice.densest(constraints.widestSpacing(), random))
+              .toList();
+      repaired = Lattice.place(densest, constraints, start, random);
     }
     return repaired;
   }
@@ -31,21 +33,22 @@ final class Repair {
    * Keeps each turbine in turn if it may stay, or else moves it to the first free spot in a
    * widening search.
    */
-  static Optional<Layout> relocate(Layout start, Ground ground, SplittableRandom random) {
+  static Optional<Layout> relocate(Layout start, Constraints constraints, SplittableRandom random) {
     Layout layout = start.copy();
-    for (int turbine = 0; turbine < layout.size(); turbine++) {
-      Coordinate spot = ground.pullIn(new Coordinate(start.x[turbine], start.y[turbine]));
+    for (int turbine : constraints.movable) {
+      FeasibleRegion region = constraints.regionOf(turbine);
+      Coordinate spot = region.pullIn(new Coordinate(start.x[turbine], start.y[turbine]));
       for (int tries = 1;
-          spot == null || !ground.isClear(layout, turbine, turbine, spot, 0);
+          spot == null || !constraints.isClear(layout, turbine, turbine, spot, 0);
           tries++) {
         if (tries > RELOCATIONS) {
           return Optional.empty();
         }
-        double spread = tries * ground.spacing(turbine, turbine) / 20;
+        double spread = tries * constraints.spacing(turbine, turbine) / 20;
         spot =
             tries > RELOCATIONS / 4
-                ? ground.anywhere(random)
-                : ground.pullIn(
+                ? region.anywhere(random)
+                : region.pullIn(
                     new Coordinate(
                         start.x[turbine] + spread * random.nextGaussian(),
                         start.y[turbine] + spread * random.nextGaussian()));
@@ -55,37 +58,41 @@ final class Repair {
     return Optional.of(layout);
   }
 
-  private static Optional<Layout> pushApart(Layout start, Ground ground, SplittableRandom random) {
+  private static Optional<Layout> pushApart(
+      Layout start, Constraints constraints, SplittableRandom random) {
     Layout layout = start.copy();
     for (int sweep = 0;
         sweep < Math.min(20_000, PAIR_CHECKS / layout.size() / layout.size());
         sweep++) {
       boolean moved = false;
-      for (int turbine = 0; turbine < layout.size(); turbine++) {
-        moved |= push(layout, turbine, ground, random);
+      for (int turbine : constraints.movable) {
+        moved |= push(layout, turbine, constraints, random);
       }
       if (!moved) {
         return Optional.of(layout);
       }
       // A jam does not loosen by itself.
       if (sweep % 500 == 499) {
-        Coordinate spot = ground.anywhere(random);
-        layout.put(random.nextInt(layout.size()), spot.x, spot.y);
+        int turbine = constraints.movable[random.nextInt(constraints.movable.length)];
+        Coordinate spot = constraints.regionOf(turbine).anywhere(random);
+        layout.put(turbine, spot.x, spot.y);
       }
     }
     return Optional.empty();
   }
 
-  private static boolean push(Layout layout, int turbine, Ground ground, SplittableRandom random) {
+  private static boolean push(
+      Layout layout, int turbine, Constraints constraints, SplittableRandom random) {
     Coordinate place = new Coordinate(layout.x[turbine], layout.y[turbine]);
-    if (ground.allows(place) && ground.isClear(layout, layout.size(), turbine, place, 0)) {
+    FeasibleRegion region = constraints.regionOf(turbine);
+    if (region.allows(place) && constraints.isClear(layout, layout.size(), turbine, place, 0)) {
       return false;
     }
     for (int other = 0; other < layout.size(); other++) {
       double east = layout.x[turbine] - layout.x[other] + 1e-3 * random.nextDouble(-1, 1);
       double north = layout.y[turbine] - layout.y[other];
       double distance = Math.sqrt(east * east + north * north);
-      double overlap = 1.001 * ground.spacing(turbine, other) - distance;
+      double overlap = 1.001 * constraints.spacing(turbine, other) - distance;
       if (overlap > 0 && other != turbine) {
         place =
             new Coordinate(
@@ -94,7 +101,7 @@ final class Repair {
       }
     }
     Coordinate spot =
-        Objects.requireNonNullElseGet(ground.pullIn(place), () -> ground.anywhere(random));
+        Objects.requireNonNullElseGet(region.pullIn(place), () -> region.anywhere(random));
     layout.put(turbine, spot.x, spot.y);
     return true;
   }

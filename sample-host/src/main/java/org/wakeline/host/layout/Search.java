@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.host.plant.Plant;
+import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.solver.Workers;
@@ -30,12 +31,13 @@ public final class Search {
   private static final int TRIALS_A_LIFT = 8;
 
   final LayoutProblem problem;
-  final Ground ground;
+  final Leases leases;
+  final Constraints constraints;
   final PairModels pairModels;
   final PairModel pairs;
   final LayoutEvaluator full;
 
-  private final ModelSet models;
+  final ModelSet models;
   private @Nullable PairModel damage;
   private final double turbineMwh;
   private final Map<List<Double>, LayoutEvaluator> coarseBySpeeds = new ConcurrentHashMap<>();
@@ -46,10 +48,11 @@ public final class Search {
     Plant plant = problem.plant();
     this.problem = problem;
     this.models = models;
-    ground = new Ground(problem);
-    pairModels = new PairModels(plant, models, ground.box.getDiameter() * 1.001 + 1);
+    leases = new Leases(plant);
+    constraints = new Constraints(leases, problem.minSpacing());
+    pairModels = new PairModels(plant, models, constraints.box.getDiameter() * 1.001 + 1);
     pairs = pairModels.energy();
-    full = new LayoutEvaluator(plant.farm(), plant.climate(), models, problem.fatigue());
+    full = new LayoutEvaluator(leases.farm(), plant.climate(), models, problem.fatigue());
     turbineMwh =
         IntStream.range(0, pairs.downEast.length)
             .mapToDouble(direction -> pairs.value(direction, 0, 0))
@@ -67,7 +70,7 @@ public final class Search {
               case SCREEN -> screen(task, meter, random);
               case ANNEAL ->
                   List.of(
-                      new Annealer(ground, byPairs(task), random, TRIALS_A_LIFT, turbineMwh)
+                      new Annealer(constraints, byPairs(task), random, TRIALS_A_LIFT, turbineMwh)
                           .run(task.start, task.setting, meter, 1));
               case REFINE -> List.of(refine(task, meter, random));
             };
@@ -84,24 +87,12 @@ public final class Search {
   }
 
   Candidate check(Layout layout, @Nullable TurbulenceLimit limit, Workers workers) {
-    return checked(layout, full.evaluate(layout.x, layout.y, workers), limit);
-  }
-
-  static Candidate checked(
-      Layout layout, LayoutEvaluator.Evaluation evaluation, @Nullable TurbulenceLimit limit) {
-    double excess =
-        limit == null
-            ? 0
-            : evaluation.turbulence().excess(limit).stream()
-                .flatMapToDouble(OptionalDouble::stream)
-                .max()
-                .orElse(0);
-    return new Candidate(layout, evaluation.energy().netMwh(), excess, true);
+    return Candidate.checked(layout, full.evaluate(layout.x, layout.y, workers), limit);
   }
 
   /** Returns the value of the sketch at which a checked layout would just meet its limit. */
   double sketchLimit(Candidate checked) {
-    PairObjective sketch = new PairObjective(damage(), total -> 0);
+    PairObjective sketch = new PairObjective(damage(), total -> 0, leases.farm().ownPlaces());
     sketch.reset(checked.layout());
     return Math.max(
         1e-3,
@@ -109,7 +100,9 @@ public final class Search {
   }
 
   private Objective byPairs(Task task) {
-    Objective energy = new PairObjective(pairs, mwh -> mwh);
+    Objective energy =
+        new PairObjective(
+            pairs, mwh -> mwh, IntStream.range(0, task.start.size()).boxed().toList());
     if (task.limit == null) {
       return energy;
     }
@@ -120,7 +113,9 @@ public final class Search {
     return new SumObjective(
         energy,
         new PairObjective(
-            damage(), total -> total > allowed ? -price * Math.log(total / allowed) : 0));
+            damage(),
+            total -> total > allowed ? -price * Math.log(total / allowed) : 0,
+            leases.farm().ownPlaces()));
   }
 
   private synchronized PairModel damage() {
@@ -135,24 +130,26 @@ public final class Search {
    * family.
    */
   private List<Candidate> screen(Task task, Meter meter, SplittableRandom random) {
-    record Family(Lattice lattice, Candidate candidate) {}
+    record Family(List<Lattice> lattices, Candidate candidate) {}
 
     int size = task.start.size();
     Objective objective = byPairs(task);
     List<Family> best = new ArrayList<>();
     for (double spent = meter.spent(); spent < 1; spent = meter.spent()) {
       int parent = spent > 0.5 && !best.isEmpty() ? random.nextInt(best.size()) : -1;
-      Lattice lattice =
+      List<Lattice> lattices =
           parent < 0
-              ? Lattice.random(ground, size, random)
-              : best.get(parent).lattice().varied(random);
-      lattice
-          .layout(ground, size, random)
-          .flatMap(layout -> Repair.relocate(layout, ground, random))
+              ? constraints.groups.stream()
+                  .map(group -> Lattice.random(group.region(), group.turbines().size(), random))
+                  .toList()
+              : best.get(parent).lattices().stream()
+                  .map(lattice -> lattice.varied(random))
+                  .toList();
+      Lattice.place(lattices, constraints, task.start, random)
           .ifPresent(
               layout -> {
                 Family found =
-                    new Family(lattice, Candidate.estimated(layout, objective.reset(layout)));
+                    new Family(lattices, Candidate.estimated(layout, objective.reset(layout)));
                 int rival = parent < 0 ? best.size() - 1 : parent;
                 if (parent < 0 && best.size() < task.setting) {
                   best.add(found);
@@ -169,20 +166,23 @@ public final class Search {
   private Candidate refine(Task task, Meter meter, SplittableRandom random) {
     Layout layout = task.start;
     LayoutEvaluator.Evaluation evaluation = full.evaluate(layout.x, layout.y);
-    Candidate best = checked(layout, evaluation, task.limit);
+    Candidate best = Candidate.checked(layout, evaluation, task.limit);
     SolverObjective objective =
         new SolverObjective(
             coarse(evaluation.turbulence(), task.limit), task.limit, turbineMwh, layout);
-    Annealer annealer = new Annealer(ground, objective, random, 1, turbineMwh);
-    for (int stage = 1; stage <= CHECKS_A_REFINEMENT; stage++) {
-      double until = (double) stage / CHECKS_A_REFINEMENT;
+    Annealer annealer = new Annealer(constraints, objective, random, 1, turbineMwh);
+    // Against the clock, each stage ends in time for its check, and checks take at most a third.
+    double checkShare = task.effort.timed ? meter.spent() : 0;
+    int stages = (int) Math.max(1, Math.min(CHECKS_A_REFINEMENT, 1 / (3 * checkShare) - 1));
+    for (int stage = 1; stage <= stages; stage++) {
+      double until = (double) stage / stages - checkShare;
       if (meter.spent() < until) {
         if (task.limit != null) {
-          objective.calibrate(layout, evaluation.turbulence().excess(task.limit));
+          objective.calibrate(layout, Candidate.ownExcess(evaluation.turbulence(), task.limit));
         }
         layout = annealer.run(layout, task.setting, meter, until).layout();
         evaluation = full.evaluate(layout.x, layout.y);
-        best = best.orBetter(checked(layout, evaluation, task.limit));
+        best = best.orBetter(Candidate.checked(layout, evaluation, task.limit));
       }
     }
     return best;
@@ -204,7 +204,7 @@ public final class Search {
             limit == null ? DoubleStream.empty() : bindingSpeed(turbulence, limit));
     List<Double> speeds =
         wanted
-            .map(speed -> bins[CoarseClimate.nearest(bins, speed / toHub)])
+            .map(speed -> bins[SiteWinds.nearestSpeed(bins, speed / toHub)])
             .sorted()
             .distinct()
             .boxed()
@@ -213,7 +213,7 @@ public final class Search {
         speeds,
         key ->
             new LayoutEvaluator(
-                plant.farm(),
+                leases.farm(),
                 CoarseClimate.of(
                     plant.climate(),
                     COARSE_DIRECTIONS,
@@ -224,7 +224,7 @@ public final class Search {
   }
 
   private DoubleStream bindingSpeed(EffectiveTurbulence turbulence, TurbulenceLimit limit) {
-    List<OptionalDouble> excess = turbulence.excess(limit);
+    List<OptionalDouble> excess = Candidate.ownExcess(turbulence, limit);
     int worst =
         IntStream.range(0, excess.size())
             .reduce((a, b) -> excess.get(b).orElse(-1) > excess.get(a).orElse(-1) ? b : a)

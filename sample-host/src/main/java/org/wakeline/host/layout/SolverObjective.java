@@ -42,7 +42,8 @@ final class SolverObjective implements Objective {
   /** Learns from each turbine's excess on the full rose. */
   void calibrate(Layout checked, List<OptionalDouble> full) {
     if (limit != null) {
-      List<OptionalDouble> rough = coarse.evaluate(checked.x, checked.y).turbulence().excess(limit);
+      List<OptionalDouble> rough =
+          Candidate.ownExcess(coarse.evaluate(checked.x, checked.y).turbulence(), limit);
       Arrays.setAll(
           corrections,
           i ->
@@ -79,7 +80,7 @@ final class SolverObjective implements Objective {
       return coarse.netMwh(layout.x, layout.y);
     }
     LayoutEvaluator.Evaluation evaluation = coarse.evaluate(layout.x, layout.y);
-    List<OptionalDouble> excess = evaluation.turbulence().excess(limit);
+    List<OptionalDouble> excess = Candidate.ownExcess(evaluation.turbulence(), limit);
     return evaluation.energy().netMwh()
         - PENALTY
             * turbineMwh

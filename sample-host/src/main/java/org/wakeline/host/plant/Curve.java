@@ -59,9 +59,7 @@ public final class Curve implements Serializable {
     if (speed <= from() || speed >= to()) {
       return values[speed <= from() ? 0 : values.length - 1];
     }
-    int i =
-        interval(
-            firstInterval[Math.min(BUCKETS, (int) ((speed - from()) * bucketsPerSpeed))], speed);
+    int i = intervalOf(speed);
     return values[i]
         + (speed - speeds[i]) / (speeds[i + 1] - speeds[i]) * (values[i + 1] - values[i]);
   }
@@ -74,6 +72,33 @@ public final class Curve implements Serializable {
   /** Returns a copy of the values. */
   public double[] values() {
     return values.clone();
+  }
+
+  /** Returns the node at or below a speed, but never the last. The speed must lie on the curve. */
+  int intervalOf(double speed) {
+    return interval(
+        firstInterval[Math.min(BUCKETS, (int) ((speed - from()) * bucketsPerSpeed))], speed);
+  }
+
+  double speed(int node) {
+    return speeds[node];
+  }
+
+  double value(int node) {
+    return values[node];
+  }
+
+  /** Returns the nodes' speeds outside which no value is above 0. */
+  double[] positiveRange() {
+    int first = 0;
+    int last = speeds.length - 1;
+    while (first < last && values[first] <= 0 && values[first + 1] <= 0) {
+      first++;
+    }
+    while (first < last && values[last] <= 0 && values[last - 1] <= 0) {
+      last--;
+    }
+    return new double[] {speeds[first], speeds[last]};
   }
 
   private int interval(int start, double speed) {

@@ -1,8 +1,11 @@
 package org.wakeline.host.plant;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
@@ -69,6 +72,24 @@ public record Farm(List<Turbine> turbines) implements Serializable {
     return turbines.stream().map(Turbine::type).distinct().toList();
   }
 
+  /** Returns the places of the turbines by their {@link Turbine#farm}, in order of first use. */
+  public Map<String, List<Integer>> placesByFarm() {
+    Map<String, List<Integer>> places = new LinkedHashMap<>();
+    for (int i = 0; i < size(); i++) {
+      places.computeIfAbsent(turbine(i).farm(), name -> new ArrayList<>()).add(i);
+    }
+    return places;
+  }
+
+  /** Returns the places of all turbines but a neighbour's, which is a farm that is wholly fixed. */
+  public List<Integer> ownPlaces() {
+    return placesByFarm().values().stream()
+        .filter(places -> places.stream().anyMatch(place -> !turbine(place).fixed()))
+        .flatMap(List::stream)
+        .sorted()
+        .toList();
+  }
+
   /** Returns the largest rotor diameter, in m. */
   public double largestDiameter() {
     return turbines.stream().mapToDouble(turbine -> turbine.type().diameter()).max().orElseThrow();
@@ -90,7 +111,15 @@ public record Farm(List<Turbine> turbines) implements Serializable {
     Require.sameLength("turbines", size(), "y values", y.length);
     return new Farm(
         IntStream.range(0, size())
-            .mapToObj(i -> new Turbine(turbine(i).id(), x[i], y[i], turbine(i).type()))
+            .mapToObj(
+                i ->
+                    new Turbine(
+                        turbine(i).id(),
+                        x[i],
+                        y[i],
+                        turbine(i).type(),
+                        turbine(i).farm(),
+                        turbine(i).fixed()))
             .toList());
   }
 

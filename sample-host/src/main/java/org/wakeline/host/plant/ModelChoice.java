@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Role;
 
@@ -27,6 +29,16 @@ public final class ModelChoice implements Serializable {
     HUB
   }
 
+  /** How the directions of a rose are solved. */
+  public enum Directions {
+    /**
+     * Each stands for a sector, and its wind is {@linkplain WindClimate#spread spread} across it.
+     */
+    SPREAD,
+    /** Each is solved as it is. */
+    AS_GIVEN
+  }
+
   private record Pick(String id, Map<String, String> parameters) implements Serializable {}
 
   private static final Map<String, ModelChoice> PRESETS = definePresets();
@@ -34,9 +46,14 @@ public final class ModelChoice implements Serializable {
   private final Map<String, Pick> picks;
   private final Map<String, String> settings;
   private final RotorAverage rotorAverage;
+  private final @Nullable Directions directions;
 
   private ModelChoice(
-      Map<String, Pick> picks, Map<String, String> settings, RotorAverage rotorAverage) {
+      Map<String, Pick> picks,
+      Map<String, String> settings,
+      RotorAverage rotorAverage,
+      @Nullable Directions directions) {
+    this.directions = directions;
     this.picks = picks;
     this.settings = settings;
     this.rotorAverage = rotorAverage;
@@ -65,19 +82,27 @@ public final class ModelChoice implements Serializable {
 
   /** Chooses a provider. Parameters that a preset or a file gave are kept if it is the same one. */
   public ModelChoice with(Role<?> role, String id) {
-    return id.equals(id(role)) ? this : with(role, id, Map.of());
+    if (id.equals(id(role))) {
+      return this;
+    }
+    return (role.equals(Role.DEFICIT) ? withoutDrivingDeficit() : this).with(role, id, Map.of());
   }
 
   /** Chooses a provider and its parameters. */
   public ModelChoice with(Role<?> role, String id, Map<String, String> parameters) {
     Map<String, Pick> changed = new HashMap<>(picks);
     changed.put(role.toString(), new Pick(id, Map.copyOf(parameters)));
-    return new ModelChoice(changed, settings, rotorAverage);
+    return new ModelChoice(changed, settings, rotorAverage, directions);
   }
 
   /** Chooses how rotors are averaged. */
   public ModelChoice with(RotorAverage average) {
-    return new ModelChoice(picks, settings, average);
+    return new ModelChoice(picks, settings, average, directions);
+  }
+
+  /** Chooses how a rose is solved. It is for whoever picks the climate to follow. */
+  public ModelChoice with(Directions other) {
+    return new ModelChoice(picks, settings, rotorAverage, other);
   }
 
   /**
@@ -93,7 +118,7 @@ public final class ModelChoice implements Serializable {
     }
     Map<String, String> changed = new TreeMap<>(settings);
     changed.put(idAndKey, value);
-    return new ModelChoice(picks, changed, rotorAverage);
+    return new ModelChoice(picks, changed, rotorAverage, directions);
   }
 
   /** Returns the id chosen for a role. */
@@ -116,6 +141,28 @@ public final class ModelChoice implements Serializable {
     return rotorAverage;
   }
 
+  /**
+   * Returns how a rose is solved, if that was chosen. The preset {@code iea37} takes it as given.
+   */
+  public Optional<Directions> directions() {
+    return Optional.ofNullable(directions);
+  }
+
+  /**
+   * A saved turbulence model names the deficit that drove it, and must follow when that changes.
+   */
+  private ModelChoice withoutDrivingDeficit() {
+    Map<String, String> kept = new HashMap<>(parameters(Role.ADDED_TURBULENCE));
+    parameters(Role.ADDED_TURBULENCE)
+        .forEach(
+            (name, value) -> {
+              if (value.equals(id(Role.DEFICIT))) {
+                kept.keySet().removeIf(key -> key.equals(name) || key.startsWith(name + "."));
+              }
+            });
+    return with(Role.ADDED_TURBULENCE, id(Role.ADDED_TURBULENCE), kept);
+  }
+
   private Pick pick(Role<?> role) {
     return Objects.requireNonNull(picks.get(role.toString()));
   }
@@ -133,13 +180,16 @@ public final class ModelChoice implements Serializable {
         of("ishihara-qian", "ishihara-qian", "root-sum-square", "linear-tke"));
     presets.put("jensen-1983", of("jensen", "none", "root-sum-square", "linear-tke"));
     presets.put(
-        "iea37", of("iea37", "none", "root-sum-square", "linear-tke").with(RotorAverage.HUB));
+        "iea37",
+        of("iea37", "none", "root-sum-square", "linear-tke")
+            .with(RotorAverage.HUB)
+            .with(Directions.AS_GIVEN));
     return presets;
   }
 
   private static ModelChoice of(
       String deficit, String turbulence, String deficitSum, String turbulenceSum) {
-    return new ModelChoice(Map.of(), Map.of(), RotorAverage.DISC)
+    return new ModelChoice(Map.of(), Map.of(), RotorAverage.DISC, null)
         .with(Role.DEFICIT, deficit, Map.of())
         .with(Role.ADDED_TURBULENCE, turbulence, Map.of())
         .with(Role.DEFICIT_SUM, deficitSum, Map.of())

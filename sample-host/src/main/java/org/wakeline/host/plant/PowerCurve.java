@@ -68,7 +68,8 @@ public sealed interface PowerCurve extends Serializable {
   }
 
   /**
-   * A table of the power coefficient.
+   * A table of the power coefficient, which is turned into power at its nodes. Between two nodes
+   * the power follows a power law, which is exact both where Cp is constant and where the power is.
    *
    * @param cp the coefficient
    * @param diameter of the rotor, m
@@ -94,17 +95,25 @@ public sealed interface PowerCurve extends Serializable {
     @Override
     public double watts(double speed) {
       return Math.min(
-          maxWatts,
-          efficiency
-              * density
-              * Math.PI
-              / 8
-              * diameter
-              * diameter
-              * cp.at(speed)
-              * speed
-              * speed
-              * speed);
+          maxWatts, efficiency * density * Math.PI / 8 * diameter * diameter * cpTimesCube(speed));
+    }
+
+    private double cpTimesCube(double speed) {
+      if (speed <= cp.from() || speed >= cp.to()) {
+        return cp.at(speed) * speed * speed * speed;
+      }
+      int node = cp.intervalOf(speed);
+      double slow = cp.speed(node);
+      double fast = cp.speed(node + 1);
+      double low = cp.value(node) * slow * slow * slow;
+      double high = cp.value(node + 1) * fast * fast * fast;
+      if (low > 0 && high > 0) {
+        return low * Math.pow(high / low, Math.log(speed / slow) / Math.log(fast / slow));
+      }
+      // No power law passes through zero. A rise follows Cp, and a fall the power.
+      return high > low
+          ? cp.at(speed) * speed * speed * speed
+          : low + (speed - slow) / (fast - slow) * (high - low);
     }
 
     @Override

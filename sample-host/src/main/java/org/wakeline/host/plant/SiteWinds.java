@@ -1,5 +1,8 @@
 package org.wakeline.host.plant;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -7,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.wakeline.api.Notice;
 
 /**
  * A site's intensity and shear at any direction and speed, for flow cases that are not among its
@@ -17,6 +21,7 @@ public final class SiteWinds {
   private final WindClimate climate;
   private final double[] directions;
   private final double[] speeds;
+  private final BitSet alwaysStopped;
   private final Map<Integer, DoubleUnaryOperator> bySpeed = new ConcurrentHashMap<>();
 
   /**
@@ -27,6 +32,10 @@ public final class SiteWinds {
     this.climate = climate;
     this.directions = climate.directionBins();
     this.speeds = climate.speedBins();
+    this.alwaysStopped = climate.stopped(0);
+    for (int i = 1; i < climate.size() && !alwaysStopped.isEmpty(); i++) {
+      alwaysStopped.and(climate.stopped(i));
+    }
   }
 
   /** Returns the flow case with this direction in degrees and speed in m/s. */
@@ -43,6 +52,42 @@ public final class SiteWinds {
                             this::intensityBySpeed)
                         .applyAsDouble(speed));
     return new Wind(direction, speed, intensity, climate.shear());
+  }
+
+  /**
+   * Returns the turbines that are switched off in this wind: for a rose those of its nearest case,
+   * and for a series those that are off in every step.
+   */
+  public BitSet stopped(double direction, double speed) {
+    if (climate.isSeries() || !climate.hasStops()) {
+      return (BitSet) alwaysStopped.clone();
+    }
+    return climate.stopped(
+        nearest(directions, direction) * speeds.length + nearestSpeed(speeds, speed));
+  }
+
+  /** Returns the place of the speed that lies nearest to another. */
+  public static int nearestSpeed(double[] speeds, double speed) {
+    int nearest = 0;
+    for (int i = 1; i < speeds.length; i++) {
+      nearest = Math.abs(speeds[i] - speed) < Math.abs(speeds[nearest] - speed) ? i : nearest;
+    }
+    return nearest;
+  }
+
+  /** Returns what had to be assumed to make single cases of a series. */
+  public List<Notice> notices() {
+    List<Notice> notices = new ArrayList<>();
+    if (climate.isSeries() && climate.uniformIntensity().isEmpty()) {
+      notices.add(new Notice("mean intensity", "The intensity is the series' mean at each speed."));
+    }
+    if (climate.isSeries() && climate.hasStops()) {
+      notices.add(
+          new Notice(
+              "stops",
+              "A turbine is switched off here only if it is off in every step of the series."));
+    }
+    return notices;
   }
 
   /** Returns the place of the direction that lies nearest to another. */

@@ -11,8 +11,11 @@ import org.wakeline.host.text.Numbers;
  * @param x east, m
  * @param y north, m
  * @param type its make and hub height
+ * @param farm the name of the farm that it belongs to, where the plant has several; otherwise empty
+ * @param fixed whether an optimiser must leave it where it is
  */
-public record Turbine(String id, double x, double y, TurbineType type) implements Serializable {
+public record Turbine(String id, double x, double y, TurbineType type, String farm, boolean fixed)
+    implements Serializable {
 
   /** Checks the position. */
   public Turbine {
@@ -21,6 +24,11 @@ public record Turbine(String id, double x, double y, TurbineType type) implement
           "Turbine %s stands at (%s, %s), but its position must be finite and within 1e8 m of the origin."
               .formatted(Numbers.quote(id), Numbers.show(x), Numbers.show(y)));
     }
+  }
+
+  /** Makes a turbine of the only farm, which may be moved. */
+  public Turbine(String id, double x, double y, TurbineType type) {
+    this(id, x, y, type, "", false);
   }
 
   /** Returns the distance to another turbine, in m. */

@@ -8,8 +8,9 @@ import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
 
 /**
- * A make of turbine at one hub height. It runs where both curves are defined and between cut-in and
- * cut-out, ends included. Elsewhere it is stopped, with no power and only its standstill thrust.
+ * A make of turbine at one hub height. It runs where the power curve is defined and between cut-in
+ * and cut-out, ends included. Elsewhere it is stopped, with no power and only its standstill
+ * thrust. Where it makes power beyond an end of the CT curve, CT keeps the value at that end.
  */
 public final class TurbineType implements Serializable {
 
@@ -54,10 +55,14 @@ public final class TurbineType implements Serializable {
     this.hubHeight = hubHeight;
     this.power = power;
     this.thrust = thrust;
-    this.cutIn = Math.max(cutIn, rounded(Math.max(power.from(), thrust.from())));
-    this.cutOut = Math.min(cutOut, rounded(Math.min(power.to(), thrust.to())));
+    // Zeros that pad a power curve do not keep a turbine running past its CT curve.
+    double[] producing = producingRange(power);
+    this.cutIn =
+        Math.max(cutIn, rounded(Math.max(power.from(), Math.min(thrust.from(), producing[0]))));
+    this.cutOut =
+        Math.min(cutOut, rounded(Math.min(power.to(), Math.max(thrust.to(), producing[1]))));
     this.standstillThrust = standstillThrust;
-    if (!(this.cutIn < this.cutOut)) {
+    if (!(this.cutIn < this.cutOut && thrust.from() < power.to() && power.from() < thrust.to())) {
       throw new BadInputException(
           "The turbine never runs: its power curve, CT curve, cut-in and cut-out share no speeds.");
     }
@@ -145,6 +150,16 @@ public final class TurbineType implements Serializable {
   /** Returns CT when it is stopped. */
   public double standstillThrust() {
     return standstillThrust;
+  }
+
+  /** Returns the speeds between which the power is above 0. */
+  private static double[] producingRange(PowerCurve power) {
+    if (power instanceof PowerCurve.Tabulated table) {
+      return table.curve().positiveRange();
+    }
+    return power instanceof PowerCurve.FromCoefficient form
+        ? form.cp().positiveRange()
+        : new double[] {power.from(), power.to()};
   }
 
   /** A table that was computed ends at 24.999999 m/s where 25 is meant. */

@@ -2,9 +2,12 @@ package org.wakeline.host.plant;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.wakeline.api.BadInputException;
@@ -12,8 +15,7 @@ import org.wakeline.api.TurbulenceIntensity;
 
 /**
  * The flow cases of a year, each with its probability: a rose of directions by speeds, with the
- * speed running fastest, or a series of equally likely steps. The intensity must be given before it
- * is solved.
+ * speed running fastest, or a series of steps. The intensity must be given before it is solved.
  */
 public final class WindClimate implements Serializable {
 
@@ -27,25 +29,39 @@ public final class WindClimate implements Serializable {
   private final double[] directions;
   private final double[] speeds;
 
-  /** One for each case of a rose, and none for a series. */
+  private final boolean series;
+
+  /** One for each case, or none for a series of equally likely steps. */
   private final double[] probabilities;
 
   /** None, one for all cases, or one for each. */
   private final double[] intensities;
 
   private final Shear shear;
+  private final Stops stops;
+  private final double sectorWidth;
 
   private WindClimate(
-      double[] directions,
-      double[] speeds,
-      double[] probabilities,
-      double[] intensities,
-      Shear shear) {
+      double[] directions, double[] speeds, boolean series, double[] probabilities) {
     this.directions = directions;
     this.speeds = speeds;
+    this.series = series;
     this.probabilities = probabilities;
+    this.intensities = new double[0];
+    this.shear = Shear.NONE;
+    this.stops = Stops.NONE;
+    this.sectorWidth = SectorSpreading.find(directions, series).map(Sectors::widest).orElse(0.0);
+  }
+
+  private WindClimate(WindClimate cases, double[] intensities, Shear shear, Stops stops) {
+    this.directions = cases.directions;
+    this.speeds = cases.speeds;
+    this.series = cases.series;
+    this.probabilities = cases.probabilities;
     this.intensities = intensities;
     this.shear = shear;
+    this.stops = stops;
+    this.sectorWidth = cases.sectorWidth;
   }
 
   /**
@@ -63,20 +79,19 @@ public final class WindClimate implements Serializable {
     Arrays.stream(directions).forEach(direction -> Wind.check(direction, 0));
     Arrays.stream(speeds).forEach(speed -> Wind.check(0, speed));
     double[] flat = Arrays.stream(probabilities).flatMapToDouble(Arrays::stream).toArray();
-    Arrays.stream(flat).forEach(WindClimate::checkProbability);
-    if (Arrays.stream(flat).sum() == 0) {
-      throw new BadInputException("Every probability is 0.");
-    }
-    return new WindClimate(directions.clone(), speeds.clone(), flat, new double[0], Shear.NONE);
+    checkProbabilities(flat);
+    return new WindClimate(directions.clone(), speeds.clone(), false, flat);
   }
 
   /** Does the same for sectors, given by their centres, and sweeps them in 1° bins. */
   public static WindClimate sectors(double[] centres, double[] speeds, double[][] probabilities) {
     rose(centres, speeds, probabilities);
-    return rose(
-        IntStream.range(0, Sectors.BINS).asDoubleStream().toArray(),
-        speeds,
-        Sectors.sweep(centres, probabilities));
+    Sectors sectors = new Sectors(centres);
+    if (sectors.count() < centres.length || sectors.narrowestGap() < 1e-9) {
+      throw new BadInputException(
+          "Two sectors have the same direction. Give each once; 360 degrees is 0.");
+    }
+    return rose(Sectors.wholeDegrees(), speeds, sectors.sweep(centres, probabilities));
   }
 
   /** Sweeps Weibull sectors in bins of 1° and 1 m/s, centred on whole numbers. */
@@ -99,13 +114,20 @@ public final class WindClimate implements Serializable {
         sectors.stream().mapToDouble(WeibullSector::direction).toArray(), speeds, probabilities);
   }
 
-  /** Makes a series from each step's direction in degrees and speed in m/s. */
+  /**
+   * Makes a series of equally likely steps, from each one's direction in degrees and speed in m/s.
+   */
   public static WindClimate series(double[] directions, double[] speeds) {
-    Require.sameLength("directions", directions.length, "speeds", speeds.length);
-    requireSize(speeds.length);
-    IntStream.range(0, speeds.length).forEach(i -> Wind.check(directions[i], speeds[i]));
-    return new WindClimate(
-        directions.clone(), speeds.clone(), new double[0], new double[0], Shear.NONE);
+    checkSteps(directions, speeds);
+    return new WindClimate(directions.clone(), speeds.clone(), true, new double[0]);
+  }
+
+  /** Makes a series whose steps each have their own share of the year, which is used as given. */
+  public static WindClimate series(double[] directions, double[] speeds, double[] probabilities) {
+    checkSteps(directions, speeds);
+    Require.sameLength("steps", speeds.length, "probabilities", probabilities.length);
+    checkProbabilities(probabilities);
+    return new WindClimate(directions.clone(), speeds.clone(), true, probabilities.clone());
   }
 
   /** Refuses a count of cases that no climate may have. */
@@ -120,11 +142,7 @@ public final class WindClimate implements Serializable {
   /** Returns a copy with one streamwise intensity, a fraction, for all cases. */
   public WindClimate withIntensity(double streamwise) {
     return new WindClimate(
-        directions,
-        speeds,
-        probabilities,
-        new double[] {TurbulenceIntensity.streamwise(streamwise).streamwise()},
-        shear);
+        this, new double[] {TurbulenceIntensity.streamwise(streamwise).streamwise()}, shear, stops);
   }
 
   /** Returns a copy with a streamwise intensity for each case, by its number. */
@@ -135,12 +153,56 @@ public final class WindClimate implements Serializable {
             .toArray();
     return Arrays.stream(values).allMatch(value -> value == values[0])
         ? withIntensity(values[0])
-        : new WindClimate(directions, speeds, probabilities, values, shear);
+        : new WindClimate(this, values, shear, stops);
   }
 
   /** Returns a copy with this shear. */
   public WindClimate withShear(Shear other) {
-    return new WindClimate(directions, speeds, probabilities, intensities, other);
+    return new WindClimate(this, intensities, other, stops);
+  }
+
+  /**
+   * Returns a copy in which some turbines are switched off. For each case's number, the function
+   * gives their places in the farm. They make no power, and have only their standstill thrust.
+   */
+  public WindClimate withStopped(IntFunction<BitSet> byCase) {
+    return new WindClimate(this, intensities, shear, new Stops(size(), byCase));
+  }
+
+  /** Tells whether any turbine is switched off in any case. */
+  public boolean hasStops() {
+    return !stops.isEmpty();
+  }
+
+  /** Returns the places in the farm of the turbines that are switched off in a case. */
+  public BitSet stopped(int flowCase) {
+    return stops.in(flowCase);
+  }
+
+  /**
+   * Returns the width in degrees of the widest sector that one direction stands for. It is 0 for a
+   * lone direction, and for a series that was not recorded in sectors.
+   */
+  public double sectorWidth() {
+    return sectorWidth;
+  }
+
+  /**
+   * Tells whether the sectors are wider than 5°, so that their centres hit or miss wakes by chance.
+   */
+  public boolean isCoarse() {
+    return sectorWidth > SectorSpreading.COARSE_STEP + 1e-6;
+  }
+
+  /**
+   * Returns this climate with each sector's wind spread evenly across it, if any is wider than 1°.
+   */
+  public WindClimate spread() {
+    if (sectorWidth <= 1 + 1e-6) {
+      return this;
+    }
+    Sectors sectors = SectorSpreading.find(directions, series).orElseThrow();
+    return series ? SectorSpreading.ofSeries(this, sectors) : SectorSpreading.ofRose(this, sectors);
   }
 
   /** Returns the number of cases. */
@@ -150,7 +212,7 @@ public final class WindClimate implements Serializable {
 
   /** Tells whether this is a series, not a rose. */
   public boolean isSeries() {
-    return probabilities.length == 0;
+    return series;
   }
 
   /** Tells whether the intensity has been given. */
@@ -180,7 +242,7 @@ public final class WindClimate implements Serializable {
 
   /** Returns a case's share of the year. */
   public double probability(int flowCase) {
-    return isSeries() ? 1.0 / speeds.length : probabilities[flowCase];
+    return probabilities.length == 0 ? 1.0 / speeds.length : probabilities[flowCase];
   }
 
   /** Returns a case. */
@@ -198,9 +260,7 @@ public final class WindClimate implements Serializable {
 
   /** Returns the directions by which results are grouped: a rose's own, or whole degrees. */
   public double[] directionBins() {
-    return isSeries()
-        ? IntStream.range(0, Sectors.BINS).asDoubleStream().toArray()
-        : directions.clone();
+    return isSeries() ? Sectors.wholeDegrees() : directions.clone();
   }
 
   /** Returns a case's place among the {@link #directionBins}. */
@@ -226,7 +286,31 @@ public final class WindClimate implements Serializable {
 
   /** Returns the sum of the probabilities. */
   public double totalProbability() {
-    return isSeries() ? 1 : Arrays.stream(probabilities).sum();
+    return probabilities.length == 0 ? 1 : Arrays.stream(probabilities).sum();
+  }
+
+  /**
+   * Returns a copy with another climate's shear, and for each case the rest of one of its cases.
+   */
+  WindClimate withConditionsOf(WindClimate other, IntUnaryOperator caseThere) {
+    WindClimate copy =
+        other.intensities.length > 1
+            ? withIntensity(i -> other.intensities[caseThere.applyAsInt(i)]).withShear(other.shear)
+            : new WindClimate(this, other.intensities, other.shear, stops);
+    return other.hasStops() ? copy.withStopped(i -> other.stopped(caseThere.applyAsInt(i))) : copy;
+  }
+
+  private static void checkSteps(double[] directions, double[] speeds) {
+    Require.sameLength("directions", directions.length, "speeds", speeds.length);
+    requireSize(speeds.length);
+    IntStream.range(0, speeds.length).forEach(i -> Wind.check(directions[i], speeds[i]));
+  }
+
+  private static void checkProbabilities(double[] probabilities) {
+    Arrays.stream(probabilities).forEach(WindClimate::checkProbability);
+    if (Arrays.stream(probabilities).sum() == 0) {
+      throw new BadInputException("Every probability is 0.");
+    }
   }
 
   static void checkProbability(double probability) {

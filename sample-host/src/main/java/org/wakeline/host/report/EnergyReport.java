@@ -1,10 +1,12 @@
 package org.wakeline.host.report;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plot.Figure;
@@ -19,8 +21,10 @@ import org.wakeline.host.text.Numbers;
  * @param run what made it
  * @param farm the turbines
  * @param energy the result
+ * @param spread the same with the sectors spread, if they are coarse and were not
  */
-public record EnergyReport(RunRecord run, Farm farm, AnnualEnergy energy) {
+public record EnergyReport(
+    RunRecord run, Farm farm, AnnualEnergy energy, Optional<AnnualEnergy> spread) {
 
   /** The files of {@link #write}. */
   public static final List<String> FILES =
@@ -42,7 +46,28 @@ public record EnergyReport(RunRecord run, Farm farm, AnnualEnergy energy) {
           Numbers.fixed(loss(i), 2));
     }
     table.print(out);
-    out.println("\n" + totals());
+    Map<String, AnnualEnergy.Yield> farms = byFarm();
+    if (farms.size() > 1) {
+      out.println();
+      TextTable each = new TextTable("farm", "gross MWh", "net MWh", "wake loss %");
+      farms.forEach(
+          (name, sums) ->
+              each.row(
+                  name,
+                  Numbers.fixed(sums.grossMwh(), 1),
+                  Numbers.fixed(sums.netMwh(), 1),
+                  Numbers.fixed(sums.wakeLossPercent(), 2)));
+      each.print(out);
+    }
+    out.println();
+    spread.ifPresent(
+        other ->
+            out.println(
+                "With the sectors spread: net %s MWh, wake loss %s %%"
+                    .formatted(
+                        Numbers.fixed(other.netMwh(), 1),
+                        Numbers.fixed(other.total().wakeLossPercent(), 2))));
+    out.println(totals());
   }
 
   /** Returns the totals, the turbines and the directions. */
@@ -50,8 +75,10 @@ public record EnergyReport(RunRecord run, Farm farm, AnnualEnergy energy) {
     double[] directions = energy.directions();
     double[] gross = energy.grossMwhByDirection();
     double[] net = energy.netMwhByDirection();
-    return run.json()
-        .putAll(json(energy.grossMwh(), energy.netMwh()))
+    Json totals = run.json().putAll(json(energy.total()));
+    spread.ifPresent(other -> totals.put("net_mwh_spread", other.netMwh()));
+    return totals
+        .put("farms", farmsJson())
         .put(
             "turbines",
             Json.list(
@@ -59,13 +86,15 @@ public record EnergyReport(RunRecord run, Farm farm, AnnualEnergy energy) {
                 i ->
                     new Json()
                         .put("id", farm.turbine(i).id())
-                        .putAll(json(energy.grossMwh(i), energy.netMwh(i)))))
+                        .putAll(json(energy.ofTurbines(List.of(i))))))
         .put(
             "directions",
             Json.list(
                 directions.length,
                 i ->
-                    new Json().put("direction_deg", directions[i]).putAll(json(gross[i], net[i]))));
+                    new Json()
+                        .put("direction_deg", directions[i])
+                        .putAll(json(new AnnualEnergy.Yield(gross[i], net[i])))));
   }
 
   /** Writes both tables and both pictures. */
@@ -167,7 +196,7 @@ public record EnergyReport(RunRecord run, Farm farm, AnnualEnergy energy) {
         .formatted(
             Numbers.fixed(energy.grossMwh(), 1),
             Numbers.fixed(energy.netMwh(), 1),
-            Numbers.fixed(loss(energy.grossMwh(), energy.netMwh()), 2));
+            Numbers.fixed(energy.total().wakeLossPercent(), 2));
   }
 
   private double loss(int turbine) {
@@ -175,13 +204,28 @@ public record EnergyReport(RunRecord run, Farm farm, AnnualEnergy energy) {
   }
 
   private static double loss(double gross, double net) {
-    return gross > 0 ? 100 * (1 - net / gross) : 0;
+    return new AnnualEnergy.Yield(gross, net).wakeLossPercent();
   }
 
-  private static Json json(double gross, double net) {
+  List<Json> farmsJson() {
+    List<Json> farms = new ArrayList<>();
+    byFarm().forEach((name, sums) -> farms.add(new Json().put("name", name).putAll(json(sums))));
+    return farms;
+  }
+
+  Map<String, AnnualEnergy.Yield> byFarm() {
+    Map<String, AnnualEnergy.Yield> farms = new LinkedHashMap<>();
+    farm.placesByFarm()
+        .forEach(
+            (name, places) ->
+                farms.put(name.isEmpty() ? run.name() : name, energy.ofTurbines(places)));
+    return farms;
+  }
+
+  private static Json json(AnnualEnergy.Yield sums) {
     return new Json()
-        .put("gross_mwh", gross)
-        .put("net_mwh", net)
-        .put("wake_loss_percent", loss(gross, net));
+        .put("gross_mwh", sums.grossMwh())
+        .put("net_mwh", sums.netMwh())
+        .put("wake_loss_percent", sums.wakeLossPercent());
   }
 }

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Turbine;
@@ -18,6 +20,7 @@ import org.wakeline.host.plot.Pen;
 import org.wakeline.host.plot.Raster;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.Workers;
+import org.wakeline.host.study.FlowStudy;
 import org.wakeline.host.text.Numbers;
 
 /**
@@ -88,7 +91,11 @@ public record FlowMaps(
     double[] eastings = map.eastings(NODES);
     double[] northings = map.northings(NODES);
     List<double[]> samples =
-        sample(eastings, northings, (east, north) -> new double[] {east, north, height}, notices);
+        sample(
+            eastings,
+            northings,
+            (east, north) -> new FlowStudy.Point(east, north, height),
+            notices);
     out.text(
         file(flow.wind(), "map.csv"),
         writer -> {
@@ -148,9 +155,8 @@ public record FlowMaps(
             distances,
             heights,
             (distance, up) ->
-                new double[] {
-                  through.x() + distance * downEast(), through.y() + distance * downNorth(), up
-                },
+                new FlowStudy.Point(
+                    through.x() + distance * downEast(), through.y() + distance * downNorth(), up),
             notices);
     Figure figure =
         run.figure(
@@ -191,17 +197,23 @@ public record FlowMaps(
   private List<double[]> sample(
       double[] across,
       double[] up,
-      BiFunction<Double, Double, double[]> toPoint,
+      BiFunction<Double, Double, FlowStudy.Point> toPoint,
       Consumer<Notice> notices) {
     List<double[]> samples = new ArrayList<>();
+    IntFunction<List<FlowStudy.Point>> column =
+        i -> Arrays.stream(up).mapToObj(other -> toPoint.apply(across[i], other)).toList();
     workers.inOrder(
         across.length,
         i ->
-            Arrays.stream(up)
-                .mapToObj(other -> FlowReport.values(flow, toPoint.apply(across[i], other)))
+            column.apply(i).stream()
+                .map(point -> flow.at(point.east(), point.north(), point.height()))
                 .toList(),
-        (i, column) -> samples.addAll(column));
-    FlowReport.floors(flow, samples).ifPresent(notices);
+        (i, values) -> {
+          List<FlowStudy.Point> points = column.apply(i);
+          IntStream.range(0, up.length)
+              .forEach(j -> samples.add(FlowReport.values(points.get(j), values.get(j))));
+          flow.noticesAt(values).forEach(notices);
+        });
     return samples;
   }
 

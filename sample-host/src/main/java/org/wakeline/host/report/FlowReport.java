@@ -2,19 +2,13 @@ package org.wakeline.host.report;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Wind;
-import org.wakeline.host.solver.Extremes;
 import org.wakeline.host.solver.FarmFlow;
-import org.wakeline.host.solver.FarmSolver;
 import org.wakeline.host.solver.Workers;
+import org.wakeline.host.study.FlowStudy;
 import org.wakeline.host.text.Numbers;
 
 /**
@@ -22,19 +16,10 @@ import org.wakeline.host.text.Numbers;
  * no memory.
  *
  * @param run what made them
- * @param solver the farm
- * @param cases how many there are
- * @param winds each case's wind
- * @param points where else to read the flow: east, north and height
+ * @param study the cases
  * @param workers the threads
  */
-public record FlowReport(
-    RunRecord run,
-    FarmSolver solver,
-    int cases,
-    IntFunction<Wind> winds,
-    List<double[]> points,
-    Workers workers) {
+public record FlowReport(RunRecord run, FlowStudy study, Workers workers) {
 
   /** The table of turbines. */
   public static final String TURBINES = "flow.csv";
@@ -56,42 +41,14 @@ public record FlowReport(
   static final List<String> POINT_KEYS =
       List.of("x_m", "y_m", "z_m", "speed_ms", "tke_m2s2", "added_tke_m2s2", "ti_streamwise");
 
-  /** Solves every case, and returns what was clamped or extrapolated. */
-  public List<Notice> notices() {
-    Extremes extremes = new Extremes();
-    Set<Notice> atPoints = new LinkedHashSet<>();
-    workers.inOrder(
-        cases,
-        this::solve,
-        (index, flow) -> {
-          extremes.add(index, flow);
-          floors(flow, points.stream().map(point -> values(flow, point)).toList())
-              .ifPresent(atPoints::add);
-        });
-    return Stream.concat(extremes.notices(solver.models()).stream(), atPoints.stream()).toList();
-  }
-
-  /** Returns a notice if the speed or the TKE was held at zero at any of these points. */
-  static Optional<Notice> floors(FarmFlow flow, List<double[]> samples) {
-    boolean held =
-        flow.wind().speed() > 0
-            && samples.stream()
-                .anyMatch(sample -> sample[3] == 0 || (sample[4] == 0 && sample[5] < 0));
-    return Optional.of(
-            new Notice(
-                "floors",
-                "At some points the wakes would take the speed or the total TKE below 0, as can"
-                    + " happen near the ground. It is held at 0 there."))
-        .filter(notice -> held);
-  }
-
   /** Prints a table for each case. */
   public void print(PrintWriter out) {
     run.print(out);
     workers.inOrder(
-        cases,
-        this::solve,
-        (index, flow) -> {
+        study.size(),
+        study::solve,
+        (index, solved) -> {
+          FarmFlow flow = solved.flow();
           out.println(
               describe(flow.wind()) + ": " + Numbers.fixed(totalWatts(flow) / 1e6, 3) + " MW");
           TextTable table =
@@ -117,14 +74,15 @@ public record FlowReport(
           }
           table.print(out);
           out.println();
-          if (!points.isEmpty()) {
+          if (!study.points().isEmpty()) {
             TextTable atPoints = new TextTable(POINT_KEYS.toArray(String[]::new));
-            points.forEach(
-                point ->
-                    atPoints.row(
-                        Arrays.stream(values(flow, point))
-                            .mapToObj(value -> Numbers.fixed(value, 3))
-                            .toArray(String[]::new)));
+            atPoints(solved)
+                .forEach(
+                    point ->
+                        atPoints.row(
+                            Arrays.stream(point)
+                                .mapToObj(value -> Numbers.fixed(value, 3))
+                                .toArray(String[]::new)));
             atPoints.print(out);
             out.println();
           }
@@ -137,9 +95,10 @@ public record FlowReport(
         .put(
             "cases",
             Json.list(
-                cases,
+                study.size(),
                 index -> {
-                  FarmFlow flow = solve(index);
+                  FlowStudy.Case solved = study.solve(index);
+                  FarmFlow flow = solved.flow();
                   Json json =
                       new Json()
                           .put("direction_deg", flow.wind().direction())
@@ -155,13 +114,13 @@ public record FlowReport(
                                           new Json().put("id", flow.farm().turbine(i).id()),
                                           TURBINE_KEYS,
                                           values(flow, i))));
-                  return points.isEmpty()
+                  return study.points().isEmpty()
                       ? json
                       : json.put(
                           "points",
-                          Json.list(
-                              points.size(),
-                              i -> keyed(new Json(), POINT_KEYS, values(flow, points.get(i)))));
+                          atPoints(solved).stream()
+                              .map(point -> keyed(new Json(), POINT_KEYS, point))
+                              .toList());
                 }));
   }
 
@@ -172,8 +131,8 @@ public record FlowReport(
         writer -> {
           Csv csv =
               new Csv(writer, "direction_deg,wind_speed_ms,id," + String.join(",", TURBINE_KEYS));
-          for (int index = 0; index < cases; index++) {
-            FarmFlow flow = solve(index);
+          for (int index = 0; index < study.size(); index++) {
+            FarmFlow flow = study.solve(index).flow();
             for (int i = 0; i < flow.farm().size(); i++) {
               csv.row(
                   row(
@@ -184,16 +143,17 @@ public record FlowReport(
             }
           }
         });
-    if (!points.isEmpty()) {
+    if (!study.points().isEmpty()) {
       out.text(
           POINTS,
           writer -> {
             Csv csv =
                 new Csv(writer, "direction_deg,wind_speed_ms," + String.join(",", POINT_KEYS));
-            for (int index = 0; index < cases; index++) {
-              FarmFlow flow = solve(index);
-              for (double[] point : points) {
-                csv.row(row(values(flow, point), flow.wind().direction(), flow.wind().speed()));
+            for (int index = 0; index < study.size(); index++) {
+              FlowStudy.Case solved = study.solve(index);
+              FarmFlow flow = solved.flow();
+              for (double[] point : atPoints(solved)) {
+                csv.row(row(point, flow.wind().direction(), flow.wind().speed()));
               }
             }
           });
@@ -208,12 +168,17 @@ public record FlowReport(
             Numbers.show(wind.streamwiseIntensity(), 4));
   }
 
-  static double[] values(FarmFlow flow, double[] point) {
-    FarmFlow.Sample sample = flow.at(point[0], point[1], point[2]);
+  private List<double[]> atPoints(FlowStudy.Case solved) {
+    return IntStream.range(0, study.points().size())
+        .mapToObj(i -> values(study.points().get(i), solved.samples().get(i)))
+        .toList();
+  }
+
+  static double[] values(FlowStudy.Point point, FarmFlow.Sample sample) {
     return new double[] {
-      point[0],
-      point[1],
-      point[2],
+      point.east(),
+      point.north(),
+      point.height(),
       sample.speed(),
       sample.tke(),
       sample.addedTke(),
@@ -236,10 +201,6 @@ public record FlowReport(
 
   static Object[] row(double[] values, Object... first) {
     return Stream.concat(Arrays.stream(first), Arrays.stream(values).boxed()).toArray();
-  }
-
-  private FarmFlow solve(int index) {
-    return solver.solve(winds.apply(index));
   }
 
   private static double totalWatts(FarmFlow flow) {

@@ -106,6 +106,11 @@ public final class OutputFolder {
     return canDraw;
   }
 
+  /** Returns where a file of this name goes. */
+  public Path pathOf(String name) {
+    return folder.resolve(name);
+  }
+
   /** Returns a line that tells what was written. */
   public String summary() {
     return "Wrote to " + folder + ": " + String.join(", ", written);

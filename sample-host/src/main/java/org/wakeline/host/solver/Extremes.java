@@ -9,6 +9,7 @@ import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Notice;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
+import org.wakeline.host.plant.Curve;
 import org.wakeline.host.work.Blame;
 
 /**
@@ -23,6 +24,9 @@ public final class Extremes implements Tally<Extremes>, Serializable {
 
   /** The least and the greatest CT, intensity and ambient intensity. */
   private static final int KINDS = 6;
+
+  /** In m/s: a curve that was computed may end this short of a round speed. */
+  private static final double CURVE_SLACK = 1e-5;
 
   private record State(
       double diameter,
@@ -51,6 +55,7 @@ public final class Extremes implements Tally<Extremes>, Serializable {
   private double farthest;
   private boolean stalled;
   private boolean laminar;
+  private boolean thrustHeld;
 
   /** Starts with nothing seen. */
   public Extremes() {
@@ -66,6 +71,10 @@ public final class Extremes implements Tally<Extremes>, Serializable {
       stalled |=
           state.ambientSpeed() > 0 && (state.speed() == 0 || state.turbulence().total() == 1);
       laminar |= flow.tke(turbine) == 0 && flow.ambientTke(turbine) > 0;
+      Curve thrust = flow.farm().turbine(turbine).type().thrustCurve();
+      thrustHeld |=
+          (state.speed() > thrust.to() + CURVE_SLACK || state.speed() < thrust.from() - CURVE_SLACK)
+              && flow.watts(turbine) > 0;
       if (state.shedsWake()) {
         offer(0, state.thrustCoefficient(), state);
         offer(2, state.turbulence().total(), state);
@@ -80,6 +89,7 @@ public final class Extremes implements Tally<Extremes>, Serializable {
     farthest = Math.max(farthest, other.farthest);
     stalled |= other.stalled;
     laminar |= other.laminar;
+    thrustHeld |= other.thrustHeld;
     for (int kind = 0; kind < KINDS; kind++) {
       if (other.records[kind] > records[kind]) {
         records[kind] = other.records[kind];
@@ -99,6 +109,14 @@ public final class Extremes implements Tally<Extremes>, Serializable {
     for (ModelInstance<?> model : List.of(models.turbulence(), models.deficit())) {
       notices.addAll(
           Blame.on(model, () -> model.notices(sources, Math.min(nearest, farthest), farthest)));
+    }
+    if (thrustHeld) {
+      notices.add(
+          new Notice(
+              "thrust held",
+              "A turbine's CT curve covers a smaller range of speeds than its power curve. Beyond"
+                  + " its ends, CT is held at the nearer end's value. Give both for the same"
+                  + " speeds."));
     }
     if (stalled) {
       notices.add(

@@ -1,5 +1,6 @@
 package org.wakeline.host.solver;
 
+import java.util.BitSet;
 import java.util.List;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.DeficitSuperposition;
@@ -38,6 +39,7 @@ public final class FarmFlow {
   private final Wakes addedTke;
 
   private final Wind wind;
+  private final BitSet stopped;
   private final TurbulenceIntensity ambientIntensity;
   private final WakeSource[] states;
   private final double[] tke;
@@ -47,8 +49,14 @@ public final class FarmFlow {
   private double nearestWake = Double.POSITIVE_INFINITY;
   private double farthestWake;
 
-  FarmFlow(FarmSolver solver, Alignment alignment, Wind wind) {
+  FarmFlow(FarmSolver solver, Alignment alignment, Wind wind, BitSet stopped) {
     int size = solver.farm().size();
+    if (stopped.length() > size) {
+      throw new BadInputException(
+          "Turbine number %s is switched off, but the farm has only %s."
+              .formatted(stopped.length(), size));
+    }
+    this.stopped = stopped;
     this.solver = solver;
     this.alignment = alignment;
     this.wind = wind;
@@ -108,6 +116,11 @@ public final class FarmFlow {
     return states[turbine].thrustCoefficient();
   }
 
+  /** Tells whether a turbine was switched off, whatever the wind. */
+  public boolean isSwitchedOff(int turbine) {
+    return stopped.get(turbine);
+  }
+
   /** Returns a turbine's power, in W. */
   public double watts(int turbine) {
     return watts[turbine];
@@ -163,6 +176,24 @@ public final class FarmFlow {
     Extremes extremes = new Extremes();
     extremes.add(0, this);
     return extremes.notices(solver.models());
+  }
+
+  /**
+   * Returns a notice if the speed or the TKE was held at zero in any of these samples of this flow.
+   */
+  public List<Notice> noticesAt(List<Sample> samples) {
+    boolean held =
+        wind.speed() > 0
+            && samples.stream()
+                .anyMatch(
+                    sample -> sample.speed() == 0 || (sample.tke() == 0 && sample.addedTke() < 0));
+    return held
+        ? List.of(
+            new Notice(
+                "floors",
+                "At some points the wakes would take the speed or the total TKE below 0, as can"
+                    + " happen near the ground. It is held at 0 there."))
+        : List.of();
   }
 
   WakeSource state(int turbine) {
@@ -231,36 +262,41 @@ public final class FarmFlow {
         combineTke(
             ambientIntensity.tke(ambientSpeed),
             addedHere.find(x, y, disc / 2).evaluate(y, type.hubHeight(), disc));
-    watts[turbine] = type.watts(speed);
+    watts[turbine] = stopped.get(turbine) ? 0 : type.watts(speed);
     noteDistances(deficitsHere);
 
     boolean unwaked = deficitsHere.count() + addedHere.count() == 0;
     WakeSource state =
         source(
-            type, speed, unwaked ? ambientIntensity : intensity(tke[turbine], speed), ambientSpeed);
+            turbine,
+            speed,
+            unwaked ? ambientIntensity : intensity(tke[turbine], speed),
+            ambientSpeed);
     states[turbine] = state;
     deficits.add(
         x,
         y,
         state,
         solver.deficitIgnoresInflow
-            ? source(type, ambientSpeed, ambientIntensity, ambientSpeed)
+            ? source(turbine, ambientSpeed, ambientIntensity, ambientSpeed)
             : state);
     addedTke.add(
         x,
         y,
         state,
         solver.turbulenceIgnoresInflow
-            ? source(type, ambientSpeed, ambientIntensity, ambientSpeed)
+            ? source(turbine, ambientSpeed, ambientIntensity, ambientSpeed)
             : state);
   }
 
   private WakeSource source(
-      TurbineType type, double speed, TurbulenceIntensity intensity, double ambientSpeed) {
+      int turbine, double speed, TurbulenceIntensity intensity, double ambientSpeed) {
+    TurbineType type = farm().turbine(turbine).type();
     return WakeSource.builder()
         .diameter(type.diameter())
         .hubHeight(type.hubHeight())
-        .thrustCoefficient(type.thrustCoefficient(speed))
+        .thrustCoefficient(
+            stopped.get(turbine) ? type.standstillThrust() : type.thrustCoefficient(speed))
         .speed(speed)
         .turbulence(intensity)
         .ambient(ambientSpeed, ambientIntensity)

@@ -1,5 +1,6 @@
 package org.wakeline.host.solver;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -54,7 +55,13 @@ public final class FarmSolver {
 
   /** Solves one flow case. */
   public FarmFlow solve(Wind wind) {
-    return new FarmFlow(this, new Alignment(east, north, wind.direction()), wind);
+    return solve(wind, new BitSet());
+  }
+
+  /** Does the same with the turbines at these places in the farm switched off. */
+  public FarmFlow solve(Wind wind, BitSet stopped) {
+    return new FarmFlow(
+        this, new Alignment(east, north, wind.direction()), wind, (BitSet) stopped.clone());
   }
 
   /**
@@ -89,7 +96,7 @@ public final class FarmSolver {
         if (alignment == null || alignment.direction != wind.direction()) {
           alignment = new Alignment(east, north, wind.direction());
         }
-        tally.add(i, new FarmFlow(this, alignment, wind));
+        tally.add(i, new FarmFlow(this, alignment, wind, climate.stopped(i)));
       }
     }
     return tally;

@@ -2,6 +2,7 @@ package org.wakeline.host.solver;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.wakeline.api.AddedTurbulenceModel;
 import org.wakeline.api.DeficitSuperposition;
 import org.wakeline.api.ModelInstance;
@@ -24,6 +25,7 @@ public final class ModelSet {
   private final ModelInstance<TurbulenceSuperposition> turbulenceSum;
   private final ModelChoice.RotorAverage rotorAverage;
   private final List<Notice> notices;
+  private final Optional<ModelChoice.Directions> directions;
 
   private ModelSet(Models models, ModelChoice choice) {
     Wiring wiring = new Wiring(models, choice);
@@ -33,6 +35,7 @@ public final class ModelSet {
     turbulenceSum = wiring.create(Role.TURBULENCE_SUM);
     wiring.requireAllSettingsUsed();
     rotorAverage = choice.rotorAverage();
+    directions = choice.directions();
     notices = Wiring.mismatch(deficit, turbulence).stream().toList();
   }
 
@@ -42,6 +45,18 @@ public final class ModelSet {
    */
   public static ModelSet of(Models models, ModelChoice choice) {
     return new ModelSet(models, choice);
+  }
+
+  /** Returns a choice that builds these models again, with the value of every parameter. */
+  public ModelChoice choice() {
+    ModelChoice choice =
+        ModelChoice.defaults()
+            .with(Role.DEFICIT, deficit.info().id(), deficit.parameters())
+            .with(Role.ADDED_TURBULENCE, turbulence.info().id(), turbulence.parameters())
+            .with(Role.DEFICIT_SUM, deficitSum.info().id(), deficitSum.parameters())
+            .with(Role.TURBULENCE_SUM, turbulenceSum.info().id(), turbulenceSum.parameters())
+            .with(rotorAverage);
+    return directions.map(choice::with).orElse(choice);
   }
 
   /** Returns the deficit model. */

@@ -1,8 +1,10 @@
 package org.wakeline.host.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wakeline.api.Notice;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.FarmSolver;
 import org.wakeline.host.solver.ModelSet;
@@ -10,12 +12,25 @@ import org.wakeline.host.solver.Workers;
 
 /**
  * A farm's energy in a year of 8,760 hours, in MWh: gross without wakes, and net with them. No
- * other loss is counted.
+ * other loss is counted, and a turbine that is switched off adds to neither.
  */
 public final class AnnualEnergy {
 
   /** The energy in a year of a mean power of 1 W. */
   public static final double MWH_PER_MEAN_WATT = 8760 / 1e6;
+
+  /**
+   * The energy of some turbines, or from some directions.
+   *
+   * @param grossMwh without wakes
+   * @param netMwh with them
+   */
+  public record Yield(double grossMwh, double netMwh) {
+    /** Returns the share of the gross energy that wakes take, in per cent; 0 if there is none. */
+    public double wakeLossPercent() {
+      return grossMwh > 0 ? 100 * (1 - netMwh / grossMwh) : 0;
+    }
+  }
 
   private final EnergyTally tally;
   private final ModelSet models;
@@ -52,6 +67,20 @@ public final class AnnualEnergy {
     return MWH_PER_MEAN_WATT * tally.netByTurbine[turbine];
   }
 
+  /** Returns the energy of all turbines. */
+  public Yield total() {
+    return new Yield(grossMwh(), netMwh());
+  }
+
+  /**
+   * Returns the energy of the turbines at these places, such as one of {@link Farm#placesByFarm}.
+   */
+  public Yield ofTurbines(List<Integer> places) {
+    return new Yield(
+        places.stream().mapToDouble(this::grossMwh).sum(),
+        places.stream().mapToDouble(this::netMwh).sum());
+  }
+
   /** Returns the directions in degrees by which energy is grouped. */
   public double[] directions() {
     return tally.directions.clone();
@@ -67,8 +96,13 @@ public final class AnnualEnergy {
     return Arrays.stream(tally.netByDirection).map(watts -> MWH_PER_MEAN_WATT * watts).toArray();
   }
 
-  /** Returns what was clamped or extrapolated. */
+  /** Returns what weakens the result, and what was clamped or extrapolated. */
   public List<Notice> notices() {
-    return tally.extremes.notices(models);
+    List<Notice> notices = new ArrayList<>();
+    if (tally.coarseWidth > 0) {
+      notices.add(StudyNotices.coarseSectors(tally.coarseWidth));
+    }
+    notices.addAll(tally.extremes.notices(models));
+    return List.copyOf(notices);
   }
 }

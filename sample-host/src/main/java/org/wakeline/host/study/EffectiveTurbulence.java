@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.TurbineType;
@@ -32,6 +33,7 @@ public final class EffectiveTurbulence {
   private final Farm farm;
   private final ModelSet models;
   private final Extremes extremes;
+  private final WindClimate climate;
   private final double[][] speeds;
   private final double[][] intensities;
 
@@ -39,6 +41,7 @@ public final class EffectiveTurbulence {
     farm = solver.farm();
     models = solver.models();
     extremes = tally.extremes;
+    climate = tally.climate;
     speeds = new double[farm.size()][];
     intensities = new double[farm.size()][];
     List<Integer> rising =
@@ -107,9 +110,11 @@ public final class EffectiveTurbulence {
         .toList();
   }
 
-  /** Returns what was clamped or extrapolated. */
+  /** Returns what weakens the result, and what was clamped or extrapolated. */
   public List<Notice> notices() {
-    return extremes.notices(models);
+    return Stream.concat(
+            StudyNotices.ofFatigue(climate, models).stream(), extremes.notices(models).stream())
+        .toList();
   }
 
   /**

@@ -32,10 +32,14 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
   final double[] netByDirection;
   final Extremes extremes = new Extremes();
 
+  /** The width of the sectors in degrees if they are coarse, and otherwise 0. */
+  double coarseWidth;
+
   /** Makes an empty tally. */
   public EnergyTally(Farm farm, WindClimate climate) {
     this.climate = climate;
     directions = climate.directionBins();
+    coarseWidth = climate.isCoarse() ? climate.sectorWidth() : 0;
     grossByTurbine = new double[farm.size()];
     netByTurbine = new double[farm.size()];
     grossByDirection = new double[directions.length];
@@ -49,10 +53,12 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
     double probability = cases.probability(flowCase);
     int direction = cases.directionBin(flowCase);
     TurbineType lastType = null;
-    double gross = 0;
+    double unwaked = 0;
     for (int turbine = 0; turbine < netByTurbine.length; turbine++) {
       TurbineType type = flow.farm().turbine(turbine).type();
-      gross = type.equals(lastType) ? gross : probability * type.watts(flow.ambientSpeed(turbine));
+      unwaked =
+          type.equals(lastType) ? unwaked : probability * type.watts(flow.ambientSpeed(turbine));
+      double gross = flow.isSwitchedOff(turbine) ? 0 : unwaked;
       lastType = type;
       double net = probability * flow.watts(turbine);
       grossByTurbine[turbine] += gross;
@@ -70,6 +76,7 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
     addTo(grossByDirection, other.grossByDirection);
     addTo(netByDirection, other.netByDirection);
     extremes.merge(other.extremes);
+    coarseWidth = Math.max(coarseWidth, other.coarseWidth);
   }
 
   /** Multiplies every sum by a factor, to weight one part of a longer series. */

@@ -33,9 +33,7 @@ final class Cells {
 
   /** Tells whether a cell below the header could be this column's unit. */
   boolean isUnit(String cell) {
-    return column.kind() == Column.Kind.TEXT
-        || column.kind() == Column.Kind.TIME
-        || column.factor(cell).isPresent();
+    return !column.isNumeric() || column.factor(cell).isPresent();
   }
 
   void useUnit(String cell) {
@@ -47,6 +45,7 @@ final class Cells {
     return switch (column.kind()) {
       case TEXT -> texts.add(cell);
       case TIME -> addTime(cell);
+      case CLOCK -> addClock(cell);
       case NUMBER, NUMBER_OR_GAP -> addNumber(cell);
     };
   }
@@ -86,7 +85,16 @@ final class Cells {
     }
     numbers.add(value);
     return !Double.isNaN(value)
-        || (column.kind() == Column.Kind.NUMBER_OR_GAP && SeriesColumns.isGap(cell));
+        || (column.kind() == Column.Kind.NUMBER_OR_GAP && Numbers.isGap(cell));
+  }
+
+  boolean pointsMayGroup() {
+    return !doubtfulPoints.isEmpty() && !marks.showsDecimalPoint();
+  }
+
+  private boolean addClock(String cell) {
+    numbers.add(cell.contains(":") ? Timestamps.parse("1970-01-01 " + cell, false) : Double.NaN);
+    return true;
   }
 
   private boolean addTime(String cell) {
@@ -140,7 +148,7 @@ final class Cells {
     }
     boolean dayFirst = span(byDay) <= span(byMonth);
     notice.accept(
-        "the dates could have the day or the month first, and are read with the %s first. This changes no energy; write 2024-01-31 to be sure."
+        "the dates could have the day or the month first, and are read with the %s first. Write 2024-01-31 to be sure."
             .formatted(dayFirst ? "day" : "month"));
     return dayFirst ? byDay : byMonth;
   }

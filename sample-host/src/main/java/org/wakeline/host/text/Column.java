@@ -24,29 +24,46 @@ public record Column(Kind kind, List<String> names, Map<String, Double> units) {
     NUMBER_OR_GAP,
     TEXT,
     /** A date and time, read as seconds since 1970 in UTC, or a plain number. */
-    TIME
+    TIME,
+    /** A time of day, read as seconds since midnight. Anything else is NaN. */
+    CLOCK
   }
+
+  /** In m/s. */
+  private static final double KNOT = 1852 / 3600.0;
 
   public static final Map<String, Double> METRES =
       Map.of("m", 1.0, "metres", 1.0, "meters", 1.0, "km", 1e3, "ft", 0.3048);
   public static final Map<String, Double> SPEED =
-      Map.of(
-          "ms",
-          1.0,
-          "ms1",
-          1.0,
-          "mps",
-          1.0,
-          "kmh",
-          1 / 3.6,
-          "mph",
-          0.44704,
-          "kn",
-          1852 / 3600.0,
-          "knots",
-          1852 / 3600.0);
+      Map.ofEntries(
+          Map.entry("ms", 1.0),
+          Map.entry("ms1", 1.0),
+          Map.entry("mps", 1.0),
+          Map.entry("kmh", 1 / 3.6),
+          Map.entry("kmh1", 1 / 3.6),
+          Map.entry("kph", 1 / 3.6),
+          Map.entry("cms", 0.01),
+          Map.entry("cms1", 0.01),
+          Map.entry("mph", 0.44704),
+          Map.entry("kn", KNOT),
+          Map.entry("kt", KNOT),
+          Map.entry("kts", KNOT),
+          Map.entry("knot", KNOT),
+          Map.entry("knots", KNOT));
   public static final Map<String, Double> DEGREES =
-      Map.of("deg", 1.0, "degree", 1.0, "degrees", 1.0, "rad", 180 / Math.PI);
+      Map.of(
+          "deg",
+          1.0,
+          "degree",
+          1.0,
+          "degrees",
+          1.0,
+          "rad",
+          180 / Math.PI,
+          "radian",
+          180 / Math.PI,
+          "radians",
+          180 / Math.PI);
   public static final Map<String, Double> FRACTION =
       Map.of("%", 0.01, "percent", 0.01, "pct", 0.01, "fraction", 1.0);
   public static final Map<String, Double> WATTS = Map.of("w", 1.0, "kw", 1e3, "mw", 1e6);
@@ -66,6 +83,11 @@ public record Column(Kind kind, List<String> names, Map<String, Double> units) {
   /** Returns this column with another kind of cell. */
   public Column as(Kind other) {
     return new Column(other, names, units);
+  }
+
+  /** Tells whether the cells are numbers, which may have a unit. */
+  boolean isNumeric() {
+    return kind == Kind.NUMBER || kind == Kind.NUMBER_OR_GAP;
   }
 
   /** Returns the usual name. */
@@ -89,7 +111,8 @@ public record Column(Kind kind, List<String> names, Map<String, Double> units) {
     return Optional.empty();
   }
 
-  Optional<Double> factor(String unit) {
+  /** Returns the factor from a unit to ours, if this column takes it. No unit means ours. */
+  public Optional<Double> factor(String unit) {
     return key(unit).isEmpty() ? Optional.of(1.0) : Optional.ofNullable(units.get(key(unit)));
   }
 

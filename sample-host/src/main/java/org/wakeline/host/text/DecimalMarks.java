@@ -54,6 +54,10 @@ public final class DecimalMarks {
     return doubt;
   }
 
+  boolean showsDecimalPoint() {
+    return pointSeen;
+  }
+
   /** Tells whether a doubtful mark groups thousands. It is empty if the file does not show. */
   Optional<Boolean> groupsThousands(char mark, char delimiter) {
     if (mark == '.') {

@@ -29,11 +29,11 @@ public record Header(
   private static final int MAX_TITLE_LINES = 200;
 
   /** Finds the first line that names the most of these columns, below any title. */
-  public static Header find(Path path, List<Column> columns) {
-    try (BufferedReader reader = TextFile.of(path).openLines()) {
-      return find(path, reader, columns);
+  public static Header find(TextFile file, List<Column> columns) {
+    try (BufferedReader reader = file.openLines()) {
+      return find(file.path(), reader, columns);
     } catch (IOException e) {
-      throw TextFile.unreadable(path, e);
+      throw TextFile.unreadable(file.path(), e);
     }
   }
 
@@ -79,7 +79,7 @@ public record Header(
           "%s and %s could both be the column %s. Remove or rename one."
               .formatted(Numbers.quote(named.get(0)), Numbers.quote(named.get(1)), column.name()));
     }
-    if (column.kind() == Column.Kind.TEXT || column.kind() == Column.Kind.TIME) {
+    if (!column.isNumeric()) {
       return 1;
     }
     return column
@@ -97,6 +97,11 @@ public record Header(
                                 : "Use one of: "
                                     + String.join(", ", new TreeSet<>(column.units().keySet()))
                                     + ".")));
+  }
+
+  /** Tells whether a column that was looked for is there. */
+  public boolean has(Column column) {
+    return positions.containsKey(column);
   }
 
   /** Refuses a header that lacks one of these columns. */

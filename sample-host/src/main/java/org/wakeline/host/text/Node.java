@@ -57,25 +57,35 @@ public final class Node {
 
   /** Returns the value of a key that must be there. */
   public Node get(String name) {
-    return find(name)
-        .orElseThrow(
-            () ->
-                error(
-                    "has no "
-                        + name
-                        + ". Add it."
-                        + entries().keySet().stream()
-                            .filter(
-                                other ->
-                                    !other.equals(name)
-                                        && Column.key(other).equals(Column.key(name)))
-                            .findFirst()
-                            .map(
-                                other ->
-                                    " It has "
-                                        + Numbers.quote(other)
-                                        + ", but the spelling must be exact.")
-                            .orElse("")));
+    return find(name).orElseThrow(() -> error("has no " + name + ". Add it." + misspelling(name)));
+  }
+
+  private String misspelling(String name) {
+    for (String other : entries().keySet()) {
+      if (!other.equals(name) && Names.nearMiss(other, List.of(name)).isPresent()) {
+        return " It has " + Numbers.quote(other) + ", but the spelling must be exact.";
+      }
+    }
+    return "";
+  }
+
+  /** Returns a mapping in the same place, with other entries. */
+  public Node withEntries(Map<String, Node> other) {
+    return new Node(file, line, key, other);
+  }
+
+  /** Returns the values of a windIO field, which is {@code {data, dims}} or just the data. */
+  public Node data() {
+    return isMap() ? get("data") : this;
+  }
+
+  /** Returns a lone number, which may be wrapped as a field or a list, as NetCDF has it. */
+  public double scalar() {
+    List<Node> items = data().items();
+    if (items.size() != 1) {
+      throw error("must be a single value, but has " + items.size() + ".");
+    }
+    return items.get(0).number();
   }
 
   /** Returns the keys that are not among these. */

@@ -3,6 +3,8 @@ package org.wakeline.host.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Numbers as text, the same in every locale. */
@@ -11,7 +13,15 @@ public final class Numbers {
   private static final Pattern PLAIN =
       Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
 
+  private static final Set<String> GAPS =
+      Set.of("", "-", "nan", "na", "n/a", "#n/a", "null", "none");
+
   private Numbers() {}
+
+  /** Tells whether a cell marks a missing value. */
+  public static boolean isGap(String cell) {
+    return GAPS.contains(cell.toLowerCase(Locale.ROOT));
+  }
 
   /**
    * Parses a finite decimal with a point, or returns NaN, which the caller must turn into an error.

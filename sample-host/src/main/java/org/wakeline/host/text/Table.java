@@ -12,8 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -23,12 +22,17 @@ import org.wakeline.api.Notice;
 /** A delimited file with a header, read by column. Every error names the file and the line. */
 public final class Table {
 
+  /** In a row of units, or as a rule below the header. */
+  private static final Pattern DASHES = Pattern.compile("[(\\[]?[-\\u2013\\u2014]+[)\\]]?");
+
   private final Path path;
   private final Header header;
   private final Map<Column, Cells> cells = new LinkedHashMap<>();
   private final Map<Column, double[]> numbers = new HashMap<>();
   private final Map<Integer, List<String>> others = new LinkedHashMap<>();
   private final List<Notice> notices = new ArrayList<>();
+  private final List<UnreadColumn> unread = new ArrayList<>();
+  private boolean hasUnitRow;
 
   /** The line of each row that does not follow straight on the one before. */
   private final TreeMap<Integer, Long> lineJumps = new TreeMap<>();
@@ -42,17 +46,27 @@ public final class Table {
 
   /** Reads these columns, where they are present, from at most {@code maxRows} rows. */
   public static Table read(Path path, List<Column> required, List<Column> optional, int maxRows) {
-    return read(path, required, optional, maxRows, false);
+    return read(TextFile.of(path), required, optional, maxRows);
+  }
+
+  /** Does the same for a file whose header was looked at before, since a pipe opens only once. */
+  public static Table read(
+      TextFile file, List<Column> required, List<Column> optional, int maxRows) {
+    return read(file, required, optional, maxRows, false);
   }
 
   /** Does the same, and keeps the text of the other columns. */
   public static Table readWithOthers(Path path, List<Column> required, int maxRows) {
-    return read(path, required, List.of(), maxRows, true);
+    return read(TextFile.of(path), required, List.of(), maxRows, true);
   }
 
   private static Table read(
-      Path path, List<Column> required, List<Column> optional, int maxRows, boolean keepOthers) {
-    TextFile file = TextFile.of(path);
+      TextFile file,
+      List<Column> required,
+      List<Column> optional,
+      int maxRows,
+      boolean keepOthers) {
+    Path path = file.path();
     try (BufferedReader first = file.openLines();
         BufferedReader second = file.open()) {
       Header header =
@@ -115,6 +129,24 @@ public final class Table {
     return byHeading;
   }
 
+  /** Returns the columns that were not asked for. */
+  public List<UnreadColumn> unread() {
+    return unread;
+  }
+
+  /** Tells whether a row of units stands below the header. */
+  public boolean hasUnitRow() {
+    return hasUnitRow;
+  }
+
+  /**
+   * Tells whether a column has a point such as that of 1.430, and the file no sure decimal point.
+   */
+  public boolean pointsMayGroup(Column column) {
+    // Where commas separate the cells, they are not the decimal mark.
+    return header.delimiter() != ',' && held(column).pointsMayGroup();
+  }
+
   /** Returns what was assumed, and which columns went unread. */
   public List<Notice> notices() {
     return notices;
@@ -147,22 +179,15 @@ public final class Table {
         .forEach(
             column ->
                 cells.put(column, new Cells(column, header.factor(path, column), marks, capacity)));
-    List<Integer> unread =
-        IntStream.range(0, header.headings().size())
-            .filter(
-                i -> !header.positions().containsValue(i) && !header.headings().get(i).isEmpty())
-            .boxed()
-            .toList();
+    for (int i = 0; i < header.headings().size(); i++) {
+      if (!header.positions().containsValue(i) && !header.headings().get(i).isEmpty()) {
+        unread.add(new UnreadColumn(header.headings().get(i), i));
+      }
+    }
     if (keepOthers) {
-      unread.forEach(position -> others.put(position, new ArrayList<>()));
+      unread.forEach(column -> others.put(column.position(), new ArrayList<>()));
     } else if (!unread.isEmpty()) {
-      notice(
-          "these columns are not used: "
-              + unread.stream()
-                  .limit(10)
-                  .map(i -> Numbers.quote(header.headings().get(i)))
-                  .collect(Collectors.joining(", "))
-              + ".");
+      notice(UnreadColumn.describe(unread));
     }
   }
 
@@ -205,9 +230,13 @@ public final class Table {
     if (rows > 0
         || !at.keySet().stream().allMatch(column -> held(column).isUnit(cell(row, column)))
         || at.keySet().stream()
-            .noneMatch(column -> column.units().containsKey(Column.key(cell(row, column))))) {
+            .noneMatch(
+                column ->
+                    column.units().containsKey(Column.key(cell(row, column)))
+                        || DASHES.matcher(cell(row, column)).matches())) {
       return false;
     }
+    hasUnitRow = true;
     cells.forEach((column, held) -> held.useUnit(cell(row, column)));
     return true;
   }
@@ -242,6 +271,8 @@ public final class Table {
                         column.name(), cell.isEmpty() ? "empty" : Numbers.quote(cell), wanted));
           }
         });
+    unread.forEach(
+        column -> column.see(column.position() < row.size() ? row.get(column.position()) : ""));
     others.forEach((position, texts) -> texts.add(position < row.size() ? row.get(position) : ""));
     rows++;
   }

@@ -69,6 +69,11 @@ public final class TextFile {
     return new BadInputException(path + ": the file cannot be read: " + reason + ".", cause);
   }
 
+  /** Returns where the text came from. */
+  public Path path() {
+    return path;
+  }
+
   /** Opens the text, without its byte-order mark. */
   public BufferedReader open() throws IOException {
     BufferedReader reader =

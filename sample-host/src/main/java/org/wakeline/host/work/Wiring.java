@@ -2,11 +2,13 @@ package org.wakeline.host.work;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.wakeline.api.AddedTurbulenceModel;
 import org.wakeline.api.AxisymmetricDeficitModel;
 import org.wakeline.api.BadInputException;
@@ -39,30 +41,41 @@ public final class Wiring {
 
   /** Builds the model chosen for a role. */
   public <M> ModelInstance<M> create(Role<M> role) {
-    return models.create(role, choice.id(role), parameters(role, choice.id(role)));
+    Map<String, String> parameters = inherited(role, choice.id(role));
+    parameters.putAll(settings(role, choice.id(role)));
+    return models.create(role, choice.id(role), parameters);
   }
 
   /** Builds a turbulence model, with some parameters forced. */
   public ModelInstance<AddedTurbulenceModel> turbulence(
       String id, ModelInstance<WakeDeficitModel> deficit, Map<String, String> forced) {
-    Map<String, String> parameters = parameters(Role.ADDED_TURBULENCE, id);
-    parameters.putAll(forced);
-    subModelSlot(models.info(Role.ADDED_TURBULENCE, id))
-        .ifPresent(
-            slot -> {
-              String fallback =
-                  deficit.model() instanceof AxisymmetricDeficitModel
-                      ? deficit.info().id()
-                      : slot.defaultValue();
-              String driver = parameters.computeIfAbsent(slot.name(), name -> fallback);
-              parameters(Role.DEFICIT, driver)
-                  .forEach(
-                      (key, value) -> {
-                        if (!parameters.containsKey(key)) {
-                          parameters.putIfAbsent(slot.name() + "." + key, value);
-                        }
-                      });
-            });
+    Map<String, String> parameters = inherited(Role.ADDED_TURBULENCE, id);
+    Map<String, String> set = settings(Role.ADDED_TURBULENCE, id);
+    set.putAll(forced);
+    Optional<Parameter> slot = subModelSlot(models.info(Role.ADDED_TURBULENCE, id));
+    if (slot.isPresent()) {
+      String name = slot.get().name();
+      String fallback =
+          deficit.model() instanceof AxisymmetricDeficitModel
+              ? deficit.info().id()
+              : slot.get().defaultValue();
+      String saved = parameters.getOrDefault(name, fallback);
+      String driver = set.getOrDefault(name, saved);
+      if (!driver.equals(saved)) {
+        parameters.keySet().removeIf(key -> key.startsWith(name + "."));
+      }
+      parameters.put(name, driver);
+      if (parameters.keySet().stream().noneMatch(key -> key.startsWith(name + "."))) {
+        inherited(Role.DEFICIT, driver)
+            .forEach((key, value) -> parameters.put(name + "." + key, value));
+      }
+      settings(Role.DEFICIT, driver)
+          .forEach((key, value) -> parameters.put(name + "." + key, value));
+      // A sub-model's parameter may be given with or without its prefix, but not both ways.
+      Stream.concat(set.keySet().stream(), List.copyOf(parameters.keySet()).stream())
+          .forEach(key -> parameters.remove(name + "." + key));
+    }
+    parameters.putAll(set);
     return models.create(Role.ADDED_TURBULENCE, id, parameters);
   }
 
@@ -126,16 +139,30 @@ public final class Wiring {
   }
 
   /**
+   * Returns the parameters that came with a preset or a file. A choice at its default is left out,
+   * so that a provider does not take it for the user's own.
+   */
+  private Map<String, String> inherited(Role<?> role, String id) {
+    Map<String, String> parameters =
+        new HashMap<>(id.equals(choice.id(role)) ? choice.parameters(role) : Map.of());
+    for (Parameter parameter : models.info(role, id).parameters()) {
+      if (parameter.type() == Parameter.Type.CHOICE) {
+        parameters.remove(parameter.name(), parameter.defaultValue());
+      }
+    }
+    return parameters;
+  }
+
+  /**
    * An id may serve in two roles, so each takes the keys that it knows. One with a sub-model judges
    * every key itself.
    */
-  private Map<String, String> parameters(Role<?> role, String id) {
+  private Map<String, String> settings(Role<?> role, String id) {
     ModelInfo info = models.info(role, id);
     keysInUse
         .computeIfAbsent(id, key -> new LinkedHashSet<>())
         .addAll(info.parameters().stream().map(Parameter::name).toList());
-    Map<String, String> parameters =
-        new HashMap<>(id.equals(choice.id(role)) ? choice.parameters(role) : Map.of());
+    Map<String, String> parameters = new HashMap<>();
     choice
         .settings()
         .forEach(

@@ -106,7 +106,7 @@ class FarmFilesTest {
     aep(layout + "0,0\n", TURBINE, wind).failsWith("'1' and '3' stand on one spot");
     aep(layout, TURBINE, "direction,frequency,a,k\n0,60,9,2\n180,40,9,2\n")
         .failsWith("line 2", "frequency (%)");
-    aep(layout, TURBINE, "speed,direction\n8,270\n-999,270\n").failsWith("line 3", "gap");
+    aep(layout, TURBINE, "speed,direction\n8,270\n-3,270\n").failsWith("line 3", "gap");
   }
 
   @Test

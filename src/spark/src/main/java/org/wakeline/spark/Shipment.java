@@ -3,7 +3,8 @@ package org.wakeline.spark;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicReference;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.Models;
 import org.wakeline.host.cli.FarmCommand;
@@ -15,46 +16,51 @@ import org.wakeline.host.solver.FarmSolver;
 import org.wakeline.host.solver.ModelSet;
 
 /**
- * All that travels to the executors: the plant, provider ids and parameters.
- *
- * @param run tells one run from another
- * @param plant the turbines and the wind
- * @param choice the ids and parameters
+ * All that travels to the executors: the plant, provider ids and parameters. Each executor unpacks
+ * it once, and builds its models once.
  */
-record Shipment(UUID run, Plant plant, ModelChoice choice) implements Serializable {
+final class Shipment implements Serializable {
 
-  private record Built(UUID run, FarmSolver solver, AtomicReference<@Nullable Search> search) {}
+  private static final long serialVersionUID = 1L;
+
+  private record Contents(Plant plant, ModelChoice choice, @Nullable LayoutProblem problem)
+      implements Serializable {}
+
+  private record Built(UUID run, Contents contents, FarmSolver solver, @Nullable Search search) {}
 
   /** One for each executor. A driver has one run, so only the latest is kept. */
   private static @Nullable Built built;
 
-  static Shipment of(FarmCommand.Job job) {
-    return new Shipment(UUID.randomUUID(), job.plant(), job.choice());
+  private final UUID run = UUID.randomUUID();
+  private final Broadcast<byte[]> contents;
+
+  Shipment(JavaSparkContext context, FarmCommand.Job job, @Nullable LayoutProblem problem) {
+    contents = context.broadcast(Packed.pack(new Contents(job.plant(), job.choice(), problem)));
+  }
+
+  Plant plant() {
+    return build(this).contents().plant();
   }
 
   FarmSolver solver() {
     return build(this).solver();
   }
 
-  Search search(LayoutProblem problem) {
-    Built here = build(this);
-    synchronized (here) {
-      return Objects.requireNonNull(
-          here.search()
-              .updateAndGet(
-                  known -> known != null ? known : new Search(problem, here.solver().models())));
-    }
+  Search search() {
+    return Objects.requireNonNull(build(this).search());
   }
 
   /** Discovery uses the task's class loader, which sees the jars of {@code --jars}. */
   private static synchronized Built build(Shipment shipment) {
     if (built == null || !built.run().equals(shipment.run)) {
+      Contents unpacked = Packed.unpack(shipment.contents.value(), Contents.class);
+      ModelSet models = ModelSet.of(Models.discover(), unpacked.choice());
       built =
           new Built(
               shipment.run,
-              new FarmSolver(
-                  shipment.plant.farm(), ModelSet.of(Models.discover(), shipment.choice)),
-              new AtomicReference<>());
+              unpacked,
+              new FarmSolver(unpacked.plant().farm(), models),
+              unpacked.problem() == null ? null : new Search(unpacked.problem(), models));
     }
     return built;
   }

@@ -1,10 +1,8 @@
 package org.wakeline.spark;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.cli.AepCommand;
@@ -21,6 +19,8 @@ import picocli.CommandLine.Option;
 @Command(name = "aep", description = "Annual energy, with the flow cases split among Spark tasks.")
 final class SparkAep extends AepCommand {
 
+  private static final int TASKS_A_CORE = 4;
+
   @Option(
       names = "--partitions",
       paramLabel = "N",
@@ -31,8 +31,8 @@ final class SparkAep extends AepCommand {
       names = "--steps",
       paramLabel = "PATH",
       description =
-          "A time series that Spark reads, in place of the wind: CSV if PATH ends in .csv, or else"
-              + " Parquet.")
+          "A time series that Spark reads, in place of the wind: a file, folder or pattern of CSV"
+              + " or Parquet.")
   private @Nullable String steps;
 
   @Option(
@@ -53,6 +53,10 @@ final class SparkAep extends AepCommand {
     if (steps != null && plantOptions.hasWindFile()) {
       throw new BadInputException("Give --steps or --wind, not both.");
     }
+    if (steps != null && sectors.asksToSpread()) {
+      throw new BadInputException(
+          "--sectors spread cannot be applied to --steps. Give the series with --wind.");
+    }
     // The stand-in carries the shear to the executors.
     return steps == null
         ? reader
@@ -62,44 +66,46 @@ final class SparkAep extends AepCommand {
   @Override
   protected AnnualEnergy solve(Job job) {
     JavaSparkContext context = Cluster.context(plugins);
-    Broadcast<Shipment> shipment = context.broadcast(Shipment.of(job));
-    int tasks = partitions != null ? partitions : 4 * context.defaultParallelism();
-    if (steps != null) {
+    Shipment shipment = new Shipment(context, job, null);
+    int tasks = partitions != null ? partitions : TASKS_A_CORE * Cluster.parallelism(context);
+    String series = steps;
+    if (series != null) {
       return Cluster.run(
               () ->
-                  new SparkSeries(
-                          Objects.requireNonNull(steps), plantOptions.intensity(), shipment, tasks)
+                  new SparkSeries(new StepFiles(series, plantOptions), job.plant(), shipment, tasks)
                       .solve(stepResults, console::notice))
           .result(job.models());
     }
-    return Cluster.run(
-            () ->
-                merged(
+    List<Integer> parts = IntStream.range(0, tasks).boxed().toList();
+    return merged(
+            Cluster.run(
+                () ->
                     context
-                        .parallelize(IntStream.range(0, tasks).boxed().toList(), tasks)
-                        .map(
-                            task -> {
-                              Plant plant = shipment.value().plant();
-                              long cases = plant.climate().size();
-                              return shipment
-                                  .value()
-                                  .solver()
-                                  .sweep(
-                                      plant.climate(),
-                                      (int) (cases * task / tasks),
-                                      (int) (cases * (task + 1) / tasks),
-                                      Workers.of(1),
-                                      () -> new EnergyTally(plant.farm(), plant.climate()));
-                            })
+                        .parallelize(parts, tasks)
+                        .map(part -> Packed.pack(solvePart(shipment, part, tasks)))
                         .collect()))
         .result(job.models());
+  }
+
+  private static EnergyTally solvePart(Shipment shipment, int part, int parts) {
+    Plant plant = shipment.plant();
+    long cases = plant.climate().size();
+    return shipment
+        .solver()
+        .sweep(
+            plant.climate(),
+            (int) (cases * part / parts),
+            (int) (cases * (part + 1) / parts),
+            Workers.of(1),
+            () -> new EnergyTally(plant.farm(), plant.climate()));
   }
 
   /**
    * Results are merged in order on the driver, not in an accumulator, so that a retried task counts
    * once.
    */
-  static EnergyTally merged(List<EnergyTally> parts) {
+  static EnergyTally merged(List<byte[]> packed) {
+    List<EnergyTally> parts = Packed.unpackAll(packed, EnergyTally.class);
     parts.stream().skip(1).forEach(parts.get(0)::merge);
     return parts.get(0);
   }

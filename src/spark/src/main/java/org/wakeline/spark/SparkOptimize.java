@@ -1,10 +1,9 @@
 package org.wakeline.spark;
 
-import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.host.cli.OptimizeCommand;
 import org.wakeline.host.cli.PluginOptions;
@@ -22,45 +21,44 @@ final class SparkOptimize extends OptimizeCommand {
 
   @Override
   protected Task.Runner runner(Job job, LayoutProblem problem) {
-    return new OnCluster(Shipment.of(job), problem, plugins);
+    return new OnCluster(job, problem, plugins);
   }
 
-  private record Parcel(Shipment shipment, LayoutProblem problem) implements Serializable {}
-
+  /** It starts Spark at first use, so that bad input is refused before that. */
   private static final class OnCluster implements Task.Runner {
-    private final Parcel parcel;
-    private final PluginOptions plugins;
-    private @Nullable JavaSparkContext context;
-    private @Nullable Broadcast<Parcel> sent;
+    private record Started(JavaSparkContext context, Shipment shipment, int parallelism) {}
 
-    OnCluster(Shipment shipment, LayoutProblem problem, PluginOptions plugins) {
-      this.parcel = new Parcel(shipment, problem);
+    private final Job job;
+    private final LayoutProblem problem;
+    private final PluginOptions plugins;
+    private @Nullable Started started;
+
+    OnCluster(Job job, LayoutProblem problem, PluginOptions plugins) {
+      this.job = job;
+      this.problem = problem;
       this.plugins = plugins;
     }
 
     @Override
     public int parallelism() {
-      return context().defaultParallelism();
+      return started().parallelism();
     }
 
     @Override
     public void run(Search local, List<Task> tasks, Consumer<Task.Result> results) {
       try {
-        Broadcast<Parcel> shared = sent != null ? sent : context().broadcast(parcel);
-        sent = shared;
-        Cluster.run(
+        Shipment shipment = started().shipment();
+        List<byte[]> packed =
+            Cluster.run(
                 () ->
-                    context()
-                        .parallelize(tasks, tasks.size())
+                    started()
+                        .context()
+                        .parallelize(tasks.stream().map(Packed::pack).toList(), tasks.size())
                         .map(
                             task ->
-                                shared
-                                    .value()
-                                    .shipment()
-                                    .search(shared.value().problem())
-                                    .run(task))
-                        .collect())
-            .forEach(results);
+                                Packed.pack(shipment.search().run(Packed.unpack(task, Task.class))))
+                        .collect());
+        Packed.unpackAll(packed, Task.Result.class).forEach(results);
       } catch (IllegalStateException e) {
         // Ctrl-C stops Spark too. That round is lost, and the best layout so far is kept.
         if (!local.isStopped()) {
@@ -69,11 +67,21 @@ final class SparkOptimize extends OptimizeCommand {
       }
     }
 
-    private JavaSparkContext context() {
-      if (context == null) {
-        context = Cluster.context(plugins);
+    private Started started() {
+      if (started == null) {
+        JavaSparkContext context = Cluster.context(plugins);
+        int cores = Cluster.parallelism(context);
+        Shipment shipment = new Shipment(context, job, problem);
+        // The executors build their models now, before the search's clock runs.
+        Cluster.run(
+            () ->
+                context
+                    .parallelize(Collections.nCopies(cores, 0), cores)
+                    .map(task -> shipment.search().isStopped())
+                    .count());
+        started = new Started(context, shipment, cores);
       }
-      return context;
+      return started;
     }
   }
 }

@@ -1,21 +1,16 @@
 package org.wakeline.spark;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -23,169 +18,197 @@ import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.plant.Shear;
+import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.series.SeriesSummary;
+import org.wakeline.host.series.WindColumns;
+import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.EnergyTally;
 import org.wakeline.host.text.Numbers;
-import org.wakeline.host.text.SeriesColumns;
+import org.wakeline.host.text.UnreadColumn;
 
 /** A time series that stays on the cluster, as do its results. */
 final class SparkSeries {
 
-  /** Steps that a task holds at a time. */
+  /** Steps that a task solves at a time. */
   private static final int CHUNK = 4096;
 
-  private final SparkSession session = Cluster.session();
-  private final Broadcast<Shipment> shipment;
-  private final Dataset<Row> table;
-  private final StepReader reader;
+  /** In m. Heights this close are the same. */
+  private static final double SAME_HEIGHT = 0.5;
+
+  private final StepFiles files;
+  private final Plant plant;
+  private final Shipment shipment;
   private final int tasks;
 
-  SparkSeries(String origin, Optional<Double> intensity, Broadcast<Shipment> shipment, int tasks)
-      throws IOException {
+  SparkSeries(StepFiles files, Plant plant, Shipment shipment, int tasks) {
+    this.files = files;
+    this.plant = plant;
     this.shipment = shipment;
     this.tasks = tasks;
-    if (!exists(origin)) {
-      throw new BadInputException(origin + ": there is no such file. Check the path.");
-    }
-    try {
-      table =
-          origin.toLowerCase(Locale.ROOT).endsWith(".csv")
-              ? session.read().option("header", true).option("mode", "FAILFAST").csv(origin)
-              : session.read().parquet(origin);
-    } catch (Exception e) {
-      throw unreadable(origin, e);
-    }
-    reader = StepReader.of(origin, table.columns(), intensity);
   }
 
   /**
-   * Checks every row, then sums the energy, and then writes each step's results if there is a place
-   * for them.
+   * Checks every row, sums the energy, and writes each step's results if there is a place for them.
    */
   EnergyTally solve(@Nullable String results, Consumer<Notice> notices) throws IOException {
-    if (results != null && exists(results)) {
+    if (results != null && !files.matches(results).isEmpty()) {
       throw new BadInputException(
           results + " exists, and is never overwritten. Choose another --step-results.");
     }
-    long steps = count(notices);
-    // Locals, so that the tasks do not capture this object.
-    StepReader rows = reader;
-    Broadcast<Shipment> shipped = shipment;
-    JavaRDD<Row> spread = table.repartition(tasks).javaRDD();
+    JavaRDD<StepRow> steps =
+        keptSteps(remark -> notices.accept(new Notice(remark, files.origin() + ": " + remark)))
+            .repartition(tasks);
+    // A local, so that the tasks do not capture this object.
+    Shipment shipped = shipment;
     EnergyTally tally =
         SparkAep.merged(
-            spread
-                .mapPartitions(
-                    part -> List.of(energy(part, rows, shipped.value(), steps)).iterator())
+            steps
+                .mapPartitions(part -> List.of(Packed.pack(energy(part, shipped))).iterator())
                 .collect());
     if (results != null) {
-      session
-          .createDataFrame(spread.flatMap(row -> results(row, rows, shipped.value())), schema())
+      Cluster.session()
+          .createDataFrame(steps.flatMap(step -> results(step, shipped)), schema())
           .write()
           .parquet(results);
     }
     return tally;
   }
 
-  private long count(Consumer<Notice> notices) {
-    StepReader rows = reader;
-    Map<String, Long> kinds;
-    try {
-      kinds =
-          table
-              .javaRDD()
-              .map(
-                  row ->
-                      rows.wind(row, Shear.NONE).isEmpty()
-                          ? "gap"
-                          : rows.hasHighIntensity(row) ? "capped" : "whole")
-              .countByValue();
-    } catch (Exception e) {
-      throw unreadable(rows.origin(), e);
+  private JavaRDD<StepRow> keptSteps(Consumer<String> remarks) {
+    StepSurvey survey = files.survey();
+    if (survey.rows == 0) {
+      throw refusal("the series has no rows.");
     }
-    long steps = kinds.getOrDefault("whole", 0L) + kinds.getOrDefault("capped", 0L);
-    if (steps == 0) {
-      throw new BadInputException(rows.origin() + ": the series has no step without a gap.");
+    double height = height(survey.heights, remarks);
+    boolean weighted = !files.weightName().isEmpty();
+    SeriesRules rules =
+        new SeriesRules(
+            files.origin(), survey.isTimed(), survey.isMonthFirst(), survey.dated, weighted);
+    JavaRDD<StepRow> rows = files.rows().filter(step -> step.height == height);
+    if (rules.timed()) {
+      rows =
+          rows.sortBy(
+              step -> step.time(rules.monthFirst()),
+              true,
+              (int) (survey.rows / SeriesRules.RUN) + 1);
+    } else if (!weighted) {
+      remarks.accept("not every row has a time that can be read, so the steps count equally.");
     }
-    Optional.ofNullable(kinds.get("gap"))
-        .ifPresent(
-            gaps ->
-                notices.accept(
-                    new Notice(
-                        "gaps",
-                        "%s: %s of %s steps have a gap in their values, and are left out."
-                            .formatted(rows.origin(), gaps, steps + gaps))));
-    if (kinds.containsKey("capped")) {
-      notices.accept(
-          new Notice(
-              "capped",
-              rows.origin()
-                  + ": an intensity above 1 counts as 1 in steps below "
-                  + Numbers.show(SeriesColumns.NEAR_CALM)
-                  + " m/s."));
+
+    Shipment shipped = shipment;
+    SeriesSummary summary = new SeriesSummary();
+    Packed.unpackAll(
+            rows.mapPartitions(
+                    part -> List.of(Packed.pack(rules.summarise(part, shipped.plant()))).iterator())
+                .collect(),
+            SeriesSummary.class)
+        .forEach(summary::merge);
+    Optional<String> objection = summary.objection();
+    for (UnreadColumn column : survey.unread.values()) {
+      objection =
+          objection.or(
+              () ->
+                  WindColumns.objectionTo(
+                      column, weighted, rules.timed(), rules.timed() && !summary.sharesTimes()));
     }
-    return steps;
+    if (objection.isPresent()) {
+      throw refusal(objection.get());
+    }
+    if (!survey.unread.isEmpty()) {
+      remarks.accept(UnreadColumn.describe(List.copyOf(survey.unread.values())));
+    }
+    summary.remarks().forEach(remarks);
+    boolean asGiven = files.weightName().equals(WindColumns.FREQUENCY.name());
+    if (asGiven && Math.abs(summary.totalWeight() - 1) > 1e-6) {
+      throw refusal(
+          "the frequencies sum to "
+              + Numbers.show(summary.totalWeight())
+              + ", not 1. To have them scaled, name the column weight.");
+    }
+    double toShare = summary.toShare(asGiven);
+    return rows.mapPartitions(part -> rules.kept(part, shipped.plant(), toShare));
   }
 
-  private static EnergyTally energy(
-      Iterator<Row> rows, StepReader reader, Shipment shipment, long steps) {
-    Plant plant = shipment.plant();
-    EnergyTally total = new EnergyTally(plant.farm(), plant.climate());
-    while (rows.hasNext()) {
-      List<Wind> winds = new ArrayList<>();
-      while (rows.hasNext() && winds.size() < CHUNK) {
-        reader.wind(rows.next(), Shear.NONE).ifPresent(winds::add);
-      }
-      if (!winds.isEmpty()) {
-        WindClimate chunk =
-            WindClimate.series(
-                    winds.stream().mapToDouble(Wind::direction).toArray(),
-                    winds.stream().mapToDouble(Wind::speed).toArray())
-                .withIntensity(i -> winds.get(i).streamwiseIntensity())
-                .withShear(plant.climate().shear());
-        total.merge(
-            shipment
-                .solver()
-                .sweep(chunk, Workers.of(1), () -> new EnergyTally(plant.farm(), chunk))
-                .scale((double) winds.size() / steps));
+  /** Returns the height whose rows are used: that at which the shear starts, or else the hubs'. */
+  private double height(SortedSet<Double> heights, Consumer<String> remarks) {
+    Shear shear = plant.climate().shear();
+    List<Double> wanted =
+        shear.exponent() != 0
+            ? List.of(shear.referenceHeight())
+            : plant.farm().types().stream().map(TurbineType::hubHeight).toList();
+    String listed = heights.stream().map(Numbers::show).collect(Collectors.joining(", "));
+    for (double height : heights) {
+      boolean alone = heights.size() == 1 && (height == 0 || shear.exponent() == 0);
+      if (alone || wanted.stream().allMatch(other -> Math.abs(other - height) <= SAME_HEIGHT)) {
+        if (height != 0) {
+          remarks.accept(
+              "the wind is given at "
+                  + listed
+                  + " m. That at "
+                  + Numbers.show(height)
+                  + " m is used.");
+        }
+        return height;
       }
     }
+    throw refusal(
+        "the wind is given at the heights "
+            + listed
+            + " m. Pick one with --wind-height, and scale it to the hubs with --shear.");
+  }
+
+  private static EnergyTally energy(Iterator<StepRow> rows, Shipment shipment) {
+    Plant plant = shipment.plant();
+    EnergyTally total = new EnergyTally(plant.farm(), plant.climate());
+    SeriesRules.chunks(rows, CHUNK)
+        .filter(steps -> steps.stream().anyMatch(step -> step.weight > 0))
+        .forEach(
+            steps -> {
+              WindClimate chunk =
+                  WindClimate.series(
+                          SeriesRules.column(steps, step -> step.direction),
+                          SeriesRules.column(steps, step -> step.speed),
+                          SeriesRules.column(steps, step -> step.weight))
+                      .withIntensity(i -> steps.get(i).intensity)
+                      .withShear(plant.climate().shear());
+              total.merge(
+                  shipment
+                      .solver()
+                      .sweep(chunk, Workers.of(1), () -> new EnergyTally(plant.farm(), chunk)));
+            });
     return total;
   }
 
-  private static Iterator<Row> results(Row row, StepReader reader, Shipment shipment) {
-    Object time = reader.time() < 0 ? null : row.get(reader.time());
-    return reader
-        .wind(row, shipment.plant().climate().shear())
-        .map(shipment.solver()::solve)
-        .stream()
-        .flatMap(
-            flow ->
-                IntStream.range(0, flow.farm().size())
-                    .mapToObj(
-                        i ->
-                            RowFactory.create(
-                                time,
-                                flow.wind().direction(),
-                                flow.wind().speed(),
-                                flow.farm().turbine(i).id(),
-                                flow.speed(i),
-                                flow.watts(i),
-                                flow.tke(i),
-                                flow.streamwiseIntensity(i))))
+  private static Iterator<Row> results(StepRow step, Shipment shipment) {
+    FarmFlow flow =
+        shipment
+            .solver()
+            .solve(
+                new Wind(
+                    step.direction,
+                    step.speed,
+                    step.intensity,
+                    shipment.plant().climate().shear()));
+    return IntStream.range(0, flow.farm().size())
+        .mapToObj(
+            i ->
+                RowFactory.create(
+                    step.stamp,
+                    step.direction,
+                    step.speed,
+                    flow.farm().turbine(i).id(),
+                    flow.speed(i),
+                    flow.watts(i),
+                    flow.tke(i),
+                    flow.streamwiseIntensity(i)))
         .iterator();
   }
 
   private StructType schema() {
-    StructType schema =
-        new StructType()
-            .add(
-                "time",
-                reader.time() < 0
-                    ? DataTypes.StringType
-                    : table.schema().fields()[reader.time()].dataType());
+    StructType schema = new StructType().add("time", files.timeType());
     for (String name :
         List.of(
             "direction_deg",
@@ -200,25 +223,7 @@ final class SparkSeries {
     return schema;
   }
 
-  private boolean exists(String location) throws IOException {
-    Path path = new Path(location);
-    Object[] matches =
-        path.getFileSystem(session.sparkContext().hadoopConfiguration()).globStatus(path);
-    return matches != null && matches.length > 0;
-  }
-
-  /** {@link Cluster#run} passes on the outermost complaint, so one from a row is kept on top. */
-  private static BadInputException unreadable(String origin, Exception failure) {
-    Throwable cause = failure;
-    while (!(cause instanceof BadInputException) && cause.getCause() != null) {
-      cause = cause.getCause();
-    }
-    return cause instanceof BadInputException complaint
-        ? complaint
-        : new BadInputException(
-            origin
-                + ": Spark cannot read the series: "
-                + String.valueOf(cause.getMessage()).lines().findFirst().orElse(""),
-            failure);
+  private BadInputException refusal(String reason) {
+    return new BadInputException(files.origin() + ": " + reason);
   }
 }

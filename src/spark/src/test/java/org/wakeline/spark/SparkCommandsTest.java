@@ -14,6 +14,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.example.data.simple.SimpleGroup;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.example.ExampleParquetWriter;
+import org.apache.parquet.io.LocalOutputFile;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.MessageTypeParser;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -46,6 +54,8 @@ class SparkCommandsTest {
             .config("spark.driver.host", "127.0.0.1")
             .config("spark.driver.bindAddress", "127.0.0.1")
             .config("spark.log.level", "OFF")
+            // Kryo is the stricter of the two; check-submit runs with the default.
+            .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
             .getOrCreate();
   }
 
@@ -123,6 +133,80 @@ class SparkCommandsTest {
   }
 
   @Test
+  void stepsKeepTheSystemsShearAndFollowTheLocalRules() throws IOException {
+    String csv =
+        write(
+            "mixed.csv",
+            """
+            time,height,speed,direction,ti
+            2021-03-01 00:00,100,6,265,0.08
+            2021-03-01 00:00,10,3,265,0.08
+            2021-03-01 01:00,100,7,250,0.08
+            2021-03-01 02:00,100,99.0,10,0.08
+            2021-03-01 02:10,100,0,,
+            2021-03-01 02:20,100,11,80,0.07
+            2021-03-01 02:30,100,9,170,0.09
+            """);
+    assertThat(energy(SparkWakeline.COMMANDS, "--steps", csv, "--hub-height", "130"))
+        .isCloseTo(
+            energy(LOCAL, "--wind", csv, "--hub-height", "130", "--wind-height", "100"),
+            withinPercentage(1e-10))
+        .isGreaterThan(1.03 * energy(LOCAL, "--wind", csv));
+    assertThat(
+            run(
+                SparkWakeline.COMMANDS,
+                2,
+                "aep",
+                FARM,
+                "--steps",
+                write("flags.csv", "speed,direction,ti,valid\n8,0,0.1,1\n9,0,0.1,0\n")))
+        .contains("'valid'");
+  }
+
+  @Test
+  void partsAreReadByTheirOwnHeadersAndMayBeCompressed() throws IOException {
+    Files.createDirectory(folder.resolve("parts"));
+    write("parts/a.csv", "speed,direction,ti\n8,20,0.08\n");
+    write("parts/b.csv", "ti,direction,speed\n0.1,7,11\n");
+    write("parts/_SUCCESS", "");
+    double local =
+        energy(LOCAL, "--wind", write("all.csv", "speed,direction,ti\n8,20,0.08\n11,7,0.1\n"));
+    try (GZIPOutputStream packed =
+        new GZIPOutputStream(Files.newOutputStream(folder.resolve("all.csv.gz")))) {
+      Files.copy(folder.resolve("all.csv"), packed);
+    }
+    for (String steps : List.of("parts", "parts/*.csv", "all.csv.gz")) {
+      assertThat(energy(SparkWakeline.COMMANDS, "--steps", folder + "/" + steps))
+          .isCloseTo(local, withinPercentage(1e-10));
+    }
+  }
+
+  @Test
+  void parquetMayHoldNanosecondTimes() throws IOException {
+    MessageType schema =
+        MessageTypeParser.parseMessageType(
+            "message wind { required int64 time (TIMESTAMP(NANOS,true)); required double speed;"
+                + " required double direction; required double ti; }");
+    Path file = folder.resolve("nanos.parquet");
+    try (ParquetWriter<Group> writer =
+        ExampleParquetWriter.builder(new LocalOutputFile(file)).withType(schema).build()) {
+      for (int step = 0; step < 2; step++) {
+        writer.write(
+            new SimpleGroup(schema)
+                .append("time", (1_700_000_000L + 600 * step) * 1_000_000_000L)
+                .append("speed", 8.0 + step)
+                .append("direction", 270.0)
+                .append("ti", 0.08));
+      }
+    }
+    assertThat(energy(SparkWakeline.COMMANDS, "--steps", file.toString()))
+        .isCloseTo(
+            energy(
+                LOCAL, "--wind", write("same.csv", "speed,direction,ti\n8,270,0.08\n9,270,0.08\n")),
+            withinPercentage(1e-10));
+  }
+
+  @Test
   void optimizeGivesTheLocalLayout() {
     String[] arguments = {"optimize", FARM, "--preset", "iea37", "--evaluations", "3000", "--json"};
     assertThat(run(SparkWakeline.COMMANDS, 0, arguments))
@@ -149,6 +233,10 @@ class SparkCommandsTest {
                 Files.writeString(folder.resolve("bad.csv"), "speed,direction,ti\nfast,1,0.1\n")
                     .toString()))
         .contains("bad.csv", "'fast'");
+  }
+
+  private String write(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text).toString();
   }
 
   private static double energy(List<Class<?>> commands, String... options) throws IOException {

@@ -61,6 +61,21 @@ class ProcessTest {
   }
 
   @Test
+  void tablesMayComeThroughPipes() {
+    String command = String.join("' '", Program.wakelineWith("-Xmx512m", "aep", FARM, "--json"));
+    String piped =
+        "'"
+            + command
+            + "' --layout <(printf 'x,y\\n"
+            + "0,0\\n"
+            + "') --wind <(printf 'speed,direction,ti\\n"
+            + "20,0,0.1\\n"
+            + "')";
+    // One turbine at its rated 5 MW.
+    assertThat(Program.run(List.of("bash", "-c", piped)).output()).contains("\"net_mwh\" : 43800");
+  }
+
+  @Test
   void resultsDoNotDependOnLocaleOrTimeZone() throws IOException {
     Path wind =
         Files.writeString(

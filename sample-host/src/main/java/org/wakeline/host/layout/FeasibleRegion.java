@@ -1,10 +1,8 @@
 package org.wakeline.host.layout;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -13,8 +11,8 @@ import org.wakeline.api.BadInputException;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Site;
 
-/** Where turbines may stand, and how close together. Immutable. */
-final class Ground {
+/** Where the turbines of one lease may stand: in its boundaries, and in no exclusion. Immutable. */
+final class FeasibleRegion {
 
   /**
    * In m: how far a point is moved past an edge, so that rounding cannot leave it on the wrong
@@ -32,20 +30,15 @@ final class Ground {
   private final List<Outline> boundaries;
   private final List<Outline> exclusions;
   private final List<Outline> all;
-  private final double[] spacings;
 
   /** Allowed points, evenly spread. */
   private final List<Coordinate> survey = new ArrayList<>();
 
-  Ground(LayoutProblem problem) {
-    Site site = problem.plant().site();
+  FeasibleRegion(Site site) {
     boundaries = site.boundaries().stream().map(Outline::of).toList();
     exclusions = site.exclusions().stream().map(Outline::of).toList();
     all = Stream.concat(boundaries.stream(), exclusions.stream()).toList();
-    spacings =
-        problem.plant().farm().turbines().stream()
-            .mapToDouble(turbine -> problem.minSpacing() * turbine.type().diameter())
-            .toArray();
+
     SplittableRandom random = new SplittableRandom(0);
     double sum = 0;
     // Each boundary is surveyed on its own, since small plots may lie far apart.
@@ -100,44 +93,6 @@ final class Ground {
 
   Coordinate anywhere(SplittableRandom random) {
     return survey.get(random.nextInt(survey.size()));
-  }
-
-  /** Returns the least distance between two turbines, in m. */
-  double spacing(int turbine, int other) {
-    return Math.max(spacings[turbine], spacings[other]);
-  }
-
-  double widestSpacing() {
-    return Arrays.stream(spacings).max().orElseThrow();
-  }
-
-  /**
-   * Tells whether a turbine would keep its distance, less some slack, from the others among the
-   * first {@code count}.
-   */
-  boolean isClear(Layout layout, int count, int turbine, Coordinate point, double slack) {
-    for (int other = 0; other < count; other++) {
-      double east = layout.x[other] - point.x;
-      double north = layout.y[other] - point.y;
-      double least =
-          (spacings[turbine] > spacings[other] ? spacings[turbine] : spacings[other]) - slack;
-      if (east * east + north * north < least * least && other != turbine) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  boolean isFeasible(Layout layout) {
-    return IntStream.range(0, layout.size())
-        .allMatch(
-            turbine -> {
-              Coordinate point = new Coordinate(layout.x[turbine], layout.y[turbine]);
-              Coordinate allowed = pullIn(point);
-              return allowed != null
-                  && allowed.distance(point) <= LayoutProblem.TOLERANCE
-                  && isClear(layout, turbine, turbine, point, LayoutProblem.TOLERANCE);
-            });
   }
 
   private @Nullable Coordinate justAllowed(Coordinate edge) {

@@ -1,0 +1,70 @@
+package org.wakeline.host.cli;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.wakeline.api.Notice;
+import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.plant.Plant;
+import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.text.Numbers;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** How the directions of a coarse rose are solved. */
+public final class SectorOptions {
+
+  @Option(
+      names = "--sectors",
+      paramLabel = "spread|as-given",
+      converter = Word.class,
+      description =
+          "Spread each direction of a rose over its sector, or solve it as given. Only optimize"
+              + " spreads by default.")
+  private ModelChoice.@Nullable Directions directions;
+
+  /** Tells whether the flag asks for spreading. */
+  public boolean asksToSpread() {
+    return directions == ModelChoice.Directions.SPREAD;
+  }
+
+  /** The flag beats the preset or the saved models, and those beat the command's own default. */
+  FarmCommand.Job applyTo(FarmCommand.Job job, ModelChoice.Directions byDefault, Console console) {
+    ModelChoice.Directions used = chosen(job).orElse(byDefault);
+    Plant plant = job.plant();
+    WindClimate spread =
+        used == ModelChoice.Directions.SPREAD ? plant.climate().spread() : plant.climate();
+    if (!spread.equals(plant.climate())) {
+      console.notice(
+          new Notice(
+              "spread",
+              "The wind comes in steps of %s degrees. Each is spread evenly over its sector."
+                  .formatted(Numbers.show(plant.climate().sectorWidth(), 3))));
+    } else if (directions != null && plant.climate().spread().equals(plant.climate())) {
+      console.notice(
+          new Notice(
+              "spread",
+              "--sectors changes nothing, since this wind has no sectors wider than 1 degree."
+                  + " Weibull and .tab sectors are always spread."));
+    }
+    return new FarmCommand.Job(
+        job.files(), job.with(spread).plant(), job.choice().with(used), job.models());
+  }
+
+  private Optional<ModelChoice.Directions> chosen(FarmCommand.Job job) {
+    return Optional.ofNullable(directions).or(job.choice()::directions);
+  }
+
+  static final class Word implements CommandLine.ITypeConverter<ModelChoice.Directions> {
+    @Override
+    public ModelChoice.Directions convert(String word) {
+      return switch (word.toLowerCase(Locale.ROOT)) {
+        case "spread" -> ModelChoice.Directions.SPREAD;
+        case "as-given" -> ModelChoice.Directions.AS_GIVEN;
+        default ->
+            throw new CommandLine.TypeConversionException(
+                Numbers.quote(word) + " must be spread or as-given");
+      };
+    }
+  }
+}
