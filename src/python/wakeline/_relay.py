@@ -4,11 +4,14 @@ A JVM does not survive a fork, and cannot be started twice. Yet PyWake and FOXES
 """
 
 import os
-import pickle
+import signal
 import subprocess
 import sys
 import threading
 from collections.abc import Callable
+from contextlib import suppress
+from multiprocessing.connection import Connection, Pipe
+from multiprocessing.util import Finalize
 from typing import Any, ParamSpec, TypeVar, cast
 
 from wakeline import _jvm
@@ -16,44 +19,83 @@ from wakeline import _jvm
 P = ParamSpec("P")
 T = TypeVar("T")
 
-_helpers: dict[tuple[int, int], subprocess.Popen[bytes]] = {}
+
+class _Server:
+    """A process with a JVM of its own. It ends with the process that started it."""
+
+    def __init__(self) -> None:
+        self.connection, far_end = Pipe()
+        with far_end:
+            self.process = subprocess.Popen(
+                [sys.executable, "-c", f"import {__name__} as r; r.serve({far_end.fileno()})"],
+                stdin=subprocess.DEVNULL,
+                pass_fds=[far_end.fileno()],
+                env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)},
+            )
+        # A worker of multiprocessing skips atexit, but runs these finalisers.
+        self.close = Finalize(None, self._end, exitpriority=0)
+
+    def _end(self) -> None:
+        self.connection.close()
+        self.process.kill()
+        self.process.wait()
+
+
+_server: _Server | None = None
+_in_use = threading.Lock()
 
 
 def call(function: Callable[P, T], *arguments: P.args, **keywords: P.kwargs) -> T:
-    """Calls a function of _jvm here, or in this thread's helper process."""
+    """Calls a function of _jvm here, or in the one server that this process's threads share."""
     if not _jvm.is_inherited():
         return function(*arguments, **keywords)
-    owner = (os.getpid(), threading.get_ident())
-    if owner not in _helpers:
-        _helpers[owner] = subprocess.Popen(
-            [sys.executable, "-c", "from wakeline._relay import serve; serve()"],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)},
-        )
-    helper = _helpers[owner]
-    assert helper.stdin and helper.stdout
-    pickle.dump((function, arguments, keywords), helper.stdin)
-    helper.stdin.flush()
-    result = pickle.load(helper.stdout)
+    with _in_use:
+        result = _exchange((function, arguments, keywords))
     if isinstance(result, Exception):
         raise result
     return cast(T, result)
 
 
-def serve() -> None:
-    """Answers calls until the process that started this one ends."""
-    answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
-    # Whatever Java prints must not get among the answers.
-    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
-    while True:
-        try:
-            function, arguments, keywords = pickle.load(sys.stdin.buffer)
-        except EOFError:
-            return
-        try:
-            result: Any = function(*arguments, **keywords)
-        except (ValueError, RuntimeError) as error:
-            result = error
-        pickle.dump(result, answers)
-        answers.flush()
+def _exchange(request: Any) -> Any:
+    global _server
+    # It is put back only with its answer read, so no call can get the answer to another.
+    server, _server = _server or _Server(), None
+    try:
+        server.connection.send(request)
+        result = server.connection.recv()
+    except BaseException as error:
+        server.close()
+        if isinstance(error, EOFError | ConnectionError):
+            raise RuntimeError(
+                "The process that runs Java for this worker has ended, perhaps for lack of memory."
+                " The next call starts another."
+            ) from error
+        raise
+    _server = server
+    return result
+
+
+def serve(descriptor: int) -> None:
+    """Answers calls until the other end closes."""
+    # Ctrl-C goes to the whole process group, and it is the caller's to act on.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    with Connection(descriptor) as connection, suppress(EOFError, ConnectionError):
+        while True:
+            function, arguments, keywords = connection.recv()
+            try:
+                result = function(*arguments, **keywords)
+            except Exception as error:
+                result = error
+            connection.send(result)
+
+
+def _after_fork() -> None:
+    global _server, _in_use
+    if _server is not None:
+        # An open copy of this end would keep the parent's server alive.
+        _server.connection.close()
+    _server, _in_use = None, threading.Lock()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_after_fork)
