@@ -1,5 +1,6 @@
 """Wake deficit and wake-added turbulence on NumPy arrays, from Wakeline's Java models."""
 
-from wakeline._model import WakelineWarning, added_tke, deficit, models
+from wakeline._errors import WakelineInternalError, WakelineWarning
+from wakeline._model import added_tke, deficit, models
 
-__all__ = ["WakelineWarning", "added_tke", "deficit", "models"]
+__all__ = ["WakelineInternalError", "WakelineWarning", "added_tke", "deficit", "models"]

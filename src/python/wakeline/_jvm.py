@@ -4,13 +4,19 @@ import gc
 import os
 import shlex
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import jpype
 import numpy as np
 from numpy.typing import NDArray
+
+from wakeline._errors import WakelineInternalError
+
+Query = Literal["FIELD", "FIELD_IN_REACH", "RADIUS"]
 
 NO_JAVA = (
     "Wakeline needs Java 17 or later. Install it (apt-get install default-jre-headless,"
@@ -19,6 +25,8 @@ NO_JAVA = (
 
 # Short-lived arrays suit the parallel collector with a small nursery.
 COLLECTOR = "-XX:+UseParallelGC -XX:MaxNewSize=128m"
+
+_BAD_INPUT = "org.wakeline.api.BadInputException"
 
 _starting = threading.Lock()
 _inherited = False
@@ -41,7 +49,7 @@ class Request(NamedTuple):
     arrays: list[NDArray[np.float64]]
     by_source: NDArray[np.int32]
     by_point: NDArray[np.int32]
-    skip_far: bool
+    query: Query
 
 
 def is_inherited() -> bool:
@@ -49,6 +57,23 @@ def is_inherited() -> bool:
     return _inherited
 
 
+@contextmanager
+def _python_errors() -> Iterator[None]:
+    """Turns what Java throws into bad input or a bug."""
+    try:
+        yield
+    except jpype.JException as error:
+        if _is_bad_input(error):
+            raise ValueError(str(error.getMessage())) from None
+        raise WakelineInternalError(str(error.toString()), str(error.stacktrace())) from error
+
+
+def _is_bad_input(error: Any) -> bool:
+    # By name, since the fault may be that our own classes cannot be loaded.
+    return any(kind.__name__ == _BAD_INPUT for kind in type(error).__mro__)
+
+
+@_python_errors()
 def catalogue() -> tuple[dict[str, list[str]], list[str]]:
     """Returns the ids by role, and the problems of discovery."""
     found = _models()
@@ -58,21 +83,19 @@ def catalogue() -> tuple[dict[str, list[str]], list[str]]:
     return ids, [str(problem.message()) for problem in found.problems()]
 
 
+@_python_errors()
 def evaluate(spec: Spec, request: Request) -> tuple[NDArray[np.float64], list[str]]:
     """Returns the values, and topics and messages in turn."""
     found = _models()
-    try:
-        answer = _bridge(spec).evaluate(
-            jpype.JArray.of(request.sources),
-            request.total,
-            request.streamwise,
-            jpype.JArray(jpype.JDouble, 2)([jpype.JArray.of(each) for each in request.arrays]),
-            jpype.JArray.of(request.by_source),
-            jpype.JArray.of(request.by_point),
-            request.skip_far,
-        )
-    except jpype.JClass("java.lang.RuntimeException") as error:
-        raise ValueError(str(error.getMessage() or error)) from None
+    answer = _bridge(spec).evaluate(
+        jpype.JArray.of(request.sources),
+        request.total,
+        request.streamwise,
+        jpype.JArray(jpype.JDouble, 2)([jpype.JArray.of(each) for each in request.arrays]),
+        jpype.JArray.of(request.by_source),
+        jpype.JArray.of(request.by_point),
+        request.query,
+    )
     problems = [text for each in found.problems() for text in (each.topic(), each.message())]
     return np.array(answer.values()), [str(text) for text in (*problems, *answer.notices())]
 

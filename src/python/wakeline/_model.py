@@ -8,18 +8,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from wakeline import _jvm, _relay
+from wakeline._errors import WakelineWarning
 
 Floats = NDArray[np.float64]
 Parameters = Mapping[str, str | float]
 
-STREAMWISE_OVER_TOTAL = 1.28
-# TKE over the streamwise variance.
-TKE_PER_VARIANCE = 1.5 / STREAMWISE_OVER_TOTAL**2
 _MAX_VALUES = 2**31 - 9
-
-
-class WakelineWarning(UserWarning):
-    """A model clamped an input, or left its validated range."""
 
 
 class Model:
@@ -35,9 +29,22 @@ class Model:
         place: Sequence[ArrayLike],
         source: Sequence[ArrayLike],
         given: tuple[bool, bool],
-        skip_far: bool = False,
+        query: _jvm.Query = "FIELD",
     ) -> Floats:
         """Takes x, y, z and the disc; the values of Bridge; and which intensities count."""
+        values, notices = self.ask(place, source, given, query)
+        for topic, message in zip(notices[::2], notices[1::2], strict=True):
+            self.warn(topic, message)
+        return values
+
+    def ask(
+        self,
+        place: Sequence[ArrayLike],
+        source: Sequence[ArrayLike],
+        given: tuple[bool, bool],
+        query: _jvm.Query = "FIELD",
+    ) -> tuple[Floats, list[str]]:
+        """Evaluates without a warning. It returns topics and messages in turn with the values."""
         places = [np.asarray(real(each), order="C") for each in place]
         sources = np.stack(np.broadcast_arrays(*map(real, source)), axis=-1)
         shape = np.broadcast_shapes(sources.shape[:-1], *(each.shape for each in places))
@@ -45,7 +52,7 @@ class Model:
             raise ValueError(f"The shape {shape} holds more than {_MAX_VALUES} values. Split it.")
         result = np.empty(shape)
         if result.size == 0:
-            return result
+            return result, []
         outer = (1,) * (len(shape) + 1 - sources.ndim) + sources.shape[:-1]
         inner = tuple(full // own for full, own in zip(shape, outer, strict=True))
         strides = [np.broadcast_to(each, shape).strides for each in (*places, result)]
@@ -55,33 +62,10 @@ class Model:
             [each.ravel() for each in places],
             _offsets(outer, strides),
             _offsets(inner, strides),
-            skip_far,
+            query,
         )
         values, notices = _relay.call(_jvm.evaluate, self.spec, request)
-        for topic, message in zip(notices[::2], notices[1::2], strict=True):
-            self.warn(topic, message)
-        return values.reshape(shape)
-
-    def in_farm(
-        self, place: Sequence[ArrayLike], rotor: Sequence[Any], wind: Sequence[Any]
-    ) -> Floats:
-        """Evaluates a host's wakes.
-
-        The rotor is diameter, hub height and CT. The wind is the waked and the ambient speed, then
-        the waked and the ambient streamwise intensity, both over the ambient speed.
-        """
-        speed, ambient_speed, intensity, ambient_intensity = map(real, wind)
-        deviation = intensity * ambient_speed / STREAMWISE_OVER_TOTAL
-        if np.any((speed < 0) | (deviation > speed)):
-            self.warn("stalled", "Wakes all but stop the wind. Its total intensity is held at 1.")
-        speed = np.maximum(speed, 0)
-        local = deviation / np.maximum(np.maximum(speed, deviation), np.finfo(float).tiny)
-        ambient = ambient_intensity / STREAMWISE_OVER_TOTAL
-        if np.any(ambient_intensity > 1):
-            # Java words the error, in the terms that the user gave.
-            self.evaluate((1, 0, 0, 0), (1, 1, 0, 0, 0, 0, 0, 0, ambient_intensity), (False, True))
-        source = (*rotor, speed, local, 0, ambient_speed, ambient, 0)
-        return self.evaluate(place, source, (True, False), skip_far=True)
+        return values.reshape(shape), notices
 
     def warn(self, topic: str, message: str) -> None:
         """Warns once for each topic, since a host asks again for every turbine."""

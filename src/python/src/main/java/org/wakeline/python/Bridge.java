@@ -30,6 +30,16 @@ public final class Bridge {
   /** The least and the greatest CT, intensity and ambient intensity. */
   private static final int EXTREMES = 6;
 
+  /** What a call asks for. */
+  private enum Query {
+    /** The field. */
+    FIELD,
+    /** The field, but 0 beyond its reach, as a farm solver may take it. */
+    FIELD_IN_REACH,
+    /** A deficit's {@link WakeRadius} at each x. */
+    RADIUS
+  }
+
   /**
    * What a call gives.
    *
@@ -63,7 +73,7 @@ public final class Bridge {
    * @param arrays x, y, z and the disc's diameter, in m
    * @param bySource five offsets for each source
    * @param byPoint five offsets for each point
-   * @param skipFar whether to give 0 beyond a wake's reach, as a farm solver may
+   * @param queryName FIELD, FIELD_IN_REACH or RADIUS
    */
   public Answer evaluate(
       double[] sources,
@@ -72,7 +82,8 @@ public final class Bridge {
       double[][] arrays,
       int[] bySource,
       int[] byPoint,
-      boolean skipFar) {
+      String queryName) {
+    Query query = Query.valueOf(queryName);
     int count = sources.length / SOURCE_VALUES;
     double[] values = new double[Math.multiplyExact(count, byPoint.length / ARRAYS)];
     double[] distances = {Double.POSITIVE_INFINITY, 0};
@@ -88,14 +99,13 @@ public final class Bridge {
               .turbulence(intensity(sources, at + 4, total, streamwise))
               .ambient(sources[at + 6], intensity(sources, at + 7, total, streamwise))
               .build();
-      fill(
-          source,
-          arrays,
-          Arrays.copyOfRange(bySource, i * ARRAYS, (i + 1) * ARRAYS),
-          byPoint,
-          skipFar,
-          values,
-          distances);
+      int[] base = Arrays.copyOfRange(bySource, i * ARRAYS, (i + 1) * ARRAYS);
+      if (query == Query.RADIUS) {
+        fillRadii(source, arrays[0], base, byPoint, values);
+        // The notices come with the field, which knows the distances that count.
+        continue;
+      }
+      fill(source, arrays, base, byPoint, query == Query.FIELD_IN_REACH, values, distances);
       for (int kind = 0; kind < EXTREMES && source.shedsWake(); kind++) {
         if (holders[kind] == null || rank(source, kind) > rank(holders[kind], kind)) {
           holders[kind] = source;
@@ -149,6 +159,22 @@ public final class Bridge {
           distances[1] = x / source.diameter();
         }
       }
+    }
+  }
+
+  private void fillRadii(
+      WakeSource source, double[] x, int[] base, int[] byPoint, double[] values) {
+    WakeField wake = model.model().wakeOf(source);
+    double lastDistance = Double.NaN;
+    double radius = 0;
+    for (int at = 0; at < byPoint.length; at += ARRAYS) {
+      // All points upstream share one radius, as do those of one cross-plane.
+      double distance = Math.max(x[base[0] + byPoint[at]], 0);
+      if (distance != lastDistance) {
+        lastDistance = distance;
+        radius = WakeRadius.of(wake, distance, source.diameter());
+      }
+      values[base[4] + byPoint[at + 4]] = radius;
     }
   }
 

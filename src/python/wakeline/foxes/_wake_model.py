@@ -1,0 +1,88 @@
+"""What deficit and turbulence share in FOXES: reading a source and its targets."""
+
+from typing import Any
+
+import foxes.constants as FC
+import foxes.variables as FV
+import numpy as np
+from foxes.models.wake_models import DistSlicedWakeModel
+
+from wakeline._hosted import ABREAST, HostedModel
+from wakeline._model import Floats
+from wakeline.foxes._ambient import ambient_deltas
+
+_WIND = (FV.REWS, FV.AMB_REWS, FV.TI, FV.AMB_TI)
+# FOXES makes a mirror image by moving the turbine, so the true height is kept under this name.
+_TRUE_HEIGHT = "wakeline_hub_height"
+
+
+class SlicedModel(DistSlicedWakeModel):
+    """One of Wakeline's models as a wake model of FOXES."""
+
+    def __init__(self, model: HostedModel, wind_superposition: str | None = None) -> None:
+        super().__init__(wind_superposition=wind_superposition)
+        self._model = model
+
+    def initialize(self, algo: Any, *arguments: Any, **keywords: Any) -> Any:
+        partial_wakes = algo.partial_wakes.get(self.name)
+        if partial_wakes is not None and not partial_wakes.check_wmodel(self, error=False):
+            raise ValueError(
+                f"The partial wakes {partial_wakes.name} assume a shape that the wakes of"
+                f" {self.name} need not have. Use grid16 or finer, rotor_points or centre."
+            )
+        return super().initialize(algo, *arguments, **keywords)
+
+    def _start_pass(self, algo: Any, mdata: Any, fdata: Any, tdata: Any) -> dict[str, Floats]:
+        """Prepares a pass through the farm, and returns what the deltas must carry."""
+        fdata.add(_TRUE_HEIGHT, fdata[FV.TXYH][..., 2].copy(), (FC.STATE, FC.TURBINE))
+        # An earlier model may have left those of its last turbine.
+        take_deflection(tdata)
+        return ambient_deltas(self, algo, mdata, fdata, tdata)
+
+    def _evaluate(self, algo: Any, fdata: Any, tdata: Any, index: int, x: Any, yz: Any) -> Floats:
+        def at_source(variable: str) -> Any:
+            values = self.get_data(
+                variable,
+                FC.STATE_TARGET,
+                lookup="w",
+                algo=algo,
+                fdata=fdata,
+                tdata=tdata,
+                downwind_index=index,
+                upcast=True,
+            )
+            # In a steady wake frame all targets see one state of the source, and so one wake.
+            steady = np.all((values == values[:, :1]) | np.isnan(values) & np.isnan(values[:, :1]))
+            return (values[:, :1] if steady else values)[..., None]
+
+        y, z = yz[..., 0], yz[..., 1]
+        self._warn_if_points_merged(algo, tdata, y)
+        height = fdata[FV.TXYH][:, index, 2]
+        true_height = fdata[_TRUE_HEIGHT][:, index] if _TRUE_HEIGHT in fdata else height
+        if not np.array_equal(height, true_height):
+            if self._model.spec.is_deficit:
+                self._model.require_no_ground()
+            # A mirror image is upside down.
+            z = -z
+        # FOXES marks with NaN a point that a wake never gets to.
+        reached = (x > ABREAST)[..., None] & np.isfinite(yz).all(axis=-1)
+        place = [np.where(reached, each, 0) for each in (x[..., None], y, z)]
+        rotor = (at_source(FV.D), true_height[:, None, None], at_source(FV.CT))
+        values = self._model.in_farm((*place, 0), rotor, [*map(at_source, _WIND)])
+        return np.where(reached, values, 0)
+
+    def _warn_if_points_merged(self, algo: Any, tdata: Any, y: Any) -> None:
+        if y.shape[2] > 1 and np.all(y == y[..., :1]):
+            widths = np.ptp(tdata[FC.TARGETS][..., :2], axis=2)
+            if np.any(widths > ABREAST):
+                self._model.warn(
+                    "merged",
+                    f"FOXES's deflection {algo.wake_deflection.name} moves all points of a rotor"
+                    " to their mean lateral position, so wakes are not averaged across the rotor,"
+                    " however small the yaw. Compare runs with partial_wakes='centre'.",
+                )
+
+
+def take_deflection(tdata: Any) -> tuple[Any, Any]:
+    """Takes out the turn of the wind and the deficit's factor, which hold for one source only."""
+    return tdata.pop(FC.WDEFL_ROT_ANGLE, None), tdata.pop(FC.WDEFL_DWS_FACTOR, None)
