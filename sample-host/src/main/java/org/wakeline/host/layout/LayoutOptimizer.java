@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -343,9 +344,17 @@ public final class LayoutOptimizer {
 
   private synchronized LayoutEvaluator.Evaluation solveInPreparation(Layout layout) {
     long began = System.nanoTime();
-    LayoutEvaluator.Evaluation evaluation = search.full.evaluate(layout.x, layout.y, workers);
-    solveNanos = (double) (System.nanoTime() - began);
-    preparingNanos += solveNanos;
+    AtomicLong halfway = new AtomicLong(began);
+    LayoutEvaluator.Evaluation evaluation =
+        search.full.evaluate(
+            layout.x,
+            layout.y,
+            workers.reportingTo(
+                share -> halfway.set(share <= 0.5 ? System.nanoTime() : halfway.get())));
+    long ended = System.nanoTime();
+    // The first half also fills tables and compiles code, which later solves are spared.
+    solveNanos = Math.min((double) (ended - began), 2.0 * (ended - halfway.get()));
+    preparingNanos += ended - began;
     return evaluation;
   }
 
