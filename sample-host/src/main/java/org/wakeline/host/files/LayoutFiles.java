@@ -53,6 +53,7 @@ final class LayoutFiles {
   private final Table table;
   private final Map<String, TurbineType> types;
   private final boolean oneType;
+  private final Map<String, String> farms = new HashMap<>();
 
   /** Turbines of one make and height share a type. */
   private final Map<List<Object>, TurbineType> raised = new HashMap<>();
@@ -133,7 +134,7 @@ final class LayoutFiles {
         table.numbers(X)[row],
         table.numbers(Y)[row],
         type,
-        text(FARM, row),
+        farmName(text(FARM, row)),
         isYes(text(FIXED, row)));
   }
 
@@ -204,6 +205,11 @@ final class LayoutFiles {
     }
     notices.accept(
         new Notice(doubt, path + ": " + doubt + ". If it does, save the file without grouping."));
+  }
+
+  /** Names that differ only in case or punctuation are one farm, spelt as it was at first. */
+  private String farmName(String written) {
+    return farms.computeIfAbsent(Names.plain(written), key -> written);
   }
 
   private List<String> typeNames() {

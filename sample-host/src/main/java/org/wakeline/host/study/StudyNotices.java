@@ -16,7 +16,7 @@ final class StudyNotices {
   static Notice coarseSectors(double width) {
     return new Notice(
         "coarse rose",
-        "The wind comes in steps of %s degrees, and is solved at those directions alone. They hit or miss narrow wakes by chance, so wake losses and effective turbulence need steps of 5 degrees  or less."
+        "The wind comes in steps of %s degrees, and is solved at those directions alone. They hit or miss narrow wakes by chance, so wake losses and effective turbulence need steps of 5 degrees or less."
             .formatted(Numbers.show(width, 3)));
   }
 
