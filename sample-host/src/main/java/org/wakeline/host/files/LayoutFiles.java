@@ -34,14 +34,16 @@ final class LayoutFiles {
   private static final Column X = Column.number(Column.METRES, "x", "easting", "east", "utm_x");
   private static final Column Y = Column.number(Column.METRES, "y", "northing", "north", "utm_y");
   private static final Column TYPE = Column.text("type", "turbine_type", "model");
-  private static final Column FARM = Column.text("farm", "wind_farm", "farm_name");
-  private static final Column FIXED = Column.text("fixed");
+  private static final Column FARM =
+      Column.text("farm", "wind_farm", "farm_name", "project", "park", "wind_park");
+  private static final Column FIXED = Column.text("fixed", "pinned", "locked", "existing");
   private static final Column LATITUDE = Column.number(Column.DEGREES, "latitude", "lat");
 
   private static final Pattern LOSSES =
       Pattern.compile("efficiency|availability|loss|losses|curtail\\w*|derat\\w+|speedup");
   private static final Pattern STATES =
-      Pattern.compile("operating|status|active|online|enabled|pinned|locked|movable");
+      Pattern.compile(
+          "operating|status|active|online|enabled|pinned|locked|frozen|existing|movable");
   private static final Pattern SIZES = Pattern.compile("rated|capacity|mw|kw|type|model");
   private static final Pattern HEIGHTS =
       Pattern.compile("(?i)(hub|tower).*|.*hub.?height.*|height.*");
@@ -207,9 +209,9 @@ final class LayoutFiles {
         new Notice(doubt, path + ": " + doubt + ". If it does, save the file without grouping."));
   }
 
-  /** Names that differ only in case or punctuation are one farm, spelt as it was at first. */
+  /** Names that differ only in case are one farm, spelt as it was at first. */
   private String farmName(String written) {
-    return farms.computeIfAbsent(Names.plain(written), key -> written);
+    return farms.computeIfAbsent(written.toLowerCase(Locale.ROOT), key -> written);
   }
 
   private List<String> typeNames() {

@@ -276,6 +276,14 @@ public final class PlantReader {
       throw root.orElseThrow().get("wind_farm").error("defines no turbine. Give --turbine.");
     }
     List<Turbine> all = LayoutFiles.read(layout, types, notices);
+    root.map(node -> node.get("wind_farm"))
+        .filter(node -> node.items().size() > 1)
+        .ifPresent(
+            several ->
+                notices.accept(
+                    several.notice(
+                        "has several farms, and the layout table replaces them all. A neighbour"
+                            + " sheds wakes only if the table lists it.")));
     return Slips.in(layout, () -> Slips.checkLayout(all, notices));
   }
 }

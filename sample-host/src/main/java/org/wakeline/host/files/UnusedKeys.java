@@ -44,6 +44,9 @@ final class UnusedKeys {
       Pattern.compile("weights?|freq\\w*|prob\\w*|scal(e|ing)|shear|airdensity|rho");
   private static final Pattern MODELS = Pattern.compile("wakes?|deficit|superposition|turbulence");
 
+  private static final Pattern PINS = Pattern.compile("pinned|locked|frozen|existing|movable");
+  private static final Pattern FORBIDDEN_GROUND =
+      Pattern.compile("exclu\\w+|keepout|nogo|setbacks?|forbidden|restricted");
   private static final int MOST_NAMED = 20;
 
   private final Set<String> replaced;
@@ -82,7 +85,7 @@ final class UnusedKeys {
   private void judge(
       String key, Node value, Node parent, WindIoSection section, List<String> absent) {
     String has = "has the key " + Numbers.quote(key);
-    Optional<String> meant = Names.nearMiss(key, absent);
+    Optional<String> meant = Names.nearMiss(key, absent).or(() -> synonym(key, value, section));
     if (meant.isPresent() && replaced.contains(meant.get())) {
       return;
     }
@@ -118,5 +121,15 @@ final class UnusedKeys {
               + ", which would change the result, but which Wakeline cannot apply. Remove it"
               + (section.holdsParameters() || matters ? ", or choose the models yourself." : "."));
     }
+  }
+
+  private static Optional<String> synonym(String key, Node value, WindIoSection section) {
+    if (section == WindIoSection.LAYOUT && Names.mentions(key, PINS)) {
+      return Optional.of("fixed");
+    }
+    boolean areas = section == WindIoSection.SITE && (value.isMap() || value.isList());
+    return areas && Names.mentions(key, FORBIDDEN_GROUND)
+        ? Optional.of("exclusions")
+        : Optional.empty();
   }
 }

@@ -7,13 +7,11 @@ import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Shear;
+import org.wakeline.host.series.HeightLevels;
 import org.wakeline.host.text.Numbers;
 
 /** Settles shear, height and density: the user's come first, then the wind's, then the system's. */
 final class WindPrecedence {
-
-  /** In m. Heights this close are the same. */
-  private static final double SAME_HEIGHT = 0.5;
 
   private final String origin;
   private final WindInput input;
@@ -84,7 +82,7 @@ final class WindPrecedence {
         input.heights().stream().limit(20).map(Numbers::show).collect(Collectors.joining(", "));
     for (double height : input.heights()) {
       if (stated.height().isPresent()
-          ? Math.abs(height - stated.height().getAsDouble()) <= SAME_HEIGHT
+          ? Math.abs(height - stated.height().getAsDouble()) <= HeightLevels.SAME_HEIGHT
           : isEveryHubAt(farm, height)) {
         notices.accept(
             new Notice(
@@ -106,6 +104,6 @@ final class WindPrecedence {
 
   private static boolean isEveryHubAt(Farm farm, double height) {
     return farm.types().stream()
-        .allMatch(type -> Math.abs(type.hubHeight() - height) <= SAME_HEIGHT);
+        .allMatch(type -> Math.abs(type.hubHeight() - height) <= HeightLevels.SAME_HEIGHT);
   }
 }

@@ -28,7 +28,9 @@ import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Shear;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.series.HeightLevels;
 import org.wakeline.host.series.MeasuredSeries;
+import org.wakeline.host.series.TimeParts;
 import org.wakeline.host.series.WindColumns;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.Header;
@@ -54,6 +56,7 @@ final class WindTable {
   private final boolean weibull;
   private final Column direction;
   private final Column intensity;
+  private final List<Column> timeParts;
 
   /** The column that says how often each row occurs, if there is one. */
   private final Optional<Column> occurrence;
@@ -61,12 +64,14 @@ final class WindTable {
   private WindTable(TextFile file, Replaced replaced, Consumer<Notice> notices) {
     this.path = file.path();
     this.notices = notices;
-    Header header =
-        Header.find(
-            file,
+    List<Column> known =
+        new ArrayList<>(
             List.of(
                 SPEED, DIRECTION, SECTOR, FREQUENCY, WEIGHT, COUNT, SCALE, SHAPE, TIME, DATE,
                 CLOCK));
+    known.addAll(TimeParts.COLUMNS);
+    Header header = Header.find(file, known);
+    timeParts = TimeParts.in(header);
     weibull =
         header.has(SCALE) || (header.has(FREQUENCY) && (header.has(SHAPE) || !header.has(SPEED)));
     occurrence = WindColumns.occurrence(header);
@@ -81,6 +86,7 @@ final class WindTable {
     if (!weibull) {
       optional.addAll(header.has(DATE) && header.has(CLOCK) ? List.of(DATE, CLOCK) : List.of(TIME));
       occurrence.ifPresent(optional::add);
+      optional.addAll(timeParts);
     }
     if (!replaced.intensity()) {
       optional.add(intensity);
@@ -101,14 +107,15 @@ final class WindTable {
 
   static WindInput read(Path path, Replaced replaced, Consumer<Notice> notices) {
     WindTable wind = new WindTable(TextFile.of(path), replaced, notices);
-    List<Double> heights = wind.heights();
+    Optional<HeightLevels> levels = wind.heightLevels();
+    List<Double> heights = levels.map(HeightLevels::levels).orElse(List.of());
     Atmosphere atmosphere = wind.atmosphere();
     return new WindInput(
         heights.size() == 1 ? atmosphere.withHeight(heights.get(0)) : atmosphere,
         heights,
         (farm, shear, height) ->
             wind.resource(
-                wind.rowsAt(heights.size() > 1 ? height : OptionalDouble.empty()), farm, shear));
+                wind.rowsAt(height, levels.filter(found -> heights.size() > 1)), farm, shear));
   }
 
   private Atmosphere atmosphere() {
@@ -143,9 +150,9 @@ final class WindTable {
     return atmosphere;
   }
 
-  private List<Double> heights() {
+  private Optional<HeightLevels> heightLevels() {
     if (!hasRowOfHeights() && !table.has(HEIGHT)) {
-      return List.of();
+      return Optional.empty();
     }
     double[] heights =
         hasRowOfHeights() ? new double[] {table.numbers(SPEED)[0]} : table.numbers(HEIGHT);
@@ -156,7 +163,7 @@ final class WindTable {
         table.at(row, () -> new Shear(0, height));
       }
     }
-    return List.copyOf(distinct);
+    return Optional.of(new HeightLevels(distinct));
   }
 
   /** SAM's .srw files give each column's height below its unit. */
@@ -169,11 +176,15 @@ final class WindTable {
         || (speed == table.numbers(direction)[0] && speed >= LOWEST_HEIGHT_ROW && !table.has(TIME));
   }
 
-  private TableRows rowsAt(OptionalDouble height) {
+  private TableRows rowsAt(OptionalDouble height, Optional<HeightLevels> several) {
     return new TableRows(
         table,
         IntStream.range(hasRowOfHeights() ? 1 : 0, table.rows())
-            .filter(row -> height.isEmpty() || table.numbers(HEIGHT)[row] == height.getAsDouble())
+            .filter(
+                row ->
+                    several.isEmpty()
+                        || several.get().levelOf(table.numbers(HEIGHT)[row])
+                            == height.getAsDouble())
             .toArray());
   }
 
@@ -182,7 +193,7 @@ final class WindTable {
     Optional<double[]> weights = occurrence.map(column -> weights(rows, column));
     Optional<double[]> intensities =
         table.has(intensity) ? Optional.of(rows.numbers(intensity)) : Optional.empty();
-    boolean timed = table.has(TIME) || table.has(DATE);
+    boolean timed = table.has(TIME) || table.has(DATE) || !timeParts.isEmpty();
     if (weibull) {
       refuseUnread(false, false);
       return RoseTables.weibull(
@@ -194,7 +205,9 @@ final class WindTable {
           intensities,
           path);
     }
-    boolean dated = times.isPresent() && table.holdsDates(table.has(DATE) ? DATE : TIME);
+    boolean dated =
+        times.isPresent()
+            && (!timeParts.isEmpty() || table.holdsDates(table.has(DATE) ? DATE : TIME));
     TimeSeries series =
         new TimeSeries(
             new MeasuredSeries.Rows(
@@ -214,12 +227,21 @@ final class WindTable {
   }
 
   private Optional<double[]> times(TableRows rows) {
-    if (!table.has(DATE)) {
+    if (timeParts.isEmpty() && !table.has(DATE)) {
       return table.has(TIME) ? Optional.of(rows.numbers(TIME)) : Optional.empty();
     }
-    double[] dates = rows.numbers(DATE);
-    double[] clocks = rows.numbers(CLOCK);
-    if (!table.holdsDates(DATE) || Arrays.stream(clocks).anyMatch(Double::isNaN)) {
+    List<double[]> parts =
+        (timeParts.isEmpty() ? List.of(DATE, CLOCK) : timeParts)
+            .stream().map(rows::numbers).toList();
+    double[] times = new double[parts.get(0).length];
+    double[] ofRow = new double[parts.size()];
+    for (int i = 0; i < times.length; i++) {
+      int row = i;
+      Arrays.setAll(ofRow, part -> parts.get(part)[row]);
+      times[row] = timeParts.isEmpty() ? ofRow[0] + ofRow[1] : TimeParts.seconds(ofRow);
+    }
+    if ((timeParts.isEmpty() && !table.holdsDates(DATE))
+        || Arrays.stream(times).anyMatch(Double::isNaN)) {
       notices.accept(
           new Notice(
               "clock",
@@ -228,8 +250,7 @@ final class WindTable {
                   + " count equally."));
       return Optional.empty();
     }
-    return Optional.of(
-        IntStream.range(0, dates.length).mapToDouble(i -> dates[i] + clocks[i]).toArray());
+    return Optional.of(times);
   }
 
   private static double[] weights(TableRows rows, Column column) {

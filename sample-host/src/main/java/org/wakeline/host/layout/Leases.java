@@ -31,11 +31,15 @@ final class Leases {
     Map<String, List<Integer>> places = plant.farm().placesByFarm();
     Map<String, int[]> counts = new LinkedHashMap<>();
     List<Outline> outlines = site.boundaries().stream().map(Outline::of).toList();
+    List<Outline> exclusions = site.exclusions().stream().map(Outline::of).toList();
     for (Map.Entry<String, List<Integer>> each : places.entrySet()) {
       List<Turbine> turbines = each.getValue().stream().map(plant.farm()::turbine).toList();
       long inside =
           turbines.stream()
-              .filter(turbine -> outlines.stream().anyMatch(outline -> holds(outline, turbine)))
+              .filter(
+                  turbine ->
+                      outlines.stream().anyMatch(outline -> holds(outline, turbine))
+                          && exclusions.stream().noneMatch(outline -> excludes(outline, turbine)))
               .count();
       if (places.size() == 1 || 2 * inside >= turbines.size()) {
         counts.put(
@@ -47,7 +51,7 @@ final class Leases {
                 .toArray());
       } else {
         notice(
-            "The farm %s stands outside the boundary, so it is a neighbour: it is not moved, and still sheds wakes."
+            "The farm %s stands outside the boundary or in an exclusion, so it is a neighbour: it is not moved, and still sheds wakes."
                 .formatted(Numbers.quote(each.getKey())));
       }
     }
@@ -116,10 +120,17 @@ final class Leases {
   }
 
   private static boolean holds(Outline outline, Turbine turbine) {
+    return outline.contains(new Coordinate(turbine.x(), turbine.y())) || isOnLine(outline, turbine);
+  }
+
+  private static boolean excludes(Outline outline, Turbine turbine) {
+    return holds(outline, turbine) && !isOnLine(outline, turbine);
+  }
+
+  /** Surveyed positions may lie a little over the line. */
+  private static boolean isOnLine(Outline outline, Turbine turbine) {
     Coordinate point = new Coordinate(turbine.x(), turbine.y());
-    // Surveyed positions may lie a little over the line.
-    return outline.contains(point)
-        || outline.nearestOnEdge(point).distance(point) < turbine.type().diameter() / 2;
+    return outline.nearestOnEdge(point).distance(point) < turbine.type().diameter() / 10;
   }
 
   private void notice(String message) {

@@ -1,9 +1,11 @@
 package org.wakeline.host.plant;
 
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Finds the sectors that a climate's directions stand for, and spreads its cases over them. */
 final class SectorSpreading {
@@ -12,8 +14,13 @@ final class SectorSpreading {
   static final double COARSE_STEP = 5;
 
   // A series shows that it was recorded in sectors by returning often to a few directions.
-  private static final int LEAST_SECTORS = 4;
   private static final int LEAST_STEPS_A_SECTOR = 10;
+
+  /** A series' directions are counted in this many bins. */
+  private static final int FINE_BINS = 3600;
+
+  /** A direction with less than this share of the commonest one's steps is a stray. */
+  private static final double STRAY_SHARE = 0.02;
 
   /** A shorter series repeats each step across its sector, until it has about this many cases. */
   private static final int CASES_OF_A_SERIES = 50_000;
@@ -23,23 +30,55 @@ final class SectorSpreading {
 
   private SectorSpreading() {}
 
-  /** Returns the sectors of a rose, or of a series that was recorded in coarse ones. */
-  static Optional<Sectors> find(double[] directions, boolean series) {
-    if (!series) {
-      return Optional.of(new Sectors(directions)).filter(sectors -> sectors.count() > 1);
+  /**
+   * Returns the sectors of a rose, whose probabilities run through the speeds of each direction in
+   * turn.
+   */
+  static Optional<Sectors> sectorsOfRose(
+      double[] directions, double[] speeds, double[] probabilities) {
+    SortedMap<Double, Double> windRun = new TreeMap<>();
+    for (int i = 0; i < probabilities.length; i++) {
+      // A calm's direction is arbitrary, so each case counts by its speed.
+      windRun.merge(
+          Sectors.normalised(directions[i / speeds.length]),
+          probabilities[i] * speeds[i % speeds.length],
+          Double::sum);
     }
-    Set<Double> seen = new HashSet<>();
-    for (double direction : directions) {
-      if (seen.add(Sectors.normalised(direction)) && seen.size() > 360 / COARSE_STEP) {
-        return Optional.empty();
+    return windRun.size() > 1
+        ? Optional.of(new Sectors(directions, coarseStep(windRun)))
+        : Optional.empty();
+  }
+
+  /** Returns the sectors of a series, if it was recorded in coarse ones. */
+  static Optional<Sectors> sectorsOfSeries(double[] directions, double[] speeds) {
+    int[] counts = new int[FINE_BINS];
+    double[] examples = new double[FINE_BINS];
+    for (int step = 0; step < directions.length; step++) {
+      if (speeds[step] > 0) {
+        double direction = Sectors.normalised(directions[step]);
+        int bin = (int) Math.round(direction * FINE_BINS / 360) % FINE_BINS;
+        counts[bin]++;
+        examples[bin] = direction;
       }
     }
-    Sectors sectors = new Sectors(seen.stream().mapToDouble(direction -> direction).toArray());
-    boolean recordedSo =
-        sectors.count() >= LEAST_SECTORS
-            && directions.length >= LEAST_STEPS_A_SECTOR * sectors.count()
-            && sectors.narrowestGap() > COARSE_STEP;
-    return recordedSo ? Optional.of(sectors) : Optional.empty();
+    double least = Math.max(1, STRAY_SHARE * Arrays.stream(counts).max().orElseThrow());
+    SortedMap<Double, Double> common = new TreeMap<>();
+    double held = 0;
+    for (int bin = 0; bin < FINE_BINS; bin++) {
+      if (counts[bin] >= least) {
+        common.put(examples[bin], (double) counts[bin]);
+        held += counts[bin];
+      }
+    }
+    if (common.size() < DirectionGrid.LEAST_SECTORS
+        || directions.length < LEAST_STEPS_A_SECTOR * common.size()
+        || held < DirectionGrid.LEAST_SHARE * Arrays.stream(counts).sum()) {
+      return Optional.empty();
+    }
+    OptionalDouble step = coarseStep(common);
+    return step.isPresent()
+        ? Optional.of(new Sectors(unboxed(common.keySet()), step))
+        : Optional.empty();
   }
 
   /** Each 1° bin takes the intensity and the stopped turbines of the nearest sector. */
@@ -75,5 +114,13 @@ final class SectorSpreading {
     }
     return WindClimate.series(directions, speeds, probabilities)
         .withConditionsOf(series, i -> i / copies);
+  }
+
+  private static OptionalDouble coarseStep(SortedMap<Double, Double> weights) {
+    return DirectionGrid.coarseStep(unboxed(weights.keySet()), unboxed(weights.values()));
+  }
+
+  private static double[] unboxed(Collection<Double> values) {
+    return values.stream().mapToDouble(Double::doubleValue).toArray();
   }
 }

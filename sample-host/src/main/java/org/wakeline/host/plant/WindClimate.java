@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -50,7 +51,7 @@ public final class WindClimate implements Serializable {
     this.intensities = new double[0];
     this.shear = Shear.NONE;
     this.stops = Stops.NONE;
-    this.sectorWidth = SectorSpreading.find(directions, series).map(Sectors::widest).orElse(0.0);
+    this.sectorWidth = findSectors().map(Sectors::widest).orElse(0.0);
   }
 
   private WindClimate(WindClimate cases, double[] intensities, Shear shear, Stops stops) {
@@ -86,7 +87,7 @@ public final class WindClimate implements Serializable {
   /** Does the same for sectors, given by their centres, and sweeps them in 1° bins. */
   public static WindClimate sectors(double[] centres, double[] speeds, double[][] probabilities) {
     rose(centres, speeds, probabilities);
-    Sectors sectors = new Sectors(centres);
+    Sectors sectors = Sectors.declared(centres);
     if (sectors.count() < centres.length || sectors.narrowestGap() < 1e-9) {
       throw new BadInputException(
           "Two sectors have the same direction. Give each once; 360 degrees is 0.");
@@ -201,7 +202,7 @@ public final class WindClimate implements Serializable {
     if (sectorWidth <= 1 + 1e-6) {
       return this;
     }
-    Sectors sectors = SectorSpreading.find(directions, series).orElseThrow();
+    Sectors sectors = findSectors().orElseThrow();
     return series ? SectorSpreading.ofSeries(this, sectors) : SectorSpreading.ofRose(this, sectors);
   }
 
@@ -320,5 +321,11 @@ public final class WindClimate implements Serializable {
         0,
         1 + 1e-9,
         probability > 1 ? ". It is a fraction, not per cent" : "");
+  }
+
+  private Optional<Sectors> findSectors() {
+    return series
+        ? SectorSpreading.sectorsOfSeries(directions, speeds)
+        : SectorSpreading.sectorsOfRose(directions, speeds, probabilities);
   }
 }

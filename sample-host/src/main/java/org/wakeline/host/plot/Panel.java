@@ -164,6 +164,24 @@ public final class Panel {
     return this;
   }
 
+  /** Writes a name in bold, below a point or else above it, within the axes. */
+  public Panel title(double x, double y, String text) {
+    marks.add(
+        (graphics, toScreen) -> {
+          double[] at = {x, y};
+          toScreen.transform(at, 0, at, 0, 1);
+          graphics.setPaint(INK);
+          graphics.setFont(Figure.font(Font.BOLD, 10));
+          Rectangle2D room = graphics.getClipBounds();
+          double width = graphics.getFontMetrics().stringWidth(text);
+          double left =
+              Math.max(room.getMinX() + 3, Math.min(room.getMaxX() - width - 3, at[0] - width / 2));
+          graphics.drawString(
+              text, (float) left, (float) at[1] + (at[1] + 22 < room.getMaxY() ? 18 : -10));
+        });
+    return this;
+  }
+
   /** Returns the height at which both axes have the same scale. */
   public double trueHeight(double width) {
     return width * up.getRange().getLength() / across.getRange().getLength();

@@ -2,7 +2,9 @@ package org.wakeline.host.report;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
@@ -60,7 +62,24 @@ final class FarmMap {
         panel.label(turbine.x() / 1000, turbine.y() / 1000, TextTable.printable(turbine.id()));
       }
     }
+    nameFarms(panel, farm);
     return figure.maps(List.of(panel), List.of(caption), MAX_HEIGHT).colourBar(palette, unit);
+  }
+
+  /** Writes each farm's name at its southernmost turbine, if there are several farms. */
+  static void nameFarms(Panel panel, Farm farm) {
+    Map<String, List<Integer>> places = farm.placesByFarm();
+    if (places.size() > 1) {
+      places.forEach(
+          (name, own) -> {
+            Turbine south =
+                own.stream()
+                    .map(farm::turbine)
+                    .min(Comparator.comparingDouble(Turbine::y))
+                    .orElseThrow();
+            panel.title(south.x() / 1000, south.y() / 1000, TextTable.printable(name));
+          });
+    }
   }
 
   static double dotRadius(Farm farm) {

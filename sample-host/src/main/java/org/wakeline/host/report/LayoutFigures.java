@@ -14,6 +14,7 @@ import org.wakeline.host.layout.LayoutProblem;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Site;
+import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plot.Figure;
 import org.wakeline.host.plot.Palette;
 import org.wakeline.host.plot.Panel;
@@ -91,10 +92,17 @@ final class LayoutFigures {
                                   farm.turbine(i).y() / 1000,
                                   0.8 * FarmMap.dotRadius(farm),
                                   palette.colours().apply(values.get(side)[i])));
+                  markFixed(panel);
+                  FarmMap.nameFarms(panel, farm);
                   return panel;
                 })
             .toList();
-    return run.figure("The layout before and after", report.gain() + "; " + report.constraints())
+    return run.figure(
+            "The layout before and after",
+            report.gain()
+                + "; "
+                + report.constraints()
+                + (fixed().isEmpty() ? "" : "; a ring marks a fixed turbine"))
         .maps(
             panels,
             List.of(
@@ -170,6 +178,16 @@ final class LayoutFigures {
     return run.figure(
             "What a turbulence limit costs in energy", TurbulenceReport.describe(problem.fatigue()))
         .row(List.of(panel), List.of(""), 1, 360);
+  }
+
+  private List<Turbine> fixed() {
+    return result.farm().turbines().stream().filter(Turbine::fixed).toList();
+  }
+
+  private void markFixed(Panel panel) {
+    double hole = 0.35 * FarmMap.dotRadius(result.farm());
+    fixed()
+        .forEach(turbine -> panel.dot(turbine.x() / 1000, turbine.y() / 1000, hole, Color.WHITE));
   }
 
   private static Panel around(

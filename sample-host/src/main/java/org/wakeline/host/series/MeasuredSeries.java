@@ -64,9 +64,10 @@ public final class MeasuredSeries {
         speed ->
             types.stream()
                 .allMatch(type -> type.watts(speed * shear.factor(type.hubHeight())) <= 0);
+    boolean signedDirections = Step.areSigned(rows.directions());
     for (int row = 0; row < size; row++) {
       try {
-        judge(row, idle);
+        judge(row, idle, signedDirections);
       } catch (BadInputException e) {
         throw errorAt.apply(row, String.valueOf(e.getMessage()));
       }
@@ -115,13 +116,14 @@ public final class MeasuredSeries {
     return summary;
   }
 
-  private void judge(int row, DoublePredicate idle) {
+  private void judge(int row, DoublePredicate idle, boolean signedDirections) {
     Step step =
         Step.of(
             rows.directions()[row],
             rows.speeds()[row],
             rows.intensities().isPresent() ? rows.intensities().get()[row] : 0,
-            idle);
+            idle,
+            signedDirections);
     kinds[row] = step.kind();
     directions[row] = step.direction();
     intensities[row] = step.intensity();

@@ -1,5 +1,6 @@
 package org.wakeline.host.series;
 
+import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import org.wakeline.api.BadInputException;
@@ -62,9 +63,15 @@ record Step(Kind kind, double direction, double speed, double intensity) {
    * Judges a step's values, in which NaN marks a gap.
    *
    * @param idle tells whether no turbine runs at a speed
+   * @param signedDirections whether directions run from -180 to 180 degrees, so that -99 is one
    * @throws BadInputException if a value is out of range and no marker
    */
-  static Step of(double direction, double speed, double intensity, DoublePredicate idle) {
+  static Step of(
+      double direction,
+      double speed,
+      double intensity,
+      DoublePredicate idle,
+      boolean signedDirections) {
     boolean speedMarked =
         (speed < 0 || speed > FASTEST_WITH_NINES) && isMarker(speed, WindColumns.SPEED);
     if (speedMarked
@@ -74,7 +81,8 @@ record Step(Kind kind, double direction, double speed, double intensity) {
           speedMarked ? Kind.MARKED : Double.isNaN(speed) ? Kind.GAP : Kind.TOO_FAST, speed);
     }
     boolean directionMarked =
-        (direction < -360 || direction > 720) && isMarker(direction, WindColumns.DIRECTION);
+        (direction < (signedDirections ? -360 : 0) || direction > 720)
+            && isMarker(direction, WindColumns.DIRECTION);
     boolean intensityMarked =
         (intensity < 0 || intensity > HIGHEST_INTENSITY_WITH_NINES)
             && isMarker(intensity, WindColumns.INTENSITY);
@@ -95,6 +103,12 @@ record Step(Kind kind, double direction, double speed, double intensity) {
         degrees,
         speed,
         fraction);
+  }
+
+  /** Tells whether any of these directions is negative, and no marker. */
+  static boolean areSigned(double[] directions) {
+    return Arrays.stream(directions)
+        .anyMatch(direction -> direction < 0 && !isMarker(direction, WindColumns.DIRECTION));
   }
 
   private static Step dropped(Kind kind, double speed) {

@@ -66,6 +66,10 @@ public final class WindColumns {
       Pattern.compile("freq\\w*|prob\\w*|weight\\w*|occurr?ences?|share|pdf");
   private static final Pattern SHARES_WITHOUT_TIMES =
       Pattern.compile("(?i)\\W*(n|%|percent\\w*|pct|fraction|samples|hours.*|counts?.*)\\W*");
+
+  /** These go unread when an option replaces them, and might sum to 1 by chance. */
+  private static final Pattern REPLACEABLE = Pattern.compile("ti|turbulence|shear|alpha");
+
   private static final Pattern STATES =
       Pattern.compile("operat\\w+|status|valid|invalid|availab\\w+|curtail\\w*|exclude\\w*");
   private static final Pattern PLACES =
@@ -77,7 +81,11 @@ public final class WindColumns {
   /** Returns the column that says how often each row occurs, if the header has one. */
   public static Optional<Column> occurrence(Header header) {
     return Stream.of(FREQUENCY, WEIGHT, COUNT)
-        .filter(column -> header.has(column) && !(column.equals(COUNT) && header.has(TIME)))
+        .filter(
+            column ->
+                header.has(column)
+                    && !(column.equals(COUNT)
+                        && (header.has(TIME) || !TimeParts.in(header).isEmpty())))
         .findFirst();
   }
 
@@ -96,7 +104,8 @@ public final class WindColumns {
     String name = "the column " + Numbers.quote(column.heading());
     boolean likeShares =
         Names.mentions(column.heading(), SHARES)
-            || (!timed && SHARES_WITHOUT_TIMES.matcher(column.heading()).matches());
+            || (!timed && SHARES_WITHOUT_TIMES.matcher(column.heading()).matches())
+            || (!timed && column.sumsToAWhole() && !Names.mentions(column.heading(), REPLACEABLE));
     if (likeShares && !weighted) {
       return Optional.of(
           name

@@ -45,7 +45,9 @@ final class Cells {
     return switch (column.kind()) {
       case TEXT -> texts.add(cell);
       case TIME -> addTime(cell);
-      case CLOCK -> addClock(cell);
+      case CLOCK ->
+          addAny(cell.contains(":") ? Timestamps.parse("1970-01-01 " + cell, false) : Double.NaN);
+      case NUMBER_OR_ANY -> addAny(Numbers.parse(cell));
       case NUMBER, NUMBER_OR_GAP -> addNumber(cell);
     };
   }
@@ -92,8 +94,8 @@ final class Cells {
     return !doubtfulPoints.isEmpty() && !marks.showsDecimalPoint();
   }
 
-  private boolean addClock(String cell) {
-    numbers.add(cell.contains(":") ? Timestamps.parse("1970-01-01 " + cell, false) : Double.NaN);
+  private boolean addAny(double value) {
+    numbers.add(value);
     return true;
   }
 

@@ -22,6 +22,8 @@ public record Column(Kind kind, List<String> names, Map<String, Double> units) {
     NUMBER,
     /** A number or a gap, which is read as NaN. */
     NUMBER_OR_GAP,
+    /** A plain number. Anything else is NaN. */
+    NUMBER_OR_ANY,
     TEXT,
     /** A date and time, read as seconds since 1970 in UTC, or a plain number. */
     TIME,

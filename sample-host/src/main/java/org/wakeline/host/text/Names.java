@@ -30,11 +30,6 @@ public final class Names {
     return false;
   }
 
-  /** Returns a name without its case, its punctuation and the form of its letters. */
-  public static String plain(String name) {
-    return Column.key(name);
-  }
-
   /** Returns the known name that this one misses by case, punctuation or a slip of the hand. */
   public static Optional<String> nearMiss(String name, Collection<String> known) {
     String written = Column.key(name);

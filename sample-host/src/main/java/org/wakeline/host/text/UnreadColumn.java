@@ -15,6 +15,9 @@ public final class UnreadColumn implements Serializable {
   private @Nullable String first;
   private boolean varies;
 
+  /** NaN once a cell is no share of a whole, which ends the parsing. */
+  private double sum;
+
   /** Starts with no cell seen. */
   public UnreadColumn(String heading, int position) {
     this.heading = heading;
@@ -41,16 +44,20 @@ public final class UnreadColumn implements Serializable {
 
   /** Takes in a cell. */
   public void see(String cell) {
-    varies = varies || (first != null && !first.equalsIgnoreCase(cell));
-    first = first == null ? cell : first;
+    compare(cell);
+    if (!Double.isNaN(sum)) {
+      double share = Numbers.parse(cell.replace(',', '.').replace("%", "").strip());
+      sum = share >= 0 && sum < 200 ? sum + share : Double.NaN;
+    }
   }
 
   /** Takes in what was seen of the same column in other rows. */
   public void merge(UnreadColumn other) {
     varies |= other.varies;
     if (other.first != null) {
-      see(other.first);
+      compare(other.first);
     }
+    sum += other.sum;
   }
 
   /** Tells whether its cells differ. */
@@ -61,5 +68,15 @@ public final class UnreadColumn implements Serializable {
   /** Tells whether any cell holds something other than 1 or 100, which leave a product as it is. */
   public boolean scales() {
     return varies || (first != null && !first.matches("|(1|100)([.,]0*)?\\s?%?"));
+  }
+
+  /** Tells whether its cells add up to 1, or to 100, as rounded shares do. */
+  public boolean sumsToAWhole() {
+    return Math.abs(sum - 1) <= 0.005 || Math.abs(sum - 100) <= 0.5;
+  }
+
+  private void compare(String cell) {
+    varies = varies || (first != null && !first.equalsIgnoreCase(cell));
+    first = first == null ? cell : first;
   }
 }

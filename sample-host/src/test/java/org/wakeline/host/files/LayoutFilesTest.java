@@ -44,7 +44,7 @@ class LayoutFilesTest {
 
   @Test
   void farmsAndPinsAreReadAndWritten() throws IOException {
-    PlantFiles files = read("id,x,y,farm,fixed|A,0,0,West,yes|B,5000,0,East,|C,600,0,WEST.,0");
+    PlantFiles files = read("id,x,y,farm,fixed|A,0,0,West,yes|B,5000,0,East,|C,600,0,WEST,0");
     assertThat(files.plant().site().boundaries()).hasSize(2);
     assertThat(Pair.writtenAndRead(files, folder).plant().farm().turbines())
         .extracting(Turbine::id, Turbine::farm, Turbine::fixed)

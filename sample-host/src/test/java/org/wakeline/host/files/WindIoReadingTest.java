@@ -216,4 +216,17 @@ class WindIoReadingTest {
     assertThat(Pair.energy(files).ofTurbines(farms.get("Built neighbour")).netMwh())
         .isCloseTo(1.2 * 8760, within(1e-6));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "'  energy_resource:'; '  exclusion_zones: {circle: {radius: 9}}|  energy_resource:';"
+            + " exclusions",
+        "'- coordinates:'; '- locked: [true, false]|      coordinates:'; fixed"
+      })
+  void constraintUnderAnotherNameIsRefused(String text, String replacement, String meant) {
+    Path system = Pair.changed(folder, "rose-coarse.yaml", text, replacement);
+    assertThatThrownBy(() -> Pair.system(system)).hasMessageContaining("seems to mean " + meant);
+  }
 }

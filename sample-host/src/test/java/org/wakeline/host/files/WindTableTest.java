@@ -58,6 +58,13 @@ class WindTableTest {
         "speed,direction,temperature,station|8,0,4,A|10,0,7,A; 1.7",
         "Speed,Direction|m/s,degrees|60,60|8,0|10,0; 1.7",
         "speed,direction|-,-|8,0|10,0; 1.7",
+        "speed,direction,height|8,0,100.1|10,0,99.9; 1.7",
+        "speed,direction,height|8,0,100.1|4,0,60.2|10,0,99.8|4,0,59.9; 1.7",
+        "year,month,day,hour,minute,ws,wd|2021,3,1,0,0,8,0|2021,3,1,1,0,8,0|2021,3,1,2,0,10,0|2021,3,1,2,30,10,0|2021,3,1,3,0,10,0;"
+            + " 1.6285714",
+        "year,month,day,hour,ws,wd|2021,Mar,1,0,8,0|2021,Mar,1,1,10,0; 1.7",
+        "speed,direction|8,0|10,0|8,-99|8,-99.9; 1.7",
+        "speed,direction|8,-180|10,0|8,-9|10,0; 1.7",
         "direction,frequency,speed,height|0,1,4,10|0,1,8,100; 1.2"
       })
   void tableGivesItsMeanPower(String table, double megawatts) {
@@ -71,6 +78,8 @@ class WindTableTest {
       value = {
         "speed,direction,rel_freq|8,0,0.7|10,0,0.3; name it frequency",
         "speed,direction,N|8,0,7|10,0,3; name it frequency",
+        "speed,direction,p|8,0,0.7|10,0,0.3; name it frequency",
+        "speed,direction,Anteil|8,0,70|10,0,30; name it frequency",
         "speed,direction,frequency|8,0,70|10,0,30; frequency (%)",
         "speed,direction,valid|8,0,1|10,0,0; 'valid'",
         "time,speed,direction,mast|0,8,0,A|0,10,0,B; pooled",

@@ -33,7 +33,7 @@ class LayoutOptimizerTest {
           90,
           new PowerCurve.Cubic(3e6, 3, 11, 25),
           new Curve(new double[] {3, 25}, new double[] {0.8, 0.8}));
-  private static final WindClimate WESTERLY =
+  static final WindClimate WESTERLY =
       WindClimate.rose(new double[] {270}, new double[] {8}, new double[][] {{1}})
           .withIntensity(0.08);
   private static final ModelSet MODELS =
@@ -134,7 +134,7 @@ class LayoutOptimizerTest {
         new LayoutProblem(plant, 2, Fatigue.woehler(10), limit), MODELS, Workers.of(1));
   }
 
-  private static Turbine turbine(double x, double y, String farm, boolean fixed) {
+  static Turbine turbine(double x, double y, String farm, boolean fixed) {
     return new Turbine(x + "/" + y, x, y, TYPE, farm, fixed);
   }
 }

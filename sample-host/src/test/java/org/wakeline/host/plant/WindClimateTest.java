@@ -64,4 +64,44 @@ class WindClimateTest {
     assertThat(WindClimate.series(new double[] {0, 90, 180, 270}, new double[4]).isCoarse())
         .isFalse();
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0 30 60 90 120 150 180 210 240 270 275 300 330, 30",
+    "225 248 270 293 315, 22.5",
+    "0 11 23 34 45 56, 11.25",
+    "10 40 130 280, 30",
+    "260 270 280, 10",
+    "265 270 275, 5"
+  })
+  void stepOfARoseSurvivesStraysRoundingAndMissingSectors(String centres, double width) {
+    double[] directions =
+        Arrays.stream(centres.split(" ")).mapToDouble(Double::parseDouble).toArray();
+    double[][] even =
+        Collections.nCopies(directions.length, new double[] {1.0 / directions.length})
+            .toArray(double[][]::new);
+    assertThat(WindClimate.rose(directions, new double[] {8}, even).sectorWidth()).isEqualTo(width);
+  }
+
+  @Test
+  void calmsWithADirectionOfTheirOwnLeaveARoseCoarse() {
+    double[][] probabilities = {{0, 0.1}, {0.6, 0}, {0, 0.1}, {0, 0.1}, {0, 0.1}};
+    assertThat(
+            WindClimate.rose(new double[] {0, 1, 90, 180, 270}, new double[] {0, 8}, probabilities)
+                .sectorWidth())
+        .isEqualTo(90);
+  }
+
+  @Test
+  void seriesStaysCoarseWithAFewStepsBetweenItsSectors() {
+    double[] speeds = new double[2400];
+    Arrays.fill(speeds, 8);
+    double[] directions =
+        IntStream.range(0, speeds.length)
+            .mapToDouble(i -> i % 25 == 0 ? i % 359 : i % 12 * 30)
+            .toArray();
+    WindClimate series = WindClimate.series(directions, speeds).withIntensity(0.08);
+    assertThat(series.sectorWidth()).isEqualTo(30);
+    assertThat(series.spread().isCoarse()).isFalse();
+  }
 }

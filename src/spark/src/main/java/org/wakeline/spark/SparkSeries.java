@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +20,7 @@ import org.wakeline.host.plant.Shear;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.series.HeightLevels;
 import org.wakeline.host.series.SeriesSummary;
 import org.wakeline.host.series.WindColumns;
 import org.wakeline.host.solver.FarmFlow;
@@ -34,9 +34,6 @@ final class SparkSeries {
 
   /** Steps that a task solves at a time. */
   private static final int CHUNK = 4096;
-
-  /** In m. Heights this close are the same. */
-  private static final double SAME_HEIGHT = 0.5;
 
   private final StepFiles files;
   private final Plant plant;
@@ -82,12 +79,13 @@ final class SparkSeries {
     if (survey.rows == 0) {
       throw refusal("the series has no rows.");
     }
-    double height = height(survey.heights, remarks);
+    HeightLevels levels = new HeightLevels(survey.heights);
+    double height = height(levels.levels(), remarks);
     boolean weighted = !files.weightName().isEmpty();
     SeriesRules rules =
         new SeriesRules(
             files.origin(), survey.isTimed(), survey.isMonthFirst(), survey.dated, weighted);
-    JavaRDD<StepRow> rows = files.rows().filter(step -> step.height == height);
+    JavaRDD<StepRow> rows = files.rows().filter(step -> levels.levelOf(step.height) == height);
     if (rules.timed()) {
       rows =
           rows.sortBy(
@@ -133,7 +131,7 @@ final class SparkSeries {
   }
 
   /** Returns the height whose rows are used: that at which the shear starts, or else the hubs'. */
-  private double height(SortedSet<Double> heights, Consumer<String> remarks) {
+  private double height(List<Double> heights, Consumer<String> remarks) {
     Shear shear = plant.climate().shear();
     List<Double> wanted =
         shear.exponent() != 0
@@ -142,7 +140,9 @@ final class SparkSeries {
     String listed = heights.stream().map(Numbers::show).collect(Collectors.joining(", "));
     for (double height : heights) {
       boolean alone = heights.size() == 1 && (height == 0 || shear.exponent() == 0);
-      if (alone || wanted.stream().allMatch(other -> Math.abs(other - height) <= SAME_HEIGHT)) {
+      if (alone
+          || wanted.stream()
+              .allMatch(other -> Math.abs(other - height) <= HeightLevels.SAME_HEIGHT)) {
         if (height != 0) {
           remarks.accept(
               "the wind is given at "

@@ -15,6 +15,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.sql.Timestamp;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.cli.PlantOptions;
+import org.wakeline.host.series.TimeParts;
 import org.wakeline.host.series.WindColumns;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.Header;
@@ -50,6 +52,7 @@ final class StepReader implements Serializable {
   private final Source height;
   private final int time;
   private final int clock;
+  private final int[] timeParts;
 
   StepReader(String origin, List<String> headings, PlantOptions options) {
     this.origin = origin;
@@ -60,19 +63,22 @@ final class StepReader implements Serializable {
             1,
             ',',
             headings,
-            List.of(
-                SPEED,
-                DIRECTION,
-                INTENSITY,
-                TIME,
-                WindColumns.DATE,
-                WindColumns.CLOCK,
-                FREQUENCY,
-                WEIGHT,
-                COUNT,
-                HEIGHT,
-                DENSITY,
-                SHEAR));
+            Stream.concat(
+                    Stream.of(
+                        SPEED,
+                        DIRECTION,
+                        INTENSITY,
+                        TIME,
+                        WindColumns.DATE,
+                        WindColumns.CLOCK,
+                        FREQUENCY,
+                        WEIGHT,
+                        COUNT,
+                        HEIGHT,
+                        DENSITY,
+                        SHEAR),
+                    TimeParts.COLUMNS.stream())
+                .toList());
     header.require(path, List.of(SPEED, DIRECTION));
     if (options.intensity().isEmpty() && !header.has(INTENSITY)) {
       throw new BadInputException(
@@ -102,6 +108,10 @@ final class StepReader implements Serializable {
     boolean apart = header.has(WindColumns.DATE) && header.has(WindColumns.CLOCK);
     time = header.positions().getOrDefault(apart ? WindColumns.DATE : TIME, -1);
     clock = apart ? header.positions().getOrDefault(WindColumns.CLOCK, -1) : -1;
+    timeParts =
+        TimeParts.in(header).stream()
+            .mapToInt(column -> header.positions().getOrDefault(column, -1))
+            .toArray();
   }
 
   /** Returns the position of the time, or -1. */
@@ -116,6 +126,7 @@ final class StepReader implements Serializable {
 
   List<UnreadColumn> unread() {
     Set<Integer> read = new HashSet<>(List.of(time, clock));
+    Arrays.stream(timeParts).forEach(read::add);
     Stream.of(speed, direction, intensity, weight, height)
         .forEach(source -> read.add(source.position()));
     return IntStream.range(0, headings.size())
@@ -139,6 +150,14 @@ final class StepReader implements Serializable {
     step.stamp = time < 0 ? null : row.get(time);
     if (step.stamp != null) {
       readTime(step, step.stamp, clock < 0 ? "" : " " + row.get(clock));
+    } else if (timeParts.length > 0) {
+      step.timeDayFirst =
+          TimeParts.seconds(
+              Arrays.stream(timeParts)
+                  .mapToDouble(part -> Numbers.parse(String.valueOf(row.get(part)).strip()))
+                  .toArray());
+      step.timeMonthFirst = step.timeDayFirst;
+      step.dated = true;
     }
     return step;
   }

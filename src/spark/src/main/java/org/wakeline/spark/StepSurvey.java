@@ -16,8 +16,8 @@ final class StepSurvey implements Serializable {
 
   private static final long serialVersionUID = 1L;
 
-  /** More heights than this are not listed. */
-  private static final int MOST_HEIGHTS = 100;
+  /** This many heights show every level, however they waver. */
+  private static final int MOST_HEIGHTS = 10_000;
 
   final Map<String, UnreadColumn> unread = new LinkedHashMap<>();
 
@@ -54,7 +54,10 @@ final class StepSurvey implements Serializable {
 
   void merge(StepSurvey other) {
     other.unread.forEach(
-        (heading, column) -> unread.computeIfAbsent(heading, key -> column).merge(column));
+        (heading, column) ->
+            unread
+                .computeIfAbsent(heading, key -> new UnreadColumn(heading, column.position()))
+                .merge(column));
     heights.addAll(other.heights);
     rows += other.rows;
     dated |= other.dated;
