@@ -1,4 +1,4 @@
-/** The wake-added TKE model of Du et al. (2025), and its two deficit sub-models. */
+/** The wake-added TKE model of Du et al. (2025), its deficit sub-models, and the coupled wake. */
 module org.wakeline.du {
   requires transitive org.wakeline.api;
   requires transitive com.google.guice;
@@ -11,8 +11,10 @@ module org.wakeline.du {
   exports org.wakeline.du.parts;
 
   provides org.wakeline.api.AddedTurbulenceProvider with
-      org.wakeline.du.provider.BastankhahDuProvider;
+      org.wakeline.du.provider.BastankhahDuProvider,
+      org.wakeline.du.provider.CoupledTurbulenceProvider;
   provides org.wakeline.api.WakeDeficitProvider with
       org.wakeline.du.provider.SuperGaussianProvider,
-      org.wakeline.du.provider.GaussianProvider;
+      org.wakeline.du.provider.GaussianProvider,
+      org.wakeline.du.provider.CoupledDeficitProvider;
 }

@@ -30,6 +30,14 @@ public interface AxisymmetricDeficitModel extends WakeDeficitModel {
         && !inputs.contains(SourceInput.TURBULENCE);
   }
 
+  /**
+   * Tells whether the model follows the total intensity alone. {@link #profile} is then given 1.28
+   * times that, whatever the source's streamwise intensity.
+   */
+  default boolean readsTotalIntensity() {
+    return false;
+  }
+
   /** Returns the profile for the source, in metres. */
   @Override
   default WakeField wakeOf(WakeSource source) {
@@ -38,8 +46,11 @@ public interface AxisymmetricDeficitModel extends WakeDeficitModel {
     }
     TurbulenceIntensity intensity =
         readsAmbientIntensity() ? source.ambientTurbulence() : source.turbulence();
-    return profile(source.thrustCoefficient(), intensity.streamwise())
-        .toField(source.diameter(), 1);
+    double streamwise =
+        readsTotalIntensity()
+            ? TurbulenceIntensity.STREAMWISE_OVER_TOTAL * intensity.total()
+            : intensity.streamwise();
+    return profile(source.thrustCoefficient(), streamwise).toField(source.diameter(), 1);
   }
 
   @Override

@@ -15,18 +15,21 @@ public final class ModelInfo {
   private final String citation;
   private final List<Parameter> parameters;
   private final ValidatedRange validatedRange;
+  private final Optional<String> ownDeficit;
 
   private ModelInfo(
       String id,
       String summary,
       String citation,
       List<Parameter> parameters,
-      ValidatedRange validatedRange) {
+      ValidatedRange validatedRange,
+      Optional<String> ownDeficit) {
     this.id = id;
     this.summary = summary;
     this.citation = citation;
     this.parameters = parameters;
     this.validatedRange = validatedRange;
+    this.ownDeficit = ownDeficit;
   }
 
   /**
@@ -37,7 +40,8 @@ public final class ModelInfo {
    * @param citation where the model is published
    */
   public static ModelInfo of(String id, String summary, String citation) {
-    return new ModelInfo(requireName(id), summary, citation, List.of(), ValidatedRange.unstated());
+    return new ModelInfo(
+        requireName(id), summary, citation, List.of(), ValidatedRange.unstated(), Optional.empty());
   }
 
   /** Returns a copy with one more parameter, whose name must be new. */
@@ -46,12 +50,21 @@ public final class ModelInfo {
       throw new IllegalArgumentException(id + " declares " + parameter.name() + " twice.");
     }
     List<Parameter> more = Stream.concat(parameters.stream(), Stream.of(parameter)).toList();
-    return new ModelInfo(id, summary, citation, more, validatedRange);
+    return new ModelInfo(id, summary, citation, more, validatedRange, ownDeficit);
   }
 
   /** Returns a copy with this validated range. */
   public ModelInfo with(ValidatedRange range) {
-    return new ModelInfo(id, summary, citation, parameters, range);
+    return new ModelInfo(id, summary, citation, parameters, range, ownDeficit);
+  }
+
+  /**
+   * Returns a copy for a turbulence model that solves this deficit model itself, with the
+   * parameters of the same names. A host can then say so when another deficit slows the wind.
+   */
+  public ModelInfo withOwnDeficit(String deficitId) {
+    return new ModelInfo(
+        id, summary, citation, parameters, validatedRange, Optional.of(requireName(deficitId)));
   }
 
   /** Returns the name by which users choose the model. */
@@ -82,6 +95,11 @@ public final class ModelInfo {
   /** Returns the conditions in which the model was tested. */
   public ValidatedRange validatedRange() {
     return validatedRange;
+  }
+
+  /** Returns the id given to {@link #withOwnDeficit}, if any. */
+  public Optional<String> ownDeficit() {
+    return ownDeficit;
   }
 
   static String requireName(String name) {

@@ -1,6 +1,6 @@
 package org.wakeline.du;
 
-import org.wakeline.api.AxisymmetricProfile;
+import java.util.function.DoubleUnaryOperator;
 import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeSource;
 import org.wakeline.du.deficit.Thrust;
@@ -16,7 +16,7 @@ final class AddedTkeField implements WakeField {
   private final WakeSource source;
   private final MeanTke mean;
   private final GroundCorrection ground;
-  private final AxisymmetricProfile deficit;
+  private final DoubleUnaryOperator axisDeficit;
   private final double thrustCoefficient;
   private final double diameter;
   private final double perMetre;
@@ -26,11 +26,11 @@ final class AddedTkeField implements WakeField {
   private final double backgroundTke;
 
   AddedTkeField(
-      WakeSource source, MeanTke mean, GroundCorrection ground, AxisymmetricProfile deficit) {
+      WakeSource source, MeanTke mean, GroundCorrection ground, DoubleUnaryOperator axisDeficit) {
     this.source = source;
     this.mean = mean;
     this.ground = ground;
-    this.deficit = deficit;
+    this.axisDeficit = axisDeficit;
     this.thrustCoefficient = Thrust.limited(source.thrustCoefficient());
     this.diameter = source.diameter();
     this.perMetre = 1 / diameter;
@@ -97,7 +97,7 @@ final class AddedTkeField implements WakeField {
   private AddedTkeField inCrossPlane(double x) {
     double distance = x * perMetre;
     MeanTke plane = distance > 0 && distance < FAR ? mean.inCrossPlane(distance) : mean;
-    return plane == mean ? this : new AddedTkeField(source, plane, ground, deficit);
+    return plane == mean ? this : new AddedTkeField(source, plane, ground, axisDeficit);
   }
 
   private double fromBackground(double distance, double shape) {
@@ -105,6 +105,6 @@ final class AddedTkeField implements WakeField {
         ? 0
         : shape
             * backgroundTke
-            * ground.backgroundShare(thrustCoefficient, deficit.at(distance, 0));
+            * ground.backgroundShare(thrustCoefficient, axisDeficit.applyAsDouble(distance));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wakeline.api.AddedTurbulenceModel;
 import org.wakeline.api.AxisymmetricDeficitModel;
+import org.wakeline.api.AxisymmetricProfile;
 import org.wakeline.api.Notice;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeField;
@@ -24,10 +25,9 @@ record BastankhahDuModel(
       return WakeField.none();
     }
     double ct = Thrust.limited(source.thrustCoefficient());
-    TurbulenceIntensity intensity =
-        deficit.readsAmbientIntensity() ? withAmbientDeficit(source) : source.turbulence();
-    return new AddedTkeField(
-        source, solver.solve(ct, intensity), ground, deficit.profile(ct, intensity.streamwise()));
+    TurbulenceIntensity intensity = intensityFor(source);
+    AxisymmetricProfile profile = deficit.profile(ct, intensity.streamwise());
+    return new AddedTkeField(source, solver.solve(ct, intensity), ground, x -> profile.at(x, 0));
   }
 
   @Override
@@ -42,12 +42,23 @@ record BastankhahDuModel(
     return Notice.distinct(notices);
   }
 
-  /** The closure keeps the TKE at the rotor, unless that could not hold the streamwise part. */
-  private static TurbulenceIntensity withAmbientDeficit(WakeSource source) {
-    if (source.turbulence().equals(source.ambientTurbulence())) {
-      return source.turbulence();
+  /**
+   * Returns the streamwise intensity that the deficit reads, and the total at the rotor for the
+   * closure.
+   */
+  private TurbulenceIntensity intensityFor(WakeSource source) {
+    TurbulenceIntensity read =
+        deficit.readsAmbientIntensity() ? source.ambientTurbulence() : source.turbulence();
+    if (!deficit.readsAmbientIntensity() || read.equals(source.turbulence())) {
+      return deficit.readsTotalIntensity() ? TurbulenceIntensity.total(read.total()) : read;
     }
-    double streamwise = Math.min(1, source.ambientTurbulence().streamwise());
+    double streamwise =
+        Math.min(
+            1,
+            deficit.readsTotalIntensity()
+                ? TurbulenceIntensity.STREAMWISE_OVER_TOTAL * read.total()
+                : read.streamwise());
+    // The total is raised if it could not hold the streamwise part.
     return TurbulenceIntensity.totalAndStreamwise(
         Math.max(source.turbulence().total(), streamwise / 1.73), streamwise);
   }

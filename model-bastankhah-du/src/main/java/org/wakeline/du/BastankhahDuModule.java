@@ -47,7 +47,15 @@ public final class BastankhahDuModule extends AbstractModule {
     /** Eq. 29 as printed. */
     PUBLISHED,
     /** None: the wake is axisymmetric. */
-    NONE
+    NONE;
+
+    GroundCorrection correction() {
+      return switch (this) {
+        case FADED -> DuGroundCorrection.FADED;
+        case PUBLISHED -> DuGroundCorrection.PUBLISHED;
+        case NONE -> new NoGroundCorrection();
+      };
+    }
   }
 
   private final Solver solver;
@@ -65,8 +73,7 @@ public final class BastankhahDuModule extends AbstractModule {
   }
 
   // Instances and providers, not @Inject or @Provides: Guice then generates no classes, which
-  // starts
-  // faster and spares hosts on Java 25 a warning about sun.misc.Unsafe.
+  // starts faster and spares hosts on Java 25 a warning about sun.misc.Unsafe.
   @Override
   protected void configure() {
     Provider<AxisymmetricDeficitModel> deficit = getProvider(AxisymmetricDeficitModel.class);
@@ -77,7 +84,7 @@ public final class BastankhahDuModule extends AbstractModule {
     bind(AxisymmetricDeficitModel.class)
         .toInstance(new SuperGaussianDeficit(SuperGaussianDeficit.DEFAULT_PRESSURE_RECOVERY));
     bind(Closure.class).toInstance(new DuClosure());
-    bind(GroundCorrection.class).toInstance(groundCorrection());
+    bind(GroundCorrection.class).toInstance(ground.correction());
     bind(TkeSolver.class)
         .toProvider(() -> tkeSolver(deficit.get(), closure.get()))
         .in(Scopes.SINGLETON);
@@ -97,14 +104,6 @@ public final class BastankhahDuModule extends AbstractModule {
               : new TableSolver(deficit, closure);
       case MARCH -> new MarchSolver(deficit, closure);
       case GREEN -> new GreenSolver(deficit, closure);
-    };
-  }
-
-  private GroundCorrection groundCorrection() {
-    return switch (ground) {
-      case FADED -> DuGroundCorrection.FADED;
-      case PUBLISHED -> DuGroundCorrection.PUBLISHED;
-      case NONE -> new NoGroundCorrection();
     };
   }
 }

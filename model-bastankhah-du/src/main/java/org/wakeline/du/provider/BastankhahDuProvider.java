@@ -23,6 +23,13 @@ import org.wakeline.du.BastankhahDuModule.Solver;
 public final class BastankhahDuProvider implements AddedTurbulenceProvider {
 
   static final String PAPER = "Du, Zhu, Li, Ge, Li & Liu (2025), arXiv:2511.19881";
+  static final Parameter GROUND_CORRECTION =
+      Parameter.choice(
+          "ground-correction",
+          "Eq. 29, fading with the wake or as published",
+          "faded",
+          "published",
+          "none");
 
   @Override
   public int spiVersion() {
@@ -39,13 +46,7 @@ public final class BastankhahDuProvider implements AddedTurbulenceProvider {
             Parameter.deficitModel(
                 "deficit", "The deficit whose shear produces the TKE", "super-gaussian"))
         .with(Parameter.choice("solver", "How Eq. 13 is solved", "table", "march", "green"))
-        .with(
-            Parameter.choice(
-                "ground-correction",
-                "Eq. 29, fading with the wake or as published",
-                "faded",
-                "published",
-                "none"))
+        .with(GROUND_CORRECTION)
         .with(
             ValidatedRange.of(THRUST_COEFFICIENT, 0.48, 0.83)
                 .and(TOTAL_INTENSITY, 0.04, 0.094)
@@ -56,12 +57,15 @@ public final class BastankhahDuProvider implements AddedTurbulenceProvider {
   public AddedTurbulenceModel create(Settings settings) {
     Module module =
         new BastankhahDuModule(
-            Solver.valueOf(settings.choice("solver").toUpperCase(Locale.ROOT)),
-            Ground.valueOf(settings.choice("ground-correction").toUpperCase(Locale.ROOT)));
+            Solver.valueOf(settings.choice("solver").toUpperCase(Locale.ROOT)), ground(settings));
     AxisymmetricDeficitModel deficit = settings.deficitModel("deficit");
     Module chosenDeficit =
         binder -> binder.bind(AxisymmetricDeficitModel.class).toProvider(() -> deficit);
     return Guice.createInjector(Modules.override(module).with(chosenDeficit))
         .getInstance(AddedTurbulenceModel.class);
+  }
+
+  static Ground ground(Settings settings) {
+    return Ground.valueOf(settings.choice(GROUND_CORRECTION.name()).toUpperCase(Locale.ROOT));
   }
 }

@@ -44,10 +44,7 @@ public final class MarchSolver implements TkeSolver {
 
   @Override
   public MeanTke solve(double thrustCoefficient, TurbulenceIntensity intensity) {
-    return march(thrustCoefficient, intensity);
-  }
 
-  MarchedField march(double thrustCoefficient, TurbulenceIntensity intensity) {
     Budget budget = Budget.of(deficit, closure, thrustCoefficient, intensity);
     double[] stations = stations(budget.breakpoints());
     float[][] planes = new float[stations.length][NODES];

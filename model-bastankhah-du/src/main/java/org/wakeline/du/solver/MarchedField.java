@@ -1,16 +1,12 @@
 package org.wakeline.du.solver;
 
 import java.util.Arrays;
-import org.wakeline.api.WakeField;
+import org.wakeline.du.numeric.RadialSamples;
 import org.wakeline.du.parts.MeanTke;
+import org.wakeline.du.table.Slice;
 
 /** The cross-planes of one march, interpolated linearly in x and cubically in r. */
 final class MarchedField implements MeanTke {
-
-  /**
-   * Under half of {@link WakeField#NEGLIGIBLE}, which leaves room for the ground correction's tail.
-   */
-  static final double TAIL = 4e-5;
 
   private final double[] stations;
   private final float[][] planes;
@@ -23,8 +19,11 @@ final class MarchedField implements MeanTke {
     this.peaks = new double[stations.length];
     this.reaches = new double[stations.length];
     for (int n = 1; n < stations.length; n++) {
-      peaks[n] = peakOf(planes[n]);
-      reaches[n] = Math.max(reaches[n - 1], reachOf(planes[n], peaks[n]));
+      peaks[n] = RadialSamples.peak(planes[n]);
+      reaches[n] =
+          Math.max(
+              reaches[n - 1],
+              RadialGrid.radius(RadialSamples.edge(planes[n], Slice.TAIL * peaks[n])));
     }
   }
 
@@ -104,29 +103,5 @@ final class MarchedField implements MeanTke {
                         + 4 * end
                         - after
                         + t * (3 * (start - end) + after - before)));
-  }
-
-  /** The top of the parabola through the largest node and its neighbours. */
-  private static double peakOf(float[] plane) {
-    int top = 0;
-    for (int j = 1; j < plane.length - 1; j++) {
-      if (plane[j] > plane[top]) {
-        top = j;
-      }
-    }
-    double before = plane[Math.abs(top - 1)];
-    double after = plane[top + 1];
-    double curvature = 2.0 * plane[top] - before - after;
-    return curvature > 0
-        ? plane[top] + (after - before) * (after - before) / (8 * curvature)
-        : plane[top];
-  }
-
-  private static double reachOf(float[] plane, double peak) {
-    int j = plane.length - 2;
-    while (j > 0 && plane[j] <= TAIL * peak) {
-      j--;
-    }
-    return RadialGrid.radius(j + 1);
   }
 }

@@ -1,21 +1,20 @@
 package org.wakeline.du.solver;
 
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.wakeline.api.AxisymmetricDeficitModel;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.du.closure.DuClosure;
 import org.wakeline.du.deficit.Thrust;
-import org.wakeline.du.numeric.BoundedCache;
-import org.wakeline.du.numeric.MemoryBudget;
 import org.wakeline.du.parts.Closure;
 import org.wakeline.du.parts.MeanTke;
 import org.wakeline.du.parts.TkeSolver;
+import org.wakeline.du.table.Similarity;
+import org.wakeline.du.table.Slice;
+import org.wakeline.du.table.WakeTable;
 
 /**
  * Interpolates marched fields. In rotor units the field depends on CT and intensity alone, so one
- * table serves every turbine and speed. Its nodes are fixed and each is marched on its own at first
- * use, so no answer depends on what was asked before.
+ * table serves every turbine and speed.
  */
 public final class TableSolver implements TkeSolver {
 
@@ -30,21 +29,16 @@ public final class TableSolver implements TkeSolver {
   private static final double INTENSITY_OFFSET = 0.01;
   private static final double INTENSITY_STEP =
       Math.log1p(DuClosure.MIN_INTENSITY / INTENSITY_OFFSET) / 22;
-  private static final int INTENSITIES = (int) intensityPosition(1) + 2;
+
+  private static final int INTENSITY_INTERVALS = (int) intensityPosition(1) + 1;
+  private static final Similarity SIMILARITY =
+      new Similarity(120, 94, 1, Similarity.Decay.DILUTED_SQUARED, Budget.END);
 
   private final MarchSolver march;
-
-  private final int thrustIntervals;
   private final double thrustStep;
   private final double perThrustStep;
-  private final int nodes;
-
-  // Only the slices are marched. All else is derived from them, as far as it is asked for.
-  private final BoundedCache<Slice> slices;
-  private final BoundedCache<float[]> reaches;
-  private final BoundedCache<Cell> points;
-  private final BoundedCache<float[]> discSheets;
-  private final BoundedCache<Cell> discs;
+  private final WakeTable.Nodes nodes;
+  private final WakeTable table;
 
   /** Makes an empty table for these terms. */
   public TableSolver(AxisymmetricDeficitModel deficit, Closure closure) {
@@ -52,33 +46,11 @@ public final class TableSolver implements TkeSolver {
   }
 
   TableSolver(AxisymmetricDeficitModel deficit, Closure closure, int thrustIntervals) {
-    this.march = new MarchSolver(deficit, closure);
-    this.thrustIntervals = thrustIntervals;
+    march = new MarchSolver(deficit, closure);
     thrustStep = Thrust.deficit(Thrust.MAX) / thrustIntervals;
     perThrustStep = 1 / thrustStep;
-    nodes = (thrustIntervals + 1) * INTENSITIES;
-    slices =
-        new BoundedCache<>(
-            nodes, MemoryBudget.SHARED, MemoryBudget.Cost.HIGH, Slice::bytes, this::slice);
-    reaches =
-        BoundedCache.ofDerived(
-            nodes, index -> Cell.reaches(corners(index).mapToObj(slices::get).toList()));
-    points = cells(nodes, corner -> slices.get(corner).points());
-    discSheets =
-        BoundedCache.ofDerived(
-            nodes * DiscSheet.SIZES,
-            index ->
-                DiscSheet.of(slices.get(index % nodes).points(), DiscSheet.radius(index / nodes)));
-    discs = cells(nodes * DiscSheet.SIZES, discSheets::get);
-  }
-
-  private static BoundedCache<Cell> cells(int size, IntFunction<float[]> sheet) {
-    return new BoundedCache<>(
-        size,
-        MemoryBudget.SHARED,
-        MemoryBudget.Cost.LOW,
-        Cell::bytes,
-        index -> new Cell(corners(index).mapToObj(sheet).toList()));
+    nodes = new WakeTable.Nodes(thrustIntervals, INTENSITY_INTERVALS);
+    table = new WakeTable(SIMILARITY, nodes, 1, node -> List.of(slice(node)));
   }
 
   @Override
@@ -89,28 +61,8 @@ public final class TableSolver implements TkeSolver {
       return march.solve(thrustCoefficient, intensity);
     }
     double deficit = Thrust.deficit(thrustCoefficient);
-    double byThrust = deficit * perThrustStep;
-    double byIntensity = intensityPosition(total);
-    int i = Math.min((int) byThrust, thrustIntervals - 1);
-    int j = (int) byIntensity;
-    return new TabulatedField(
-        this, i * INTENSITIES + j, byThrust - i, byIntensity - j, deficit, total);
-  }
-
-  Cell points(int index) {
-    return points.get(index);
-  }
-
-  Cell discs(int index, int size) {
-    return discs.get(size * nodes + index);
-  }
-
-  float[] reaches(int index) {
-    return reaches.get(index);
-  }
-
-  private static IntStream corners(int index) {
-    return IntStream.of(index, index + 1, index + INTENSITIES, index + INTENSITIES + 1);
+    return table.field(
+        0, deficit * perThrustStep, intensityPosition(total), scales(deficit, total));
   }
 
   static double intensityOfNode(int node) {
@@ -122,13 +74,18 @@ public final class TableSolver implements TkeSolver {
     return Math.log(1 + total * (1 / INTENSITY_OFFSET)) * (1 / INTENSITY_STEP);
   }
 
-  private Slice slice(int index) {
-    int thrustNode = index / INTENSITIES;
-    double deficit = Math.max(LIGHTEST_DEFICIT, thrustNode * thrustStep);
-    double total = intensityOfNode(index % INTENSITIES);
-    return new Slice(
-        march.march(Thrust.limited(deficit * (2 - deficit)), TurbulenceIntensity.total(total)),
-        deficit,
-        total);
+  private static Similarity.Scales scales(double rotorDeficit, double totalIntensity) {
+    // The pace is about inverse to the length of the near wake, Eq. 17.
+    double pace = 4 * (totalIntensity + 0.01 + 0.04 * rotorDeficit);
+    // Production grows with the square of the deficit, and builds up for longer in a slow wake.
+    return new Similarity.Scales(pace, 1, rotorDeficit * rotorDeficit / Math.sqrt(pace));
+  }
+
+  private Slice slice(int node) {
+    double deficit = Math.max(LIGHTEST_DEFICIT, nodes.thrustPosition(node) * thrustStep);
+    double total = intensityOfNode(nodes.intensityPosition(node));
+    MeanTke marched =
+        march.solve(Thrust.limited(deficit * (2 - deficit)), TurbulenceIntensity.total(total));
+    return new Slice(marched, SIMILARITY, scales(deficit, total));
   }
 }

@@ -1,0 +1,29 @@
+package org.wakeline.du;
+
+import java.util.List;
+import org.wakeline.api.AddedTurbulenceModel;
+import org.wakeline.api.Notice;
+import org.wakeline.api.WakeField;
+import org.wakeline.api.WakeSource;
+import org.wakeline.du.coupled.CoupledSolver;
+import org.wakeline.du.deficit.Thrust;
+import org.wakeline.du.parts.GroundCorrection;
+
+/** The added TKE of the coupled wake, made three-dimensional by the paper's ground correction. */
+record CoupledTurbulence(CoupledSolver solver, GroundCorrection ground)
+    implements AddedTurbulenceModel {
+  @Override
+  public WakeField wakeOf(WakeSource source) {
+    if (!source.shedsWake()) {
+      return WakeField.none();
+    }
+    CoupledSolver.Fields fields =
+        solver.solve(source.thrustCoefficient(), source.turbulence().total());
+    return new AddedTkeField(source, fields.tke(), ground, fields.deficit()::peak);
+  }
+
+  @Override
+  public List<Notice> notices(WakeSource source) {
+    return Thrust.notices(source);
+  }
+}

@@ -1,0 +1,124 @@
+package org.wakeline.du.coupled;
+
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.wakeline.du.deficit.Thrust;
+import org.wakeline.du.parts.MeanTke;
+import org.wakeline.du.table.Similarity;
+import org.wakeline.du.table.Slice;
+import org.wakeline.du.table.WakeTable;
+
+/** Interpolates marched wakes. Each node is one march, which gives both fields. */
+final class CoupledTable implements CoupledSolver {
+  /** The two providers are built apart, and meet here. A table goes when no model uses it. */
+  private static final Map<CoupledClosure, WeakReference<CoupledTable>> IN_USE =
+      new WeakHashMap<>();
+
+  private static final WakeTable.Nodes NODES = new WakeTable.Nodes(14, 36);
+
+  /** Nodes are even in momentum theory's deficit, so that a blend of two conserves momentum. */
+  private static final double THRUST_STEP = Thrust.deficit(Thrust.MAX) / NODES.thrustIntervals();
+
+  // Nodes are even in the logarithm of the atmosphere's rate over the wake's own. These shares of
+  // each rate are added to the other, so that there is a node where either is zero.
+  private static final double OWN_OFFSET = 0.06;
+  private static final double AMBIENT_OFFSET = 0.01;
+  private static final double INTENSITY_STEP =
+      -Math.log(OWN_OFFSET * AMBIENT_OFFSET) / NODES.intensityIntervals();
+
+  // A light wake in calm air keeps its thin first edge for long, which takes many columns.
+  private static final int ROWS = 120;
+  private static final int COLUMNS = 254;
+
+  /** Half of the rows lie before this age. */
+  private static final double MIDDLE_AGE = 0.15;
+
+  /** In diameters. The wake has no end, but squares must not overflow. */
+  private static final double END = 1e12;
+
+  // The quantities of the table.
+  private static final int DEFICIT = 0;
+  private static final int TKE = 1;
+
+  private final CoupledClosure closure;
+
+  /** The growth of the cross-section for each unit of age. */
+  private final double widening;
+
+  private final Similarity similarity;
+  private final WakeTable table;
+
+  private CoupledTable(CoupledClosure closure) {
+    this.closure = closure;
+    widening = 3 * Math.sqrt(closure.eddy());
+    double crowding = 3 / (MIDDLE_AGE * widening);
+    similarity = new Similarity(ROWS, COLUMNS, crowding, Similarity.Decay.DILUTED, END);
+    table = new WakeTable(similarity, NODES, 2, this::march);
+  }
+
+  static synchronized CoupledTable sharedFor(CoupledClosure closure) {
+    WeakReference<CoupledTable> known = IN_USE.remove(closure);
+    CoupledTable table = known == null ? null : known.get();
+    if (table == null) {
+      table = new CoupledTable(closure);
+    }
+    // The table's own key keeps the entry for as long as the table lives.
+    IN_USE.put(table.closure, new WeakReference<>(table));
+    return table;
+  }
+
+  @Override
+  public Fields solve(double thrustCoefficient, double totalIntensity) {
+    Inflow inflow = Inflow.of(closure, thrustCoefficient, totalIntensity);
+    double deficit = inflow.rotorDeficit();
+    double byThrust = deficit * (1 / THRUST_STEP);
+    double byIntensity = intensityPosition(inflow.ambientShare());
+    return new Fields(
+        table.field(DEFICIT, byThrust, byIntensity, scales(inflow, deficit)),
+        table.field(TKE, byThrust, byIntensity, scales(inflow, deficit * deficit)));
+  }
+
+  @Override
+  public MeanTke deficit(double thrustCoefficient, double totalIntensity) {
+    Inflow inflow = Inflow.of(closure, thrustCoefficient, totalIntensity);
+    double deficit = inflow.rotorDeficit();
+    return table.field(
+        DEFICIT,
+        deficit * (1 / THRUST_STEP),
+        intensityPosition(inflow.ambientShare()),
+        scales(inflow, deficit));
+  }
+
+  private Similarity.Scales scales(Inflow inflow, double amplitude) {
+    return new Similarity.Scales(widening * inflow.mixingRate(), inflow.expansion(), amplitude);
+  }
+
+  private List<Slice> march(int node) {
+    Inflow inflow =
+        new Inflow(
+            NODES.thrustPosition(node) * THRUST_STEP,
+            1,
+            ambientShare(NODES.intensityPosition(node)));
+    Fields marched = CoupledMarch.relative(closure, inflow);
+    return List.of(
+        new Slice(marched.deficit(), similarity, scales(inflow, 1)),
+        new Slice(marched.tke(), similarity, scales(inflow, 1)));
+  }
+
+  private static double intensityPosition(double ambientShare) {
+    double own = 1 - ambientShare;
+    double ratio = (ambientShare * (1 / OWN_OFFSET) + own) / (AMBIENT_OFFSET * ambientShare + own);
+    return Math.log(ratio) * (1 / INTENSITY_STEP);
+  }
+
+  /** The inverse of {@link #intensityPosition}. */
+  private static double ambientShare(int position) {
+    double ratio = Math.exp(position * INTENSITY_STEP);
+    double ambient = ratio - 1;
+    // Rounding must not take the last node past a share of 1.
+    double own = Math.max(0, 1 / OWN_OFFSET - AMBIENT_OFFSET * ratio);
+    return ambient / (ambient + own);
+  }
+}

@@ -1,0 +1,157 @@
+package org.wakeline.du.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.wakeline.du.numeric.BoundedCache;
+import org.wakeline.du.numeric.MemoryBudget;
+import org.wakeline.du.parts.MeanTke;
+
+/**
+ * One or more quantities at nodes of thrust and intensity. The nodes are fixed and each is marched
+ * on its own at first use, so no answer depends on what was asked before.
+ */
+public final class WakeTable {
+  private final Similarity similarity;
+  private final Nodes nodes;
+  private final int quantities;
+
+  // All of these are derived from the slices, as far as they are asked for.
+  private final BoundedCache<float[]> reaches;
+  private final BoundedCache<float[]> peaks;
+  private final BoundedCache<float[]> points;
+  private final BoundedCache<float[]> discs;
+
+  /**
+   * The numbers of intervals along a table's two axes. Nodes are numbered with the intensity
+   * running fastest.
+   */
+  public record Nodes(int thrustIntervals, int intensityIntervals) {
+    /** Returns how many there are. */
+    public int count() {
+      return (thrustIntervals + 1) * (intensityIntervals + 1);
+    }
+
+    /** Returns a node's position along the thrust axis. */
+    public int thrustPosition(int node) {
+      return node / (intensityIntervals + 1);
+    }
+
+    /** Returns a node's position along the intensity axis. */
+    public int intensityPosition(int node) {
+      return node % (intensityIntervals + 1);
+    }
+
+    private int at(int thrustPosition, int intensityPosition) {
+      return thrustPosition * (intensityIntervals + 1) + intensityPosition;
+    }
+  }
+
+  /** Makes an empty table, with a march that gives a node's slice of each quantity. */
+  public WakeTable(
+      Similarity similarity, Nodes nodes, int quantities, IntFunction<List<Slice>> march) {
+    this.similarity = similarity;
+    this.nodes = nodes;
+    this.quantities = quantities;
+    int count = nodes.count();
+    BoundedCache<List<Slice>> slices =
+        new BoundedCache<>(
+            count,
+            MemoryBudget.SHARED,
+            MemoryBudget.Cost.HIGH,
+            node -> quantities * node.get(0).bytes(),
+            march);
+    reaches =
+        BoundedCache.ofDerived(
+            count * quantities,
+            index ->
+                largest(
+                    corners(index / quantities)
+                        .mapToObj(node -> slices.get(node).get(index % quantities).reaches())
+                        .toList()));
+    peaks = cells(count, (node, quantity) -> slices.get(node).get(quantity).peaks());
+    points = cells(count, (node, quantity) -> slices.get(node).get(quantity).points());
+    BoundedCache<float[]> discSheets =
+        BoundedCache.ofDerived(
+            count * DiscSheet.SIZES * quantities,
+            index -> {
+              int sizeAndNode = index / quantities;
+              return DiscSheet.of(
+                  slices.get(sizeAndNode % count).get(index % quantities),
+                  DiscSheet.radius(sizeAndNode / count));
+            });
+    discs =
+        cells(
+            count * DiscSheet.SIZES,
+            (node, quantity) -> discSheets.get(node * quantities + quantity));
+  }
+
+  /**
+   * Returns one quantity of the wake at a position along each axis, counted in intervals from the
+   * first node.
+   */
+  public MeanTke field(
+      int quantity, double thrustPosition, double intensityPosition, Similarity.Scales scales) {
+    int i = Math.min((int) thrustPosition, nodes.thrustIntervals() - 1);
+    int j = Math.min((int) intensityPosition, nodes.intensityIntervals() - 1);
+    return new TabulatedField(
+        this, quantity, nodes.at(i, j), thrustPosition - i, intensityPosition - j, scales);
+  }
+
+  Similarity similarity() {
+    return similarity;
+  }
+
+  /** Returns how many values a cell holds for one place. */
+  int valuesAPlace() {
+    return Cell.CORNERS * quantities;
+  }
+
+  float[] peaks(int cell) {
+    return peaks.get(cell);
+  }
+
+  float[] points(int cell) {
+    return points.get(cell);
+  }
+
+  float[] discs(int cell, int size) {
+    return discs.get(size * nodes.count() + cell);
+  }
+
+  float[] reaches(int cell, int quantity) {
+    return reaches.get(cell * quantities + quantity);
+  }
+
+  private BoundedCache<float[]> cells(int size, BiFunction<Integer, Integer, float[]> sheet) {
+    return BoundedCache.ofDerived(
+        size,
+        cell -> {
+          List<float[]> sheets = new ArrayList<>();
+          for (int quantity = 0; quantity < quantities; quantity++) {
+            for (int node : corners(cell).toArray()) {
+              sheets.add(sheet.apply(node, quantity));
+            }
+          }
+          return Cell.interleave(sheets);
+        });
+  }
+
+  /** A cell has the number of its first corner. */
+  private IntStream corners(int cell) {
+    int heavier = cell + nodes.at(1, 0);
+    return IntStream.of(cell, cell + 1, heavier, heavier + 1);
+  }
+
+  private static float[] largest(List<float[]> corners) {
+    float[] largest = new float[corners.get(0).length];
+    for (float[] corner : corners) {
+      for (int row = 0; row < largest.length; row++) {
+        largest[row] = Math.max(largest[row], corner[row]);
+      }
+    }
+    return largest;
+  }
+}
