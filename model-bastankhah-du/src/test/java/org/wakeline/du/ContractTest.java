@@ -35,4 +35,32 @@ class ContractTest {
       super("bastankhah-du", Map.of("solver", "march", "ground-correction", "published"));
     }
   }
+
+  @Nested
+  class CoupledTableDeficit extends WakeDeficitContract {
+    CoupledTableDeficit() {
+      super("coupled", Map.of());
+    }
+  }
+
+  @Nested
+  class CoupledMarchDeficit extends WakeDeficitContract {
+    CoupledMarchDeficit() {
+      super("coupled", Map.of("solver", "march"));
+    }
+  }
+
+  @Nested
+  class CoupledTableTurbulence extends AddedTurbulenceContract {
+    CoupledTableTurbulence() {
+      super("coupled", Map.of());
+    }
+  }
+
+  @Nested
+  class CoupledMarchTurbulence extends AddedTurbulenceContract {
+    CoupledMarchTurbulence() {
+      super("coupled", Map.of("solver", "march"));
+    }
+  }
 }
