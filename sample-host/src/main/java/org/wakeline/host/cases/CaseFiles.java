@@ -112,14 +112,15 @@ public final class CaseFiles {
           .error("is not a key of a case. Those are: " + String.join(", ", KEYS) + ".");
     }
     WakeSource source = source(root);
-    Optional<Observations> observations =
+    List<Observations> observations =
         root.find("observations")
             .map(
                 node -> {
                   Path file = observationFile(node);
                   files.add(file);
                   return PointFiles.observations(file, source);
-                });
+                })
+            .orElse(List.of());
     String name =
         root.find("name")
             .map(Node::text)
@@ -190,7 +191,6 @@ public final class CaseFiles {
             .thrustCoefficient(ct)
             .turbulence(TurbulenceIntensity.totalAndStreamwise(total, streamwise))
             .build();
-    return new WakeCase(
-        name, "Inputs from Du et al. (2025), arXiv:2511.19881", source, Optional.empty());
+    return new WakeCase(name, "Inputs from Du et al. (2025), arXiv:2511.19881", source, List.of());
   }
 }

@@ -1,12 +1,15 @@
 package org.wakeline.host.cases;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.study.FlowStudy;
@@ -15,6 +18,7 @@ import org.wakeline.host.text.Numbers;
 import org.wakeline.host.text.Table;
 import org.wakeline.host.wake.Observations;
 import org.wakeline.host.wake.Points;
+import org.wakeline.host.wake.Quantity;
 
 /** Reads tables of points in the wake frame. */
 public final class PointFiles {
@@ -26,14 +30,15 @@ public final class PointFiles {
   private static final Column X = Column.number(DIAMETERS, "x_D");
   private static final Column Y = Column.number(DIAMETERS, "y_D");
   private static final Column Z = Column.number(DIAMETERS, "z_D");
-  private static final Column ADDED = Column.number(Map.of(), "added_tke_U2");
-  private static final Column ADDED_SI = Column.number(Map.of(), "added_tke_m2s2");
-  private static final Column TOTAL = Column.number(Map.of(), "tke_U2", "total_tke_U2");
-  private static final Column TOTAL_SI = Column.number(Map.of(), "tke_m2s2", "total_tke_m2s2");
-  private static final Column STREAMWISE = Column.number(Column.FRACTION, "ti_streamwise");
+  private static final Column ADDED = observed(Map.of(), "added_tke_U2");
+  private static final Column ADDED_SI = observed(Map.of(), "added_tke_m2s2");
+  private static final Column TOTAL = observed(Map.of(), "tke_U2", "total_tke_U2");
+  private static final Column TOTAL_SI = observed(Map.of(), "tke_m2s2", "total_tke_m2s2");
+  private static final Column STREAMWISE = observed(Column.FRACTION, "ti_streamwise");
+  private static final Column DEFICIT = observed(Column.FRACTION, "deficit_U");
 
   /** The first that a file has is used. */
-  private static final List<Column> OBSERVED =
+  private static final List<Column> TURBULENCE =
       List.of(ADDED, ADDED_SI, TOTAL, TOTAL_SI, STREAMWISE);
 
   private PointFiles() {}
@@ -72,24 +77,56 @@ public final class PointFiles {
         .toList();
   }
 
-  /** Reads observations, as added TKE over the squared hub speed. */
-  static Observations observations(Path path, WakeSource source) {
-    Table table = Table.read(path, List.of(X, Y, Z), OBSERVED, MAX_POINTS);
-    Column column =
-        OBSERVED.stream()
-            .filter(table::has)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    table
-                        .header()
-                        .error(
-                            path,
-                            "the header has no column of observations. Add one of: "
-                                + OBSERVED.stream()
-                                    .map(Column::name)
-                                    .collect(Collectors.joining(", "))
-                                + "."));
+  /** Reads what was observed, in rotor units. A row may lack one of its two quantities. */
+  static List<Observations> observations(Path path, WakeSource source) {
+    List<Column> known = Stream.concat(TURBULENCE.stream(), Stream.of(DEFICIT)).toList();
+    Table table = Table.read(path, List.of(X, Y, Z), known, MAX_POINTS);
+    Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
+    TURBULENCE.stream()
+        .filter(table::has)
+        .findFirst()
+        .ifPresent(column -> values.put(Quantity.ADDED_TKE, addedTke(table, column, source)));
+    if (table.has(DEFICIT)) {
+      requireWithin(table, DEFICIT, -1, 2, "It is a fraction of the hub speed, not per cent.");
+      values.put(Quantity.DEFICIT, table.numbers(DEFICIT));
+    }
+    if (values.isEmpty()) {
+      throw table
+          .header()
+          .error(
+              path,
+              "the header has no column of observations. Add one of: "
+                  + known.stream().map(Column::name).collect(Collectors.joining(", "))
+                  + ".");
+    }
+    for (int i = 0; i < table.rows(); i++) {
+      int row = i;
+      if (values.values().stream().allMatch(column -> Double.isNaN(column[row]))) {
+        throw table.error(row, "the point has no observation. Give one, or remove the row.");
+      }
+    }
+    Points points = points(table);
+    List<Observations> observations = new ArrayList<>();
+    values.forEach(
+        (quantity, column) -> {
+          int[] given =
+              IntStream.range(0, column.length).filter(row -> !Double.isNaN(column[row])).toArray();
+          if (given.length > 0) {
+            observations.add(
+                new Observations(
+                    quantity,
+                    points.subset(given),
+                    Arrays.stream(given).mapToDouble(row -> column[row]).toArray()));
+          }
+        });
+    return observations;
+  }
+
+  private static Column observed(Map<String, Double> units, String... names) {
+    return Column.number(units, names).as(Column.Kind.NUMBER_OR_GAP);
+  }
+
+  private static double[] addedTke(Table table, Column column, WakeSource source) {
     double unit =
         column.equals(ADDED_SI) || column.equals(TOTAL_SI) ? source.speed() * source.speed() : 1;
     boolean added = column.equals(ADDED) || column.equals(ADDED_SI);
@@ -105,8 +142,7 @@ public final class PointFiles {
         column.equals(STREAMWISE)
             ? value -> TurbulenceIntensity.streamwiseToTke(value, 1) - ambientStreamwise
             : value -> value / unit - (added ? 0 : source.turbulence().tke(1));
-    return new Observations(
-        points(table), Arrays.stream(table.numbers(column)).map(toAdded).toArray());
+    return Arrays.stream(table.numbers(column)).map(toAdded).toArray();
   }
 
   private static void requireWithin(

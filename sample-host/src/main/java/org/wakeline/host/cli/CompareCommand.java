@@ -2,37 +2,31 @@ package org.wakeline.host.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.wakeline.api.AddedTurbulenceModel;
 import org.wakeline.api.BadInputException;
-import org.wakeline.api.ModelInfo;
-import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Models;
 import org.wakeline.api.Notice;
 import org.wakeline.api.ProviderException;
-import org.wakeline.api.Role;
-import org.wakeline.api.WakeDeficitModel;
 import org.wakeline.host.cases.CaseFiles;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.report.ComparisonReport;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.solver.Workers;
 import org.wakeline.host.wake.Comparison;
+import org.wakeline.host.wake.Contenders;
+import org.wakeline.host.wake.Quantity;
 import org.wakeline.host.wake.WakeCase;
-import org.wakeline.host.work.Wiring;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Scores turbulence models. */
+/** Scores wake models. */
 @Command(
     name = "compare",
-    description = "Score turbulence models against observations, or against each other.")
+    description =
+        "Score turbulence and deficit models against observations, or against each other.")
 final class CompareCommand implements Runnable {
 
   @Parameters(
@@ -66,16 +60,16 @@ final class CompareCommand implements Runnable {
     CaseFiles files = new CaseFiles();
     List<WakeCase> cases =
         arguments.stream().flatMap(argument -> files.read(argument).stream()).toList();
-    Map<String, ModelInstance<AddedTurbulenceModel>> contenders =
-        contenders(plugins.discover(console));
+    boolean withDeficits =
+        cases.stream().anyMatch(each -> each.observed(Quantity.DEFICIT).isPresent());
+    Contenders contenders = contenders(plugins.discover(console), withDeficits);
     Workers workers = output.workers();
-    Optional<OutputFolder> folder =
-        output.open(files.files(), console, List.of("scores.csv", "profiles.csv", "report.html"));
+    Optional<OutputFolder> folder = output.open(files.files(), console, ComparisonReport.FILES);
 
     ComparisonReport report =
         new ComparisonReport(
             cases.stream()
-                .map(each -> Comparison.of(each, contenders, workers, this::failed))
+                .map(each -> Comparison.allOf(each, contenders, workers, this::failed))
                 .toList());
     List<Notice> general = console.shown();
     for (Comparison comparison : report.comparisons()) {
@@ -96,49 +90,39 @@ final class CompareCommand implements Runnable {
     console.finish(report.json(), report::print, folder);
   }
 
-  private Map<String, ModelInstance<AddedTurbulenceModel>> contenders(Models models) {
-    ModelChoice choice = settings.applyTo(ModelChoice.defaults());
-    Wiring wiring = new Wiring(models, choice);
-    ModelInstance<WakeDeficitModel> deficit = wiring.create(Role.DEFICIT);
-    List<String> ids =
-        !chosen.isEmpty()
-            ? chosen
-            : models.list(Role.ADDED_TURBULENCE).stream()
-                .map(ModelInfo::id)
-                .sorted(Comparator.comparing(id -> !id.equals(choice.id(Role.ADDED_TURBULENCE))))
-                .toList();
-    Map<String, ModelInstance<AddedTurbulenceModel>> contenders = new LinkedHashMap<>();
-    for (String id : ids) {
-      try {
-        ModelInstance<AddedTurbulenceModel> model = wiring.turbulence(id, deficit, Map.of());
-        contenders.put(id, model);
-        Wiring.mismatch(deficit, model)
-            .filter(notice -> settings.deficit().isPresent())
-            .ifPresent(console::notice);
-      } catch (ProviderException e) {
-        failed(e);
-      }
+  private Contenders contenders(Models models, boolean withDeficits) {
+    Contenders contenders =
+        new Contenders(models, settings.applyTo(ModelChoice.defaults()), this::failed);
+    contenders.add(
+        Quantity.ADDED_TKE, chosen.isEmpty() ? contenders.allIds(Quantity.ADDED_TKE) : chosen);
+    if (withDeficits) {
+      contenders.add(
+          Quantity.DEFICIT,
+          settings
+              .deficit()
+              .map(List::of)
+              .orElseGet(
+                  () ->
+                      chosen.isEmpty()
+                          ? contenders.allIds(Quantity.DEFICIT)
+                          : contenders.deficitIdsOfTurbulence()));
     }
-    if (settings.deficit().isPresent()
-        && contenders.values().stream()
-            .allMatch(model -> Wiring.subModelSlot(model.info()).isEmpty())) {
-      throw new BadInputException(
-          "--deficit would have no effect: none of these turbulence models takes a deficit. Leave"
-              + " it out.");
+    if (settings.deficit().isPresent()) {
+      contenders.mismatches().forEach(console::notice);
+      if (!contenders.usesChosenDeficit()) {
+        throw new BadInputException(
+            "--deficit would have no effect: none of these turbulence models takes a deficit. Leave"
+                + " it out.");
+      }
     }
     for (String variation : variations) {
       String[] parts = SettingOptions.split("--vary", variation);
       String[] idAndKey = parts[0].split("\\.", 2);
       for (String value : parts[1].split(",", -1)) {
-        ModelInstance<AddedTurbulenceModel> variant =
-            wiring.turbulence(idAndKey[0], deficit, Map.of(idAndKey[1], value));
-        if (contenders.values().stream()
-            .noneMatch(model -> model.toString().equals(variant.toString()))) {
-          contenders.put(idAndKey[0] + ":" + idAndKey[1] + "=" + value, variant);
-        }
+        contenders.vary(idAndKey[0], idAndKey[1], value);
       }
     }
-    wiring.requireAllSettingsUsed();
+    contenders.requireAllSettingsUsed();
     return contenders;
   }
 

@@ -71,7 +71,7 @@ final class InflowOptions {
         base.map(WakeCase::name).orElse(""),
         base.map(WakeCase::credit).orElse(""),
         source,
-        base.flatMap(WakeCase::observations));
+        base.map(WakeCase::observations).orElse(List.of()));
   }
 
   private static void set(

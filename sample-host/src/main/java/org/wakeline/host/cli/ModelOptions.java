@@ -20,7 +20,8 @@ final class ModelOptions {
       names = "--preset",
       paramLabel = "NAME",
       description =
-          "bastankhah-du (default), niayifar-2016, ishihara-qian-2018, jensen-1983 or iea37.")
+          "bastankhah-du (default), coupled, niayifar-2016, ishihara-qian-2018, jensen-1983 or"
+              + " iea37.")
   private @Nullable String preset;
 
   @Option(

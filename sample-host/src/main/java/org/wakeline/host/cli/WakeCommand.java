@@ -1,6 +1,7 @@
 package org.wakeline.host.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.cases.CaseFiles;
@@ -21,6 +21,7 @@ import org.wakeline.host.report.WakeReport;
 import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.text.Table;
 import org.wakeline.host.wake.Points;
+import org.wakeline.host.wake.Quantity;
 import org.wakeline.host.wake.ScaledWake;
 import org.wakeline.host.wake.SingleWake;
 import org.wakeline.host.wake.WakeCase;
@@ -82,12 +83,12 @@ final class WakeCommand implements Runnable {
     SingleWake wake = SingleWake.of(models, wakeCase.source(), output.workers());
     Set<Path> inputs = new HashSet<>(cases.files());
     Optional.ofNullable(pointsFile).ifPresent(inputs::add);
-    Optional<OutputFolder> folder =
-        output.open(
-            inputs,
-            console,
-            Stream.concat(WakeReport.FILES.stream(), points.stream().map(given -> POINTS))
-                .toList());
+    List<String> outputs = new ArrayList<>(WakeReport.FILES);
+    points.ifPresent(given -> outputs.add(POINTS));
+    wakeCase
+        .observed(Quantity.DEFICIT)
+        .ifPresent(observed -> outputs.add(WakeReport.DEFICIT_PROFILES));
+    Optional<OutputFolder> folder = output.open(inputs, console, outputs);
 
     console.notices(models.notices());
     for (ScaledWake part : List.of(wake.addedTke(), wake.deficit())) {

@@ -171,6 +171,7 @@ public final class ModelChoice implements Serializable {
     Map<String, ModelChoice> presets = new LinkedHashMap<>();
     presets.put(
         "bastankhah-du", of("super-gaussian", "bastankhah-du", "linear-local", "linear-tke"));
+    presets.put("coupled", of("coupled", "coupled", "linear-local", "linear-tke"));
     presets.put(
         "niayifar-2016",
         of("niayifar", "crespo-hernandez", "linear-local", "max")

@@ -2,19 +2,19 @@ package org.wakeline.host.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.wakeline.api.Notice;
 import org.wakeline.host.plot.Figure;
 import org.wakeline.host.plot.Palette;
 import org.wakeline.host.plot.Raster;
-import org.wakeline.host.text.Numbers;
 import org.wakeline.host.wake.Comparison;
 import org.wakeline.host.wake.Points;
+import org.wakeline.host.wake.Quantity;
 import org.wakeline.host.wake.ScaledWake;
 import org.wakeline.host.wake.WakeCase;
 
@@ -32,7 +32,7 @@ record ComparisonPage(ComparisonReport report, List<Notice> notices, boolean wit
       <!DOCTYPE html>
       <html lang="en"><head><meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>Wakeline: turbulence models compared</title>
+      <title>Wakeline: wake models compared</title>
       <style>
       body { font: 15px/1.5 system-ui, sans-serif; color: #222; max-width: 1040px; margin: 2em auto; padding: 0 1em }
       h2 { margin-top: 2em; border-bottom: 1px solid #ccc }
@@ -41,13 +41,14 @@ record ComparisonPage(ComparisonReport report, List<Notice> notices, boolean wit
       table { border-collapse: collapse; font-variant-numeric: tabular-nums }
       th, td { padding: .25em .7em; border-bottom: 1px solid #e4e4e4; text-align: left; vertical-align: top }
       .scores th + th, .scores td + td { text-align: right }
-      .scores tbody tr:first-child { font-weight: 600; background: #fdf3dc }
+      .ranked tbody tr:first-child { font-weight: 600; background: #fdf3dc }
       li { color: #555 }
       </style></head><body>
-      <h1>Wake turbulence models compared</h1>
+      <h1>Wake models compared</h1>
       <p>NMAE is the mean absolute error in added TKE, over the ambient TKE plus the largest observed added TKE
       (Du et al. 2025, Eq. 33). Bias and peak error have the same scale, and are positive where a model is high.
-      Models of streamwise intensity are converted with k = 1.5 (I<sub>u</sub> U / 1.28)², which is an assumption.</p>
+      Models of streamwise intensity are converted with k = 1.5 (I<sub>u</sub> U / 1.28)², which is an assumption.
+      Errors in the deficit are in per cent of the hub speed.</p>
       """;
 
   void writeTo(Writer out) throws IOException {
@@ -61,50 +62,51 @@ record ComparisonPage(ComparisonReport report, List<Notice> notices, boolean wit
                         .flatMap(each -> each.entries().stream())
                         .noneMatch(entry -> entry.notices().contains(notice)))
             .toList());
-    if (!report.overall().isEmpty()) {
-      out.write("<h2>Ranking over the cases with observations</h2>\n");
-      table(
-          out,
-          "scores",
-          Stream.concat(
-                  Stream.of(List.of("model", "mean NMAE %")),
-                  report.overall().entrySet().stream()
-                      .map(model -> List.of(model.getKey(), Numbers.fixed(model.getValue(), 2))))
-              .toList());
+    for (RankingTables ranking : report.rankings()) {
+      out.write(
+          "<h2>Ranking by %s</h2>\n<p>%s</p>\n"
+              .formatted(QuantityWords.of(ranking.ranking().quantity()).name(), ranking.title()));
+      table(out, "scores ranked", ranking.byModel());
+      table(out, "scores", ranking.bySource());
     }
-    for (Comparison comparison : report.comparisons()) {
-      section(out, comparison);
+    for (List<Comparison> ofCase : report.byCase()) {
+      WakeCase wakeCase = ofCase.get(0).wakeCase();
+      out.write(
+          "<h2>%s</h2>\n<p>%s<br>%s</p>\n"
+              .formatted(
+                  escape(wakeCase.name()),
+                  escape(wakeCase.credit()),
+                  escape(WakeFigures.describe(wakeCase))));
+      for (Comparison comparison : ofCase) {
+        section(out, comparison);
+      }
     }
     out.write("<h2>Models</h2>\n");
-    table(
-        out,
-        "models",
-        Stream.concat(
-                Stream.of(List.of("model", "parameters", "validated range", "citation")),
-                report.models().entrySet().stream()
-                    .map(
-                        entry ->
-                            List.of(
-                                entry.getKey(),
-                                entry.getValue().parameters().entrySet().stream()
-                                    .map(Object::toString)
-                                    .collect(Collectors.joining(", ")),
-                                entry.getValue().info().validatedRange().toString(),
-                                entry.getValue().info().citation())))
-            .toList());
+    List<List<String>> models = new ArrayList<>();
+    models.add(List.of("model", "of", "parameters", "validated range", "citation"));
+    for (Quantity quantity : Quantity.values()) {
+      report
+          .models(quantity)
+          .forEach(
+              (label, model) ->
+                  models.add(
+                      List.of(
+                          label,
+                          QuantityWords.of(quantity).name(),
+                          model.parameters().entrySet().stream()
+                              .map(Object::toString)
+                              .collect(Collectors.joining(", ")),
+                          model.info().validatedRange().toString(),
+                          model.info().citation())));
+    }
+    table(out, "models", models);
     out.write("</body></html>\n");
   }
 
   private void section(Writer out, Comparison comparison) throws IOException {
     WakeCase wakeCase = comparison.wakeCase();
-    out.write(
-        "<h2>%s</h2>\n<p>%s<br>%s<br>%s</p>\n"
-            .formatted(
-                escape(wakeCase.name()),
-                escape(wakeCase.credit()),
-                escape(WakeFigures.describe(wakeCase)),
-                escape(ComparisonReport.basis(comparison))));
-    table(out, "scores", ComparisonReport.ranking(comparison));
+    out.write("<p>" + escape(ComparisonReport.basis(comparison)) + "</p>\n");
+    table(out, "scores ranked", ComparisonReport.scores(comparison));
     list(
         out,
         Notice.distinct(
@@ -112,8 +114,16 @@ record ComparisonPage(ComparisonReport report, List<Notice> notices, boolean wit
     if (withPictures) {
       Map<String, ScaledWake> wakes = new LinkedHashMap<>();
       comparison.entries().forEach(entry -> wakes.put(entry.label(), entry.wake()));
-      image(out, "Profiles of added TKE for " + wakeCase.name(), ProfileFigure.of(wakeCase, wakes));
-      image(out, "Maps of added TKE for " + wakeCase.name(), maps(comparison.entries()));
+      image(
+          out,
+          "Profiles of "
+              + QuantityWords.of(comparison.quantity()).name()
+              + " for "
+              + wakeCase.name(),
+          ProfileFigure.of(wakeCase, comparison.quantity(), wakes));
+      if (comparison.quantity() == Quantity.ADDED_TKE) {
+        image(out, "Maps of added TKE for " + wakeCase.name(), maps(comparison.entries()));
+      }
     }
   }
 

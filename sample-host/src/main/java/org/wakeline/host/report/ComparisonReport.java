@@ -4,189 +4,219 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Notice;
 import org.wakeline.host.text.Numbers;
 import org.wakeline.host.wake.Comparison;
 import org.wakeline.host.wake.Points;
+import org.wakeline.host.wake.Quantity;
+import org.wakeline.host.wake.Ranking;
 import org.wakeline.host.wake.Score;
 
 /**
  * The scores of a comparison, as text, JSON and CSV.
  *
- * @param comparisons one for each case
+ * @param byCase for each case, one comparison for each quantity that it scores
  */
-public record ComparisonReport(List<Comparison> comparisons) {
+public record ComparisonReport(List<List<Comparison>> byCase) {
+  /** The files that {@link #write} may write. */
+  public static final List<String> FILES =
+      List.of(
+          "scores.csv",
+          "profiles.csv",
+          "deficit-scores.csv",
+          "deficit-profiles.csv",
+          "report.html");
 
-  /** Prints each case's ranking, then the mean over the cases. */
+  /** Returns the comparisons of all cases. */
+  public List<Comparison> comparisons() {
+    return byCase.stream().flatMap(List::stream).toList();
+  }
+
+  /** Prints each case's scores, the models, and then the rankings over the sources. */
   public void print(PrintWriter out) {
-    for (Comparison comparison : comparisons) {
-      out.println(WakeFigures.describe(comparison.wakeCase()));
-      out.println(basis(comparison));
-      List<List<String>> rows = ranking(comparison);
-      TextTable table = new TextTable(rows.get(0).toArray(String[]::new));
-      rows.stream().skip(1).forEach(row -> table.row(row.toArray(String[]::new)));
-      table.print(out);
-      out.println();
+    for (List<Comparison> ofCase : byCase) {
+      out.println(WakeFigures.describe(ofCase.get(0).wakeCase()));
+      for (Comparison comparison : ofCase) {
+        out.println(basis(comparison));
+        print(out, scores(comparison));
+      }
     }
-    if (!overall().isEmpty()) {
-      TextTable table = new TextTable("model", "mean NMAE % over the cases with observations");
-      overall().forEach((label, nmae) -> table.row(label, Numbers.fixed(nmae, 2)));
-      table.print(out);
+    Arrays.stream(Quantity.values())
+        .flatMap(quantity -> models(quantity).values().stream())
+        .map(Object::toString)
+        .distinct()
+        .forEach(out::println);
+    for (RankingTables ranking : rankings()) {
       out.println();
+      out.println(ranking.title());
+      print(out, ranking.byModel());
+      TextTable.of(ranking.bySource()).print(out);
     }
-    models().values().forEach(out::println);
   }
 
-  /** Returns the scores, and the record of each model. */
+  /** Returns the scores, the rankings, and the record of each model. */
   public Json json() {
-    Json models = new Json();
-    models().forEach((label, model) -> models.put(label, Json.of(model)));
-    return new Json()
-        .put("cases", comparisons.stream().map(ComparisonReport::json).toList())
-        .put("models", models);
+    Json json = new Json().put("cases", byCase.stream().map(ComparisonReport::json).toList());
+    for (Quantity quantity : Quantity.values()) {
+      Json models = new Json();
+      models(quantity).forEach((label, model) -> models.put(label, Json.of(model)));
+      String prefix = QuantityWords.of(quantity).prefix();
+      json.put(prefix + "ranking", new RankingTables(Ranking.of(quantity, comparisons())).json())
+          .put(prefix + "models", models);
+    }
+    return json;
   }
 
-  /** Writes the scores, and each model's values at the observed points. */
+  /** Writes the scores, each model's values at the observed points, and the page. */
   public void write(OutputFolder out, List<Notice> notices) {
-    out.text(
-        "scores.csv",
-        writer -> {
-          Csv csv =
-              new Csv(
-                  writer, "case,against,model,x_D,nmae_percent,bias_percent,peak_error_percent");
-          for (Comparison comparison : comparisons) {
-            for (Comparison.Entry entry : comparison.ranking()) {
-              Map<Object, Score> scores = new LinkedHashMap<>(Map.of("all", entry.overall()));
-              scores.putAll(entry.byDistance());
-              for (Map.Entry<Object, Score> at : scores.entrySet()) {
-                Score score = at.getValue();
-                csv.row(
-                    comparison.wakeCase().name(),
-                    comparison.reference().orElse("observations"),
-                    entry.label(),
-                    at.getKey(),
-                    score.nmae(),
-                    score.bias(),
-                    score.peakError());
-              }
-            }
-          }
-        });
-    out.text("profiles.csv", this::writeProfiles);
+    for (Quantity quantity : Quantity.values()) {
+      QuantityWords words = QuantityWords.of(quantity);
+      if (!of(quantity).isEmpty()) {
+        out.text(words.file("scores.csv"), writer -> writeScores(writer, quantity));
+        out.text(words.file("profiles.csv"), writer -> writeProfiles(writer, quantity));
+      }
+    }
     out.text("report.html", new ComparisonPage(this, notices, out.canDraw())::writeTo);
   }
 
-  static Json json(Score score) {
-    return new Json()
-        .put("nmae_percent", score.nmae())
-        .put("bias_percent", score.bias())
-        .put("peak_error_percent", score.peakError());
-  }
-
   static String basis(Comparison comparison) {
-    return comparison
+    int count = comparison.observations().points().size();
+    String against =
+        comparison
             .reference()
             .map(
                 label ->
                     "No observations: each model is set against "
                         + label
                         + ", so these are differences, not errors.")
-            .orElse("Against " + comparison.observations().points().size() + " observations.")
-        + " In per cent; the last columns are by distance.";
+            .orElse(
+                "Against "
+                    + count
+                    + " observations"
+                    + (comparison.quantity() == Quantity.DEFICIT ? " of the deficit." : "."));
+    return against
+        + " In per cent; the last columns are by distance"
+        + (comparison.observations().onArcs() ? ", on arcs." : ".");
   }
 
   /** Returns a header and one row for each model, best first. */
-  static List<List<String>> ranking(Comparison comparison) {
-    List<List<String>> rows = new ArrayList<>();
-    boolean observed = comparison.reference().isEmpty();
-    rows.add(
-        Stream.concat(
-                Stream.of(
-                    "model",
-                    observed ? "NMAE" : "difference",
-                    "bias",
-                    observed ? "peak error" : "at peak"),
-                comparison.observations().byDistance().keySet().stream()
-                    .map(x -> Numbers.show(x) + " D"))
-            .toList());
+  static List<List<String>> scores(Comparison comparison) {
+    List<String> header =
+        new ArrayList<>(
+            comparison.reference().isEmpty()
+                ? List.of(
+                    "model", QuantityWords.of(comparison.quantity()).error(), "bias", "peak error")
+                : List.of("model", "difference", "bias", "at peak"));
+    comparison
+        .observations()
+        .byDistance()
+        .keySet()
+        .forEach(x -> header.add(Numbers.show(x) + " D"));
+    List<List<String>> rows = new ArrayList<>(List.of(header));
     for (Comparison.Entry entry : comparison.ranking()) {
       Score score = entry.overall();
-      rows.add(
-          Stream.concat(
-                  Stream.of(
-                      entry.label(),
-                      Numbers.fixed(score.nmae(), 2),
-                      Numbers.fixed(score.bias(), 2),
-                      Numbers.fixed(score.peakError(), 1)),
-                  entry.byDistance().values().stream().map(at -> Numbers.fixed(at.nmae(), 1)))
-              .toList());
+      List<String> row =
+          new ArrayList<>(
+              List.of(
+                  entry.label(),
+                  Numbers.fixed(score.nmae(), 2),
+                  Numbers.fixed(score.bias(), 2),
+                  Numbers.fixed(score.peakError(), 1)));
+      entry.byDistance().values().forEach(at -> row.add(Numbers.fixed(at.nmae(), 1)));
+      rows.add(row);
     }
     return rows;
   }
 
-  /**
-   * Returns the mean NMAE of each model that ran on every case with observations, best first, if
-   * there are several.
-   */
-  Map<String, Double> overall() {
-    List<Comparison> observed =
-        comparisons.stream().filter(comparison -> comparison.reference().isEmpty()).toList();
-    Map<String, Double> means = new LinkedHashMap<>();
-    observed.stream()
-        .flatMap(comparison -> comparison.entries().stream())
-        .collect(
-            Collectors.groupingBy(
-                Comparison.Entry::label,
-                TreeMap::new,
-                Collectors.summarizingDouble(entry -> entry.overall().nmae())))
-        .entrySet()
-        .stream()
-        .filter(model -> observed.size() > 1 && model.getValue().getCount() == observed.size())
-        .sorted(Comparator.comparingDouble(model -> model.getValue().getAverage()))
-        .forEachOrdered(model -> means.put(model.getKey(), model.getValue().getAverage()));
-    return means;
+  List<RankingTables> rankings() {
+    return Arrays.stream(Quantity.values())
+        .map(quantity -> new RankingTables(Ranking.of(quantity, comparisons())))
+        .filter(RankingTables::isWorthShowing)
+        .toList();
   }
 
-  Map<String, ModelInstance<?>> models() {
+  Map<String, ModelInstance<?>> models(Quantity quantity) {
     Map<String, ModelInstance<?>> models = new LinkedHashMap<>();
-    comparisons.forEach(
-        comparison ->
-            comparison.entries().forEach(entry -> models.put(entry.label(), entry.wake().model())));
+    for (Comparison comparison : of(quantity)) {
+      comparison.entries().forEach(entry -> models.put(entry.label(), entry.wake().model()));
+    }
     return models;
   }
 
-  private static Json json(Comparison comparison) {
-    Json nmae = new Json();
-    Json scores = new Json();
-    for (Comparison.Entry entry : comparison.ranking()) {
-      nmae.put(entry.label(), entry.overall().nmae());
-      scores.put(
-          entry.label(),
-          json(entry.overall())
-              .put(
-                  "by_distance",
-                  entry.byDistance().entrySet().stream()
-                      .map(at -> new Json().put("x_D", at.getKey()).putAll(json(at.getValue())))
-                      .toList())
-              .put("notices", entry.notices().stream().map(Notice::message).toList()));
-    }
-    return WakeReport.inputs(comparison.wakeCase())
-        .put("against", comparison.reference().orElse("observations"))
-        .put("nmae_percent", nmae)
-        .put("scores", scores);
+  private List<Comparison> of(Quantity quantity) {
+    return comparisons().stream().filter(comparison -> comparison.quantity() == quantity).toList();
   }
 
-  private void writeProfiles(Writer writer) throws IOException {
-    Csv csv = new Csv(writer, "case,model,x_D,y_D,z_D,added_tke_U2,observed_added_tke_U2");
-    for (Comparison comparison : comparisons) {
+  private static void print(PrintWriter out, List<List<String>> rows) {
+    TextTable.of(rows).print(out);
+    out.println();
+  }
+
+  /** Every case has the keys of the added TKE, though they may be empty. */
+  private static Json json(List<Comparison> ofCase) {
+    Json json =
+        WakeReport.inputs(ofCase.get(0).wakeCase())
+            .put("against", ofCase.get(0).reference().orElse("observations"))
+            .put("nmae_percent", new Json())
+            .put("scores", new Json());
+    for (Comparison comparison : ofCase) {
+      QuantityWords words = QuantityWords.of(comparison.quantity());
+      Json errors = new Json();
+      Json scores = new Json();
+      for (Comparison.Entry entry : comparison.ranking()) {
+        List<Json> byDistance = new ArrayList<>();
+        entry
+            .byDistance()
+            .forEach(
+                (x, score) -> byDistance.add(new Json().put("x_D", x).putAll(words.json(score))));
+        errors.put(entry.label(), entry.overall().nmae());
+        scores.put(
+            entry.label(),
+            words
+                .json(entry.overall())
+                .put("by_distance", byDistance)
+                .put("notices", entry.notices().stream().map(Notice::message).toList()));
+      }
+      json.put(words.prefix() + words.errorKey(), errors).put(words.prefix() + "scores", scores);
+    }
+    return json;
+  }
+
+  private void writeScores(Writer writer, Quantity quantity) throws IOException {
+    Csv csv =
+        new Csv(
+            writer,
+            "case,against,model,x_D,"
+                + QuantityWords.of(quantity).errorKey()
+                + ",bias_percent,peak_error_percent");
+    for (Comparison comparison : of(quantity)) {
+      for (Comparison.Entry entry : comparison.ranking()) {
+        Map<Object, Score> scores = new LinkedHashMap<>(Map.of("all", entry.overall()));
+        scores.putAll(entry.byDistance());
+        for (Map.Entry<Object, Score> at : scores.entrySet()) {
+          Score score = at.getValue();
+          csv.row(
+              comparison.wakeCase().name(),
+              comparison.reference().orElse("observations"),
+              entry.label(),
+              at.getKey(),
+              score.nmae(),
+              score.bias(),
+              score.peakError());
+        }
+      }
+    }
+  }
+
+  private void writeProfiles(Writer writer, Quantity quantity) throws IOException {
+    String column = QuantityWords.of(quantity).column();
+    Csv csv = new Csv(writer, "case,model,x_D,y_D,z_D," + column + ",observed_" + column);
+    for (Comparison comparison : of(quantity)) {
       Points points = comparison.observations().points();
       for (Comparison.Entry entry : comparison.entries()) {
         double[] modelled = entry.wake().at(points);
@@ -198,7 +228,7 @@ public record ComparisonReport(List<Comparison> comparisons) {
               points.y(i),
               points.z(i),
               modelled[i],
-              comparison.reference().isEmpty() ? comparison.observations().addedTke(i) : "");
+              comparison.reference().isEmpty() ? comparison.observations().value(i) : "");
         }
       }
     }

@@ -2,13 +2,11 @@ package org.wakeline.host.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.wakeline.host.plot.Figure;
 import org.wakeline.host.plot.Palette;
 import org.wakeline.host.plot.Panel;
@@ -17,55 +15,58 @@ import org.wakeline.host.plot.Raster;
 import org.wakeline.host.text.Numbers;
 import org.wakeline.host.wake.Observations;
 import org.wakeline.host.wake.Points;
+import org.wakeline.host.wake.Quantity;
 import org.wakeline.host.wake.ScaledWake;
 import org.wakeline.host.wake.WakeCase;
 
-/**
- * Vertical and lateral profiles of added TKE through the axis, with any observations laid over
- * them.
- */
-public final class ProfileFigure {
-
+/** Vertical and lateral profiles through the axis, with any observations laid over them. */
+final class ProfileFigure {
   /** In diameters: observations this near a profile's line are drawn on it. */
   private static final double ON_LINE = 0.05;
 
   private static final int PANELS_A_ROW = 5;
 
   private final WakeCase wakeCase;
-  private final Map<String, ScaledWake> wakes;
-  private final SortedMap<Double, List<Integer>> stations;
+  private final QuantityWords words;
+  private final List<String> labels;
+  private final List<ScaledWake> wakes;
+  private final Optional<Observations> observations;
+  private final boolean onArcs;
+  private final List<Double> distances;
   private final double ground;
 
-  private ProfileFigure(WakeCase wakeCase, Map<String, ScaledWake> wakes) {
+  private ProfileFigure(WakeCase wakeCase, Quantity quantity, Map<String, ScaledWake> wakes) {
     this.wakeCase = wakeCase;
-    this.wakes = wakes;
-    this.stations = wakeCase.observations().map(Observations::byDistance).orElseGet(TreeMap::new);
-    if (stations.isEmpty()) {
-      DoubleStream.of(2, 4, 6, 8, 12).forEach(x -> stations.put(x, List.of()));
-    }
-    this.ground = -wakeCase.source().hubHeight() / wakeCase.source().diameter();
+    this.wakes = List.copyOf(wakes.values());
+    labels = List.copyOf(wakes.keySet());
+    words = QuantityWords.of(quantity);
+    observations = wakeCase.observed(quantity);
+    onArcs = observations.filter(Observations::onArcs).isPresent();
+    distances =
+        observations
+            .map(observed -> List.copyOf(observed.byDistance().keySet()))
+            .orElse(List.of(2.0, 4.0, 6.0, 8.0, 12.0));
+    ground = -wakeCase.source().hubHeight() / wakeCase.source().diameter();
   }
 
   /** Draws the wakes of some models, by label. */
-  public static Figure of(WakeCase wakeCase, Map<String, ScaledWake> wakes) {
-    return new ProfileFigure(wakeCase, wakes).figure();
+  static Figure of(WakeCase wakeCase, Quantity quantity, Map<String, ScaledWake> wakes) {
+    return new ProfileFigure(wakeCase, quantity, wakes).figure();
   }
 
   private Figure figure() {
     Map<String, Pen> legend = new LinkedHashMap<>();
-    wakes.keySet().forEach(label -> legend.put(label, Pen.series(legend.size())));
-    wakeCase.observations().ifPresent(observed -> legend.put("observed", Pen.OBSERVED));
+    labels.forEach(label -> legend.put(label, Pen.series(legend.size())));
+    observations.ifPresent(observed -> legend.put("observed", Pen.OBSERVED));
     legend.put("blade tips", Pen.GUIDE);
     Figure figure =
         new Figure(
-                "Profiles of added TKE through the axis",
+                "Profiles of " + words.name() + " through the axis",
                 WakeFigures.describe(wakeCase),
                 wakeCase.credit())
             .legend(legend);
-    boolean vertical =
-        stations.values().stream().anyMatch(points -> onLine(points, true).size() > 2);
-    boolean lateral =
-        stations.values().stream().anyMatch(points -> onLine(points, false).size() > 2);
+    boolean vertical = distances.stream().anyMatch(x -> onLine(x, true).size() > 2);
+    boolean lateral = distances.stream().anyMatch(x -> onLine(x, false).size() > 2);
     if (vertical || !lateral) {
       addRows(figure, true);
     }
@@ -81,43 +82,25 @@ public final class ProfileFigure {
             vertical ? Math.max(ground, -WakeFigures.HALF_WIDTH) : -WakeFigures.HALF_WIDTH,
             WakeFigures.HALF_WIDTH,
             151);
-    List<Double> distances = List.copyOf(stations.keySet());
-    List<List<double[]>> curves =
-        distances.stream()
-            .map(
-                x -> wakes.values().stream().map(wake -> profile(wake, x, line, vertical)).toList())
-            .toList();
-    double[] all =
-        DoubleStream.concat(
-                curves.stream().flatMap(List::stream).flatMapToDouble(Arrays::stream),
-                wakeCase.observations().stream()
-                    .flatMapToDouble(
-                        observed ->
-                            IntStream.range(0, observed.points().size())
-                                .mapToDouble(observed::addedTke)))
-            .sorted()
-            .toArray();
-    double observedTop =
-        wakeCase.observations().stream()
-            .flatMapToDouble(
-                observed ->
-                    IntStream.range(0, observed.points().size()).mapToDouble(observed::addedTke))
-            .max()
-            .orElse(0);
+    double[][][] curves = new double[distances.size()][wakes.size()][];
+    double[] highest = new double[wakes.size()];
+    double least = observations.map(observed -> Math.min(0, observed.range().getMin())).orElse(0.0);
+    for (int station = 0; station < curves.length; station++) {
+      Points points = profile(distances.get(station), line, vertical);
+      for (int model = 0; model < wakes.size(); model++) {
+        curves[station][model] = wakes.get(model).at(points);
+        DoubleSummaryStatistics range = Arrays.stream(curves[station][model]).summaryStatistics();
+        highest[model] = Math.max(highest[model], range.getMax());
+        least = Math.min(least, range.getMin());
+      }
+    }
     double top =
         Math.max(
-            observedTop,
-            Palette.sharedTop(
-                IntStream.range(0, wakes.size())
-                    .mapToDouble(
-                        model ->
-                            curves.stream()
-                                .flatMapToDouble(station -> Arrays.stream(station.get(model)))
-                                .max()
-                                .orElseThrow())));
-    double margin = Math.max(1e-5, 0.06 * (top - all[0]));
-    double left = Math.min(0, all[0]) - margin;
-    double right = Math.max(0, top) + margin;
+            observations.map(observed -> observed.range().getMax()).orElse(0.0),
+            Palette.sharedTop(Arrays.stream(highest)));
+    double margin = Math.max(1e-5, 0.06 * (top - least));
+    double left = least - margin;
+    double right = top + margin;
     int rows = (distances.size() + PANELS_A_ROW - 1) / PANELS_A_ROW;
     int perRow = (distances.size() + rows - 1) / rows;
     for (int first = 0; first < distances.size(); first += perRow) {
@@ -126,7 +109,7 @@ public final class ProfileFigure {
       for (int i = first; i < Math.min(distances.size(), first + perRow); i++) {
         Panel panel =
             new Panel(
-                WakeFigures.TKE_LABEL,
+                words.axis(),
                 left,
                 right,
                 i > first ? "" : vertical ? "z / D" : "y / D",
@@ -135,51 +118,53 @@ public final class ProfileFigure {
         panel.line(left, 0.5, right, 0.5, Pen.GUIDE).line(left, -0.5, right, -0.5, Pen.GUIDE);
         addObservations(vertical ? panel.ground(ground) : panel, distances.get(i), vertical);
         for (int model = wakes.size() - 1; model >= 0; model--) {
-          panel.line(curves.get(i).get(model), line, Pen.series(model));
+          panel.line(curves[i][model], line, Pen.series(model));
         }
         panels.add(panel);
-        captions.add("x = " + Numbers.show(distances.get(i)) + " D");
+        captions.add(
+            (onArcs && !vertical ? "arc of " : "x = ") + Numbers.show(distances.get(i)) + " D");
       }
       figure.row(panels, captions, perRow, 210);
     }
   }
 
-  private static double[] profile(ScaledWake wake, double x, double[] line, boolean vertical) {
-    return wake.at(
-        Points.grid(
-            new double[] {x}, vertical ? new double[1] : line, vertical ? line : new double[1]));
+  /** A lateral profile follows the arc on which the observations lie. */
+  private Points profile(double distance, double[] line, boolean vertical) {
+    double[] zeros = new double[line.length];
+    double[] x = new double[line.length];
+    Arrays.setAll(
+        x,
+        i ->
+            onArcs && !vertical
+                ? Math.copySign(
+                    Math.sqrt(Math.max(0, distance * distance - line[i] * line[i])), distance)
+                : distance);
+    return new Points(x, vertical ? zeros : line, vertical ? line : zeros);
   }
 
-  private void addObservations(Panel panel, double x, boolean vertical) {
-    wakeCase
-        .observations()
-        .ifPresent(
-            observed ->
-                onLine(stations.getOrDefault(x, List.of()), vertical)
-                    .forEach(
-                        i ->
-                            panel.dot(
-                                observed.addedTke(i),
-                                vertical ? observed.points().z(i) : observed.points().y(i),
-                                2,
-                                Pen.OBSERVED.colour())));
+  private void addObservations(Panel panel, double distance, boolean vertical) {
+    for (int i : onLine(distance, vertical)) {
+      Observations observed = observations.orElseThrow();
+      panel.dot(
+          observed.value(i),
+          vertical ? observed.points().z(i) : observed.points().y(i),
+          2,
+          Pen.OBSERVED.colour());
+    }
   }
 
   /** Points of the other profile pass close to this one at the axis, and are left to their own. */
-  private List<Integer> onLine(List<Integer> indices, boolean vertical) {
-    return wakeCase
-        .observations()
-        .map(Observations::points)
-        .map(
-            points ->
-                indices.stream()
-                    .filter(
-                        i -> {
-                          double off = Math.abs(vertical ? points.y(i) : points.z(i));
-                          return off <= ON_LINE
-                              && off <= Math.abs(vertical ? points.z(i) : points.y(i));
-                        })
-                    .toList())
-        .orElse(List.of());
+  private List<Integer> onLine(double distance, boolean vertical) {
+    List<Integer> found = new ArrayList<>();
+    if (observations.isPresent()) {
+      Points points = observations.get().points();
+      for (int i : observations.get().byDistance().getOrDefault(distance, List.of())) {
+        double off = Math.abs(vertical ? points.y(i) : points.z(i));
+        if (off <= ON_LINE && off <= Math.abs(vertical ? points.z(i) : points.y(i))) {
+          found.add(i);
+        }
+      }
+    }
+    return found;
   }
 }

@@ -45,4 +45,11 @@ public final class TextTable {
         row ->
             out.println(String.format(String.join("  ", formats), row.toArray()).stripTrailing()));
   }
+
+  /** Makes a table from its header and its rows. */
+  static TextTable of(List<List<String>> rows) {
+    TextTable table = new TextTable(rows.get(0).toArray(String[]::new));
+    rows.stream().skip(1).forEach(row -> table.row(row.toArray(String[]::new)));
+    return table;
+  }
 }

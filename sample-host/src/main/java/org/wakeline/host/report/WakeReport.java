@@ -2,12 +2,15 @@ package org.wakeline.host.report;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.wakeline.api.WakeSource;
+import org.wakeline.host.plot.Figure;
 import org.wakeline.host.text.Numbers;
+import org.wakeline.host.wake.Observations;
 import org.wakeline.host.wake.Points;
+import org.wakeline.host.wake.Quantity;
 import org.wakeline.host.wake.Score;
 import org.wakeline.host.wake.SingleWake;
 import org.wakeline.host.wake.WakeCase;
@@ -29,22 +32,25 @@ public final class WakeReport {
           "cross-sections.png",
           "profiles.png");
 
+  /** One more file, for a case that observed the deficit. */
+  public static final String DEFICIT_PROFILES = "deficit-profiles.png";
+
   private final WakeCase wakeCase;
   private final SingleWake wake;
   private final List<SingleWake.Station> stations;
-  private final Optional<Score> score;
+  private final Map<Quantity, Score> scores = new EnumMap<>(Quantity.class);
 
   /** Sums the wake up at these distances, and scores it if the case has observations. */
   public WakeReport(WakeCase wakeCase, SingleWake wake, double[] distances) {
     this.wakeCase = wakeCase;
     this.wake = wake;
     this.stations = Arrays.stream(distances).mapToObj(wake::station).toList();
-    this.score =
-        wakeCase
-            .observations()
-            .map(
-                observed ->
-                    Score.of(wakeCase.source(), observed, wake.addedTke().at(observed.points())));
+    for (Observations observed : wakeCase.observations()) {
+      scores.put(
+          observed.quantity(),
+          Score.of(
+              wakeCase.source(), observed, wake.field(observed.quantity()).at(observed.points())));
+    }
   }
 
   /** Prints the table by distance. */
@@ -75,13 +81,14 @@ public final class WakeReport {
           Numbers.fixed(at.rotorIntensity(), 3));
     }
     table.print(out);
-    score.ifPresent(
-        scored ->
+    scores.forEach(
+        (quantity, scored) ->
             out.println(
-                "\nNMAE %s %% on %s observations (bias %s %%, peak error %s %%)"
+                "\n%s %s %% on %s observations (bias %s %%, peak error %s %%)"
                     .formatted(
+                        QuantityWords.of(quantity).error(),
                         Numbers.fixed(scored.nmae(), 2),
-                        wakeCase.observations().orElseThrow().points().size(),
+                        wakeCase.observed(quantity).orElseThrow().points().size(),
                         Numbers.fixed(scored.bias(), 2),
                         Numbers.fixed(scored.peakError(), 2))));
   }
@@ -104,7 +111,13 @@ public final class WakeReport {
                                 .put("peak_z_D", at.peakZ())
                                 .put("rotor_ti_streamwise", at.rotorIntensity()))
                     .toList());
-    score.ifPresent(scored -> json.putAll(ComparisonReport.json(scored)));
+    scores.forEach(
+        (quantity, scored) -> {
+          QuantityWords words = QuantityWords.of(quantity);
+          json.put(words.prefix() + words.errorKey(), scored.nmae())
+              .put(words.prefix() + "bias_percent", scored.bias())
+              .put(words.prefix() + "peak_error_percent", scored.peakError());
+        });
     return json;
   }
 
@@ -141,11 +154,25 @@ public final class WakeReport {
       out.picture("hub-height.png", figures::hubHeight);
       out.picture("vertical.png", figures::vertical);
       out.picture("cross-sections.png", figures::crossSections);
-      String label =
-          wake.addedTke().model()
-              + score.map(scored -> ", NMAE " + Numbers.fixed(scored.nmae(), 2) + " %").orElse("");
-      out.picture("profiles.png", () -> ProfileFigure.of(wakeCase, Map.of(label, wake.addedTke())));
+      out.picture("profiles.png", () -> profiles(Quantity.ADDED_TKE));
+      if (scores.containsKey(Quantity.DEFICIT)) {
+        out.picture(DEFICIT_PROFILES, () -> profiles(Quantity.DEFICIT));
+      }
     }
+  }
+
+  private Figure profiles(Quantity quantity) {
+    Score score = scores.get(quantity);
+    String error =
+        score == null
+            ? ""
+            : ", "
+                + QuantityWords.of(quantity).error()
+                + " "
+                + Numbers.fixed(score.nmae(), 2)
+                + " %";
+    return ProfileFigure.of(
+        wakeCase, quantity, Map.of(wake.field(quantity).model() + error, wake.field(quantity)));
   }
 
   static Json inputs(WakeCase wakeCase) {

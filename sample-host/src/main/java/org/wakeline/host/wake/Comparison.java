@@ -9,16 +9,15 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.wakeline.api.AddedTurbulenceModel;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Notice;
 import org.wakeline.api.ProviderException;
-import org.wakeline.api.Role;
+import org.wakeline.api.WakeModel;
 import org.wakeline.host.solver.Workers;
 
 /**
- * Turbulence models scored on one case.
+ * The models of one quantity, scored on one case.
  *
  * @param wakeCase the case
  * @param reference the model that stands in for observations, if the case has none
@@ -32,7 +31,7 @@ public record Comparison(
    * One model's results.
    *
    * @param label its id, with any varied parameter
-   * @param wake its added TKE
+   * @param wake its field
    * @param overall the score on all points
    * @param byDistance the score at each distance
    * @param notices its clamps and extrapolation
@@ -44,22 +43,38 @@ public record Comparison(
       SortedMap<Double, Score> byDistance,
       List<Notice> notices) {}
 
-  /** Scores models by label. One that fails is left out, and handed to {@code onFailure}. */
-  public static Comparison of(
+  /**
+   * Scores each quantity that the case observed, or the added TKE if it observed none. A model that
+   * fails is left out, and handed to {@code onFailure}.
+   */
+  public static List<Comparison> allOf(
       WakeCase wakeCase,
-      Map<String, ModelInstance<AddedTurbulenceModel>> models,
+      Contenders contenders,
       Workers workers,
       Consumer<ProviderException> onFailure) {
-    Optional<Observations> observations = wakeCase.observations();
+    List<Quantity> observed = wakeCase.observations().stream().map(Observations::quantity).toList();
+    return (observed.isEmpty() ? List.of(Quantity.ADDED_TKE) : observed)
+        .stream()
+            .map(quantity -> of(wakeCase, quantity, contenders.of(quantity), workers, onFailure))
+            .toList();
+  }
+
+  private static Comparison of(
+      WakeCase wakeCase,
+      Quantity quantity,
+      Map<String, ModelInstance<? extends WakeModel>> models,
+      Workers workers,
+      Consumer<ProviderException> onFailure) {
+    Optional<Observations> observations = wakeCase.observed(quantity);
     Optional<String> reference = Optional.empty();
     List<Entry> entries = new ArrayList<>();
-    for (Map.Entry<String, ModelInstance<AddedTurbulenceModel>> model : models.entrySet()) {
+    for (Map.Entry<String, ModelInstance<? extends WakeModel>> model : models.entrySet()) {
       try {
         ScaledWake wake =
-            ScaledWake.of(model.getValue(), Role.ADDED_TURBULENCE, wakeCase.source(), workers);
+            ScaledWake.of(model.getValue(), quantity.role(), wakeCase.source(), workers);
         if (observations.isEmpty()) {
           Points points = profiles(wake.ground());
-          observations = Optional.of(new Observations(points, wake.at(points)));
+          observations = Optional.of(new Observations(quantity, points, wake.at(points)));
           reference = Optional.of(model.getKey());
         }
         entries.add(score(model.getKey(), wake, observations.orElseThrow()));
@@ -72,6 +87,11 @@ public record Comparison(
         reference,
         observations.orElseThrow(() -> new BadInputException("No turbulence model could be run.")),
         entries);
+  }
+
+  /** Returns what is scored. */
+  public Quantity quantity() {
+    return observations.quantity();
   }
 
   /** Returns the entries, best first. */

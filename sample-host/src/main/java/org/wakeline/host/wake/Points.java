@@ -1,6 +1,7 @@
 package org.wakeline.host.wake;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -34,6 +35,12 @@ public final class Points {
             (int) Math.ceil(from * perUnit - 1e-9), (int) Math.floor(to * perUnit + 1e-9))
         .mapToDouble(i -> (double) i / perUnit)
         .toArray();
+  }
+
+  /** Returns the points with these indices. */
+  public Points subset(int[] indices) {
+    UnaryOperator<double[]> pick = all -> Arrays.stream(indices).mapToDouble(i -> all[i]).toArray();
+    return new Points(pick.apply(x), pick.apply(y), pick.apply(z));
   }
 
   /** Returns the number of points. */

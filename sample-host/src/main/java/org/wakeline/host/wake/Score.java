@@ -2,16 +2,16 @@ package org.wakeline.host.wake;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.text.Numbers;
 
 /**
- * How far a model lies from observations, in per cent of the ambient TKE plus the largest observed
- * added TKE.
+ * How far a model lies from observations, in per cent of the scale of their {@link Quantity}.
  *
- * @param nmae the mean absolute error, Eq. 33 of Du et al. (2025)
+ * @param nmae the mean absolute error; for added TKE, Eq. 33 of Du et al. (2025)
  * @param bias the mean error, positive where the model is high
  * @param peakError the model's largest value at the observed points, less the largest observation
  */
@@ -24,11 +24,9 @@ public record Score(double nmae, double bias, double peakError) {
   public static Score of(
       WakeSource source, Observations observed, double[] modelled, List<Integer> points) {
     double scale =
-        source.turbulence().tke(1)
-            + IntStream.range(0, modelled.length)
-                .mapToDouble(observed::addedTke)
-                .max()
-                .orElseThrow();
+        observed.quantity() == Quantity.DEFICIT
+            ? 1
+            : source.turbulence().tke(1) + observed.range().getMax();
     if (!(scale > 0)) {
       throw new BadInputException(
           "The NMAE has no scale: the ambient TKE plus the largest observed added TKE is "
@@ -36,12 +34,10 @@ public record Score(double nmae, double bias, double peakError) {
               + ". Check the observations.");
     }
     double[] errors =
-        points.stream()
-            .mapToDouble(i -> 100 * (modelled[i] - observed.addedTke(i)) / scale)
-            .toArray();
+        points.stream().mapToDouble(i -> 100 * (modelled[i] - observed.value(i)) / scale).toArray();
     double peaks =
         points.stream().mapToDouble(i -> modelled[i]).max().orElseThrow()
-            - points.stream().mapToDouble(observed::addedTke).max().orElseThrow();
+            - points.stream().mapToDouble(observed::value).max().orElseThrow();
     return new Score(
         Arrays.stream(errors).map(Math::abs).average().orElseThrow(),
         Arrays.stream(errors).average().orElseThrow(),
@@ -51,5 +47,14 @@ public record Score(double nmae, double bias, double peakError) {
   /** Scores the modelled values at all points. */
   public static Score of(WakeSource source, Observations observed, double[] modelled) {
     return of(source, observed, modelled, IntStream.range(0, modelled.length).boxed().toList());
+  }
+
+  static Score mean(List<Score> scores) {
+    ToDoubleFunction<ToDoubleFunction<Score>> mean =
+        part -> scores.stream().mapToDouble(part).average().orElseThrow();
+    return new Score(
+        mean.applyAsDouble(Score::nmae),
+        mean.applyAsDouble(Score::bias),
+        mean.applyAsDouble(Score::peakError));
   }
 }

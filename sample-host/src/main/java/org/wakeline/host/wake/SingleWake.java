@@ -45,6 +45,11 @@ public record SingleWake(ScaledWake deficit, ScaledWake addedTke) {
         ScaledWake.of(models.turbulence(), Role.ADDED_TURBULENCE, source, workers));
   }
 
+  /** Returns one of the two fields. */
+  public ScaledWake field(Quantity quantity) {
+    return quantity == Quantity.DEFICIT ? deficit : addedTke;
+  }
+
   /** Sums up the wake at a distance. */
   public Station station(double x) {
     double[] at = {x};

@@ -41,9 +41,15 @@ public final class Wiring {
 
   /** Builds the model chosen for a role. */
   public <M> ModelInstance<M> create(Role<M> role) {
-    Map<String, String> parameters = inherited(role, choice.id(role));
-    parameters.putAll(settings(role, choice.id(role)));
-    return models.create(role, choice.id(role), parameters);
+    return create(role, choice.id(role), Map.of());
+  }
+
+  /** Builds any model of a role, with some parameters forced. */
+  public <M> ModelInstance<M> create(Role<M> role, String id, Map<String, String> forced) {
+    Map<String, String> parameters = inherited(role, id);
+    parameters.putAll(settings(role, id));
+    parameters.putAll(forced);
+    return models.create(role, id, parameters);
   }
 
   /** Builds a turbulence model, with some parameters forced. */
@@ -52,7 +58,14 @@ public final class Wiring {
     Map<String, String> parameters = inherited(Role.ADDED_TURBULENCE, id);
     Map<String, String> set = settings(Role.ADDED_TURBULENCE, id);
     set.putAll(forced);
-    Optional<Parameter> slot = subModelSlot(models.info(Role.ADDED_TURBULENCE, id));
+    ModelInfo info = models.info(Role.ADDED_TURBULENCE, id);
+    if (info.ownDeficit().equals(Optional.of(deficit.info().id()))) {
+      inherited(Role.DEFICIT, deficit.info().id())
+          .forEach(
+              (key, value) ->
+                  info.parameter(key).ifPresent(shared -> parameters.putIfAbsent(key, value)));
+    }
+    Optional<Parameter> slot = subModelSlot(info);
     if (slot.isPresent()) {
       String name = slot.get().name();
       String fallback =
@@ -73,6 +86,7 @@ public final class Wiring {
           .forEach((key, value) -> parameters.put(name + "." + key, value));
       // A sub-model's parameter may be given with or without its prefix, but not both ways.
       Stream.concat(set.keySet().stream(), List.copyOf(parameters.keySet()).stream())
+          .filter(key -> info.parameter(key).isEmpty())
           .forEach(key -> parameters.remove(name + "." + key));
     }
     parameters.putAll(set);
@@ -101,34 +115,34 @@ public final class Wiring {
   }
 
   /**
-   * Returns a notice if the turbulence model is driven by another deficit, or by the same with
-   * other parameters.
+   * Returns a notice if the turbulence model follows another deficit, or the same with other
+   * parameters.
    */
   public static Optional<Notice> mismatch(
-      ModelInstance<WakeDeficitModel> deficit, ModelInstance<AddedTurbulenceModel> turbulence) {
-    Map<String, String> used = turbulence.parameters();
-    return subModelSlot(turbulence.info())
-        .filter(
-            slot ->
-                !deficit.info().id().equals(used.get(slot.name()))
-                    || deficit.parameters().entrySet().stream()
-                        .anyMatch(
-                            entry ->
-                                !entry
-                                    .getValue()
-                                    .equals(used.get(slot.name() + "." + entry.getKey()))))
-        .map(
-            slot ->
-                new Notice(
-                    "sub-model",
-                    deficit.model() instanceof AxisymmetricDeficitModel
-                        ? "%s slows the wind, but the turbulence comes from %s."
-                            .formatted(deficit, turbulence)
-                        : "%s cannot drive %s, so %s does."
-                            .formatted(
-                                deficit.info().id(),
-                                turbulence.info().id(),
-                                used.get(slot.name()))));
+      ModelInstance<WakeDeficitModel> deficit, ModelInstance<?> turbulence) {
+    Optional<String> own = turbulence.info().ownDeficit();
+    if (own.isPresent()) {
+      return isSame(deficit, own.get(), turbulence, "")
+          ? Optional.empty()
+          : Optional.of(
+              new Notice(
+                  "own deficit",
+                  "The turbulence model %s carries its own deficit, so it does not follow %s, which slows the wind."
+                      .formatted(turbulence.info().id(), deficit)));
+    }
+    Optional<String> slot = subModelSlot(turbulence.info()).map(Parameter::name);
+    String driver = slot.map(turbulence.parameters()::get).orElse("");
+    if (slot.isEmpty() || isSame(deficit, driver, turbulence, slot.get() + ".")) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Notice(
+            "sub-model",
+            deficit.model() instanceof AxisymmetricDeficitModel
+                ? "%s slows the wind, but the turbulence comes from %s."
+                    .formatted(deficit, turbulence)
+                : "%s cannot drive %s, so %s does."
+                    .formatted(deficit.info().id(), turbulence.info().id(), driver)));
   }
 
   /** Returns the parameter by which a model takes a deficit, if it has one. */
@@ -175,5 +189,14 @@ public final class Wiring {
               }
             });
     return parameters;
+  }
+
+  private static boolean isSame(
+      ModelInstance<?> deficit, String id, ModelInstance<?> turbulence, String prefix) {
+    return deficit.info().id().equals(id)
+        && deficit.parameters().entrySet().stream()
+            .allMatch(
+                entry ->
+                    entry.getValue().equals(turbulence.parameters().get(prefix + entry.getKey())));
   }
 }

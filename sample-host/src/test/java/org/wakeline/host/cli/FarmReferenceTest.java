@@ -22,14 +22,18 @@ class FarmReferenceTest {
 
   private static final String SYSTEMS = "windio/wind_energy_system/";
 
-  @Test
-  void smallFarmMatchesTheIndependentSolution() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"bastankhah-du, small-farm.csv", "coupled, small-farm-coupled.csv"})
+  void smallFarmMatchesTheIndependentSolution(String preset, String reference) throws IOException {
     Path resources = Path.of("src/test/resources");
     JsonNode cases =
-        Run.of("flow --json --direction 270 --speed 8,14", resources.resolve("small-farm.yaml"))
+        Run.of(
+                "flow --json --direction 270 --speed 8,14 --preset",
+                preset,
+                resources.resolve("small-farm.yaml"))
             .json()
             .get("cases");
-    List<String> rows = Files.readAllLines(resources.resolve("small-farm.csv"));
+    List<String> rows = Files.readAllLines(resources.resolve(reference));
     assertThat(rows).hasSize(13);
     for (int i = 0; i < 12; i++) {
       String[] row = rows.get(i + 1).split(",");
@@ -78,6 +82,8 @@ class FarmReferenceTest {
     assertThat(ours.get("net_mwh").doubleValue()).isCloseTo(676_000, withinPercentage(0.3));
     assertThat(Run.of("aep --json --preset niayifar-2016", farm).netMwh())
         .isCloseTo(683_245, withinPercentage(0.3));
+    assertThat(Run.of("aep --json --preset coupled", farm).netMwh())
+        .isCloseTo(676_500, withinPercentage(0.15));
   }
 
   @Test

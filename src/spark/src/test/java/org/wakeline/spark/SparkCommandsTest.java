@@ -207,6 +207,12 @@ class SparkCommandsTest {
   }
 
   @Test
+  void coupledWakeRunsOnTheExecutors() throws IOException {
+    assertThat(energy(SparkWakeline.COMMANDS, "--preset", "coupled"))
+        .isCloseTo(energy(LOCAL, "--preset", "coupled"), withinPercentage(1e-10));
+  }
+
+  @Test
   void optimizeGivesTheLocalLayout() {
     String[] arguments = {"optimize", FARM, "--preset", "iea37", "--evaluations", "3000", "--json"};
     assertThat(run(SparkWakeline.COMMANDS, 0, arguments))

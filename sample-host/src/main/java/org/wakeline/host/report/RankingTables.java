@@ -1,0 +1,75 @@
+package org.wakeline.host.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wakeline.host.text.Numbers;
+import org.wakeline.host.wake.Ranking;
+import org.wakeline.host.wake.Score;
+
+/** A ranking as rows of text, each table with its header first, and as JSON. */
+record RankingTables(Ranking ranking) {
+  String title() {
+    return "Ranking by %s over %s cases from %s source(s), in per cent. The cases of one source are averaged first."
+        .formatted(words().name(), ranking.cases(), ranking.sources().size());
+  }
+
+  /** One case needs no ranking besides its own. */
+  boolean isWorthShowing() {
+    return ranking.cases() > 1 && !ranking.places().isEmpty();
+  }
+
+  List<List<String>> byModel() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("model", "mean " + words().error(), "bias", "peak error"));
+    for (Ranking.Place place : ranking.places()) {
+      Score mean = place.mean();
+      rows.add(
+          List.of(
+              place.label(),
+              Numbers.fixed(mean.nmae(), 2),
+              Numbers.fixed(mean.bias(), 2),
+              Numbers.fixed(mean.peakError(), 1)));
+    }
+    return rows;
+  }
+
+  List<List<String>> bySource() {
+    List<List<String>> rows = new ArrayList<>();
+    List<String> header = new ArrayList<>(List.of(words().error() + " by source"));
+    ranking.places().forEach(place -> header.add(place.label()));
+    rows.add(header);
+    for (int source = 0; source < ranking.sources().size(); source++) {
+      List<String> row = new ArrayList<>(List.of(ranking.sources().get(source).label()));
+      for (Ranking.Place place : ranking.places()) {
+        row.add(Numbers.fixed(place.bySource().get(source).nmae(), 2));
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  List<Json> json() {
+    List<Json> places = new ArrayList<>();
+    for (Ranking.Place place : ranking.places()) {
+      List<Json> bySource = new ArrayList<>();
+      for (int i = 0; i < ranking.sources().size(); i++) {
+        Ranking.Source source = ranking.sources().get(i);
+        bySource.add(
+            new Json()
+                .put("source", source.credit())
+                .put("cases", source.caseNames())
+                .putAll(words().json(place.bySource().get(i))));
+      }
+      places.add(
+          new Json()
+              .put("model", place.label())
+              .putAll(words().json(place.mean()))
+              .put("by_source", bySource));
+    }
+    return places;
+  }
+
+  private QuantityWords words() {
+    return QuantityWords.of(ranking.quantity());
+  }
+}
