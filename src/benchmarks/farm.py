@@ -1,6 +1,7 @@
 """Times Wakeline beside PyWake and FLORIS on Horns Rev, in one run, and prints the ratios."""
 
 import os
+import statistics
 import subprocess
 import sys
 import time
@@ -36,14 +37,14 @@ def show(what: str, value: float, target: str) -> None:
 
 def farm() -> None:
     seconds = timings([*PEERS, "pywake", "3"]) | timings([*JAVA, TIMINGS, FARM])
-    seconds |= timings([*JAVA, "-Dniayifar=true", TIMINGS, FARM]) | timings([*PEERS, "floris"])
+    seconds |= timings([*JAVA, "-Dpreset=niayifar-2016", TIMINGS, FARM]) | timings([*PEERS, "floris"])
     ours = seconds["default"]
     show("PyWake, best of three / warm", seconds["pywake"] / ours, "at least 10")
     show("PyWake, first call / warm", seconds["pywake-first"] / ours, "none")
     show("FLORIS / warm", seconds["floris"] / ours, "none")
     show("one thread / two", ours / seconds["default-2-threads"], "at least 1.7")
     show("the same for two separate runs", 2 * ours / seconds["two-at-once"], "none")
-    show("default / niayifar-2016", ours / seconds["niayifar"], "at most 2")
+    show("default / niayifar-2016", ours / seconds["niayifar-2016"], "at most 2")
     cold = whole_process([str(ROOT / "wakeline"), "aep", FARM])
     show(
         "PyWake / Wakeline, whole processes",
@@ -57,6 +58,20 @@ def farm() -> None:
     )
 
 
+def coupled() -> None:
+    """Each preset has its own process, as in use. They take turns, so that noise hits both."""
+
+    def warm(preset: str) -> float:
+        return timings([*JAVA, f"-Dpreset={preset}", TIMINGS, FARM])[preset]
+
+    def cold(preset: str) -> float:
+        return whole_process([str(ROOT / "wakeline"), "aep", FARM, "--preset", preset])
+
+    for name, seconds, target in (("warm", warm, 1.2), ("whole processes", cold, 1.5)):
+        ratios = [seconds("coupled") / seconds("bastankhah-du") for _ in range(7)]
+        show(f"coupled / default, {name}", statistics.median(ratios), f"at most {target}")
+
+
 def inside_pywake() -> None:
     seconds = timings([*PEERS, "inside-pywake"])
     for rotor in ("disc", "hub", "7-nodes"):
@@ -68,4 +83,4 @@ def inside_pywake() -> None:
 
 
 if __name__ == "__main__":
-    inside_pywake() if sys.argv[1:] == ["python"] else farm()
+    {"farm": farm, "coupled": coupled, "python": inside_pywake}[sys.argv[1]]()

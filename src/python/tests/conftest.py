@@ -27,12 +27,14 @@ def stations():
     return list(grouped.values())
 
 
-@pytest.fixture(scope="session")
-def small_farm():
+@pytest.fixture(scope="session", params=["BastankhahDu", "Coupled"])
+def small_farm(request):
+    """A farm, the name of a ready model, and the reference's rows for it."""
     import yaml
 
     farm = yaml.safe_load((ROOT / "sample-host/src/test/resources/small-farm.yaml").read_text())
-    return farm["wind_farm"], read_rows("sample-host/src/test/resources/small-farm.csv")
+    rows = "small-farm-coupled.csv" if request.param == "Coupled" else "small-farm.csv"
+    return farm["wind_farm"], request.param, read_rows(f"sample-host/src/test/resources/{rows}")
 
 
 @pytest.fixture

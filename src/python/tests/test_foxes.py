@@ -4,14 +4,14 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from wakeline.foxes import BastankhahDu
+import wakeline.foxes
 
 pytestmark = pytest.mark.filterwarnings("ignore::wakeline.WakelineWarning")
 
 
 @pytest.mark.parametrize(("engine", "partial_wakes"), [("single", "grid36"), ("process", "grid16")])
 def test_small_farm_matches_the_reference(small_farm, engine, partial_wakes):
-    layout, rows = small_farm
+    layout, model, rows = small_farm
     performance = layout["turbines"]["performance"]
     curves = pd.DataFrame(
         {
@@ -24,7 +24,7 @@ def test_small_farm_matches_the_reference(small_farm, engine, partial_wakes):
     book.turbine_types["generic"] = foxes.models.turbine_types.PCtFile(
         curves, D=100, H=90, P_unit="W"
     )
-    book.wake_models["wakeline"] = BastankhahDu()
+    book.wake_models["wakeline"] = getattr(wakeline.foxes, model)()
     farm = foxes.WindFarm()
     for xy in zip(*layout["layouts"][0]["coordinates"].values(), strict=True):
         farm.add_turbine(

@@ -5,6 +5,7 @@ import sys
 
 import numpy as np
 import pytest
+from conftest import read_rows
 from conftest import ROOT
 
 import wakeline
@@ -74,3 +75,16 @@ def test_without_java_it_says_what_to_install():
     )
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
     assert "needs Java 17 or later. Install it" in done.stderr
+
+
+@pytest.mark.filterwarnings("ignore::wakeline.WakelineWarning")
+def test_coupled_wake_matches_its_reference():
+    rows = read_rows("model-bastankhah-du/src/test/resources/coupled-wake.csv")
+    rows = [row for row in rows if float(row["x_D"]) >= 2]
+    column = {key: np.array([float(row[key]) for row in rows]).reshape(-1, 9) for key in rows[0]}
+    place = [column[key] for key in ("x_D", "y_D", "z_D")]
+    source = {"diameter": 1, "hub_height": 1, "speed": 1, "ct": column["ct"]}
+    for function, key in ((wakeline.deficit, "deficit_U"), (wakeline.added_tke, "added_tke_U2")):
+        values = function(*place, **source, ti_total=column["ti_total"], model="coupled")
+        peaks = np.abs(column[key]).max(axis=1, keepdims=True)
+        assert np.all(np.abs(values - column[key]) < 0.01 * peaks)

@@ -15,7 +15,7 @@ from py_wake.wind_farm_models import All2AllIterative, PropagateDownwind
 from py_wake.wind_turbines import WindTurbine
 from py_wake.wind_turbines.power_ct_functions import PowerCtTabular
 
-from wakeline.pywake import BastankhahDu, WakelineDeficit, WakelineTurbulence
+from wakeline.pywake import BastankhahDu, Coupled, WakelineDeficit, WakelineTurbulence
 
 pytestmark = pytest.mark.filterwarnings("ignore::wakeline.WakelineWarning")
 X, Y = np.array([0.0, 500, 1100]), np.array([0.0, 30, -20])
@@ -41,8 +41,13 @@ def test_flow_map_matches_the_reference(stations):
         assert deficit == pytest.approx(column["deficit_U"], abs=1e-4 * column["deficit_U"].max())
 
 
-def test_horns_rev_matches_the_command(farm, public_data):
-    command = [ROOT / "wakeline", "aep", public_data / "farms/horns-rev-1.yaml", "--json"]
+@pytest.mark.parametrize(
+    ("model", "preset"), [(BastankhahDu, "bastankhah-du"), (Coupled, "coupled")]
+)
+def test_horns_rev_matches_the_command(model, preset, public_data):
+    farm = model(Hornsrev1Site(ti=0.077), V80())
+    system = public_data / "farms/horns-rev-1.yaml"
+    command = [ROOT / "wakeline", "aep", system, "--preset", preset, "--json"]
     expected = json.loads(subprocess.check_output(command))["net_mwh"]
     assert 1000 * farm(wt_x, wt_y).aep().sum().item() == pytest.approx(expected, rel=0.003)
 

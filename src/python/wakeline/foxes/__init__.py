@@ -1,7 +1,7 @@
 """Wakeline's models inside FOXES."""
 
 from wakeline.foxes._deficit import WakelineDeficit
-from wakeline.foxes._presets import BastankhahDu
+from wakeline.foxes._presets import BastankhahDu, Coupled
 from wakeline.foxes._turbulence import WakelineTurbulence
 
-__all__ = ["BastankhahDu", "WakelineDeficit", "WakelineTurbulence"]
+__all__ = ["BastankhahDu", "Coupled", "WakelineDeficit", "WakelineTurbulence"]

@@ -49,3 +49,10 @@ class BastankhahDu(_Preset):
 
     _deficit_id = "super-gaussian"
     _turbulence_id = "bastankhah-du"
+
+
+class Coupled(_Preset):
+    """Wakeline's preset `coupled` as one wake model."""
+
+    _deficit_id = "coupled"
+    _turbulence_id = "coupled"

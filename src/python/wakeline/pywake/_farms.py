@@ -46,3 +46,10 @@ class BastankhahDu(_PresetFarm):
 
     _deficit_id = "super-gaussian"
     _turbulence_id = "bastankhah-du"
+
+
+class Coupled(_PresetFarm):
+    """The farm model of Wakeline's preset `coupled`. Other keywords go to PropagateDownwind."""
+
+    _deficit_id = "coupled"
+    _turbulence_id = "coupled"

@@ -27,7 +27,10 @@ public final class FarmTimings {
 
   private FarmTimings() {}
 
-  /** Takes a windIO system, and "scale" to time the large cases too. */
+  /**
+   * Takes a windIO system, and "scale" to time the large cases. The property "preset" times that
+   * preset alone.
+   */
   public static void main(String[] arguments) {
     Plant plant = new PlantReader().system(Path.of(arguments[0])).read().plant();
     Models models = Models.discover();
@@ -43,10 +46,11 @@ public final class FarmTimings {
                   new FarmSolver(tenfold(plant.farm()), ours), plant.climate(), Workers.of(1)));
       WindClimate steps = series(1_000_000);
       report("million-steps", 1, () -> AnnualEnergy.of(solver, steps, Workers.of(2)));
-    } else if (Boolean.getBoolean("niayifar")) {
-      FarmSolver fit =
-          new FarmSolver(plant.farm(), ModelSet.of(models, ModelChoice.preset("niayifar-2016")));
-      report("niayifar", ROUNDS, () -> AnnualEnergy.of(fit, plant.climate(), Workers.of(1)));
+    } else if (System.getProperty("preset") != null) {
+      String preset = System.getProperty("preset");
+      FarmSolver other =
+          new FarmSolver(plant.farm(), ModelSet.of(models, ModelChoice.preset(preset)));
+      report(preset, ROUNDS, () -> AnnualEnergy.of(other, plant.climate(), Workers.of(1)));
     } else {
       // In turn, so that a noisy moment hits all alike. Two separate runs at once show what the
       // machine's second core can give.
