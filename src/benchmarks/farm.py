@@ -37,7 +37,9 @@ def show(what: str, value: float, target: str) -> None:
 
 def farm() -> None:
     seconds = timings([*PEERS, "pywake", "3"]) | timings([*JAVA, TIMINGS, FARM])
-    seconds |= timings([*JAVA, "-Dpreset=niayifar-2016", TIMINGS, FARM]) | timings([*PEERS, "floris"])
+    seconds |= timings([*JAVA, "-Dpreset=niayifar-2016", TIMINGS, FARM]) | timings(
+        [*PEERS, "floris"]
+    )
     ours = seconds["default"]
     show("PyWake, best of three / warm", seconds["pywake"] / ours, "at least 10")
     show("PyWake, first call / warm", seconds["pywake-first"] / ours, "none")
