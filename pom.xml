@@ -16,6 +16,9 @@
     <module>superposition</module>
     <module>tck</module>
     <module>model-empirical</module>
+    <module>farm</module>
+    <module>farm-optimizer</module>
+    <module>farm-io</module>
     <module>sample-host</module>
     <module>src/benchmarks</module>
     <module>src/it/double-gaussian</module>
@@ -65,6 +68,21 @@
       </dependency>
       <dependency>
         <groupId>org.wakeline</groupId>
+        <artifactId>wakeline-farm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wakeline</groupId>
+        <artifactId>wakeline-farm-optimizer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wakeline</groupId>
+        <artifactId>wakeline-farm-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wakeline</groupId>
         <artifactId>wakeline-sample-host</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -89,6 +107,16 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.jts</groupId>
+        <artifactId>jts-core</artifactId>
+        <version>1.20.0</version>
       </dependency>
       <dependency>
         <groupId>org.mockito</groupId>

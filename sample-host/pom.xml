@@ -19,6 +19,18 @@
     </dependency>
     <dependency>
       <groupId>org.wakeline</groupId>
+      <artifactId>wakeline-farm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wakeline</groupId>
+      <artifactId>wakeline-farm-optimizer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wakeline</groupId>
+      <artifactId>wakeline-farm-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wakeline</groupId>
       <artifactId>wakeline-model-bastankhah-du</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -38,11 +50,6 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-      <version>3.2</version>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
@@ -50,22 +57,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>io.jhdf</groupId>
-      <artifactId>jhdf</artifactId>
-      <version>0.10.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-lang3</artifactId>
-      <version>3.18.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-      <version>2.0.17</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -74,11 +65,6 @@
       <scope>runtime</scope>
       <!-- Quietens jHDF for the command; a program that embeds the host picks its own logger. -->
       <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
-      <version>1.20.0</version>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>

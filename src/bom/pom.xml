@@ -39,6 +39,21 @@
       </dependency>
       <dependency>
         <groupId>org.wakeline</groupId>
+        <artifactId>wakeline-farm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wakeline</groupId>
+        <artifactId>wakeline-farm-optimizer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wakeline</groupId>
+        <artifactId>wakeline-farm-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wakeline</groupId>
         <artifactId>wakeline-sample-host</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -32,9 +32,9 @@ def small_farm(request):
     """A farm, the name of a ready model, and the reference's rows for it."""
     import yaml
 
-    farm = yaml.safe_load((ROOT / "sample-host/src/test/resources/small-farm.yaml").read_text())
+    farm = yaml.safe_load((ROOT / "farm/src/test/resources/small-farm.yaml").read_text())
     rows = "small-farm-coupled.csv" if request.param == "Coupled" else "small-farm.csv"
-    return farm["wind_farm"], request.param, read_rows(f"sample-host/src/test/resources/{rows}")
+    return farm["wind_farm"], request.param, read_rows(f"farm/src/test/resources/{rows}")
 
 
 @pytest.fixture

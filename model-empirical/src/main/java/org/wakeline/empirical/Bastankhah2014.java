@@ -24,7 +24,7 @@ public final class Bastankhah2014 extends EmpiricalProvider implements WakeDefic
                     "Gaussian with a given growth rate",
                     "Bastankhah & Porte-Agel (2014), Renewable Energy 70, 116"),
                 new Growth(Iea37.GROWTH, 0, true))
-            .with(Fit.FAR_WAKE));
+            .with(FormulaModel.FAR_WAKE));
   }
 
   @Override

@@ -72,10 +72,10 @@ public final class CrespoHernandez extends EmpiricalProvider implements AddedTur
   public AddedTurbulenceModel create(Settings settings) {
     Variant variant =
         Variant.valueOf(settings.choice("variant").toUpperCase(Locale.ROOT).replace('-', '_'));
-    return new Fit(
+    return new FormulaModel(
         Set.of(SourceInput.values()),
         List.of(Limit.THRUST_FOR_WIDTH, Limit.AMBIENT_INTENSITY),
-        source -> Fit.tkeOf(profile(variant, source), source));
+        source -> FormulaModel.tkeOf(profile(variant, source), source));
   }
 
   private static TopHat profile(Variant variant, WakeSource source) {

@@ -32,22 +32,22 @@ public final class Frandsen extends EmpiricalProvider implements AddedTurbulence
             .with(
                 Parameter.choice(
                     "shape", "Frandsen's bell, or a uniform cone of 21.6 degrees", "bell", "cone"))
-            .with(Fit.FAR_WAKE));
+            .with(FormulaModel.FAR_WAKE));
   }
 
   @Override
   public AddedTurbulenceModel create(Settings settings) {
     boolean byThrust = settings.choice("edition").equals("2007");
     boolean bell = settings.choice("shape").equals("bell");
-    return new Fit(
-        Fit.THRUST_AND_AMBIENT,
+    return new FormulaModel(
+        FormulaModel.THRUST_AND_AMBIENT,
         List.of(),
         source -> {
           Centre centre =
               byThrust
                   ? new Centre(1, 0.8 / Math.sqrt(source.thrustCoefficient()))
                   : new Centre(0.9, 0.3 * Math.sqrt(source.ambientSpeed()));
-          return Fit.tkeOf(
+          return FormulaModel.tkeOf(
               bell ? new ViewAngle(centre, source.ambientTurbulence().streamwise()) : cone(centre),
               source);
         });

@@ -67,7 +67,7 @@ record Growth(double constant, double factor, boolean waked) {
 
   /** Returns the model of a formula that grows so, and takes its CT within a limit. */
   WakeDeficitModel model(Limit thrust, Function<WakeSource, WakeField> formula) {
-    Fit fit = new Fit(inputs(), List.of(thrust), formula);
+    FormulaModel fit = new FormulaModel(inputs(), List.of(thrust), formula);
     return new WakeDeficitModel() {
       @Override
       public WakeField wakeOf(WakeSource source) {

@@ -36,6 +36,6 @@ public final class Iea37 extends EmpiricalProvider implements WakeDeficitProvide
 
   @Override
   public WakeDeficitModel create(Settings settings) {
-    return new Fit(Set.of(), List.of(), source -> PROFILE.toField(source.diameter(), 1));
+    return new FormulaModel(Set.of(), List.of(), source -> PROFILE.toField(source.diameter(), 1));
   }
 }

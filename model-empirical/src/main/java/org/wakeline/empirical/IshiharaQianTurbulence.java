@@ -36,8 +36,10 @@ public final class IshiharaQianTurbulence extends EmpiricalProvider
   @Override
   public AddedTurbulenceModel create(Settings settings) {
     boolean confined = settings.choice("ground-correction").equals("confined");
-    return new Fit(
-        Fit.THRUST_AND_AMBIENT, IshiharaQianDeficit.LIMITS, source -> new Field(source, confined));
+    return new FormulaModel(
+        FormulaModel.THRUST_AND_AMBIENT,
+        IshiharaQianDeficit.LIMITS,
+        source -> new Field(source, confined));
   }
 
   private static final class Field implements WakeField {

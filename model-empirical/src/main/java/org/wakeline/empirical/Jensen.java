@@ -15,7 +15,7 @@ public final class Jensen extends EmpiricalProvider implements WakeDeficitProvid
             .declaredIn(
                 ModelInfo.of(
                     "jensen", "Top hat that widens linearly", "Jensen (1983); Katic et al. (1986)"))
-            .with(Fit.FAR_WAKE));
+            .with(FormulaModel.FAR_WAKE));
   }
 
   @Override

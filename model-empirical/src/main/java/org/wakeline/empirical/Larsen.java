@@ -24,11 +24,11 @@ public final class Larsen extends EmpiricalProvider implements AddedTurbulencePr
 
   @Override
   public AddedTurbulenceModel create(Settings settings) {
-    return new Fit(
-        Fit.THRUST_AND_AMBIENT,
+    return new FormulaModel(
+        FormulaModel.THRUST_AND_AMBIENT,
         List.of(Limit.THRUST_FOR_WIDTH),
         source ->
-            Fit.tkeOf(
+            FormulaModel.tkeOf(
                 profile(Limit.THRUST_FOR_WIDTH.of(source), source.ambientTurbulence().streamwise()),
                 source));
   }

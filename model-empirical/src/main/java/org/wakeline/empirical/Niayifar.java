@@ -18,7 +18,9 @@ public final class Niayifar extends EmpiricalProvider implements WakeDeficitProv
                     "Gaussian that grows with the waked intensity",
                     "Niayifar & Porte-Agel (2016), Energies 9, 741"),
                 Growth.NIAYIFAR)
-            .with(Fit.FAR_WAKE.and(ValidatedRange.Quantity.STREAMWISE_INTENSITY, 0.065, 0.15)));
+            .with(
+                FormulaModel.FAR_WAKE.and(
+                    ValidatedRange.Quantity.STREAMWISE_INTENSITY, 0.065, 0.15)));
   }
 
   @Override

@@ -18,6 +18,6 @@ public final class NoTurbulence extends EmpiricalProvider implements AddedTurbul
 
   @Override
   public AddedTurbulenceModel create(Settings settings) {
-    return new Fit(Set.of(), List.of(), source -> WakeField.none());
+    return new FormulaModel(Set.of(), List.of(), source -> WakeField.none());
   }
 }

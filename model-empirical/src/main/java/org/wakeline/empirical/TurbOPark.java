@@ -28,14 +28,14 @@ public final class TurbOPark extends EmpiricalProvider implements WakeDeficitPro
                     "Adds a mirror turbine below ground, by root-sum-square",
                     "mirror",
                     "none"))
-            .with(Fit.FAR_WAKE));
+            .with(FormulaModel.FAR_WAKE));
   }
 
   @Override
   public WakeDeficitModel create(Settings settings) {
     double a = settings.number("a");
     boolean mirrored = settings.choice("ground").equals("mirror");
-    return new Fit(
+    return new FormulaModel(
         Set.of(SourceInput.THRUST_COEFFICIENT, SourceInput.AMBIENT_TURBULENCE),
         List.of(Limit.THRUST_FOR_WIDTH, Limit.AMBIENT_INTENSITY),
         source -> {

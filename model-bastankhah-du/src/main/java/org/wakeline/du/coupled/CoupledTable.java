@@ -7,7 +7,7 @@ import java.util.WeakHashMap;
 import org.wakeline.du.deficit.Thrust;
 import org.wakeline.du.parts.MeanTke;
 import org.wakeline.du.table.Similarity;
-import org.wakeline.du.table.Slice;
+import org.wakeline.du.table.TableNode;
 import org.wakeline.du.table.WakeTable;
 
 /** Interpolates marched wakes. Each node is one march, which gives both fields. */
@@ -95,7 +95,7 @@ final class CoupledTable implements CoupledSolver {
     return new Similarity.Scales(widening * inflow.mixingRate(), inflow.expansion(), amplitude);
   }
 
-  private List<Slice> march(int node) {
+  private List<TableNode> march(int node) {
     Inflow inflow =
         new Inflow(
             NODES.thrustPosition(node) * THRUST_STEP,
@@ -103,8 +103,8 @@ final class CoupledTable implements CoupledSolver {
             ambientShare(NODES.intensityPosition(node)));
     Fields marched = CoupledMarch.relative(closure, inflow);
     return List.of(
-        new Slice(marched.deficit(), similarity, scales(inflow, 1)),
-        new Slice(marched.tke(), similarity, scales(inflow, 1)));
+        new TableNode(marched.deficit(), similarity, scales(inflow, 1)),
+        new TableNode(marched.tke(), similarity, scales(inflow, 1)));
   }
 
   private static double intensityPosition(double ambientShare) {

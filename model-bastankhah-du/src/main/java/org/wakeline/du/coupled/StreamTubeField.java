@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.wakeline.api.Disc;
 import org.wakeline.du.numeric.RadialSamples;
 import org.wakeline.du.parts.MeanTke;
-import org.wakeline.du.table.Slice;
+import org.wakeline.du.table.TableNode;
 
 /**
  * One quantity of a march, interpolated linearly along the stream tubes and cubically across them.
@@ -63,7 +63,8 @@ final class StreamTubeField implements MeanTke {
     for (int n = 0; n < planes.length; n++) {
       peaks[n] = RadialSamples.peak(planes[n]);
       reach =
-          Math.max(reach, stations.radii[n][RadialSamples.edge(planes[n], Slice.TAIL * peaks[n])]);
+          Math.max(
+              reach, stations.radii[n][RadialSamples.edge(planes[n], TableNode.TAIL * peaks[n])]);
       reaches[n] = reach;
     }
   }

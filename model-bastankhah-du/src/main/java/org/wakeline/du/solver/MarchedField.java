@@ -3,7 +3,7 @@ package org.wakeline.du.solver;
 import java.util.Arrays;
 import org.wakeline.du.numeric.RadialSamples;
 import org.wakeline.du.parts.MeanTke;
-import org.wakeline.du.table.Slice;
+import org.wakeline.du.table.TableNode;
 
 /** The cross-planes of one march, interpolated linearly in x and cubically in r. */
 final class MarchedField implements MeanTke {
@@ -23,7 +23,7 @@ final class MarchedField implements MeanTke {
       reaches[n] =
           Math.max(
               reaches[n - 1],
-              RadialGrid.radius(RadialSamples.edge(planes[n], Slice.TAIL * peaks[n])));
+              RadialGrid.radius(RadialSamples.edge(planes[n], TableNode.TAIL * peaks[n])));
     }
   }
 

@@ -9,7 +9,7 @@ import org.wakeline.du.parts.Closure;
 import org.wakeline.du.parts.MeanTke;
 import org.wakeline.du.parts.TkeSolver;
 import org.wakeline.du.table.Similarity;
-import org.wakeline.du.table.Slice;
+import org.wakeline.du.table.TableNode;
 import org.wakeline.du.table.WakeTable;
 
 /**
@@ -81,11 +81,11 @@ public final class TableSolver implements TkeSolver {
     return new Similarity.Scales(pace, 1, rotorDeficit * rotorDeficit / Math.sqrt(pace));
   }
 
-  private Slice slice(int node) {
+  private TableNode slice(int node) {
     double deficit = Math.max(LIGHTEST_DEFICIT, nodes.thrustPosition(node) * thrustStep);
     double total = intensityOfNode(nodes.intensityPosition(node));
     MeanTke marched =
         march.solve(Thrust.limited(deficit * (2 - deficit)), TurbulenceIntensity.total(total));
-    return new Slice(marched, SIMILARITY, scales(deficit, total));
+    return new TableNode(marched, SIMILARITY, scales(deficit, total));
   }
 }

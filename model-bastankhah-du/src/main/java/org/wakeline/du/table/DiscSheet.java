@@ -3,7 +3,7 @@ package org.wakeline.du.table;
 import java.util.Arrays;
 
 /**
- * Means of a {@link Slice} over discs of one radius, laid out like the slice.
+ * Means of a {@link TableNode} over discs of one radius, laid out like the slice.
  *
  * <p>With {@code F(r) = ∫ k r dr} from the axis, Green's theorem turns the integral over a disc
  * into one of {@code F dθ} along its rim. That is periodic, so a few even points give it closely.
@@ -11,7 +11,7 @@ import java.util.Arrays;
 final class DiscSheet {
 
   /** Wider than that of the points, and a disc's own radius squared is added to it. */
-  static final double SPREAD = 2 * Slice.SPREAD;
+  static final double SPREAD = 2 * TableNode.SPREAD;
 
   // Disc radii that have sheets, in diameters of the rotor that sheds the wake.
   static final double MIN_RADIUS = 0.125;
@@ -32,20 +32,21 @@ final class DiscSheet {
     return MIN_RADIUS + (double) size / SIZES_PER_DIAMETER;
   }
 
-  static float[] of(Slice slice, double radius) {
-    Similarity similarity = slice.similarity();
+  static float[] of(TableNode node, double radius) {
+    Similarity similarity = node.similarity();
     int columns = similarity.discColumns();
     int stride = similarity.discStride();
     float[] sheet = new float[(similarity.rows() + 1) * stride];
     double[] squares = new double[similarity.columns()];
     Arrays.setAll(
         squares,
-        column -> Similarity.scaledRadiusSquared((double) column / squares.length, Slice.SPREAD));
+        column ->
+            Similarity.scaledRadiusSquared((double) column / squares.length, TableNode.SPREAD));
     double[] cumulative = new double[squares.length + 1];
     double[] rim = new double[0];
     for (int row = 0; row <= similarity.rows(); row++) {
-      accumulate(slice.points(), row * similarity.stride(), squares, cumulative);
-      double scaledRadius = radius / slice.width(row);
+      accumulate(node.points(), row * similarity.stride(), squares, cumulative);
+      double scaledRadius = radius / node.width(row);
       // Many columns are there to hold a thin edge, which takes more points until it has spread.
       double fineness =
           Math.max(1, similarity.columns() / (128 * Math.pow(similarity.wideningOfRow(row), 4)));
@@ -77,7 +78,7 @@ final class DiscSheet {
     double sum = 0;
     for (double cosine : rim) {
       double squared = offset * offset + radius * radius + 2 * offset * radius * cosine;
-      double position = (cumulative.length - 1) * Similarity.columnShare(squared, Slice.SPREAD);
+      double position = (cumulative.length - 1) * Similarity.columnShare(squared, TableNode.SPREAD);
       int column = (int) position;
       double integral =
           cumulative[column] + (position - column) * (cumulative[column + 1] - cumulative[column]);

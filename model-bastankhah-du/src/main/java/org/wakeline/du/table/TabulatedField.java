@@ -34,7 +34,7 @@ final class TabulatedField implements MeanTke {
       Similarity.Scales scales) {
     this.table = table;
     place = table.valuesAPlace();
-    first = Cell.CORNERS * quantity;
+    first = CornerBlock.CORNERS * quantity;
     this.cell = cell;
     peaks = table.peaks(cell);
     reaches = table.reaches(cell, quantity);
@@ -66,7 +66,7 @@ final class TabulatedField implements MeanTke {
   @Override
   public double atPlusPeak(double x, double r, double share) {
     double column =
-        similarity.columns() * Similarity.columnShare(r * r, Slice.SPREAD * crossSection(x));
+        similarity.columns() * Similarity.columnShare(r * r, TableNode.SPREAD * crossSection(x));
     return x < similarity.end()
         ? blend(table.points(cell), similarity.stride(), x, column, share)
         : 0;

@@ -51,12 +51,12 @@ public final class WakeTable {
 
   /** Makes an empty table, with a march that gives a node's slice of each quantity. */
   public WakeTable(
-      Similarity similarity, Nodes nodes, int quantities, IntFunction<List<Slice>> march) {
+      Similarity similarity, Nodes nodes, int quantities, IntFunction<List<TableNode>> march) {
     this.similarity = similarity;
     this.nodes = nodes;
     this.quantities = quantities;
     int count = nodes.count();
-    BoundedCache<List<Slice>> slices =
+    BoundedCache<List<TableNode>> slices =
         new BoundedCache<>(
             count,
             MemoryBudget.SHARED,
@@ -106,7 +106,7 @@ public final class WakeTable {
 
   /** Returns how many values a cell holds for one place. */
   int valuesAPlace() {
-    return Cell.CORNERS * quantities;
+    return CornerBlock.CORNERS * quantities;
   }
 
   float[] peaks(int cell) {
@@ -135,7 +135,7 @@ public final class WakeTable {
               sheets.add(sheet.apply(node, quantity));
             }
           }
-          return Cell.interleave(sheets);
+          return CornerBlock.interleave(sheets);
         });
   }
 

@@ -2,6 +2,7 @@ package org.wakeline.host.cli;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wakeline.host.internal.Located;
 import org.wakeline.host.study.Fatigue;
 import picocli.CommandLine.Option;
 
@@ -30,10 +31,9 @@ final class FatigueOptions {
 
   Fatigue fatigue() {
     Fatigue fatigue =
-        NumberList.checked(
-                "--woehler", () -> Fatigue.woehler(Objects.requireNonNullElse(exponent, BLADES)))
+        Located.at("--woehler", () -> Fatigue.woehler(Objects.requireNonNullElse(exponent, BLADES)))
             .with(Objects.requireNonNullElse(rotor, Fatigue.Rotor.MEAN));
-    return NumberList.checked(
+    return Located.at(
         "--ti-std", () -> fatigue.withAmbientDeviation(Objects.requireNonNullElse(deviation, 0.0)));
   }
 }

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.cases.PointFiles;
+import org.wakeline.host.internal.Located;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.Wind;
@@ -23,7 +25,6 @@ import org.wakeline.host.report.FlowReport;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.study.FlowStudy;
-import org.wakeline.host.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -74,9 +75,8 @@ final class FlowCommand extends FarmCommand {
     double[] speeds = NumberList.parse("--speed", speedList);
     WindClimate.requireSize((long) directions.length * speeds.length);
     Arrays.stream(directions)
-        .forEach(direction -> NumberList.checked("--direction", () -> new Wind(direction, 0, 0)));
-    Arrays.stream(speeds)
-        .forEach(speed -> NumberList.checked("--speed", () -> new Wind(0, speed, 0)));
+        .forEach(direction -> Located.at("--direction", () -> new Wind(direction, 0, 0)));
+    Arrays.stream(speeds).forEach(speed -> Located.at("--speed", () -> new Wind(0, speed, 0)));
     Job job =
         prepare(
             reader ->

@@ -3,11 +3,11 @@ package org.wakeline.host.cli;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
-import org.wakeline.host.text.Numbers;
+import org.wakeline.host.internal.Located;
+import org.wakeline.host.internal.Numbers;
 import picocli.CommandLine;
 
 /**
@@ -53,16 +53,7 @@ final class NumberList {
   /** Hands an option's value on, if it was given, and names the option in any complaint. */
   static void ifGiven(String option, @Nullable Double value, DoubleFunction<?> setter) {
     if (value != null) {
-      checked(option, () -> setter.apply(value));
-    }
-  }
-
-  /** Builds something from an option's value, and names the option in any complaint. */
-  static <T> T checked(String option, Supplier<T> builder) {
-    try {
-      return builder.get();
-    } catch (BadInputException e) {
-      throw new BadInputException(option + ": " + e.getMessage(), e);
+      Located.at(option, () -> setter.apply(value));
     }
   }
 }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.files.ModelFile;
+import org.wakeline.host.internal.Located;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.layout.Effort;
 import org.wakeline.host.layout.LayoutOptimizer;
 import org.wakeline.host.layout.LayoutProblem;
@@ -28,7 +30,6 @@ import org.wakeline.host.study.Fatigue;
 import org.wakeline.host.study.LayoutEvaluator;
 import org.wakeline.host.study.TurbulenceClass;
 import org.wakeline.host.study.TurbulenceLimit;
-import org.wakeline.host.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -99,7 +100,7 @@ public class OptimizeCommand extends FarmCommand {
         sectors.applyTo(prepare(UnaryOperator.identity()), ModelChoice.Directions.SPREAD, console);
     double spacing = spacing(job);
     LayoutProblem problem =
-        NumberList.checked(
+        Located.at(
             "--min-spacing",
             () ->
                 new LayoutProblem(
@@ -127,7 +128,7 @@ public class OptimizeCommand extends FarmCommand {
                 "interrupt",
                 "The search was interrupted. This is the best feasible layout so far."));
       }
-      LayoutOptimizer.Outcome result = tightestMet(outcomes);
+      LayoutOptimizer.Outcome result = LayoutOptimizer.tightestMet(outcomes, console::notice);
       console.notices(
           limits.isEmpty()
               ? result.evaluation().energy().notices()
@@ -229,23 +230,6 @@ public class OptimizeCommand extends FarmCommand {
     }
   }
 
-  private LayoutOptimizer.Outcome tightestMet(List<LayoutOptimizer.Outcome> outcomes) {
-    // In a sweep the first outcome has no limit, and cannot stand for those that have.
-    LayoutOptimizer.Outcome tightest = outcomes.get(Math.min(1, outcomes.size() - 1));
-    for (LayoutOptimizer.Outcome outcome : outcomes.subList(1, outcomes.size())) {
-      if (outcome.feasible()) {
-        tightest = outcome;
-      } else {
-        String message =
-            "No layout was found that meets the turbulence limit "
-                + outcome.limit().orElseThrow()
-                + ".";
-        console.notice(new Notice(message, message));
-      }
-    }
-    return tightest;
-  }
-
   private Effort effort() {
     if (evaluations != null && seconds != null) {
       throw new BadInputException(
@@ -274,8 +258,7 @@ public class OptimizeCommand extends FarmCommand {
         .sorted(Comparator.reverseOrder())
         .distinct()
         .<TurbulenceLimit>map(
-            limit ->
-                NumberList.checked("--max-effective-ti", () -> new TurbulenceLimit.Flat(limit)))
+            limit -> Located.at("--max-effective-ti", () -> new TurbulenceLimit.Flat(limit)))
         .toList();
   }
 }

@@ -4,10 +4,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.Notice;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.plant.WindClimate;
-import org.wakeline.host.text.Numbers;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 

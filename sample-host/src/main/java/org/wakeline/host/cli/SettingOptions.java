@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Role;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.ModelChoice;
-import org.wakeline.host.text.Numbers;
 import picocli.CommandLine.Option;
 
 /** The deficit model and the parameters, which every command that runs a model takes. */

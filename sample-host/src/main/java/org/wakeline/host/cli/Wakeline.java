@@ -10,8 +10,8 @@ import java.util.Objects;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.ModelProvider;
 import org.wakeline.api.ProviderException;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.report.TextTable;
-import org.wakeline.host.text.Numbers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

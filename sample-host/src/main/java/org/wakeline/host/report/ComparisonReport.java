@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Notice;
-import org.wakeline.host.text.Numbers;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.wake.Comparison;
 import org.wakeline.host.wake.Points;
 import org.wakeline.host.wake.Quantity;

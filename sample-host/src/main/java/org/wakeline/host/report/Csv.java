@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.wakeline.host.text.Numbers;
+import org.wakeline.host.internal.Numbers;
 
 /** Writes CSV in which numbers are plain and users' names stay text. */
 public final class Csv {

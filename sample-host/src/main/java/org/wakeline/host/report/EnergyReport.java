@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plot.Figure;
 import org.wakeline.host.plot.Panel;
 import org.wakeline.host.plot.Pen;
 import org.wakeline.host.study.AnnualEnergy;
-import org.wakeline.host.text.Numbers;
 
 /**
  * Annual energy as text, JSON, CSV and pictures.

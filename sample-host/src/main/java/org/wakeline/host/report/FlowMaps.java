@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.Notice;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.Wind;
@@ -21,7 +22,6 @@ import org.wakeline.host.plot.Raster;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.FlowStudy;
-import org.wakeline.host.text.Numbers;
 
 /**
  * Maps of one flow case: north-up at one height, and in a vertical cut along the wind.

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Wind;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.FlowStudy;
-import org.wakeline.host.text.Numbers;
 
 /**
  * Flow cases as text, JSON and CSV. Cases are solved anew for each form, so that a long list takes

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.layout.LayoutOptimizer;
 import org.wakeline.host.layout.LayoutProblem;
 import org.wakeline.host.plant.Area;
@@ -20,7 +21,6 @@ import org.wakeline.host.plot.Palette;
 import org.wakeline.host.plot.Panel;
 import org.wakeline.host.plot.Pen;
 import org.wakeline.host.study.LayoutEvaluator;
-import org.wakeline.host.text.Numbers;
 
 /** The pictures of an optimised layout. */
 final class LayoutFigures {

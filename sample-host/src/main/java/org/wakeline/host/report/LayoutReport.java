@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.layout.LayoutOptimizer;
 import org.wakeline.host.layout.LayoutProblem;
 import org.wakeline.host.plant.Farm;
@@ -16,7 +17,6 @@ import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.study.AnnualEnergy;
 import org.wakeline.host.study.LayoutEvaluator;
 import org.wakeline.host.study.TurbulenceLimit;
-import org.wakeline.host.text.Numbers;
 
 /**
  * An optimised layout as text, JSON, windIO and pictures.

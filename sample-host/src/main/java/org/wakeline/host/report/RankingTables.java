@@ -2,7 +2,7 @@ package org.wakeline.host.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.wakeline.host.text.Numbers;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.wake.Ranking;
 import org.wakeline.host.wake.Score;
 

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.wakeline.host.text.Numbers;
+import org.wakeline.host.internal.Numbers;
 
 /** A table for the terminal. Columns of numbers are aligned right, and text left. */
 public final class TextTable {

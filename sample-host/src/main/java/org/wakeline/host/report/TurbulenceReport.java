@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plot.Figure;
 import org.wakeline.host.plot.Palette;
@@ -19,7 +20,6 @@ import org.wakeline.host.plot.Raster;
 import org.wakeline.host.study.EffectiveTurbulence;
 import org.wakeline.host.study.Fatigue;
 import org.wakeline.host.study.TurbulenceClass;
-import org.wakeline.host.text.Numbers;
 
 /** Effective turbulence against the class curves, as text, JSON, CSV and pictures. */
 public final class TurbulenceReport {

@@ -111,7 +111,7 @@ class FarmFilesTest {
 
   @Test
   void windIoFaultsAndOmissionsAreNamed() throws IOException {
-    String farm = Files.readString(Path.of("src/test/resources/small-farm.yaml"));
+    String farm = Files.readString(Path.of("../farm/src/test/resources/small-farm.yaml"));
     Function<String, Run> aep = text -> Run.of("aep --json", Run.write(folder, "farm.yaml", text));
     aep.apply(farm.replace("turbulence_intensity", "turbulence_intensty"))
         .failsWith("--ti-streamwise");

@@ -25,7 +25,7 @@ class FarmReferenceTest {
   @ParameterizedTest
   @CsvSource({"bastankhah-du, small-farm.csv", "coupled, small-farm-coupled.csv"})
   void smallFarmMatchesTheIndependentSolution(String preset, String reference) throws IOException {
-    Path resources = Path.of("src/test/resources");
+    Path resources = Path.of("../farm/src/test/resources");
     JsonNode cases =
         Run.of(
                 "flow --json --direction 270 --speed 8,14 --preset",

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The options that keep a result from misleading. Expected energies are PyWake 2.6.20's. */
 class TrustworthyResultsTest {
-  private static final Path FAULTS = Path.of("src/test/resources/faults").toAbsolutePath();
+  private static final Path FAULTS =
+      Path.of("../farm-io/src/test/resources/faults").toAbsolutePath();
   private static final Path COARSE = FAULTS.resolve("rose-coarse.yaml");
 
   @TempDir Path folder;

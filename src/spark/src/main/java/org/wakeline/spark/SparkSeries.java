@@ -15,6 +15,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.plant.Shear;
 import org.wakeline.host.plant.TurbineType;
@@ -26,7 +27,6 @@ import org.wakeline.host.series.WindColumns;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.EnergyTally;
-import org.wakeline.host.text.Numbers;
 import org.wakeline.host.text.UnreadColumn;
 
 /** A time series that stays on the cluster, as do its results. */

@@ -24,11 +24,11 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.cli.PlantOptions;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.series.TimeParts;
 import org.wakeline.host.series.WindColumns;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.Header;
-import org.wakeline.host.text.Numbers;
 import org.wakeline.host.text.Timestamps;
 import org.wakeline.host.text.UnreadColumn;
 

@@ -1,0 +1,19 @@
+/** Readers and writers of windIO, WAsP and tables. */
+@SuppressWarnings("module") // The command, which shares the internal packages, is built later.
+module org.wakeline.farm.io {
+  requires transitive org.wakeline.farm;
+  requires io.jhdf;
+  requires java.xml;
+  requires org.apache.commons.csv;
+  requires org.locationtech.jts;
+  requires org.snakeyaml.engine;
+  // jHDF is an automatic module, which cannot pull in the modules that it needs.
+  requires org.apache.commons.lang3;
+  requires org.slf4j;
+
+  exports org.wakeline.host.files;
+  exports org.wakeline.host.cases to
+      org.wakeline.host;
+  exports org.wakeline.host.text to
+      org.wakeline.host;
+}

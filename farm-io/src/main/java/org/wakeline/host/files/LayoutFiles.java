@@ -1,0 +1,238 @@
+package org.wakeline.host.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.Notice;
+import org.wakeline.host.internal.Located;
+import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Turbine;
+import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.text.Column;
+import org.wakeline.host.text.Header;
+import org.wakeline.host.text.Names;
+import org.wakeline.host.text.Table;
+import org.wakeline.host.text.TextFile;
+import org.wakeline.host.text.UnreadColumn;
+
+/** Reads a layout from a table. */
+final class LayoutFiles {
+
+  static final Column HUB_HEIGHT =
+      Column.number(Column.METRES, "hub_height", "hh").as(Column.Kind.NUMBER_OR_GAP);
+  static final Column DIAMETER =
+      Column.number(Column.METRES, "diameter", "rotor_diameter").as(Column.Kind.NUMBER_OR_GAP);
+
+  private static final Column ID =
+      Column.text("id", "name", "turbine", "turbine_id", "label", "wtg");
+  private static final Column X = Column.number(Column.METRES, "x", "easting", "east", "utm_x");
+  private static final Column Y = Column.number(Column.METRES, "y", "northing", "north", "utm_y");
+  private static final Column TYPE = Column.text("type", "turbine_type", "model");
+  private static final Column FARM =
+      Column.text("farm", "wind_farm", "farm_name", "project", "park", "wind_park");
+  private static final Column FIXED = Column.text("fixed", "pinned", "locked", "existing");
+  private static final Column LATITUDE = Column.number(Column.DEGREES, "latitude", "lat");
+
+  private static final Pattern LOSSES =
+      Pattern.compile("efficiency|availability|loss|losses|curtail\\w*|derat\\w+|speedup");
+  private static final Pattern STATES =
+      Pattern.compile(
+          "operating|status|active|online|enabled|pinned|locked|frozen|existing|movable");
+  private static final Pattern SIZES = Pattern.compile("rated|capacity|mw|kw|type|model");
+  private static final Pattern HEIGHTS =
+      Pattern.compile("(?i)(hub|tower).*|.*hub.?height.*|height.*");
+
+  /** A layout's diameter may be rounded, or measured with the blades coned. */
+  private static final double DIAMETER_SLACK = 0.02;
+
+  private final Path path;
+  private final Table table;
+  private final Map<String, TurbineType> types;
+  private final boolean oneType;
+  private final Map<String, String> farms = new HashMap<>();
+
+  /** Turbines of one make and height share a type. */
+  private final Map<List<Object>, TurbineType> raised = new HashMap<>();
+
+  private LayoutFiles(Path path, Table table, Map<String, TurbineType> types) {
+    this.path = path;
+    this.table = table;
+    this.types = types;
+    oneType =
+        types.values().stream().distinct().count() == 1
+            && typeNames().stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count()
+                <= 1;
+  }
+
+  /** Reads the turbines, whose types are looked up by name. */
+  static List<Turbine> read(Path path, Map<String, TurbineType> types, Consumer<Notice> notices) {
+    TextFile file = TextFile.of(path);
+    Header header = Header.find(file, List.of(ID, X, Y, LATITUDE));
+    if (header.has(LATITUDE) && !header.has(Y)) {
+      throw header.error(
+          path,
+          "the positions are degrees of latitude and longitude. Project them to metres, as UTM"
+              + " does, in columns x and y.");
+    }
+    Table table =
+        Table.read(
+            file,
+            List.of(X, Y),
+            List.of(ID, TYPE, HUB_HEIGHT, DIAMETER, FARM, FIXED),
+            Farm.MAX_TURBINES);
+    table.notices().forEach(notices);
+    LayoutFiles layout = new LayoutFiles(path, table, types);
+    layout.checkTypes(notices);
+    layout.refuseUnread();
+    List<Turbine> turbines = new ArrayList<>();
+    for (int i = 0; i < table.rows(); i++) {
+      int row = i;
+      turbines.add(table.at(row, () -> layout.turbine(row)));
+    }
+    layout.checkPoints(turbines, notices);
+    return turbines;
+  }
+
+  /** Reads a mark such as 1, true or yes. No mark is no. */
+  static boolean isYes(String mark) {
+    if (!mark.matches("(?i)|0(\\.0)?|1(\\.0)?|true|false|yes|no|y|n|x")) {
+      throw new BadInputException(
+          "fixed is " + Numbers.quote(mark) + ", but must be 1 or 0, true or false, or yes or no.");
+    }
+    return mark.matches("(?i)1(\\.0)?|true|yes|y|x");
+  }
+
+  private Turbine turbine(int row) {
+    String id = text(ID, row).isEmpty() ? String.valueOf(row + 1) : text(ID, row);
+    if (id.matches("(?i)(grand )?totals?|sum|mean|average")) {
+      throw new BadInputException(
+          Numbers.quote(id)
+              + " looks like a spreadsheet's summary row, not a turbine. Remove the row, or rename"
+              + " the turbine.");
+    }
+    TurbineType make = oneType ? types.values().iterator().next() : named(text(TYPE, row));
+    if (table.has(DIAMETER)
+        && Math.abs(table.numbers(DIAMETER)[row] / make.diameter() - 1) > DIAMETER_SLACK) {
+      throw new BadInputException(
+          "the diameter is %s m, but that of %s is %s m. Give this turbine its own type, or remove the column."
+              .formatted(
+                  Numbers.show(table.numbers(DIAMETER)[row]),
+                  Numbers.quote(make.name()),
+                  Numbers.show(make.diameter())));
+    }
+    double height = table.has(HUB_HEIGHT) ? table.numbers(HUB_HEIGHT)[row] : Double.NaN;
+    TurbineType type =
+        Double.isNaN(height) || height == make.hubHeight()
+            ? make
+            : raised.computeIfAbsent(List.of(make, height), key -> make.withHubHeight(height));
+    return new Turbine(
+        id,
+        table.numbers(X)[row],
+        table.numbers(Y)[row],
+        type,
+        farmName(text(FARM, row)),
+        isYes(text(FIXED, row)));
+  }
+
+  private void checkTypes(Consumer<Notice> notices) {
+    if (!oneType && !table.has(TYPE)) {
+      throw table
+          .header()
+          .error(
+              path,
+              "there are several turbine types, so the header needs a column type, with one of: "
+                  + String.join(", ", types.keySet())
+                  + ".");
+    }
+    List<String> names = typeNames();
+    if (oneType
+        && !names.isEmpty()
+        && types.keySet().stream().noneMatch(names.get(0)::equalsIgnoreCase)) {
+      notices.accept(
+          new Notice(
+              "type",
+              "%s: the type %s is taken to be the only one given, %s."
+                  .formatted(
+                      path,
+                      Numbers.quote(names.get(0)),
+                      Numbers.quote(types.values().iterator().next().name()))));
+    }
+  }
+
+  private void refuseUnread() {
+    PlausibilityChecks.refuseUnread(path, table, LOSSES);
+    for (UnreadColumn column : table.unread()) {
+      String name = "the column " + Numbers.quote(column.heading());
+      String remedy = "";
+      if (column.varies() && Names.mentions(column.heading(), STATES)) {
+        remedy =
+            " seems to set some turbines apart, and cannot be used. Remove those that do not run,"
+                + " and pin turbines with a column fixed.";
+      } else if (column.varies() && !table.has(TYPE) && Names.mentions(column.heading(), SIZES)) {
+        remedy = " shows that the turbines differ, but all would get one type. Add a column type.";
+      } else if (!table.has(HUB_HEIGHT) && HEIGHTS.matcher(column.heading()).matches()) {
+        remedy =
+            " could be the hub height. If so, name it hub_height; if it is the ground's,"
+                + " elevation.";
+      }
+      if (!remedy.isEmpty()) {
+        throw table.header().error(path, name + remedy);
+      }
+    }
+  }
+
+  /** 1.430 is 1430 to half of Europe. Overlapping rotors settle which is meant. */
+  private void checkPoints(List<Turbine> turbines, Consumer<Notice> notices) {
+    if (!table.pointsMayGroup(X) && !table.pointsMayGroup(Y)) {
+      return;
+    }
+    String doubt =
+        "a point such as that of 1.430 is read as a decimal point, but could group thousands";
+    Farm farm = Located.at(path, () -> new Farm(turbines));
+    if (!farm.pairCloserThan(
+            farm.types().stream().mapToDouble(TurbineType::diameter).min().orElseThrow())
+        .isEmpty()) {
+      throw new BadInputException(
+          path
+              + ": "
+              + doubt
+              + ", and rotors then overlap. Save the file without grouping, or with more"
+              + " decimals.");
+    }
+    notices.accept(
+        new Notice(doubt, path + ": " + doubt + ". If it does, save the file without grouping."));
+  }
+
+  /** Names that differ only in case are one farm, spelt as it was at first. */
+  private String farmName(String written) {
+    return farms.computeIfAbsent(written.toLowerCase(Locale.ROOT), key -> written);
+  }
+
+  private List<String> typeNames() {
+    return table.has(TYPE)
+        ? table.texts(TYPE).stream().filter(name -> !name.isEmpty()).toList()
+        : List.of();
+  }
+
+  private String text(Column column, int row) {
+    return table.has(column) ? table.texts(column).get(row) : "";
+  }
+
+  private TurbineType named(String name) {
+    for (Map.Entry<String, TurbineType> entry : types.entrySet()) {
+      if (entry.getKey().equalsIgnoreCase(name)) {
+        return entry.getValue();
+      }
+    }
+    throw new BadInputException(
+        "the type is %s, but must be one of: %s. Give each type's file with --turbine."
+            .formatted(Numbers.quote(name), String.join(", ", types.keySet())));
+  }
+}

@@ -1,0 +1,151 @@
+package org.wakeline.host.files;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.Notice;
+import org.wakeline.api.WakeSource;
+import org.wakeline.host.internal.Located;
+import org.wakeline.host.plant.Curve;
+import org.wakeline.host.plant.PowerCurve;
+import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.series.WindColumns;
+import org.wakeline.host.text.Column;
+import org.wakeline.host.text.Table;
+import org.wakeline.host.text.YamlReader;
+
+/** Reads a turbine from a WAsP, windIO or CSV file, by its ending. */
+record TurbineFiles(
+    YamlReader yaml,
+    AirDensity air,
+    OptionalDouble diameter,
+    OptionalDouble hubHeight,
+    Consumer<Notice> notices) {
+
+  private static final Column SPEED = WindColumns.SPEED.as(Column.Kind.NUMBER);
+  private static final Column POWER = Column.number(Column.WATTS, "power", "p", "power_output");
+  private static final Column THRUST = Column.number(Column.FRACTION, "ct", "thrust_coefficient");
+  private static final Column CUT_IN =
+      Column.number(Column.SPEED, "cut_in", "cutin_wind_speed", "cut_in_speed")
+          .as(Column.Kind.NUMBER_OR_GAP);
+  private static final Column CUT_OUT =
+      Column.number(Column.SPEED, "cut_out", "cutout_wind_speed", "cut_out_speed")
+          .as(Column.Kind.NUMBER_OR_GAP);
+  private static final Pattern LOSSES =
+      Pattern.compile("availability|loss|losses|curtail\\w*|derat\\w+");
+  private static final int MAX_ROWS = 100_000;
+
+  static String stem(Path path) {
+    return String.valueOf(path.getFileName()).replaceFirst("\\.\\w+$", "");
+  }
+
+  static boolean endsIn(Path path, String endings) {
+    return path.toString().matches("(?is).*\\.(" + endings + ")");
+  }
+
+  static boolean isTable(Path path) {
+    return !endsIn(path, "wtg|xml|ya?ml");
+  }
+
+  TurbineType read(Path path) {
+    if (isTable(path)) {
+      return table(path);
+    }
+    if (endsIn(path, "wtg|xml")) {
+      return WaspTurbine.read(path, hubHeight, air, notices);
+    }
+    return atHubHeight(WindIoTurbine.read(yaml.read(path), air, notices));
+  }
+
+  TurbineType atHubHeight(TurbineType type) {
+    return hubHeight.isPresent() ? type.withHubHeight(hubHeight.getAsDouble()) : type;
+  }
+
+  private TurbineType table(Path path) {
+    Table table =
+        Table.read(
+            path,
+            List.of(SPEED, POWER, THRUST),
+            List.of(
+                LayoutFiles.DIAMETER, LayoutFiles.HUB_HEIGHT, WindColumns.DENSITY, CUT_IN, CUT_OUT),
+            MAX_ROWS);
+    table.notices().forEach(notices);
+    PlausibilityChecks.refuseUnread(path, table, LOSSES);
+    double[] speeds = table.numbers(SPEED);
+    for (int i = 0; i < speeds.length; i++) {
+      int row = i;
+      table.at(
+          row,
+          () ->
+              WakeSource.builder()
+                  .speed(speeds[row])
+                  .thrustCoefficient(table.numbers(THRUST)[row]));
+      if (row > 0) {
+        table.at(row, () -> new Curve(Arrays.copyOfRange(speeds, row - 1, row + 1), new double[2]));
+      }
+    }
+    double rotor = size(path, table, LayoutFiles.DIAMETER, diameter, "--diameter");
+    double height = size(path, table, LayoutFiles.HUB_HEIGHT, hubHeight, "--hub-height");
+    OptionalDouble density = constant(path, table, WindColumns.DENSITY);
+    OptionalDouble cutIn = constant(path, table, CUT_IN);
+    OptionalDouble cutOut = constant(path, table, CUT_OUT);
+    return Located.at(
+        path,
+        () -> {
+          Curve thrust = new Curve(speeds, table.numbers(THRUST));
+          PowerCurve power =
+              air.corrected(
+                  new PowerCurve.Tabulated(new Curve(speeds, table.numbers(POWER))), density);
+          TurbineType type =
+              new TurbineType(
+                  stem(path),
+                  rotor,
+                  height,
+                  CurveRanges.upToCutOut(power, thrust, cutOut, notices),
+                  thrust);
+          return PlausibilityChecks.checkPower(
+              type.withCutInAndOut(cutIn.orElse(0), cutOut.orElse(WakeSource.MAX_SPEED)), notices);
+        });
+  }
+
+  /** A flag beats a column. */
+  private static double size(
+      Path path, Table table, Column column, OptionalDouble flag, String option) {
+    return flag.orElseGet(
+        () ->
+            constant(path, table, column)
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            "%s: the turbine has no %s. Give %s, or a column %s."
+                                .formatted(
+                                    path,
+                                    column.name().replace('_', ' '),
+                                    option,
+                                    column.name()))));
+  }
+
+  /** Such a column needs its value only once. */
+  private static OptionalDouble constant(Path path, Table table, Column column) {
+    double[] values =
+        table.has(column)
+            ? Arrays.stream(table.numbers(column))
+                .filter(value -> !Double.isNaN(value))
+                .distinct()
+                .toArray()
+            : new double[0];
+    if (values.length > 1) {
+      throw table
+          .header()
+          .error(
+              path,
+              "the turbine needs one %s, but has %s."
+                  .formatted(column.name().replace('_', ' '), values.length));
+    }
+    return Arrays.stream(values).findFirst();
+  }
+}

@@ -1,0 +1,196 @@
+package org.wakeline.host.files;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.wakeline.api.Notice;
+import org.wakeline.api.Role;
+import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.text.Node;
+
+/**
+ * Maps windIO's {@code attributes.analysis} to providers. What it leaves open stays as in the
+ * default preset.
+ */
+final class WindIoAnalysis {
+
+  private static final Map<String, String> DEFICITS =
+      Map.of(
+          "Jensen",
+          "jensen",
+          "Bastankhah2014",
+          "bastankhah-2014",
+          "TurbOPark",
+          "turbopark",
+          "SuperGaussian",
+          "blondel");
+  private static final Map<String, String> TURBULENCE =
+      Map.of(
+          "STF2005",
+          "frandsen",
+          "STF2017",
+          "frandsen",
+          "IEC-TI-2019",
+          "frandsen",
+          "CrespoHernandez",
+          "crespo-hernandez",
+          "GCL",
+          "larsen",
+          "None",
+          "none");
+  private static final Map<String, Map<String, String>> TURBULENCE_PARAMETERS =
+      Map.of("STF2005", Map.of("edition", "2005"), "IEC-TI-2019", Map.of("shape", "cone"));
+  private static final Map<String, String> DEFICIT_SUMS =
+      Map.of(
+          "Linear",
+          "linear-local",
+          "Squared",
+          "root-sum-square",
+          "Max",
+          "max",
+          "Product",
+          "product");
+  private static final Map<String, String> TURBULENCE_SUMS =
+      Map.of("Linear", "linear-intensity", "Squared", "linear-tke", "Max", "max");
+
+  private final Node analysis;
+  private final Map<Role<?>, String> chosen;
+  private final Consumer<Notice> notices;
+  private final UnusedKeys unused;
+  private ModelChoice choice = ModelChoice.defaults();
+
+  private WindIoAnalysis(Node analysis, Map<Role<?>, String> chosen, Consumer<Notice> notices) {
+    this.analysis = analysis;
+    this.chosen = chosen;
+    this.notices = notices;
+    this.unused = new UnusedKeys(notices);
+  }
+
+  /** A model in whose place the user has chosen another is not read, so its faults do not count. */
+  static ModelChoice read(Node analysis, Map<Role<?>, String> chosen, Consumer<Notice> notices) {
+    return new WindIoAnalysis(analysis, chosen, notices).read();
+  }
+
+  private ModelChoice read() {
+    unused.check(analysis, WindIoSection.ANALYSIS);
+    if (analysis.find("wind_deficit_model").isPresent()
+        && analysis.find("wake_model").isPresent()) {
+      throw analysis.get("wake_model").error("is the old name of wind_deficit_model. Keep one.");
+    }
+    Optional<Node> deficit =
+        analysis.find("wind_deficit_model").or(() -> analysis.find("wake_model"));
+    deficit.ifPresent(this::deficit);
+    analysis.find("turbulence_model").ifPresent(this::turbulence);
+    analysis.find("superposition_model").ifPresent(this::superposition);
+    deficit.flatMap(model -> model.find("use_effective_ws")).ifPresent(this::referenceSpeed);
+    analysis.find("rotor_averaging").ifPresent(this::averaging);
+    for (String key : List.of("deflection_model", "blockage_model")) {
+      Optional<Node> name = analysis.find(key).flatMap(model -> model.find("name"));
+      if (name.isPresent() && !name.get().text().equals("None")) {
+        notices.accept(
+            name.get()
+                .notice(
+                    "asks for the %s %s, which Wakeline does not model. It is left out."
+                        .formatted(key, name.get().text())));
+      }
+    }
+    Optional<Node> induction = analysis.find("axial_induction_model");
+    if (induction.isPresent() && !induction.get().text().equals("1D")) {
+      notices.accept(
+          induction
+              .get()
+              .notice(
+                  "is "
+                      + induction.get().text()
+                      + ", which Wakeline does not model. It uses 1-D momentum theory."));
+    }
+    chosen.forEach((role, id) -> choice = choice.with(role, id));
+    return choice;
+  }
+
+  private void deficit(Node model) {
+    String id = id(Role.DEFICIT, model.find("name"), DEFICITS);
+    if (chosen.getOrDefault(Role.DEFICIT, id).equals(id)) {
+      boolean named = model.find("name").isPresent();
+      boolean known = !named || DEFICITS.containsValue(id);
+      choice =
+          choice.with(
+              Role.DEFICIT, id, known ? WindIoDeficit.parameters(id, model, notices) : Map.of());
+    }
+  }
+
+  private void turbulence(Node model) {
+    String id = id(Role.ADDED_TURBULENCE, model.find("name"), TURBULENCE);
+    if (chosen.getOrDefault(Role.ADDED_TURBULENCE, id).equals(id)) {
+      if (!id.equals("none")) {
+        unused.check(model, WindIoSection.TURBULENCE);
+      }
+      String name = model.find("name").map(Node::text).orElse("");
+      choice =
+          choice.with(
+              Role.ADDED_TURBULENCE, id, TURBULENCE_PARAMETERS.getOrDefault(name, Map.of()));
+    }
+  }
+
+  private void superposition(Node model) {
+    unused.check(model, WindIoSection.SUPERPOSITION);
+    choice =
+        choice.with(
+            Role.DEFICIT_SUM, id(Role.DEFICIT_SUM, model.find("ws_superposition"), DEFICIT_SUMS));
+    choice =
+        choice.with(
+            Role.TURBULENCE_SUM,
+            id(Role.TURBULENCE_SUM, model.find("ti_superposition"), TURBULENCE_SUMS));
+  }
+
+  /** The key is taken at its name, though the schema's title says the opposite. */
+  private void referenceSpeed(Node effective) {
+    String rule = choice.id(Role.DEFICIT_SUM);
+    if (rule.equals("linear-local") && !effective.flag()) {
+      choice = choice.with(Role.DEFICIT_SUM, "linear");
+    } else if ((rule.equals("root-sum-square") || rule.equals("max")) && effective.flag()) {
+      choice = choice.with(Role.DEFICIT_SUM, rule + "-local");
+    }
+  }
+
+  private void averaging(Node averaging) {
+    unused.check(averaging, WindIoSection.AVERAGING);
+    Optional<Node> wakes = averaging.find("wake_averaging");
+    if (wakes.isPresent()) {
+      String kind = wakes.get().text();
+      if (!kind.equals("center") && !kind.equals("grid")) {
+        throw wakes.get().error("is " + Numbers.quote(kind) + ", but must be center or grid.");
+      }
+      choice =
+          choice.with(
+              kind.equals("center") ? ModelChoice.RotorAverage.HUB : ModelChoice.RotorAverage.DISC);
+    }
+    averaging
+        .find("background_averaging")
+        .filter(kind -> !kind.text().equals("center"))
+        .ifPresent(
+            kind ->
+                notices.accept(
+                    kind.notice("is not modelled: the ambient wind is taken at the hub.")));
+  }
+
+  /**
+   * An unknown name is passed on, so that it can still be replaced. If not, it is an error later.
+   */
+  private String id(Role<?> role, Optional<Node> name, Map<String, String> ids) {
+    if (name.isEmpty()) {
+      return choice.id(role);
+    }
+    String text = name.get().text();
+    if (!ids.containsKey(text) && !chosen.containsKey(role)) {
+      notices.accept(
+          name.get()
+              .notice(
+                  "is %s, which has no counterpart here. Choose another %s model, or a preset."
+                      .formatted(Numbers.quote(text), role)));
+    }
+    return ids.getOrDefault(text, text);
+  }
+}

@@ -1,0 +1,162 @@
+package org.wakeline.host.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.wakeline.api.BadInputException;
+import org.wakeline.host.internal.Numbers;
+
+/** Collects the cells of one column, and turns them into numbers once the whole file is known. */
+final class Cells {
+
+  private final Column column;
+  private final DecimalMarks marks;
+  private final Doubles numbers;
+  private final Doubles monthFirst = new Doubles(0);
+  private final List<String> texts = new ArrayList<>();
+  private final BitSet doubtfulCommas = new BitSet();
+  private final BitSet doubtfulPoints = new BitSet();
+  private final BitSet percentages = new BitSet();
+  private double factor;
+  private boolean dates;
+
+  Cells(Column column, double factor, DecimalMarks marks, int capacity) {
+    this.column = column;
+    this.factor = factor;
+    this.marks = marks;
+    this.numbers = new Doubles(column.kind() == Column.Kind.TEXT ? 0 : capacity);
+  }
+
+  /** Tells whether a cell below the header could be this column's unit. */
+  boolean isUnit(String cell) {
+    return !column.isNumeric() || column.factor(cell).isPresent();
+  }
+
+  void useUnit(String cell) {
+    factor = Column.key(cell).isEmpty() ? factor : column.factor(cell).orElse(factor);
+  }
+
+  /** Takes a cell, and tells whether it is of the right kind. */
+  boolean add(String cell) {
+    return switch (column.kind()) {
+      case TEXT -> texts.add(cell);
+      case TIME -> addTime(cell);
+      case CLOCK ->
+          addAny(cell.contains(":") ? Timestamps.parse("1970-01-01 " + cell, false) : Double.NaN);
+      case NUMBER_OR_ANY -> addAny(Numbers.parse(cell));
+      case NUMBER, NUMBER_OR_GAP -> addNumber(cell);
+    };
+  }
+
+  boolean holdsDates() {
+    return dates;
+  }
+
+  List<String> texts() {
+    return texts;
+  }
+
+  /** Returns the numbers in our unit. The function gives the error for a row and a reason. */
+  double[] numbers(
+      char delimiter,
+      BiFunction<Integer, String, BadInputException> error,
+      Consumer<String> notice) {
+    double[] values = numbers.finish();
+    if (column.kind() == Column.Kind.TIME) {
+      return times(values, monthFirst.finish(), error, notice);
+    }
+    settle(values, doubtfulCommas, ',', delimiter, error);
+    settle(values, doubtfulPoints, '.', delimiter, error);
+    // Dividing keeps 7.7 % the same bits as 0.077 more often than a factor would.
+    Arrays.setAll(
+        values,
+        row -> percentages.get(row) || factor == 0.01 ? values[row] / 100 : values[row] * factor);
+    return values;
+  }
+
+  private boolean addNumber(String cell) {
+    boolean percent = cell.endsWith("%") && column.units().containsKey("%");
+    double value = marks.parse(percent ? cell.substring(0, cell.length() - 1).strip() : cell);
+    percentages.set(numbers.size(), percent);
+    if (marks.doubt() != 0) {
+      (marks.doubt() == ',' ? doubtfulCommas : doubtfulPoints).set(numbers.size());
+    }
+    numbers.add(value);
+    return !Double.isNaN(value)
+        || (column.kind() == Column.Kind.NUMBER_OR_GAP && Numbers.isGap(cell));
+  }
+
+  boolean pointsMayGroup() {
+    return !doubtfulPoints.isEmpty() && !marks.showsDecimalPoint();
+  }
+
+  private boolean addAny(double value) {
+    numbers.add(value);
+    return true;
+  }
+
+  private boolean addTime(String cell) {
+    double byDay = Timestamps.parse(cell, false);
+    boolean yearFirst = cell.length() > 4 && cell.chars().limit(4).allMatch(Character::isDigit);
+    double byMonth = yearFirst ? byDay : Timestamps.parse(cell, true);
+    dates = dates || byDay != Numbers.parse(cell.replace(',', '.'));
+    numbers.add(byDay);
+    monthFirst.add(byMonth);
+    return !Double.isNaN(byDay) || !Double.isNaN(byMonth);
+  }
+
+  private void settle(
+      double[] values,
+      BitSet doubtful,
+      char mark,
+      char delimiter,
+      BiFunction<Integer, String, BadInputException> error) {
+    int first = doubtful.nextSetBit(0);
+    if (first >= 0
+        && marks
+            .groupsThousands(mark, delimiter)
+            .orElseThrow(
+                () ->
+                    error.apply(
+                        first,
+                        "in %s, the mark in %s could be a decimal or group thousands. Save the file with decimal points and no grouping."
+                            .formatted(
+                                column.name(),
+                                Numbers.fixed(values[first], 3).replace('.', mark))))) {
+      doubtful.stream().forEach(row -> values[row] = Math.rint(values[row] * 1000));
+    }
+  }
+
+  private static double[] times(
+      double[] byDay,
+      double[] byMonth,
+      BiFunction<Integer, String, BadInputException> error,
+      Consumer<String> notice) {
+    OptionalInt notByDay =
+        IntStream.range(0, byDay.length).filter(row -> Double.isNaN(byDay[row])).findFirst();
+    OptionalInt notByMonth =
+        IntStream.range(0, byDay.length).filter(row -> Double.isNaN(byMonth[row])).findFirst();
+    if (notByDay.isPresent() && notByMonth.isPresent()) {
+      throw error.apply(
+          Math.max(notByDay.getAsInt(), notByMonth.getAsInt()),
+          "some dates have the day first and some the month. Write them as 2024-01-31.");
+    }
+    if (notByDay.isPresent() || notByMonth.isPresent() || Arrays.equals(byDay, byMonth)) {
+      return notByDay.isPresent() ? byMonth : byDay;
+    }
+    boolean dayFirst = span(byDay) <= span(byMonth);
+    notice.accept(
+        "the dates could have the day or the month first, and are read with the %s first. Write 2024-01-31 to be sure."
+            .formatted(dayFirst ? "day" : "month"));
+    return dayFirst ? byDay : byMonth;
+  }
+
+  private static double span(double[] times) {
+    return Arrays.stream(times).max().orElse(0) - Arrays.stream(times).min().orElse(0);
+  }
+}

@@ -1,0 +1,199 @@
+package org.wakeline.host.text;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.Notice;
+import org.wakeline.host.internal.Located;
+import org.wakeline.host.internal.Numbers;
+
+/** A value from a YAML or NetCDF file. It knows where it stands, so that every error can say so. */
+public final class Node {
+
+  private final Path file;
+  private final int line;
+  private final String key;
+
+  /** A String, a Map or a List of nodes, or a double[] in place of a long list of numbers. */
+  private final Object value;
+
+  /** Makes a node under the nearest key above it. A line of 0 stands for a file without lines. */
+  public Node(Path file, int line, String key, Object value) {
+    this.file = file;
+    this.line = line;
+    this.key = key;
+    this.value = value;
+  }
+
+  /** Returns the file that holds this value. */
+  public Path file() {
+    return file;
+  }
+
+  /** Tells whether this is a mapping. */
+  public boolean isMap() {
+    return value instanceof Map;
+  }
+
+  /** Tells whether this is a list. */
+  public boolean isList() {
+    return value instanceof List || value instanceof double[];
+  }
+
+  /** Returns the entries of a mapping. */
+  @SuppressWarnings("unchecked") // The readers put nothing else into a map.
+  public Map<String, Node> entries() {
+    if (!isMap()) {
+      throw error("must hold keys and values, but is " + describe() + ".");
+    }
+    return (Map<String, Node>) value;
+  }
+
+  /** Returns the value of a key, unless it is absent or null. */
+  public Optional<Node> find(String name) {
+    return Optional.ofNullable(entries().get(name)).filter(node -> !"".equals(node.value));
+  }
+
+  /** Returns the value of a key that must be there. */
+  public Node get(String name) {
+    return find(name).orElseThrow(() -> error("has no " + name + ". Add it." + misspelling(name)));
+  }
+
+  private String misspelling(String name) {
+    for (String other : entries().keySet()) {
+      if (!other.equals(name) && Names.nearMiss(other, List.of(name)).isPresent()) {
+        return " It has " + Numbers.quote(other) + ", but the spelling must be exact.";
+      }
+    }
+    return "";
+  }
+
+  /** Returns a mapping in the same place, with other entries. */
+  public Node withEntries(Map<String, Node> other) {
+    return new Node(file, line, key, other);
+  }
+
+  /** Returns the values of a windIO field, which is {@code {data, dims}} or just the data. */
+  public Node data() {
+    return isMap() ? get("data") : this;
+  }
+
+  /** Returns a lone number, which may be wrapped as a field or a list, as NetCDF has it. */
+  public double scalar() {
+    List<Node> items = data().items();
+    if (items.size() != 1) {
+      throw error("must be a single value, but has " + items.size() + ".");
+    }
+    return items.get(0).number();
+  }
+
+  /** Returns the keys that are not among these. */
+  public List<String> keysBesides(String... known) {
+    return entries().keySet().stream().filter(name -> !List.of(known).contains(name)).toList();
+  }
+
+  /** Returns the items of a list; anything else is a list of itself alone. */
+  @SuppressWarnings("unchecked") // The readers put nothing else into a list.
+  public List<Node> items() {
+    if (value instanceof double[] numbers) {
+      return new java.util.AbstractList<>() {
+        @Override
+        public Node get(int index) {
+          return new Node(
+              file,
+              line,
+              key + "[" + index + "]",
+              Double.isNaN(numbers[index]) ? ".nan" : Numbers.exact(numbers[index]));
+        }
+
+        @Override
+        public int size() {
+          return numbers.length;
+        }
+      };
+    }
+    return value instanceof List ? (List<Node>) value : List.of(this);
+  }
+
+  /** Returns a scalar as written. */
+  public String text() {
+    if (value instanceof String text) {
+      return text;
+    }
+    throw error("must be a single value, but is " + describe() + ".");
+  }
+
+  /** Returns a finite number. */
+  public double number() {
+    double number = Numbers.parse(text());
+    if (Double.isNaN(number)) {
+      throw error(
+          "is "
+              + describe()
+              + ", but must be a number"
+              + (text().contains(",") ? " with a decimal point." : "."));
+    }
+    return number;
+  }
+
+  /** Returns true or false. */
+  public boolean flag() {
+    if (!text().matches("(?i)true|false")) {
+      throw error("is " + describe() + ", but must be true or false.");
+    }
+    return Boolean.parseBoolean(text());
+  }
+
+  /** Returns a list of finite numbers, or a lone number as a list. */
+  public double[] numbers() {
+    double[] numbers = numbersWithGaps();
+    for (int i = 0; i < numbers.length; i++) {
+      if (Double.isNaN(numbers[i])) {
+        throw items().get(i).error("is missing, but must be a number.");
+      }
+    }
+    return numbers;
+  }
+
+  /** Does the same, but gives NaN for a value that is null or NaN. */
+  public double[] numbersWithGaps() {
+    return value instanceof double[] numbers
+        ? numbers
+        : items().stream()
+            .mapToDouble(item -> isGap(item.text()) ? Double.NaN : item.number())
+            .toArray();
+  }
+
+  /** Builds something from this value, and gives any complaint its place. */
+  public <T> T build(Supplier<T> builder) {
+    return Located.atLazily(this::place, builder);
+  }
+
+  /** Returns an error, whose message goes on from this value's name. */
+  public BadInputException error(String predicate) {
+    return new BadInputException(place() + " " + predicate);
+  }
+
+  /** Returns a notice, whose message goes on from this value's name. */
+  public Notice notice(String predicate) {
+    return new Notice(key + predicate, place() + " " + predicate);
+  }
+
+  static boolean isGap(String text) {
+    return text.isEmpty() || text.equalsIgnoreCase(".nan") || text.equalsIgnoreCase("nan");
+  }
+
+  private String place() {
+    return file + (line > 0 ? ", line " + line : "") + ": " + (key.isEmpty() ? "the file" : key);
+  }
+
+  private String describe() {
+    if (value instanceof String text) {
+      return text.isEmpty() ? "empty" : Numbers.quote(text);
+    }
+    return isMap() ? "a mapping" : "a list";
+  }
+}

@@ -1,0 +1,299 @@
+package org.wakeline.host.text;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.Notice;
+import org.wakeline.host.internal.Located;
+import org.wakeline.host.internal.Numbers;
+
+/** A delimited file with a header, read by column. Every error names the file and the line. */
+public final class Table {
+
+  /** In a row of units, or as a rule below the header. */
+  private static final Pattern DASHES = Pattern.compile("[(\\[]?[-\\u2013\\u2014]+[)\\]]?");
+
+  private final Path path;
+  private final Header header;
+  private final Map<Column, Cells> cells = new LinkedHashMap<>();
+  private final Map<Column, double[]> numbers = new HashMap<>();
+  private final Map<Integer, List<String>> others = new LinkedHashMap<>();
+  private final List<Notice> notices = new ArrayList<>();
+  private final List<UnreadColumn> unread = new ArrayList<>();
+  private boolean hasUnitRow;
+
+  /** The line of each row that does not follow straight on the one before. */
+  private final TreeMap<Integer, Long> lineJumps = new TreeMap<>();
+
+  private int rows;
+
+  private Table(Path path, Header header) {
+    this.path = path;
+    this.header = header;
+  }
+
+  /** Reads these columns, where they are present, from at most {@code maxRows} rows. */
+  public static Table read(Path path, List<Column> required, List<Column> optional, int maxRows) {
+    return read(TextFile.of(path), required, optional, maxRows);
+  }
+
+  /** Does the same for a file whose header was looked at before, since a pipe opens only once. */
+  public static Table read(
+      TextFile file, List<Column> required, List<Column> optional, int maxRows) {
+    return read(file, required, optional, maxRows, false);
+  }
+
+  /** Does the same, and keeps the text of the other columns. */
+  public static Table readWithOthers(Path path, List<Column> required, int maxRows) {
+    return read(TextFile.of(path), required, List.of(), maxRows, true);
+  }
+
+  private static Table read(
+      TextFile file,
+      List<Column> required,
+      List<Column> optional,
+      int maxRows,
+      boolean keepOthers) {
+    Path path = file.path();
+    try (BufferedReader first = file.openLines();
+        BufferedReader second = file.open()) {
+      Header header =
+          Header.find(path, first, Stream.concat(required.stream(), optional.stream()).toList());
+      header.require(path, required);
+      Table table = new Table(path, header);
+      // Counted before anything is held, so that a file far past the limit costs no memory.
+      if (file.lines() > maxRows + 1000L
+          && first.lines().filter(line -> !line.isBlank()).count() > maxRows + 1000L) {
+        throw table.tooLong(maxRows);
+      }
+      table.prepare((int) Math.min(maxRows, file.lines() - header.line() - 1), keepOthers);
+      table.readRows(second, maxRows);
+      if (file.isCodePage()) {
+        table.notice(
+            "this is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as"
+                + " UTF-8.");
+      }
+      return table;
+    } catch (IOException e) {
+      throw TextFile.unreadable(path, e);
+    }
+  }
+
+  /** Returns the number of rows, at least 1. */
+  public int rows() {
+    return rows;
+  }
+
+  /** Returns the header. */
+  public Header header() {
+    return header;
+  }
+
+  /** Tells whether a column is present. */
+  public boolean has(Column column) {
+    return cells.containsKey(column);
+  }
+
+  /** Returns the values of a column that is present, in our unit. */
+  public double[] numbers(Column column) {
+    return Objects.requireNonNull(numbers.get(column));
+  }
+
+  /** Tells whether a column of times that is present holds dates, not plain numbers. */
+  public boolean holdsDates(Column column) {
+    return held(column).holdsDates();
+  }
+
+  /** Returns the cells of a text column that is present. */
+  public List<String> texts(Column column) {
+    return Objects.requireNonNull(cells.get(column)).texts();
+  }
+
+  /** Returns the columns that were not asked for, by heading, if they were kept. */
+  public Map<String, List<String>> others() {
+    Map<String, List<String>> byHeading = new LinkedHashMap<>();
+    others.forEach(
+        (position, texts) -> byHeading.putIfAbsent(header.headings().get(position), texts));
+    return byHeading;
+  }
+
+  /** Returns the columns that were not asked for. */
+  public List<UnreadColumn> unread() {
+    return unread;
+  }
+
+  /** Tells whether a row of units stands below the header. */
+  public boolean hasUnitRow() {
+    return hasUnitRow;
+  }
+
+  /**
+   * Tells whether a column has a point such as that of 1.430, and the file no sure decimal point.
+   */
+  public boolean pointsMayGroup(Column column) {
+    // Where commas separate the cells, they are not the decimal mark.
+    return header.delimiter() != ',' && held(column).pointsMayGroup();
+  }
+
+  /** Returns what was assumed, and which columns went unread. */
+  public List<Notice> notices() {
+    return notices;
+  }
+
+  /** Returns an error that names the file and a row's line. */
+  public BadInputException error(int row, String message) {
+    return errorAtLine(line(row), message);
+  }
+
+  /** Builds something from a row, and gives any complaint the file and line. */
+  public <T> T at(int row, Supplier<T> builder) {
+    return Located.atLazily(() -> path + ", line " + line(row), builder);
+  }
+
+  private long line(int row) {
+    Map.Entry<Integer, Long> jump = lineJumps.floorEntry(row);
+    return jump == null ? header.line() + 1L + row : jump.getValue() + row - jump.getKey();
+  }
+
+  private void prepare(int capacity, boolean keepOthers) {
+    DecimalMarks marks = new DecimalMarks();
+    header
+        .positions()
+        .keySet()
+        .forEach(
+            column ->
+                cells.put(column, new Cells(column, header.factor(path, column), marks, capacity)));
+    for (int i = 0; i < header.headings().size(); i++) {
+      if (!header.positions().containsValue(i) && !header.headings().get(i).isEmpty()) {
+        unread.add(new UnreadColumn(header.headings().get(i), i));
+      }
+    }
+    if (keepOthers) {
+      unread.forEach(column -> others.put(column.position(), new ArrayList<>()));
+    } else if (!unread.isEmpty()) {
+      notice(UnreadColumn.describe(unread));
+    }
+  }
+
+  private void readRows(BufferedReader reader, int maxRows) throws IOException {
+    for (int line = 0; line < header.line(); line++) {
+      reader.readLine();
+    }
+    CSVParser parser = Header.format(header.delimiter()).parse(reader);
+    long line = header.line() + 1L;
+    try {
+      for (CSVRecord record : parser) {
+        List<String> row = Header.cells(record.toList(), header.delimiter());
+        if (!isFiller(row) && !takeUnits(row)) {
+          addRow(row, line, maxRows);
+        }
+        line = header.line() + parser.getCurrentLineNumber() + 1;
+      }
+    } catch (UncheckedIOException e) {
+      throw errorAtLine(line, "a quotation mark is out of place or never closed.");
+    }
+    if (rows == 0) {
+      throw header.error(path, "the table has no rows below its header.");
+    }
+    cells.forEach(
+        (column, held) ->
+            numbers.put(column, held.numbers(header.delimiter(), this::error, this::notice)));
+  }
+
+  /** An empty row, a comment, or the header once more. */
+  private boolean isFiller(List<String> row) {
+    if (row.stream().allMatch(String::isEmpty) || row.equals(header.headings())) {
+      return true;
+    }
+    return row.get(0).startsWith("# ") || (row.get(0).startsWith("#") && row.size() == 1);
+  }
+
+  /** Takes a row of units straight below the header. */
+  private boolean takeUnits(List<String> row) {
+    Map<Column, Integer> at = header.positions();
+    if (rows > 0
+        || !at.keySet().stream().allMatch(column -> held(column).isUnit(cell(row, column)))
+        || at.keySet().stream()
+            .noneMatch(
+                column ->
+                    column.units().containsKey(Column.key(cell(row, column)))
+                        || DASHES.matcher(cell(row, column)).matches())) {
+      return false;
+    }
+    hasUnitRow = true;
+    cells.forEach((column, held) -> held.useUnit(cell(row, column)));
+    return true;
+  }
+
+  private void addRow(List<String> row, long line, int maxRows) {
+    if (rows == maxRows) {
+      throw tooLong(maxRows);
+    }
+    int width = header.headings().size();
+    while (width > 1 && header.headings().get(width - 1).isEmpty()) {
+      width--;
+    }
+    if (row.size() > width && !row.subList(width, row.size()).stream().allMatch(String::isEmpty)) {
+      throw errorAtLine(
+          line,
+          "the row has %s cells, but the header %s. If numbers hold commas, separate the cells with semicolons."
+              .formatted(row.size(), width));
+    }
+    if (line != line(rows)) {
+      lineJumps.put(rows, line);
+    }
+    cells.forEach(
+        (column, held) -> {
+          String cell = cell(row, column);
+          if (!held.add(cell)) {
+            String wanted =
+                column.kind() == Column.Kind.TIME ? "a time such as 2024-01-31 13:00" : "a number";
+            throw errorAtLine(
+                line,
+                "%s is %s, but must be %s."
+                    .formatted(
+                        column.name(), cell.isEmpty() ? "empty" : Numbers.quote(cell), wanted));
+          }
+        });
+    unread.forEach(
+        column -> column.see(column.position() < row.size() ? row.get(column.position()) : ""));
+    others.forEach((position, texts) -> texts.add(position < row.size() ? row.get(position) : ""));
+    rows++;
+  }
+
+  private Cells held(Column column) {
+    return Objects.requireNonNull(cells.get(column));
+  }
+
+  private String cell(List<String> row, Column column) {
+    int position = Objects.requireNonNull(header.positions().get(column));
+    return position < row.size() ? row.get(position) : "";
+  }
+
+  private void notice(String message) {
+    notices.add(new Notice(path + message, path + ": " + message));
+  }
+
+  private BadInputException tooLong(int maxRows) {
+    return new BadInputException(
+        "%s: the table has more than the limit of %s rows. Split it.".formatted(path, maxRows));
+  }
+
+  private BadInputException errorAtLine(long line, String message) {
+    return new BadInputException(path + ", line " + line + ": " + message);
+  }
+}

@@ -1,0 +1,122 @@
+package org.wakeline.host.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wakeline.api.BadInputException;
+import org.wakeline.host.cases.CaseFiles;
+
+/** Each reader either reads a damaged file or refuses it clearly. */
+class DamagedFileTest {
+
+  private static final Path EXAMPLES =
+      Path.of(System.getProperty("wakeline.root", ".."), "examples");
+  private static final String WTG =
+      """
+      <WindTurbineGenerator Description="T" RotorDiameter="100"><SuggestedHeights><Height>90</Height></SuggestedHeights>
+      <PerformanceTable AirDensity="1.225" StationaryThrustCoEfficient="0.05"><StartStopStrategy LowSpeedCutIn="4" HighSpeedCutOut="25"/>
+      <DataPoint WindSpeed="4" PowerOutput="100000" ThrustCoEfficient="0.8"/>
+      <DataPoint WindSpeed="25" PowerOutput="3000000" ThrustCoEfficient="0.1"/></PerformanceTable></WindTurbineGenerator>
+      """;
+  private static final String TAB =
+      "Mast\n55 8 100\n2 1.0 0.0\n40 60\n5 300 200\n10 500 500\n20 200 300\n";
+  private static final String SERIES =
+      "time,speed,direction,ti\n2024-01-01 00:00,8,270,0.1\n01/02/2024 1:00 PM,9.5,10,0.08\n";
+  private static final String CASE =
+      "name: c\ndiameter_m: 100\nhub_height_m: 90\nspeed_ms: 8\nct: 0.8\nti_total: 0.06\n";
+  private static final List<String> SCRAPS =
+      List.of(
+          "",
+          "",
+          "-",
+          "0",
+          "1e999",
+          "9999999999",
+          "\n",
+          ",",
+          ";",
+          "\"",
+          ": ",
+          "[",
+          "]",
+          "{}",
+          "[]",
+          "<",
+          "&a ",
+          "*a",
+          "\t",
+          "\0",
+          "é",
+          "nan",
+          "#",
+          " ",
+          "!include x");
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "farm.yaml",
+        "resource.yaml",
+        "layout.csv",
+        "turbine.csv",
+        "wind.csv",
+        "series.csv",
+        "t.wtg",
+        "w.tab",
+        "case.yaml"
+      })
+  void parsesOrRefuses(String name, @TempDir Path folder) throws IOException {
+    String clean =
+        switch (name) {
+          case "farm.yaml" ->
+              Files.readString(Path.of("../farm/src/test/resources/small-farm.yaml"));
+          case "resource.yaml" -> Files.readString(EXAMPLES.resolve("windio/resource.yaml"));
+          case "series.csv" -> SERIES;
+          case "t.wtg" -> WTG;
+          case "w.tab" -> TAB;
+          case "case.yaml" -> CASE;
+          default -> Files.readString(EXAMPLES.resolve("tables").resolve(name));
+        };
+    Path file = folder.resolve(name);
+    read(Files.writeString(file, clean));
+    Random random = new Random(name.hashCode());
+    int refused = 0;
+    for (int i = 0; i < 250; i++) {
+      StringBuilder text = new StringBuilder(clean);
+      int at = random.nextInt(clean.length());
+      Files.writeString(
+          file,
+          text.replace(
+              at,
+              at + (i % 10 == 0 ? clean.length() : random.nextInt(6)),
+              SCRAPS.get(random.nextInt(SCRAPS.size()))));
+      try {
+        read(file);
+      } catch (BadInputException e) {
+        assertThat(e.getMessage()).as(text.toString()).contains(name);
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(25, 249);
+  }
+
+  private static void read(Path file) {
+    PlantReader reader =
+        new PlantReader().system(EXAMPLES.resolve("windio/farm.yaml")).streamwiseIntensity(0.08);
+    switch (file.getFileName().toString()) {
+      case "case.yaml" -> new CaseFiles().read(file);
+      case "farm.yaml" -> new PlantReader().system(file).read().plant();
+      case "layout.csv" -> reader.layout(file).read();
+      case "turbine.csv" -> reader.turbine(file).diameter(140).hubHeight(100).read();
+      case "t.wtg" -> reader.turbine(file).read();
+      default -> reader.wind(file).read();
+    }
+  }
+}

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.wakeline</groupId>
+    <artifactId>wakeline-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>wakeline-farm-optimizer</artifactId>
+  <name>Wakeline farm optimiser</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.wakeline</groupId>
+      <artifactId>wakeline-farm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wakeline</groupId>
+      <artifactId>wakeline-model-bastankhah-du</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wakeline</groupId>
+      <artifactId>wakeline-model-empirical</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wakeline</groupId>
+      <artifactId>wakeline-superposition</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

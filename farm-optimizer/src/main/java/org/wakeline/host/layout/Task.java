@@ -1,0 +1,79 @@
+package org.wakeline.host.layout;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.wakeline.host.study.TurbulenceLimit;
+
+/**
+ * One independent piece of a search. It can travel to another process, where a {@link Search} of
+ * the same problem runs it.
+ */
+public final class Task implements Serializable {
+
+  private static final long serialVersionUID = 1L;
+
+  /** What a task does. A temperature is the first one, over one turbine's energy. */
+  sealed interface Work extends Serializable {}
+
+  /** Tries lattices by the sums over pairs, and keeps the best few. */
+  record Screening(int layoutsKept) implements Work {}
+
+  /** Anneals a layout by the sums over pairs. */
+  record Annealing(double temperature) implements Work {}
+
+  /** Anneals a layout with the real models, and checks it on the full climate. */
+  record Refining(double temperature) implements Work {}
+
+  /** What a task found. */
+  public static final class Result implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    final List<Candidate> candidates;
+    final long evaluations;
+
+    Result(List<Candidate> candidates, long evaluations) {
+      this.candidates = candidates;
+      this.evaluations = evaluations;
+    }
+  }
+
+  /** Runs the tasks of one round, here or elsewhere. */
+  public interface Runner {
+    /** Returns how many tasks run at once. */
+    int parallelism();
+
+    /**
+     * Runs tasks, and hands their results over in order. The search is at hand for a runner in this
+     * process.
+     */
+    void run(Search search, List<Task> tasks, Consumer<Result> results);
+  }
+
+  final Work work;
+  final Layout start;
+  final long seed;
+  final Effort effort;
+
+  final @Nullable TurbulenceLimit limit;
+
+  /** The effective intensity by the sums over pairs at which the real one meets the limit. */
+  final double limitByPairs;
+
+  Task(
+      Work work,
+      Layout start,
+      long seed,
+      Effort effort,
+      @Nullable TurbulenceLimit limit,
+      double limitByPairs) {
+    this.limitByPairs = limitByPairs;
+    this.work = work;
+    this.start = start;
+    this.seed = seed;
+    this.effort = effort;
+
+    this.limit = limit;
+  }
+}

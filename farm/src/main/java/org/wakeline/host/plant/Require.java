@@ -1,0 +1,27 @@
+package org.wakeline.host.plant;
+
+import org.wakeline.api.BadInputException;
+import org.wakeline.host.internal.Numbers;
+
+/** Range checks with the messages that users see. */
+final class Require {
+
+  private Require() {}
+
+  static double within(String name, double value, double min, double max, String unit) {
+    if (!(value >= min && value <= max)) {
+      throw new BadInputException(
+          "The %s is %s, but must be from %s to %s%s."
+              .formatted(name, Numbers.show(value), Numbers.show(min), Numbers.show(max), unit));
+    }
+    return value;
+  }
+
+  static void sameLength(String first, int firstLength, String second, int secondLength) {
+    if (firstLength != secondLength) {
+      throw new BadInputException(
+          "There are %s %s but %s %s. Give one of each."
+              .formatted(firstLength, first, secondLength, second));
+    }
+  }
+}

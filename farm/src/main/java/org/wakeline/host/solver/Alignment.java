@@ -1,0 +1,47 @@
+package org.wakeline.host.solver;
+
+import java.util.Arrays;
+import org.wakeline.host.plant.Farm;
+
+/**
+ * A farm turned to face one wind direction, and sorted from upstream to downstream. All speeds
+ * share it.
+ */
+final class Alignment {
+
+  /** In m. Sorting rounds positions to this, so that each fits into one long with its index. */
+  private static final double SORT_STEP = 1e-7;
+
+  private static final int INDEX_BITS =
+      Integer.SIZE - Integer.numberOfLeadingZeros(Farm.MAX_TURBINES - 1);
+
+  final double direction;
+  final int[] order;
+
+  private final double originX;
+  private final double originY;
+  private final double sine;
+  private final double cosine;
+
+  Alignment(double[] east, double[] north, double direction) {
+    this.direction = direction;
+    // Map coordinates run to millions of metres; turning about a turbine keeps their precision.
+    originX = east[0];
+    originY = north[0];
+    sine = Math.sin(Math.toRadians(direction));
+    cosine = Math.cos(Math.toRadians(direction));
+    long[] keys = new long[east.length];
+    Arrays.setAll(keys, i -> (long) (downstream(east[i], north[i]) / SORT_STEP) << INDEX_BITS | i);
+    Arrays.sort(keys);
+    order = new int[keys.length];
+    Arrays.setAll(order, rank -> (int) (keys[rank] & ((1 << INDEX_BITS) - 1)));
+  }
+
+  double downstream(double east, double north) {
+    return -(east - originX) * sine - (north - originY) * cosine;
+  }
+
+  double left(double east, double north) {
+    return (east - originX) * cosine - (north - originY) * sine;
+  }
+}

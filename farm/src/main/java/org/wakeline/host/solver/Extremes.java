@@ -1,0 +1,159 @@
+package org.wakeline.host.solver;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.wakeline.api.ModelInstance;
+import org.wakeline.api.Notice;
+import org.wakeline.api.TurbulenceIntensity;
+import org.wakeline.api.WakeSource;
+import org.wakeline.host.internal.ProviderGuard;
+import org.wakeline.host.plant.Curve;
+
+/**
+ * Keeps the most extreme states of a run, so that its notices can be worked out once, at the end.
+ */
+public final class Extremes implements Tally<Extremes>, Serializable {
+
+  /** A wake counts towards the range of distances if it takes this share of the speed. */
+  static final double FELT = 0.005;
+
+  private static final long serialVersionUID = 1L;
+
+  /** The least and the greatest CT, intensity and ambient intensity. */
+  private static final int KINDS = 6;
+
+  /** In m/s: a curve that was computed may end this short of a round speed. */
+  private static final double CURVE_SLACK = 1e-5;
+
+  private record State(
+      double diameter,
+      double hubHeight,
+      double ct,
+      double speed,
+      double total,
+      double ambientSpeed,
+      double ambientTotal)
+      implements Serializable {
+    WakeSource toSource() {
+      return WakeSource.builder()
+          .diameter(diameter)
+          .hubHeight(hubHeight)
+          .thrustCoefficient(ct)
+          .speed(speed)
+          .turbulence(TurbulenceIntensity.total(total))
+          .ambient(ambientSpeed, TurbulenceIntensity.total(ambientTotal))
+          .build();
+    }
+  }
+
+  private final double[] records = new double[KINDS];
+  private final State[] holders = new State[KINDS];
+  private double nearest = Double.POSITIVE_INFINITY;
+  private double farthest;
+  private boolean stalled;
+  private boolean laminar;
+  private boolean thrustHeld;
+
+  /** Starts with nothing seen. */
+  public Extremes() {
+    Arrays.fill(records, Double.NEGATIVE_INFINITY);
+  }
+
+  @Override
+  public void add(int flowCase, FarmFlow flow) {
+    nearest = Math.min(nearest, flow.nearestWake());
+    farthest = Math.max(farthest, flow.farthestWake());
+    for (int turbine = 0; turbine < flow.farm().size(); turbine++) {
+      WakeSource state = flow.state(turbine);
+      stalled |=
+          state.ambientSpeed() > 0 && (state.speed() == 0 || state.turbulence().total() == 1);
+      laminar |= flow.tke(turbine) == 0 && flow.ambientTke(turbine) > 0;
+      Curve thrust = flow.farm().turbine(turbine).type().thrustCurve();
+      thrustHeld |=
+          (state.speed() > thrust.to() + CURVE_SLACK || state.speed() < thrust.from() - CURVE_SLACK)
+              && flow.watts(turbine) > 0;
+      if (state.shedsWake()) {
+        offer(0, state.thrustCoefficient(), state);
+        offer(2, state.turbulence().total(), state);
+        offer(4, state.ambientTurbulence().total(), state);
+      }
+    }
+  }
+
+  @Override
+  public void merge(Extremes other) {
+    nearest = Math.min(nearest, other.nearest);
+    farthest = Math.max(farthest, other.farthest);
+    stalled |= other.stalled;
+    laminar |= other.laminar;
+    thrustHeld |= other.thrustHeld;
+    for (int kind = 0; kind < KINDS; kind++) {
+      if (other.records[kind] > records[kind]) {
+        records[kind] = other.records[kind];
+        holders[kind] = other.holders[kind];
+      }
+    }
+  }
+
+  /**
+   * Returns one notice for each kind of clamp, and one for each model that left its validated
+   * range.
+   */
+  public List<Notice> notices(ModelSet models) {
+    List<WakeSource> sources =
+        Arrays.stream(holders).filter(Objects::nonNull).map(State::toSource).toList();
+    List<Notice> notices = new ArrayList<>(models.notices());
+    for (ModelInstance<?> model : List.of(models.turbulence(), models.deficit())) {
+      notices.addAll(
+          ProviderGuard.on(
+              model, () -> model.notices(sources, Math.min(nearest, farthest), farthest)));
+    }
+    if (thrustHeld) {
+      notices.add(
+          new Notice(
+              "thrust held",
+              "A turbine's CT curve covers a smaller range of speeds than its power curve. Beyond"
+                  + " its ends, CT is held at the nearer end's value. Give both for the same"
+                  + " speeds."));
+    }
+    if (stalled) {
+      notices.add(
+          new Notice(
+              "stalled",
+              "Wakes all but stop the wind at some rotors. There the speed is held at 0 or more,"
+                  + " and the total intensity at 1 or less."));
+    }
+    if (laminar) {
+      notices.add(
+          new Notice(
+              "laminar",
+              "Wakes would make the total TKE negative at some rotors. It is held at 0."));
+    }
+    return Notice.distinct(notices);
+  }
+
+  private void offer(int kind, double value, WakeSource state) {
+    if (-value > records[kind]) {
+      keep(kind, -value, state);
+    }
+    if (value > records[kind + 1]) {
+      keep(kind + 1, value, state);
+    }
+  }
+
+  private void keep(int kind, double value, WakeSource state) {
+    records[kind] = value;
+    holders[kind] =
+        new State(
+            state.diameter(),
+            state.hubHeight(),
+            state.thrustCoefficient(),
+            state.speed(),
+            state.turbulence().total(),
+            state.ambientSpeed(),
+            state.ambientTurbulence().total());
+  }
+}

@@ -1,0 +1,122 @@
+package org.wakeline.host.solver;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.wakeline.api.ModelInstance;
+import org.wakeline.api.SourceInput;
+import org.wakeline.api.WakeModel;
+import org.wakeline.host.internal.ProviderGuard;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.plant.Wind;
+import org.wakeline.host.plant.WindClimate;
+
+/**
+ * Solves the flow through one farm, from upstream to downstream: each turbine feels the wakes
+ * before it, and sheds the wake of its own inflow. Immutable and safe across threads.
+ */
+public final class FarmSolver {
+
+  /** A fixed split, so that sums are taken in the same order on any number of threads. */
+  private static final int BLOCKS = 180;
+
+  private final Farm farm;
+  private final ModelSet models;
+  private final List<TurbineType> types;
+  final double[] east;
+  final double[] north;
+  final boolean deficitIgnoresInflow;
+  final boolean turbulenceIgnoresInflow;
+
+  /** Makes a solver. It is cheap, since the costly state lives in the models. */
+  public FarmSolver(Farm farm, ModelSet models) {
+    this.farm = farm;
+    this.models = models;
+    this.types = farm.types();
+    this.east = farm.x();
+    this.north = farm.y();
+    this.deficitIgnoresInflow = ignoresInflow(models.deficit());
+    this.turbulenceIgnoresInflow = ignoresInflow(models.turbulence());
+  }
+
+  /** Returns the farm. */
+  public Farm farm() {
+    return farm;
+  }
+
+  /** Returns the models. */
+  public ModelSet models() {
+    return models;
+  }
+
+  /** Solves one flow case. */
+  public FarmFlow solve(Wind wind) {
+    return solve(wind, new BitSet());
+  }
+
+  /** Does the same with the turbines at these places in the farm switched off. */
+  public FarmFlow solve(Wind wind, BitSet stopped) {
+    return new FarmFlow(
+        this, new Alignment(east, north, wind.direction()), wind, (BitSet) stopped.clone());
+  }
+
+  /**
+   * Solves a climate's cases into a tally. Those that never occur, or in which every turbine stands
+   * still, are left out.
+   */
+  public <T extends Tally<T>> T sweep(WindClimate climate, Workers workers, Supplier<T> empty) {
+    return sweep(climate, 0, climate.size(), workers, empty);
+  }
+
+  /** Does the same for the cases from one number up to, but not including, another. */
+  public <T extends Tally<T>> T sweep(
+      WindClimate climate, int from, int to, Workers workers, Supplier<T> empty) {
+    Objects.checkFromToIndex(from, to, climate.size());
+    // Blocks are large enough to be worth a tally of their own.
+    int size = Math.max((to - from + BLOCKS - 1) / BLOCKS, Math.max(1, 2048 / farm.size()));
+    T total = empty.get();
+    workers.inOrder(
+        (to - from + size - 1) / size,
+        block ->
+            block(
+                climate, from + block * size, Math.min(to, from + (block + 1) * size), empty.get()),
+        (block, tally) -> total.merge(tally));
+    return total;
+  }
+
+  private <T extends Tally<T>> T block(WindClimate climate, int from, int to, T tally) {
+    Alignment alignment = null;
+    for (int i = from; i < to; i++) {
+      Wind wind = climate.wind(i);
+      if (climate.probability(i) > 0 && !isIdle(wind)) {
+        if (alignment == null || alignment.direction != wind.direction()) {
+          alignment = new Alignment(east, north, wind.direction());
+        }
+        tally.add(i, new FarmFlow(this, alignment, wind, climate.stopped(i)));
+      }
+    }
+    return tally;
+  }
+
+  private boolean isIdle(Wind wind) {
+    for (TurbineType type : types) {
+      double speed = wind.speedAt(type.hubHeight());
+      if (type.watts(speed) != 0
+          || type.thrustCoefficient(speed) != 0
+          || (speed >= type.cutIn() && speed <= type.cutOut())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean ignoresInflow(ModelInstance<? extends WakeModel> model) {
+    return Collections.disjoint(
+        ProviderGuard.on(model, model.model()::inputs),
+        Set.of(SourceInput.THRUST_COEFFICIENT, SourceInput.SPEED, SourceInput.TURBULENCE));
+  }
+}
