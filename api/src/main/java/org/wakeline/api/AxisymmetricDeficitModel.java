@@ -23,6 +23,8 @@ public interface AxisymmetricDeficitModel extends WakeDeficitModel {
    * Tells whether {@link #profile} takes the undisturbed intensity, not that at the rotor. A model
    * says so by naming only that one among its {@link #inputs}. A TKE model that it drives then
    * passes the same, so that both see one wake.
+   *
+   * @since SPI 2
    */
   default boolean readsAmbientIntensity() {
     Set<SourceInput> inputs = inputs();
@@ -33,6 +35,8 @@ public interface AxisymmetricDeficitModel extends WakeDeficitModel {
   /**
    * Tells whether the model follows the total intensity alone. {@link #profile} is then given 1.28
    * times that, whatever the source's streamwise intensity.
+   *
+   * @since SPI 2
    */
   default boolean readsTotalIntensity() {
     return false;

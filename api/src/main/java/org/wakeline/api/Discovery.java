@@ -102,12 +102,12 @@ final class Discovery {
     try {
       ModelProvider<?> provider = factory.get();
       int version = provider.spiVersion();
-      if (version > ModelProvider.SPI_VERSION) {
+      if (version > Models.newestSpiVersion()) {
         fail(
             type.getName(),
             origin,
-            "it was built for SPI version %s, and this Wakeline has version %s. Upgrade Wakeline"
-                .formatted(version, ModelProvider.SPI_VERSION));
+            "it needs SPI version %s, and this Wakeline has version %s. Upgrade Wakeline"
+                .formatted(version, Models.newestSpiVersion()));
         return;
       }
       ModelInfo info = provider.info();

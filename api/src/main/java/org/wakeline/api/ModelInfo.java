@@ -61,6 +61,8 @@ public final class ModelInfo {
   /**
    * Returns a copy for a turbulence model that solves this deficit model itself, with the
    * parameters of the same names. A host can then say so when another deficit slows the wind.
+   *
+   * @since SPI 2
    */
   public ModelInfo withOwnDeficit(String deficitId) {
     return new ModelInfo(
@@ -97,7 +99,11 @@ public final class ModelInfo {
     return validatedRange;
   }
 
-  /** Returns the id given to {@link #withOwnDeficit}, if any. */
+  /**
+   * Returns the id given to {@link #withOwnDeficit}, if any.
+   *
+   * @since SPI 2
+   */
   public Optional<String> ownDeficit() {
     return ownDeficit;
   }

@@ -10,12 +10,16 @@ import java.util.ServiceLoader;
  */
 public interface ModelProvider<M> {
 
-  /** The version of this SPI. It rises when something is added; older providers keep working. */
+  /**
+   * The first version of the SPI, which every host has. This constant never changes, so compiling a
+   * provider again does not lock it out of older hosts.
+   */
   int SPI_VERSION = 1;
 
   /**
-   * Returns {@link #SPI_VERSION}. The compiler copies that constant into the provider, so a host
-   * learns which version it was built for, and refuses a newer one before it calls anything else.
+   * Returns the lowest version of the SPI that the provider needs: {@link #SPI_VERSION}, or the
+   * highest {@code @since} among what it uses. A host refuses a provider that needs more than its
+   * {@link Models#newestSpiVersion}, before it calls anything else.
    */
   int spiVersion();
 

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
@@ -50,6 +51,15 @@ public final class Models {
     Discovery discovery = new Discovery();
     providers.forEach(discovery::add);
     return new Models(discovery);
+  }
+
+  /**
+   * Returns the version of this SPI, which rises when something is added.
+   *
+   * @since SPI 2
+   */
+  public static int newestSpiVersion() {
+    return 2;
   }
 
   /** Builds a deficit model. */
@@ -110,6 +120,16 @@ public final class Models {
   /** Returns the name of the jar or folder that a provider came from. */
   public String origin(Role<?> role, String id) {
     return find(role, id).origin();
+  }
+
+  /**
+   * Returns a provider's own version: that of its module, or else its jar's {@code
+   * Implementation-Version}.
+   *
+   * @since SPI 2
+   */
+  public Optional<String> version(Role<?> role, String id) {
+    return Origins.version(find(role, id).provider().getClass());
   }
 
   /**

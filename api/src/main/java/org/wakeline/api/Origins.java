@@ -2,6 +2,7 @@ package org.wakeline.api;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.module.ModuleDescriptor;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLConnection;
@@ -16,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Names the jar or folder that a provider comes from. */
@@ -28,6 +30,12 @@ final class Origins {
     return source == null || source.getLocation() == null
         ? type.getModule().toString()
         : name(source.getLocation().toString());
+  }
+
+  static Optional<String> version(Class<?> type) {
+    return Optional.ofNullable(type.getModule().getDescriptor())
+        .flatMap(ModuleDescriptor::rawVersion)
+        .or(() -> Optional.ofNullable(type.getPackage().getImplementationVersion()));
   }
 
   /**

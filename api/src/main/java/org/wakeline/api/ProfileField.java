@@ -3,9 +3,6 @@ package org.wakeline.api;
 /** An axisymmetric profile in the metres of the wake frame. */
 final class ProfileField implements WakeField {
 
-  /** In diameters. Past it squares would overflow, and no wake is left. */
-  private static final double FAR = 1e12;
-
   private final AxisymmetricProfile profile;
   private final double diameter;
   private final double perMetre;
@@ -23,7 +20,7 @@ final class ProfileField implements WakeField {
     WakeField.requireFinite(x, y, z);
     double distance = x * perMetre;
     double r = Math.sqrt(y * y + z * z) * perMetre;
-    return distance > 0 && distance + r < FAR ? scale * profile.at(distance, r) : 0;
+    return distance > 0 && distance + r < FARTHEST ? scale * profile.at(distance, r) : 0;
   }
 
   @Override
@@ -32,7 +29,7 @@ final class ProfileField implements WakeField {
     double distance = x * perMetre;
     // Most farms have one hub height, which saves a root.
     double offset = (z == 0 ? Math.abs(y) : Math.sqrt(y * y + z * z)) * perMetre;
-    return distance > 0 && distance + offset < FAR
+    return distance > 0 && distance + offset < FARTHEST
         ? scale * profile.discMean(distance, offset, 0.5 * discDiameter * perMetre)
         : 0;
   }
@@ -40,6 +37,6 @@ final class ProfileField implements WakeField {
   @Override
   public double reach(double x) {
     double distance = x * perMetre;
-    return distance > 0 ? diameter * profile.reach(Math.min(distance, FAR)) : 0;
+    return distance > 0 ? diameter * profile.reach(Math.min(distance, FARTHEST)) : 0;
   }
 }

@@ -43,6 +43,16 @@ public final class Settings {
     }
   }
 
+  /**
+   * Checks some values as a host would, for a provider's own tests. Any sub-model is found by
+   * {@link Models#discover()}.
+   *
+   * @since SPI 2
+   */
+  public static Settings of(ModelInfo info, Map<String, String> given) {
+    return new Settings(info, given, Models.discover());
+  }
+
   /** Returns the value of a {@link Parameter#number}. */
   public double number(String name) {
     return Double.parseDouble(value(name, Parameter.Type.NUMBER));

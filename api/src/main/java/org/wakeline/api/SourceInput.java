@@ -1,6 +1,9 @@
 package org.wakeline.api;
 
-/** A part of a {@link WakeSource}'s state that a model may read. */
+/**
+ * A part of a {@link WakeSource}'s state that a model may read. Later versions add theirs at the
+ * end.
+ */
 public enum SourceInput {
   /** The size of {@link WakeSource#thrustCoefficient}. */
   THRUST_COEFFICIENT,

@@ -1,5 +1,6 @@
 package org.wakeline.api;
 
+import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Given one, the other follows from {@code Iu = 1.28 TI}, which holds in neutral air. A given
  * value must be from 0 to 1; anything else is a {@link BadInputException}.
  */
-public final class TurbulenceIntensity {
+public final class TurbulenceIntensity implements Serializable {
+  private static final long serialVersionUID = 1L;
 
   /** Streamwise over total intensity in a neutral boundary layer (Du et al. 2025). */
   public static final double STREAMWISE_OVER_TOTAL = 1.28;

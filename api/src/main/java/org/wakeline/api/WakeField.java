@@ -15,6 +15,13 @@ public interface WakeField {
   double NEGLIGIBLE = 1e-4;
 
   /**
+   * In rotor diameters. Past it squares would overflow and no wake is left, so a field may be zero.
+   *
+   * @since SPI 2
+   */
+  double FARTHEST = 1e12;
+
+  /**
    * Returns the value at a point. Once warm, it allocates nothing.
    *
    * @throws BadInputException if a coordinate is not finite; see {@link #requireFinite}

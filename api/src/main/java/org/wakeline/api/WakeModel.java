@@ -20,13 +20,15 @@ public interface WakeModel {
 
   /**
    * Returns the inputs on which the field depends, besides the rotor's size and height and whether
-   * it sheds a wake at all. By default that is all of them.
+   * it sheds a wake at all. By default these are the five of the SPI's first version. A model reads
+   * a newer input only if it names it, so a host that supplies one can tell the user that the model
+   * lacks it.
    *
    * <p>A host may reuse a field among sources that differ only in other inputs. If the model reads
    * none of thrust, speed and turbulence at the rotor, wakes do not act on each other: a host
    * builds each from the undisturbed state, and may evaluate a farm pair by pair.
    */
   default Set<SourceInput> inputs() {
-    return EnumSet.allOf(SourceInput.class);
+    return EnumSet.range(SourceInput.THRUST_COEFFICIENT, SourceInput.AMBIENT_TURBULENCE);
   }
 }

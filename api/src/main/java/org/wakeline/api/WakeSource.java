@@ -1,5 +1,7 @@
 package org.wakeline.api;
 
+import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * undisturbed <b>ambient</b> state at hub height. Each model reads the one that its paper uses. For
  * a turbine that stands alone they are the same.
  */
-public final class WakeSource {
+public final class WakeSource implements Serializable {
+  private static final long serialVersionUID = 1L;
 
   /** The largest thrust coefficient accepted. Real curves pass 1, but per cent is a mistake. */
   public static final double MAX_THRUST_COEFFICIENT = 3;
@@ -97,6 +100,22 @@ public final class WakeSource {
   /** Tells whether there is a wake at all: there is none without thrust, or without wind. */
   public boolean shedsWake() {
     return thrustCoefficient > 0 && speed > 0;
+  }
+
+  /** Sources are equal if all their values are. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof WakeSource that && values().equals(that.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
+  }
+
+  private List<Object> values() {
+    return List.of(
+        diameter, hubHeight, thrustCoefficient, speed, turbulence, ambientSpeed, ambientTurbulence);
   }
 
   @Override

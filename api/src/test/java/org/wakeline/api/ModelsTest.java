@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,13 +104,29 @@ class ModelsTest {
                 FLAT,
                 PLAIN,
                 PLAIN,
-                new Deficit(ModelInfo.of("future", "", ""), 2, PLAIN.factory())));
+                new Deficit(ModelInfo.of("future", "", ""), 3, PLAIN.factory())));
     assertThat(mixed.list(Role.DEFICIT)).extracting(ModelInfo::id).containsExactly("flat");
     assertThat(mixed.problems()).hasSize(2);
     assertThatThrownBy(() -> mixed.deficit("plain", Map.of()))
         .isInstanceOf(ProviderException.class)
         .hasMessageContaining("claimed by");
     assertThatThrownBy(() -> mixed.deficit("future", Map.of()))
-        .hasMessageContaining("SPI version 2");
+        .hasMessageContaining("SPI version 3");
+  }
+
+  @Test
+  void parametersGiveTheirRangesAsData() {
+    Parameter level = FLAT.info().parameter("level").orElseThrow();
+    Parameter mode = new Driven().info().parameter("mode").orElseThrow();
+    assertThat(List.of(level.min(), level.max(), mode.min()))
+        .containsExactly(OptionalDouble.of(0), OptionalDouble.of(1), OptionalDouble.empty());
+    assertThat(mode.choices()).containsExactly("a", "b");
+  }
+
+  @Test
+  void providerCanBeGivenSettingsWithoutAHost() {
+    assertThat(Settings.of(FLAT.info(), Map.of()).number("level")).isEqualTo(0.1);
+    assertThatThrownBy(() -> Settings.of(FLAT.info(), Map.of("level", "2")))
+        .hasMessageContaining("from 0 to 1");
   }
 }

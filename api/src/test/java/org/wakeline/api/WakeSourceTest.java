@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,5 +83,26 @@ class WakeSourceTest {
 
     WakeSource inFarm = alone.toBuilder().ambient(8, alone.turbulence()).build();
     assertThat(inFarm.toBuilder().speed(6).build().ambientSpeed()).isEqualTo(8);
+  }
+
+  @Test
+  void sourcesAreEqualByValueAndTheExtremeOnesAreKept() {
+    WakeSource.Builder builder =
+        WakeSource.builder()
+            .diameter(100)
+            .hubHeight(90)
+            .speed(8)
+            .turbulence(TurbulenceIntensity.total(0.06));
+    ExtremeSources extremes = new ExtremeSources();
+    DoubleStream.of(0.5, 0, 0.8, 0.6, 0.2)
+        .forEach(ct -> extremes.add(builder.thrustCoefficient(ct).build()));
+    // The first source keeps the records of intensity, which no later one beats.
+    assertThat(Set.copyOf(extremes.list()))
+        .containsExactlyInAnyOrder(
+            builder.thrustCoefficient(0.2).build(),
+            builder.thrustCoefficient(0.5).build(),
+            builder.thrustCoefficient(0.8).build());
+    assertThat(builder.build())
+        .isNotEqualTo(builder.ambient(9, TurbulenceIntensity.total(0.06)).build());
   }
 }

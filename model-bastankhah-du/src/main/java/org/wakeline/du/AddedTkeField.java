@@ -10,9 +10,6 @@ import org.wakeline.du.parts.MeanTke;
 /** Eq. 32 in SI units: the azimuthal mean plus the ground correction. */
 final class AddedTkeField implements WakeField {
 
-  /** In diameters. Past it squares would overflow, and no wake is left. */
-  private static final double FAR = 1e12;
-
   private final WakeSource source;
   private final MeanTke mean;
   private final GroundCorrection ground;
@@ -45,7 +42,7 @@ final class AddedTkeField implements WakeField {
     double left = y * perMetre;
     double up = z * perMetre;
     double r = Math.sqrt(left * left + up * up);
-    if (!(distance > 0 && distance + r < FAR)) {
+    if (!(distance > 0 && distance + r < FARTHEST)) {
       return 0;
     }
     double shape = ground.shape(distance, left, up);
@@ -78,7 +75,7 @@ final class AddedTkeField implements WakeField {
     double left = y * perMetre;
     double up = z * perMetre;
     double offset = up == 0 ? Math.abs(left) : Math.sqrt(left * left + up * up);
-    if (!(distance > 0 && distance + offset < FAR)) {
+    if (!(distance > 0 && distance + offset < FARTHEST)) {
       return 0;
     }
     // A division, so that a rotor of the same size gives exactly one half.
@@ -90,13 +87,13 @@ final class AddedTkeField implements WakeField {
 
   @Override
   public double reach(double x) {
-    double distance = x * perMetre < FAR ? x * perMetre : FAR;
+    double distance = x * perMetre < FARTHEST ? x * perMetre : FARTHEST;
     return distance > 0 ? diameter * Math.max(mean.reach(distance), ground.reach(distance)) : 0;
   }
 
   private AddedTkeField inCrossPlane(double x) {
     double distance = x * perMetre;
-    MeanTke plane = distance > 0 && distance < FAR ? mean.inCrossPlane(distance) : mean;
+    MeanTke plane = distance > 0 && distance < FARTHEST ? mean.inCrossPlane(distance) : mean;
     return plane == mean ? this : new AddedTkeField(source, plane, ground, axisDeficit);
   }
 

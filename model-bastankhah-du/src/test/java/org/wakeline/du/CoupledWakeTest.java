@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wakeline.api.AddedTurbulenceModel;
 import org.wakeline.api.AxisymmetricDeficitModel;
 import org.wakeline.api.ModelInfo;
+import org.wakeline.api.Parameter;
 import org.wakeline.api.Role;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeField;
@@ -145,13 +147,9 @@ class CoupledWakeTest {
             corner -> {
               Map<String, String> parameters = new HashMap<>(Map.of("solver", solver));
               for (int i = 0; i < CONSTANTS.size(); i++) {
-                String[] ends =
-                    info.parameter(CONSTANTS.get(i))
-                        .orElseThrow()
-                        .range()
-                        .replace("a number from ", "")
-                        .split(" to ");
-                parameters.put(CONSTANTS.get(i), ends[corner >> i & 1]);
+                Parameter constant = info.parameter(CONSTANTS.get(i)).orElseThrow();
+                OptionalDouble end = (corner >> i & 1) == 0 ? constant.min() : constant.max();
+                parameters.put(constant.name(), String.valueOf(end.orElseThrow()));
               }
               WakeModel deficit = Wakes.MODELS.deficit("coupled", parameters);
               WakeModel tke = Wakes.MODELS.addedTurbulence("coupled", parameters);
@@ -231,5 +229,22 @@ class CoupledWakeTest {
       sum += deficit * (1 - deficit) * r * edge / rings;
     }
     return sum;
+  }
+
+  @Test
+  void tableFollowsTheMarchWhenDissipationIsStrong() {
+    Map<String, String> constants =
+        new HashMap<>(
+            Map.of(
+                "mixing", "0.01", "dissipation", "20", "eddy", "0.1", "ground-correction", "none"));
+    WakeField table =
+        Wakes.MODELS.addedTurbulence("coupled", constants).wakeOf(Wakes.source(0.1, 0.3));
+    constants.put("solver", "march");
+    WakeField march =
+        Wakes.MODELS.addedTurbulence("coupled", constants).wakeOf(Wakes.source(0.1, 0.3));
+    for (double x : new double[] {2, 5, 20, 150}) {
+      assertThat(Wakes.peak(z -> table.at(x, 0, z) - march.at(x, 0, z), x))
+          .isLessThan(0.01 * Wakes.peak(z -> march.at(x, 0, z), x));
+    }
   }
 }

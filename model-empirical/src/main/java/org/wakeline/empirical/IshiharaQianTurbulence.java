@@ -44,9 +44,6 @@ public final class IshiharaQianTurbulence extends EmpiricalProvider
 
   private static final class Field implements WakeField {
 
-    /** In diameters. Past it squares would overflow. */
-    private static final double FAR = 1e12;
-
     private final boolean confined;
     private final double perMetre;
     private final double hubHeight;
@@ -77,7 +74,7 @@ public final class IshiharaQianTurbulence extends EmpiricalProvider
       WakeField.requireFinite(x, y, z);
       double distance = x * perMetre;
       double r = Math.sqrt(y * y + z * z) * perMetre;
-      if (!(distance > 0 && distance + r < FAR)) {
+      if (!(distance > 0 && distance + r < FARTHEST)) {
         return 0;
       }
       double sigma = growth * distance + intercept;

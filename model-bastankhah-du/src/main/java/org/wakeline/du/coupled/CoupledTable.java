@@ -4,6 +4,7 @@ import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import org.wakeline.api.WakeField;
 import org.wakeline.du.deficit.Thrust;
 import org.wakeline.du.parts.MeanTke;
 import org.wakeline.du.table.Similarity;
@@ -16,17 +17,16 @@ final class CoupledTable implements CoupledSolver {
   private static final Map<CoupledClosure, WeakReference<CoupledTable>> IN_USE =
       new WeakHashMap<>();
 
-  private static final WakeTable.Nodes NODES = new WakeTable.Nodes(14, 36);
+  private static final int THRUST_INTERVALS = 14;
 
   /** Nodes are even in momentum theory's deficit, so that a blend of two conserves momentum. */
-  private static final double THRUST_STEP = Thrust.deficit(Thrust.MAX) / NODES.thrustIntervals();
+  private static final double THRUST_STEP = Thrust.deficit(Thrust.MAX) / THRUST_INTERVALS;
 
   // Nodes are even in the logarithm of the atmosphere's rate over the wake's own. These shares of
   // each rate are added to the other, so that there is a node where either is zero.
   private static final double OWN_OFFSET = 0.06;
-  private static final double AMBIENT_OFFSET = 0.01;
-  private static final double INTENSITY_STEP =
-      -Math.log(OWN_OFFSET * AMBIENT_OFFSET) / NODES.intensityIntervals();
+  private static final double FITTED_AMBIENT_OFFSET = 0.01;
+  private static final double LONGEST_INTENSITY_STEP = 0.21;
 
   // A light wake in calm air keeps its thin first edge for long, which takes many columns.
   private static final int ROWS = 120;
@@ -34,9 +34,6 @@ final class CoupledTable implements CoupledSolver {
 
   /** Half of the rows lie before this age. */
   private static final double MIDDLE_AGE = 0.15;
-
-  /** In diameters. The wake has no end, but squares must not overflow. */
-  private static final double END = 1e12;
 
   // The quantities of the table.
   private static final int DEFICIT = 0;
@@ -47,15 +44,26 @@ final class CoupledTable implements CoupledSolver {
   /** The growth of the cross-section for each unit of age. */
   private final double widening;
 
+  private final double ambientOffset;
+  private final double intensityStep;
+  private final WakeTable.Nodes nodes;
   private final Similarity similarity;
   private final WakeTable table;
 
   private CoupledTable(CoupledClosure closure) {
     this.closure = closure;
+    // The stronger the dissipation, the weaker the wake in which it still shows.
+    ambientOffset =
+        FITTED_AMBIENT_OFFSET
+            * Math.min(1, dissipativeness(CoupledClosure.FITTED) / dissipativeness(closure));
+    double span = -Math.log(OWN_OFFSET * ambientOffset);
+    nodes = new WakeTable.Nodes(THRUST_INTERVALS, (int) Math.ceil(span / LONGEST_INTENSITY_STEP));
+    intensityStep = span / nodes.intensityIntervals();
     widening = 3 * Math.sqrt(closure.eddy());
     double crowding = 3 / (MIDDLE_AGE * widening);
-    similarity = new Similarity(ROWS, COLUMNS, crowding, Similarity.Decay.DILUTED, END);
-    table = new WakeTable(similarity, NODES, 2, this::march);
+    similarity =
+        new Similarity(ROWS, COLUMNS, crowding, Similarity.Decay.DILUTED, WakeField.FARTHEST);
+    table = new WakeTable(similarity, nodes, 2, this::march);
   }
 
   static synchronized CoupledTable sharedFor(CoupledClosure closure) {
@@ -98,27 +106,34 @@ final class CoupledTable implements CoupledSolver {
   private List<TableNode> march(int node) {
     Inflow inflow =
         new Inflow(
-            NODES.thrustPosition(node) * THRUST_STEP,
+            nodes.thrustPosition(node) * THRUST_STEP,
             1,
-            ambientShare(NODES.intensityPosition(node)));
+            ambientShare(nodes.intensityPosition(node)));
     Fields marched = CoupledMarch.relative(closure, inflow);
     return List.of(
         new TableNode(marched.deficit(), similarity, scales(inflow, 1)),
         new TableNode(marched.tke(), similarity, scales(inflow, 1)));
   }
 
-  private static double intensityPosition(double ambientShare) {
+  /** Dissipation over mixing in a far wake that the atmosphere spreads, up to a factor. */
+  private static double dissipativeness(CoupledClosure closure) {
+    return closure.dissipation()
+        * Math.sqrt(closure.production())
+        / (closure.mixing() * closure.eddy());
+  }
+
+  private double intensityPosition(double ambientShare) {
     double own = 1 - ambientShare;
-    double ratio = (ambientShare * (1 / OWN_OFFSET) + own) / (AMBIENT_OFFSET * ambientShare + own);
-    return Math.log(ratio) * (1 / INTENSITY_STEP);
+    double ratio = (ambientShare * (1 / OWN_OFFSET) + own) / (ambientOffset * ambientShare + own);
+    return Math.log(ratio) / intensityStep;
   }
 
   /** The inverse of {@link #intensityPosition}. */
-  private static double ambientShare(int position) {
-    double ratio = Math.exp(position * INTENSITY_STEP);
+  private double ambientShare(int position) {
+    double ratio = Math.exp(position * intensityStep);
     double ambient = ratio - 1;
     // Rounding must not take the last node past a share of 1.
-    double own = Math.max(0, 1 / OWN_OFFSET - AMBIENT_OFFSET * ratio);
+    double own = Math.max(0, 1 / OWN_OFFSET - ambientOffset * ratio);
     return ambient / (ambient + own);
   }
 }

@@ -7,6 +7,7 @@ import org.wakeline.du.numeric.SampledFunction;
  */
 final class GroundShape {
 
+  /** The height of the upper lobe of Eq. 29. */
   private static final double B = 0.22;
 
   /** The sine of the angle below the horizontal at which the correction changes sign. */
@@ -15,9 +16,24 @@ final class GroundShape {
   /** The bell is cut where it is 2e-8. */
   private static final double CUT_IN_WIDTHS = 6;
 
+  /**
+   * This many widths outside the ring the bell is 3e-5, which leaves room for the tail of the mean.
+   */
+  private static final double REACH_IN_WIDTHS = 4.6;
+
+  // Eq. 31, in diameters.
+  private static final double RING_RADIUS_AT_ROTOR = 0.48;
+  private static final double RING_RADIUS_GROWTH = 0.015;
+  private static final double RING_WIDTH_AT_ROTOR = 0.15;
+  private static final double RING_WIDTH_GROWTH = 0.02;
+
+  /** The upper lobe's slope in sin θ at the top, over B: (4/5)². */
+  private static final double SLOPE_AT_TOP = 0.64;
+
   // Eq. 29 is symmetric in y, so sin θ is enough. A node lies on the kink at the sign change.
   private static final int ANGLE_INTERVALS = 3072;
-  private static final double ANGLE_STEP = (1 + SIGN_CHANGE) / 944;
+  private static final int INTERVALS_BELOW_SIGN_CHANGE = 944;
+  private static final double ANGLE_STEP = (1 + SIGN_CHANGE) / INTERVALS_BELOW_SIGN_CHANGE;
   private static final SampledFunction AZIMUTHAL =
       new SampledFunction(
           GroundShape::azimuthal, -1, -1 + ANGLE_INTERVALS * ANGLE_STEP, ANGLE_INTERVALS);
@@ -40,26 +56,23 @@ final class GroundShape {
     return r < ring ? shape * RISE.at(r * (1 / ring)) : shape;
   }
 
-  /** At 4.6 widths the bell is 3e-5, which leaves room for the tail of the mean. */
   static double reach(double x) {
-    return ringRadius(x) + 4.6 * ringWidth(x);
+    return ringRadius(x) + REACH_IN_WIDTHS * ringWidth(x);
   }
 
-  /** Eq. 31. */
   private static double ringRadius(double x) {
-    return 0.015 * x + 0.48;
+    return RING_RADIUS_GROWTH * x + RING_RADIUS_AT_ROTOR;
   }
 
-  /** Eq. 31. */
   private static double ringWidth(double x) {
-    return 0.02 * x + 0.15;
+    return RING_WIDTH_GROWTH * x + RING_WIDTH_AT_ROTOR;
   }
 
   /** Eq. 29, for θ on the side where y is positive. */
   private static double azimuthal(double sine) {
     if (sine > 1) {
       // The last nodes lie past the top, and follow the tangent there.
-      return B * (1 + 0.64 * (sine - 1));
+      return B * (1 + SLOPE_AT_TOP * (sine - 1));
     }
     double theta = Math.asin(sine);
     return sine >= SIGN_CHANGE

@@ -33,7 +33,7 @@ public final class BastankhahDuProvider implements AddedTurbulenceProvider {
 
   @Override
   public int spiVersion() {
-    return SPI_VERSION;
+    return 2;
   }
 
   @Override

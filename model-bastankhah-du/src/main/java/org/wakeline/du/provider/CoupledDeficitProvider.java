@@ -11,7 +11,7 @@ import org.wakeline.du.coupled.CoupledParameters;
 public final class CoupledDeficitProvider implements WakeDeficitProvider {
   @Override
   public int spiVersion() {
-    return SPI_VERSION;
+    return 2;
   }
 
   @Override

@@ -15,7 +15,7 @@ import org.wakeline.du.coupled.CoupledSolver;
 public final class CoupledTurbulenceProvider implements AddedTurbulenceProvider {
   @Override
   public int spiVersion() {
-    return SPI_VERSION;
+    return 2;
   }
 
   @Override

@@ -50,7 +50,7 @@ public final class TableSolver implements TkeSolver {
     thrustStep = Thrust.deficit(Thrust.MAX) / thrustIntervals;
     perThrustStep = 1 / thrustStep;
     nodes = new WakeTable.Nodes(thrustIntervals, INTENSITY_INTERVALS);
-    table = new WakeTable(SIMILARITY, nodes, 1, node -> List.of(slice(node)));
+    table = new WakeTable(SIMILARITY, nodes, 1, node -> List.of(marchNode(node)));
   }
 
   @Override
@@ -81,7 +81,7 @@ public final class TableSolver implements TkeSolver {
     return new Similarity.Scales(pace, 1, rotorDeficit * rotorDeficit / Math.sqrt(pace));
   }
 
-  private TableNode slice(int node) {
+  private TableNode marchNode(int node) {
     double deficit = Math.max(LIGHTEST_DEFICIT, nodes.thrustPosition(node) * thrustStep);
     double total = intensityOfNode(nodes.intensityPosition(node));
     MeanTke marched =

@@ -3,8 +3,8 @@ package org.wakeline.du.table;
 import java.util.List;
 
 /**
- * The slices around one range of thrust and intensity, interleaved, so that a query reads a few
- * runs of memory and not sixteen places.
+ * The nodes around one range of thrust and intensity, interleaved, so that a query reads a few runs
+ * of memory and not sixteen places.
  *
  * <p>The corners are ordered: light and calm, light and turbulent, heavy and calm, heavy and
  * turbulent. Each quantity's corners follow those of the one before, since a farm solver asks for

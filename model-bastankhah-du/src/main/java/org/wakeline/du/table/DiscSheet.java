@@ -3,7 +3,7 @@ package org.wakeline.du.table;
 import java.util.Arrays;
 
 /**
- * Means of a {@link TableNode} over discs of one radius, laid out like the slice.
+ * Means of a {@link TableNode} over discs of one radius, laid out like the node.
  *
  * <p>With {@code F(r) = ∫ k r dr} from the axis, Green's theorem turns the integral over a disc
  * into one of {@code F dθ} along its rim. That is periodic, so a few even points give it closely.

@@ -2,24 +2,24 @@ package org.wakeline.du.table;
 
 import org.wakeline.du.parts.MeanTke;
 
-/** One wake, as a blend of the four slices around its thrust and intensity. */
+/** One wake, as a blend of the four nodes around its thrust and intensity. */
 final class TabulatedField implements MeanTke {
 
   private final WakeTable table;
   private final Similarity similarity;
 
-  /** A cell holds this many values for each place, and this quantity's start at the first. */
+  /** A block holds this many values for each place, and this quantity's start at the first. */
   private final int place;
 
   private final int first;
 
-  private final int cell;
+  private final int block;
   private final float[] peaks;
   private final float[] reaches;
   private final double pace;
   private final double area;
 
-  // By the corners of a cell. They include the amplitude.
+  // By the corners of a block. They include the amplitude.
   private final double weight0;
   private final double weight1;
   private final double weight2;
@@ -28,16 +28,16 @@ final class TabulatedField implements MeanTke {
   TabulatedField(
       WakeTable table,
       int quantity,
-      int cell,
+      int block,
       double byThrust,
       double byIntensity,
       Similarity.Scales scales) {
     this.table = table;
     place = table.valuesAPlace();
     first = CornerBlock.CORNERS * quantity;
-    this.cell = cell;
-    peaks = table.peaks(cell);
-    reaches = table.reaches(cell, quantity);
+    this.block = block;
+    peaks = table.peaks(block);
+    reaches = table.reaches(block, quantity);
     similarity = table.similarity();
     pace = scales.pace();
     area = scales.area();
@@ -68,7 +68,7 @@ final class TabulatedField implements MeanTke {
     double column =
         similarity.columns() * Similarity.columnShare(r * r, TableNode.SPREAD * crossSection(x));
     return x < similarity.end()
-        ? blend(table.points(cell), similarity.stride(), x, column, share)
+        ? blend(table.points(block), similarity.stride(), x, column, share)
         : 0;
   }
 
@@ -89,14 +89,14 @@ final class TabulatedField implements MeanTke {
                 offset * offset, DiscSheet.SPREAD * crossSection(x) + radius * radius);
     int stride = similarity.discStride();
     if (Math.abs(radius - 0.5) < 1e-12) {
-      return blend(table.discs(cell, DiscSheet.OWN_SIZE), stride, x, column, share);
+      return blend(table.discs(block, DiscSheet.OWN_SIZE), stride, x, column, share);
     }
     if (radius < DiscSheet.MIN_RADIUS || radius >= DiscSheet.MAX_RADIUS) {
       return MeanTke.super.discMean(x, offset, radius) + share * peak(x);
     }
     double size = DiscSheet.size(radius);
-    double smaller = blend(table.discs(cell, (int) size), stride, x, column, share);
-    double larger = blend(table.discs(cell, (int) size + 1), stride, x, column, share);
+    double smaller = blend(table.discs(block, (int) size), stride, x, column, share);
+    double larger = blend(table.discs(block, (int) size + 1), stride, x, column, share);
     return smaller + (size - (int) size) * (larger - smaller);
   }
 

@@ -18,7 +18,7 @@ public final class WakeTable {
   private final Nodes nodes;
   private final int quantities;
 
-  // All of these are derived from the slices, as far as they are asked for.
+  // All of these are derived from the nodes, as far as they are asked for.
   private final BoundedCache<float[]> reaches;
   private final BoundedCache<float[]> peaks;
   private final BoundedCache<float[]> points;
@@ -49,14 +49,14 @@ public final class WakeTable {
     }
   }
 
-  /** Makes an empty table, with a march that gives a node's slice of each quantity. */
+  /** Makes an empty table, with a march that gives one node for each quantity. */
   public WakeTable(
       Similarity similarity, Nodes nodes, int quantities, IntFunction<List<TableNode>> march) {
     this.similarity = similarity;
     this.nodes = nodes;
     this.quantities = quantities;
     int count = nodes.count();
-    BoundedCache<List<TableNode>> slices =
+    BoundedCache<List<TableNode>> marched =
         new BoundedCache<>(
             count,
             MemoryBudget.SHARED,
@@ -69,21 +69,21 @@ public final class WakeTable {
             index ->
                 largest(
                     corners(index / quantities)
-                        .mapToObj(node -> slices.get(node).get(index % quantities).reaches())
+                        .mapToObj(node -> marched.get(node).get(index % quantities).reaches())
                         .toList()));
-    peaks = cells(count, (node, quantity) -> slices.get(node).get(quantity).peaks());
-    points = cells(count, (node, quantity) -> slices.get(node).get(quantity).points());
+    peaks = blocks(count, (node, quantity) -> marched.get(node).get(quantity).peaks());
+    points = blocks(count, (node, quantity) -> marched.get(node).get(quantity).points());
     BoundedCache<float[]> discSheets =
         BoundedCache.ofDerived(
             count * DiscSheet.SIZES * quantities,
             index -> {
               int sizeAndNode = index / quantities;
               return DiscSheet.of(
-                  slices.get(sizeAndNode % count).get(index % quantities),
+                  marched.get(sizeAndNode % count).get(index % quantities),
                   DiscSheet.radius(sizeAndNode / count));
             });
     discs =
-        cells(
+        blocks(
             count * DiscSheet.SIZES,
             (node, quantity) -> discSheets.get(node * quantities + quantity));
   }
@@ -104,34 +104,34 @@ public final class WakeTable {
     return similarity;
   }
 
-  /** Returns how many values a cell holds for one place. */
+  /** Returns how many values a block holds for one place. */
   int valuesAPlace() {
     return CornerBlock.CORNERS * quantities;
   }
 
-  float[] peaks(int cell) {
-    return peaks.get(cell);
+  float[] peaks(int block) {
+    return peaks.get(block);
   }
 
-  float[] points(int cell) {
-    return points.get(cell);
+  float[] points(int block) {
+    return points.get(block);
   }
 
-  float[] discs(int cell, int size) {
-    return discs.get(size * nodes.count() + cell);
+  float[] discs(int block, int size) {
+    return discs.get(size * nodes.count() + block);
   }
 
-  float[] reaches(int cell, int quantity) {
-    return reaches.get(cell * quantities + quantity);
+  float[] reaches(int block, int quantity) {
+    return reaches.get(block * quantities + quantity);
   }
 
-  private BoundedCache<float[]> cells(int size, BiFunction<Integer, Integer, float[]> sheet) {
+  private BoundedCache<float[]> blocks(int size, BiFunction<Integer, Integer, float[]> sheet) {
     return BoundedCache.ofDerived(
         size,
-        cell -> {
+        block -> {
           List<float[]> sheets = new ArrayList<>();
           for (int quantity = 0; quantity < quantities; quantity++) {
-            for (int node : corners(cell).toArray()) {
+            for (int node : corners(block).toArray()) {
               sheets.add(sheet.apply(node, quantity));
             }
           }
@@ -139,10 +139,10 @@ public final class WakeTable {
         });
   }
 
-  /** A cell has the number of its first corner. */
-  private IntStream corners(int cell) {
-    int heavier = cell + nodes.at(1, 0);
-    return IntStream.of(cell, cell + 1, heavier, heavier + 1);
+  /** A block has the number of its first corner. */
+  private IntStream corners(int block) {
+    int heavier = block + nodes.at(1, 0);
+    return IntStream.of(block, block + 1, heavier, heavier + 1);
   }
 
   private static float[] largest(List<float[]> corners) {

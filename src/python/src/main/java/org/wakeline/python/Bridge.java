@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
+import org.wakeline.api.ExtremeSources;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Models;
 import org.wakeline.api.ProviderException;
@@ -26,9 +26,6 @@ public final class Bridge {
 
   /** x, y, z, the disc's diameter, and the result. */
   private static final int ARRAYS = 5;
-
-  /** The least and the greatest CT, intensity and ambient intensity. */
-  private static final int EXTREMES = 6;
 
   /** What a call asks for. */
   private enum Query {
@@ -87,7 +84,7 @@ public final class Bridge {
     int count = sources.length / SOURCE_VALUES;
     double[] values = new double[Math.multiplyExact(count, byPoint.length / ARRAYS)];
     double[] distances = {Double.POSITIVE_INFINITY, 0};
-    WakeSource[] holders = new WakeSource[EXTREMES];
+    ExtremeSources extremes = new ExtremeSources();
     for (int i = 0; i < count; i++) {
       int at = i * SOURCE_VALUES;
       WakeSource source =
@@ -106,16 +103,12 @@ public final class Bridge {
         continue;
       }
       fill(source, arrays, base, byPoint, query == Query.FIELD_IN_REACH, values, distances);
-      for (int kind = 0; kind < EXTREMES && source.shedsWake(); kind++) {
-        if (holders[kind] == null || rank(source, kind) > rank(holders[kind], kind)) {
-          holders[kind] = source;
-        }
-      }
+      extremes.add(source);
     }
-    List<WakeSource> extremes = Arrays.stream(holders).filter(Objects::nonNull).toList();
+
     return new Answer(
         values,
-        model.notices(extremes, Math.min(distances[0], distances[1]), distances[1]).stream()
+        model.notices(extremes.list(), Math.min(distances[0], distances[1]), distances[1]).stream()
             .flatMap(notice -> Stream.of(notice.topic(), notice.message()))
             .toList());
   }
@@ -176,14 +169,6 @@ public final class Bridge {
       }
       values[base[4] + byPoint[at + 4]] = radius;
     }
-  }
-
-  private static double rank(WakeSource source, int kind) {
-    double value =
-        kind < 2
-            ? source.thrustCoefficient()
-            : (kind < 4 ? source.turbulence() : source.ambientTurbulence()).total();
-    return kind % 2 == 0 ? -value : value;
   }
 
   private static TurbulenceIntensity intensity(
