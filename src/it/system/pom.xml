@@ -73,6 +73,7 @@
                 <root>${project.build.sourceDirectory}</root>
                 <root>${project.basedir}/../double-gaussian/src/main/java</root>
                 <root>${project.basedir}/../consumer/src/main/java/org</root>
+                <root>${project.basedir}/../solver-only/src/main/java/org</root>
               </compileSourceRoots>
             </configuration>
           </execution>

@@ -8,6 +8,7 @@ module org.wakeline.host {
   requires transitive org.wakeline.farm.io;
   requires transitive org.wakeline.farm.optimizer;
   requires com.fasterxml.jackson.core;
+  requires com.samskivert.jmustache;
   requires info.picocli;
   requires java.desktop;
   requires me.tongfei.progressbar;

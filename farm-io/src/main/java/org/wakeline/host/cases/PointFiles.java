@@ -26,6 +26,10 @@ public final class PointFiles {
   public static final int MAX_POINTS = 5_000_000;
 
   private static final double MAX_DIAMETERS = 1e9;
+
+  /** No deficit is as large as this, even in per cent, so it stands for a gap. */
+  private static final double LEAST_GAP_MARKER = 99;
+
   private static final Map<String, Double> DIAMETERS = Map.of("d", 1.0);
   private static final Column X = Column.number(DIAMETERS, "x_D");
   private static final Column Y = Column.number(DIAMETERS, "y_D");
@@ -87,8 +91,17 @@ public final class PointFiles {
         .findFirst()
         .ifPresent(column -> values.put(Quantity.ADDED_TKE, addedTke(table, column, source)));
     if (table.has(DEFICIT)) {
-      requireWithin(table, DEFICIT, -1, 2, "It is a fraction of the hub speed, not per cent.");
-      values.put(Quantity.DEFICIT, table.numbers(DEFICIT));
+      double[] deficits = table.numbers(DEFICIT);
+      Arrays.setAll(
+          deficits,
+          row -> Math.abs(deficits[row]) >= LEAST_GAP_MARKER ? Double.NaN : deficits[row]);
+      requireWithin(
+          table,
+          DEFICIT,
+          -1,
+          2,
+          "It is a fraction of the hub speed, not per cent. To mark a gap, leave it empty.");
+      values.put(Quantity.DEFICIT, deficits);
     }
     if (values.isEmpty()) {
       throw table

@@ -71,7 +71,7 @@ final class AirDensity {
               "density",
               "The air density is taken as "
                   + STANDARD
-                  + " kg/m^3. Set another with --air-density."));
+                  + " kg/m^3. Set another with PlantReader.airDensity."));
     }
     return given.orElse(STANDARD);
   }

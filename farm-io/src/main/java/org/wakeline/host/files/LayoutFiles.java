@@ -232,7 +232,7 @@ final class LayoutFiles {
       }
     }
     throw new BadInputException(
-        "the type is %s, but must be one of: %s. Give each type's file with --turbine."
+        "the type is %s, but must be one of: %s. Give each type's file with PlantReader.turbine."
             .formatted(Numbers.quote(name), String.join(", ", types.keySet())));
   }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,12 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.api.TurbulenceIntensity;
-import org.wakeline.host.internal.Located;
-import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Shear;
-import org.wakeline.host.plant.Turbine;
-import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.text.Node;
 import org.wakeline.host.text.YamlReader;
@@ -136,7 +131,10 @@ public final class PlantReader {
             && root.filter(WindIo::holdsCorrectedCurves).isPresent();
     AirDensity air = new AirDensity(precedence.density(), corrected, notices::add);
     Farm farm =
-        farm(root, new TurbineFiles(yaml, air, diameter, hubHeight, notices::add), notices::add);
+        new FarmParts(root, layout, turbines, notices::add)
+            .read(
+                new TurbineFiles(yaml, air, diameter, hubHeight, notices::add),
+                diameter.isPresent());
     WindResource resource = withIntensity(precedence.resourceFor(farm), origin);
     if (origin != null) {
       PlausibilityChecks.checkSectors(resource.weibull(), origin, notices::add);
@@ -158,7 +156,7 @@ public final class PlantReader {
     if (!root.isMap() || root.find("site").isEmpty() || root.find("wind_farm").isEmpty()) {
       throw root.error(
           "is no windIO wind_energy_system, which has the keys site and wind_farm. Give a table or"
-              + " a WAsP file with --layout, --turbine or --wind.");
+              + " a WAsP file with PlantReader.layout, PlantReader.turbine or PlantReader.wind.");
     }
     root.find("attributes")
         .filter(Node::isMap)
@@ -191,7 +189,8 @@ public final class PlantReader {
     }
     if (root.isEmpty()) {
       throw new BadInputException(
-          "There is no wind. Give a windIO system, or --layout, --turbine and --wind.");
+          "There is no wind. Give a windIO system, or PlantReader.layout, PlantReader.turbine and"
+              + " PlantReader.wind.");
     }
     return WindIoResource.read(root.get().get("site").get("energy_resource"), replaced, notices);
   }
@@ -223,68 +222,9 @@ public final class PlantReader {
     if (!resource.climate().hasIntensity()) {
       throw new BadInputException(
           (origin == null ? "" : origin + ": ")
-              + "the wind has no turbulence intensity. Give it as a fraction, such as"
-              + " --ti-streamwise 0.08.");
+              + "the wind has no turbulence intensity. Give it with"
+              + " PlantReader.streamwiseIntensity, as a fraction such as 0.08.");
     }
     return resource;
-  }
-
-  private Farm farm(Optional<Node> root, TurbineFiles files, Consumer<Notice> notices) {
-    if (diameter.isPresent() && turbines.stream().noneMatch(TurbineFiles::isTable)) {
-      throw new BadInputException(
-          "--diameter would have no effect: it is for a --turbine that is a table. Leave it out.");
-    }
-    if (root.isEmpty() && (layout == null || turbines.isEmpty())) {
-      throw new BadInputException(
-          "There is no "
-              + (layout == null ? "layout" : "turbine")
-              + ". Give a windIO system, or --layout, --turbine and --wind.");
-    }
-    if (turbines.stream().map(TurbineFiles::stem).distinct().count() < turbines.size()) {
-      throw new BadInputException("Two --turbine files have the same name. Rename one.");
-    }
-    TypeNames names = new TypeNames();
-    turbines.forEach(file -> names.add(TurbineFiles.stem(file), files.read(file)));
-    Map<String, TurbineType> ofFiles = names.byName();
-    WindIoFarm farms =
-        new WindIoFarm(
-            node ->
-                ofFiles.isEmpty()
-                    ? files.atHubHeight(WindIoTurbine.read(node, files.air(), notices))
-                    : ofFiles.values().iterator().next(),
-            notices);
-    if (layout == null) {
-      if (turbines.size() > 1) {
-        throw new BadInputException("Several --turbine files need a --layout with a column type.");
-      }
-      ofFiles.values().stream()
-          .findFirst()
-          .ifPresent(
-              type ->
-                  notices.accept(
-                      new Notice(
-                          "replaced",
-                          "%s, at a hub height of %s m, replaces every turbine of the system."
-                              .formatted(
-                                  Numbers.quote(type.name()), Numbers.show(type.hubHeight())))));
-      Node windFarm = root.orElseThrow().get("wind_farm");
-      List<Turbine> all = farms.turbines(windFarm);
-      return windFarm.build(() -> PlausibilityChecks.checkLayout(all, notices));
-    }
-    Map<String, TurbineType> types =
-        ofFiles.isEmpty() ? farms.types(root.orElseThrow().get("wind_farm")) : ofFiles;
-    if (types.isEmpty()) {
-      throw root.orElseThrow().get("wind_farm").error("defines no turbine. Give --turbine.");
-    }
-    List<Turbine> all = LayoutFiles.read(layout, types, notices);
-    root.map(node -> node.get("wind_farm"))
-        .filter(node -> node.items().size() > 1)
-        .ifPresent(
-            several ->
-                notices.accept(
-                    several.notice(
-                        "has several farms, and the layout table replaces them all. A neighbour"
-                            + " sheds wakes only if the table lists it.")));
-    return Located.at(layout, () -> PlausibilityChecks.checkLayout(all, notices));
   }
 }

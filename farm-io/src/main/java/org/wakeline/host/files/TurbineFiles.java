@@ -88,8 +88,8 @@ record TurbineFiles(
         table.at(row, () -> new Curve(Arrays.copyOfRange(speeds, row - 1, row + 1), new double[2]));
       }
     }
-    double rotor = size(path, table, LayoutFiles.DIAMETER, diameter, "--diameter");
-    double height = size(path, table, LayoutFiles.HUB_HEIGHT, hubHeight, "--hub-height");
+    double rotor = size(path, table, LayoutFiles.DIAMETER, diameter, "PlantReader.diameter");
+    double height = size(path, table, LayoutFiles.HUB_HEIGHT, hubHeight, "PlantReader.hubHeight");
     OptionalDouble density = constant(path, table, WindColumns.DENSITY);
     OptionalDouble cutIn = constant(path, table, CUT_IN);
     OptionalDouble cutOut = constant(path, table, CUT_OUT);

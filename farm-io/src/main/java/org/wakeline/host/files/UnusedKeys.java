@@ -96,7 +96,7 @@ final class UnusedKeys {
               + meant.get()
               + ". Correct it, or "
               + (meant.get().equals("turbulence_intensity")
-                  ? "give --ti-streamwise."
+                  ? "give PlantReader.streamwiseIntensity."
                   : "remove it."));
     }
     for (WindIoSection home : WindIoSection.values()) {

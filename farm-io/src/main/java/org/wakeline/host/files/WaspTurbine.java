@@ -147,12 +147,12 @@ final class WaspTurbine {
     }
     if (hubHeight.isEmpty() && heights.size() != 1) {
       if (heights.isEmpty()) {
-        throw new BadInputException("The file suggests no hub height. Give --hub-height.");
+        throw new BadInputException("The file suggests no hub height. Give PlantReader.hubHeight.");
       }
       notices.accept(
           new Notice(
               path + " heights",
-              "%s suggests several hub heights. The first, %s m, holds unless --hub-height or the layout gives another."
+              "%s suggests several hub heights. The first, %s m, holds unless PlantReader.hubHeight or the layout gives another."
                   .formatted(path, Numbers.show(heights.get(0)))));
     }
     double density = byDensity.size() == 1 && !air.isGiven() ? byDensity.firstKey() : air.use();

@@ -61,7 +61,7 @@ final class WindIoAtmosphere {
       throw other
           .get()
           .error(
-              "is %s m, but the shear's h_ref is %s m. Make both the height at which the speeds hold, or give --wind-height."
+              "is %s m, but the shear's h_ref is %s m. Make both the height at which the speeds hold, or give PlantReader.windHeight."
                   .formatted(Numbers.show(other.get().scalar()), Numbers.show(height)));
     }
     return found.withHeight(first.get().build(() -> new Shear(0, height)).referenceHeight());

@@ -88,16 +88,14 @@ final class WindIoResource {
     WindClimate climate =
         node.get("probability").build(() -> WindClimate.rose(directions, speeds, joint));
     if (intensityField.isPresent()) {
-      DataField intensity = new DataField(intensityField.get(), sizes, false);
-      double factor = FieldUnits.intensity(intensityField.get());
+      double[][] intensities =
+          intensityGrid(intensityField.get(), directions.length, speeds.length);
       WindClimate rose = climate;
       climate =
           intensityField
               .get()
               .build(
-                  () ->
-                      rose.withIntensity(
-                          i -> factor * intensity.at(i / speeds.length, i % speeds.length)));
+                  () -> rose.withIntensity(i -> intensities[i / speeds.length][i % speeds.length]));
     }
     Optional<WindIoOperating> operating = operating(farm);
     return WindResource.of(
@@ -180,17 +178,28 @@ final class WindIoResource {
 
   private WindClimate withSectorIntensity(
       WindClimate swept, double[] centres, double[] speeds, Node field) {
-    DataField intensity = new DataField(field, sizes, false);
-    double factor = FieldUnits.intensity(field);
+    double[][] intensities = intensityGrid(field, centres.length, speeds.length);
     List<DoubleUnaryOperator> bySector = new ArrayList<>();
     for (int sector = 0; sector < centres.length; sector++) {
       SortedMap<Double, Double> bySpeed = new TreeMap<>();
       for (int speed = 0; speed < speeds.length; speed++) {
-        bySpeed.put(speeds[speed], factor * intensity.at(sector, speed));
+        bySpeed.put(speeds[speed], intensities[sector][speed]);
       }
       bySector.add(field.build(() -> SiteWinds.interpolate(bySpeed)));
     }
     return field.build(() -> RoseTables.withSectorIntensity(swept, centres, bySector));
+  }
+
+  private double[][] intensityGrid(Node field, int directions, int speeds) {
+    DataField intensity = new DataField(field, sizes, false);
+    double factor = FieldUnits.intensity(field);
+    double[][] grid = new double[directions][speeds];
+    for (int direction = 0; direction < directions; direction++) {
+      for (int speed = 0; speed < speeds; speed++) {
+        grid[direction][speed] = factor * intensity.at(direction, speed);
+      }
+    }
+    return grid;
   }
 
   private WindResource series(Farm farm, Shear shear) {
@@ -263,7 +272,7 @@ final class WindIoResource {
     notices.accept(
         field.notice(
             "is mostly above 1, so it is read as per cent. To use another value, give"
-                + " --ti-streamwise."));
+                + " PlantReader.streamwiseIntensity."));
     return Arrays.stream(values).map(value -> value / 100).toArray();
   }
 

@@ -49,7 +49,8 @@ final class WindPrecedence {
               "height",
               "The wind is given at "
                   + Numbers.show(height.getAsDouble())
-                  + " m, and is used unchanged at hub height. To scale it, give --shear."));
+                  + " m, and is used unchanged at hub height. To scale it, give"
+                  + " PlantReader.shear."));
     }
     WindResource resource = input.cases().of(farm, shear, height);
     return resource.with(resource.climate().withShear(shear)).at(height);
@@ -66,13 +67,14 @@ final class WindPrecedence {
           height.orElseThrow(
               () ->
                   new BadInputException(
-                      "A shear needs the height at which the speeds hold. Give --wind-height.")));
+                      "A shear needs the height at which the speeds hold. Give"
+                          + " PlantReader.windHeight.")));
     }
     Shear kept = new Shear(exponent, height.orElseGet(() -> system.height().orElseThrow()));
     notices.accept(
         new Notice(
             "system's shear",
-            "The new wind keeps the system's shear of %s, and its speeds are taken to hold at %s m. Change that with --shear and --wind-height."
+            "The new wind keeps the system's shear of %s, and its speeds are taken to hold at %s m. Change that with PlantReader.shear and PlantReader.windHeight."
                 .formatted(Numbers.show(exponent), Numbers.show(kept.referenceHeight()))));
     return kept;
   }
@@ -93,7 +95,7 @@ final class WindPrecedence {
       }
     }
     throw new BadInputException(
-        "%sthe wind is given at the heights %s m, and none is %s. Pick one with --wind-height, and scale it to the hubs with --shear."
+        "%sthe wind is given at the heights %s m, and none is %s. Pick one with PlantReader.windHeight, and scale it to the hubs with PlantReader.shear."
             .formatted(
                 origin,
                 heights,

@@ -144,7 +144,9 @@ final class WindTable {
         throw table
             .header()
             .error(
-                path, "the shear must have one value for the whole table. Give one with --shear.");
+                path,
+                "the shear must have one value for the whole table. Give one with"
+                    + " PlantReader.shear.");
       }
       atmosphere = atmosphere.withShear(table.at(0, () -> new Shear(exponents[0], 1)).exponent());
     }

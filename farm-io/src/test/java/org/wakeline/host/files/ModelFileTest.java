@@ -83,4 +83,15 @@ class ModelFileTest {
     }
     return ModelFile.read(folder.resolve("models.yaml"));
   }
+
+  @Test
+  void choicesAreEqualByValue() {
+    assertThat(
+            ModelChoice.defaults()
+                .with(Role.DEFICIT, "coupled")
+                .with(Role.ADDED_TURBULENCE, "coupled"))
+        .isEqualTo(ModelChoice.preset("coupled"))
+        .hasSameHashCodeAs(ModelChoice.preset("coupled"))
+        .isNotEqualTo(ModelChoice.preset("coupled").withSetting("coupled.eddy", "1"));
+  }
 }

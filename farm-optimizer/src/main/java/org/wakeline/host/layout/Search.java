@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wakeline.api.Internal;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.TurbineType;
@@ -24,6 +25,7 @@ import org.wakeline.host.study.TurbulenceLimit;
 /**
  * What the tasks of one problem share within a process, and how each is run. Safe across threads.
  */
+@Internal
 public final class Search {
 
   private static final int COARSE_DIRECTIONS = 72;

@@ -4,12 +4,14 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.wakeline.api.Internal;
 import org.wakeline.host.study.TurbulenceLimit;
 
 /**
  * One independent piece of a search. It can travel to another process, where a {@link Search} of
  * the same problem runs it.
  */
+@Internal
 public final class Task implements Serializable {
 
   private static final long serialVersionUID = 1L;

@@ -1,4 +1,4 @@
-package org.wakeline.host.internal;
+package org.wakeline.host.assembly;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;

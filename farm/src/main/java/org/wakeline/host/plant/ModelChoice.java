@@ -148,6 +148,20 @@ public final class ModelChoice implements Serializable {
     return Optional.ofNullable(directions);
   }
 
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ModelChoice that
+        && picks.equals(that.picks)
+        && settings.equals(that.settings)
+        && rotorAverage == that.rotorAverage
+        && directions == that.directions;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(picks, settings, rotorAverage, directions);
+  }
+
   /**
    * A saved turbulence model names the deficit that drove it, and must follow when that changes.
    */

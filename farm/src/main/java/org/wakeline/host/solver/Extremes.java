@@ -2,12 +2,10 @@ package org.wakeline.host.solver;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import org.wakeline.api.ExtremeSources;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Notice;
-import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.ProviderGuard;
 import org.wakeline.host.plant.Curve;
@@ -22,35 +20,10 @@ public final class Extremes implements Tally<Extremes>, Serializable {
 
   private static final long serialVersionUID = 1L;
 
-  /** The least and the greatest CT, intensity and ambient intensity. */
-  private static final int KINDS = 6;
-
   /** In m/s: a curve that was computed may end this short of a round speed. */
   private static final double CURVE_SLACK = 1e-5;
 
-  private record State(
-      double diameter,
-      double hubHeight,
-      double ct,
-      double speed,
-      double total,
-      double ambientSpeed,
-      double ambientTotal)
-      implements Serializable {
-    WakeSource toSource() {
-      return WakeSource.builder()
-          .diameter(diameter)
-          .hubHeight(hubHeight)
-          .thrustCoefficient(ct)
-          .speed(speed)
-          .turbulence(TurbulenceIntensity.total(total))
-          .ambient(ambientSpeed, TurbulenceIntensity.total(ambientTotal))
-          .build();
-    }
-  }
-
-  private final double[] records = new double[KINDS];
-  private final State[] holders = new State[KINDS];
+  private final ExtremeSources sources = new ExtremeSources();
   private double nearest = Double.POSITIVE_INFINITY;
   private double farthest;
   private boolean stalled;
@@ -58,9 +31,7 @@ public final class Extremes implements Tally<Extremes>, Serializable {
   private boolean thrustHeld;
 
   /** Starts with nothing seen. */
-  public Extremes() {
-    Arrays.fill(records, Double.NEGATIVE_INFINITY);
-  }
+  public Extremes() {}
 
   @Override
   public void add(int flowCase, FarmFlow flow) {
@@ -75,11 +46,7 @@ public final class Extremes implements Tally<Extremes>, Serializable {
       thrustHeld |=
           (state.speed() > thrust.to() + CURVE_SLACK || state.speed() < thrust.from() - CURVE_SLACK)
               && flow.watts(turbine) > 0;
-      if (state.shedsWake()) {
-        offer(0, state.thrustCoefficient(), state);
-        offer(2, state.turbulence().total(), state);
-        offer(4, state.ambientTurbulence().total(), state);
-      }
+      sources.add(state);
     }
   }
 
@@ -90,12 +57,7 @@ public final class Extremes implements Tally<Extremes>, Serializable {
     stalled |= other.stalled;
     laminar |= other.laminar;
     thrustHeld |= other.thrustHeld;
-    for (int kind = 0; kind < KINDS; kind++) {
-      if (other.records[kind] > records[kind]) {
-        records[kind] = other.records[kind];
-        holders[kind] = other.holders[kind];
-      }
-    }
+    other.sources.list().forEach(sources::add);
   }
 
   /**
@@ -103,13 +65,12 @@ public final class Extremes implements Tally<Extremes>, Serializable {
    * range.
    */
   public List<Notice> notices(ModelSet models) {
-    List<WakeSource> sources =
-        Arrays.stream(holders).filter(Objects::nonNull).map(State::toSource).toList();
+
     List<Notice> notices = new ArrayList<>(models.notices());
     for (ModelInstance<?> model : List.of(models.turbulence(), models.deficit())) {
       notices.addAll(
           ProviderGuard.on(
-              model, () -> model.notices(sources, Math.min(nearest, farthest), farthest)));
+              model, () -> model.notices(sources.list(), Math.min(nearest, farthest), farthest)));
     }
     if (thrustHeld) {
       notices.add(
@@ -133,27 +94,5 @@ public final class Extremes implements Tally<Extremes>, Serializable {
               "Wakes would make the total TKE negative at some rotors. It is held at 0."));
     }
     return Notice.distinct(notices);
-  }
-
-  private void offer(int kind, double value, WakeSource state) {
-    if (-value > records[kind]) {
-      keep(kind, -value, state);
-    }
-    if (value > records[kind + 1]) {
-      keep(kind + 1, value, state);
-    }
-  }
-
-  private void keep(int kind, double value, WakeSource state) {
-    records[kind] = value;
-    holders[kind] =
-        new State(
-            state.diameter(),
-            state.hubHeight(),
-            state.thrustCoefficient(),
-            state.speed(),
-            state.turbulence().total(),
-            state.ambientSpeed(),
-            state.ambientTurbulence().total());
   }
 }

@@ -11,7 +11,7 @@ import org.wakeline.api.Notice;
 import org.wakeline.api.Role;
 import org.wakeline.api.TurbulenceSuperposition;
 import org.wakeline.api.WakeDeficitModel;
-import org.wakeline.host.internal.ModelAssembler;
+import org.wakeline.host.assembly.ModelAssembler;
 import org.wakeline.host.plant.ModelChoice;
 
 /**

@@ -1,21 +1,24 @@
 package org.wakeline.host.wake;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.wakeline.api.ModelInfo;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Models;
 import org.wakeline.api.Notice;
+import org.wakeline.api.Parameter;
 import org.wakeline.api.ProviderException;
 import org.wakeline.api.Role;
 import org.wakeline.api.WakeDeficitModel;
 import org.wakeline.api.WakeModel;
-import org.wakeline.host.internal.ModelAssembler;
+import org.wakeline.host.assembly.ModelAssembler;
 import org.wakeline.host.plant.ModelChoice;
 
 /** Builds the models that a comparison scores, by label. */
@@ -47,20 +50,35 @@ public final class Contenders {
   }
 
   /**
-   * Returns the deficit that goes with each turbulence model: its own, its namesake, or else the
-   * chosen one.
+   * Adds the deficit that goes with each turbulence model: the one that drives it or its own, with
+   * the same parameters; or else its namesake or the chosen one.
+   *
+   * @param wanted tells by its id whether to add a deficit
    */
-  public List<String> deficitIdsOfTurbulence() {
-    List<String> found = new ArrayList<>();
+  public void addDeficitsOfTurbulence(Predicate<String> wanted) {
     for (ModelInstance<? extends WakeModel> model : turbulence.values()) {
       ModelInfo info = model.info();
-      found.add(
-          ModelAssembler.subModelSlot(info)
-              .map(slot -> model.parameters().get(slot.name()))
-              .or(info::ownDeficit)
-              .orElse(ids(Quantity.DEFICIT).contains(info.id()) ? info.id() : driver.info().id()));
+      Optional<String> slot = ModelAssembler.subModelSlot(info).map(Parameter::name);
+      Optional<String> tied = slot.map(model.parameters()::get).or(info::ownDeficit);
+      String id =
+          tied.orElse(ids(Quantity.DEFICIT).contains(info.id()) ? info.id() : driver.info().id());
+      if (wanted.test(id)) {
+        Map<String, String> changed = new TreeMap<>();
+        build(Quantity.DEFICIT, id, Map.of())
+            .parameters()
+            .forEach(
+                (key, usual) -> {
+                  String value =
+                      model
+                          .parameters()
+                          .getOrDefault(slot.map(name -> name + "." + key).orElse(key), usual);
+                  if (tied.isPresent() && !value.equals(usual)) {
+                    changed.put(key, value);
+                  }
+                });
+        addVariant(Quantity.DEFICIT, id, changed);
+      }
     }
-    return found;
   }
 
   /** Adds models by id. */
@@ -75,21 +93,36 @@ public final class Contenders {
   }
 
   /**
-   * Adds a model with one parameter changed, unless it is there already. It is added to the
-   * deficits too if those are scored and it is one.
+   * Adds variants with one parameter of a model changed, unless they are there already. A
+   * turbulence model that is being scored is varied itself. The chosen deficit is varied inside the
+   * models that it drives.
+   *
+   * @param withDeficits whether deficits are scored, so that one can be varied for its own sake
    */
-  public void vary(String id, String key, String value) {
-    boolean deficit = !deficits.isEmpty() && ids(Quantity.DEFICIT).contains(id);
-    boolean isTurbulence = ids(Quantity.ADDED_TKE).contains(id);
-    boolean ofDeficit =
-        deficit && (!isTurbulence || models.info(Role.DEFICIT, id).parameter(key).isPresent());
-    boolean alsoTurbulence =
-        isTurbulence && models.info(Role.ADDED_TURBULENCE, id).parameter(key).isPresent();
-    if (ofDeficit) {
-      addVariant(Quantity.DEFICIT, id, key, value);
+  public void vary(String id, String key, String value, boolean withDeficits) {
+    List<ModelInfo> scored =
+        turbulence.values().stream().map(ModelInstance::info).distinct().toList();
+    boolean isScored = scored.stream().anyMatch(info -> info.id().equals(id));
+    boolean reached = false;
+    if (!isScored && id.equals(driver.info().id())) {
+      for (ModelInfo info : scored) {
+        Optional<Parameter> slot = ModelAssembler.subModelSlot(info);
+        slot.ifPresent(
+            driven ->
+                addVariant(
+                    Quantity.ADDED_TKE, info.id(), Map.of(driven.name() + "." + key, value)));
+        reached |= slot.isPresent();
+      }
     }
-    if (!ofDeficit || alsoTurbulence) {
-      addVariant(Quantity.ADDED_TKE, id, key, value);
+    boolean isTurbulence = ids(Quantity.ADDED_TKE).contains(id);
+    if (withDeficits
+        && ids(Quantity.DEFICIT).contains(id)
+        && (!isTurbulence || models.info(Role.DEFICIT, id).parameter(key).isPresent())) {
+      addVariant(Quantity.DEFICIT, id, Map.of(key, value));
+      reached = true;
+    }
+    if (isScored || !reached) {
+      addVariant(Quantity.ADDED_TKE, id, Map.of(key, value));
     }
   }
 
@@ -128,11 +161,17 @@ public final class Contenders {
     return models.list(quantity.role()).stream().map(ModelInfo::id).toList();
   }
 
-  private void addVariant(Quantity quantity, String id, String key, String value) {
-    ModelInstance<? extends WakeModel> variant = build(quantity, id, Map.of(key, value));
+  private void addVariant(Quantity quantity, String id, Map<String, String> changed) {
+    ModelInstance<? extends WakeModel> variant = build(quantity, id, changed);
     if (of(quantity).values().stream()
         .noneMatch(model -> model.toString().equals(variant.toString()))) {
-      of(quantity).put(id + ":" + key + "=" + value, variant);
+      of(quantity)
+          .put(
+              id
+                  + changed.entrySet().stream()
+                      .map(setting -> ":" + setting)
+                      .collect(Collectors.joining()),
+              variant);
     }
   }
 

@@ -18,6 +18,7 @@ public final class Observations {
   /** In diameters. Points whose distances from the tower differ by less lie on one arc. */
   private static final double ARC_WIDTH = 0.03;
 
+  /** On average, since a mast may add a lone point. */
   private static final int LEAST_POINTS_OF_AN_ARC = 3;
 
   private final Quantity quantity;
@@ -103,11 +104,12 @@ public final class Observations {
               near != null && near < radius + ARC_WIDTH ? near : radius, key -> new ArrayList<>())
           .add(i);
     }
+    if (byFirstRadius.size() > Math.min(MOST_STATIONS, points.size() / LEAST_POINTS_OF_AN_ARC)) {
+      return Optional.empty();
+    }
     SortedMap<Double, List<Integer>> arcs = new TreeMap<>();
     for (List<Integer> arc : byFirstRadius.values()) {
-      if (arc.size() < LEAST_POINTS_OF_AN_ARC || byFirstRadius.size() > MOST_STATIONS) {
-        return Optional.empty();
-      }
+
       double mean = arc.stream().mapToDouble(i -> radius(points, i)).average().orElseThrow();
       arcs.computeIfAbsent(Math.rint(100 * mean) / 100, key -> new ArrayList<>()).addAll(arc);
     }

@@ -26,6 +26,13 @@ class ObservationsTest {
   }
 
   @Test
+  void lonePointLeavesAnArcWhole() {
+    double[] y = {-1.5, -0.7, 0, 0.7, 1.5, 0};
+    double[] x = {2, 2.4, 2.5, 2.4, 2, 7.5};
+    assertThat(at(new Points(x, y, new double[6])).byDistance()).containsOnlyKeys(2.5, 7.5);
+  }
+
+  @Test
   void crossPlanesStayPlanes() {
     for (double[] lateral : List.of(new double[] {0}, Points.steps(-1, 1, 10))) {
       Observations observed = at(Points.grid(new double[] {2, 9}, lateral, Points.steps(-1, 1, 5)));

@@ -71,6 +71,14 @@ final class CompareCommand implements Runnable {
             cases.stream()
                 .map(each -> Comparison.allOf(each, contenders, workers, this::failed))
                 .toList());
+    if (!chosen.isEmpty()
+        && report.comparisons().stream().allMatch(each -> each.quantity() == Quantity.DEFICIT)) {
+      console.notice(
+          new Notice(
+              "no turbulence observed",
+              "No case observes turbulence, so only the deficits that go with the chosen models are"
+                  + " scored."));
+    }
     List<Notice> general = console.shown();
     for (Comparison comparison : report.comparisons()) {
       String name = comparison.wakeCase().name();
@@ -95,17 +103,26 @@ final class CompareCommand implements Runnable {
         new Contenders(models, settings.applyTo(ModelChoice.defaults()), this::failed);
     contenders.add(
         Quantity.ADDED_TKE, chosen.isEmpty() ? contenders.allIds(Quantity.ADDED_TKE) : chosen);
-    if (withDeficits) {
+    if (withDeficits && (chosen.isEmpty() || settings.deficit().isPresent())) {
       contenders.add(
           Quantity.DEFICIT,
-          settings
-              .deficit()
-              .map(List::of)
-              .orElseGet(
-                  () ->
-                      chosen.isEmpty()
-                          ? contenders.allIds(Quantity.DEFICIT)
-                          : contenders.deficitIdsOfTurbulence()));
+          settings.deficit().map(List::of).orElseGet(() -> contenders.allIds(Quantity.DEFICIT)));
+    } else if (withDeficits) {
+      contenders.addDeficitsOfTurbulence(id -> true);
+    }
+    for (String variation : variations) {
+      String[] parts = SettingOptions.split("--vary", variation);
+      String[] idAndKey = parts[0].split("\\.", 2);
+      for (String value : parts[1].split(",", -1)) {
+        contenders.vary(idAndKey[0], idAndKey[1], value, withDeficits);
+      }
+    }
+    if (withDeficits) {
+      contenders.addDeficitsOfTurbulence(
+          id ->
+              chosen.isEmpty() && settings.deficit().isEmpty()
+                  ? contenders.of(Quantity.DEFICIT).containsKey(id)
+                  : settings.deficit().orElse(id).equals(id));
     }
     if (settings.deficit().isPresent()) {
       contenders.mismatches().forEach(console::notice);
@@ -113,13 +130,6 @@ final class CompareCommand implements Runnable {
         throw new BadInputException(
             "--deficit would have no effect: none of these turbulence models takes a deficit. Leave"
                 + " it out.");
-      }
-    }
-    for (String variation : variations) {
-      String[] parts = SettingOptions.split("--vary", variation);
-      String[] idAndKey = parts[0].split("\\.", 2);
-      for (String value : parts[1].split(",", -1)) {
-        contenders.vary(idAndKey[0], idAndKey[1], value);
       }
     }
     contenders.requireAllSettingsUsed();

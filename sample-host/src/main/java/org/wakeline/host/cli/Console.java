@@ -17,17 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Where results and notices go, with the options that choose it. */
-public final class Console {
-
-  /** The flags that answer a library's notices, by topic. */
-  private static final Map<String, String> HINTS =
-      Map.of(
-          "coarse rose",
-          " Give --sectors spread.",
-          "no turbulence",
-          " Choose one with --turbulence.",
-          "mean intensity",
-          " Set another with --ti-streamwise.");
+final class Console {
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;
@@ -38,18 +28,15 @@ public final class Console {
   private final Map<String, Notice> notices = new LinkedHashMap<>();
 
   /** Shows a notice on standard error, once for each topic. */
-  public void notice(Notice notice) {
+  void notice(Notice given) {
+    Notice notice = FlagNames.in(given);
     if (notices.putIfAbsent(notice.topic(), notice) == null) {
-      err()
-          .println(
-              "Notice: "
-                  + TextTable.printable(notice.message())
-                  + HINTS.getOrDefault(notice.topic(), ""));
+      err().println("Notice: " + TextTable.printable(notice.message()) + FlagNames.hint(notice));
     }
   }
 
   /** Shows some notices. */
-  public void notices(List<Notice> more) {
+  void notices(List<Notice> more) {
     more.forEach(this::notice);
   }
 
@@ -71,7 +58,7 @@ public final class Console {
   }
 
   /** Prints the result as text or JSON, and records it in the output folder, if there is one. */
-  public void finish(Json result, Consumer<PrintWriter> text, Optional<OutputFolder> folder) {
+  void finish(Json result, Consumer<PrintWriter> text, Optional<OutputFolder> folder) {
     result.put("notices", shown().stream().map(Notice::message).toList());
     PrintWriter out = spec.commandLine().getOut();
     if (json) {

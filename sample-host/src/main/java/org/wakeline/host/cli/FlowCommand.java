@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
+import org.wakeline.host.backend.Job;
 import org.wakeline.host.cases.PointFiles;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
@@ -91,7 +92,7 @@ final class FlowCommand extends FarmCommand {
     IntStream.range(0, cases <= MAX_MAPPED ? cases : 1)
         .forEach(i -> mapped.putIfAbsent(study.wind(i), i));
     Optional<OutputFolder> folder = openFolder(job, List.copyOf(mapped.keySet()));
-    FlowReport report = new FlowReport(job.record(), study, output.workers());
+    FlowReport report = new FlowReport(record(job), study, output.workers());
     console.notices(study.notices(output.workers()));
     folder.ifPresent(
         out -> {
@@ -109,7 +110,7 @@ final class FlowCommand extends FarmCommand {
                     .average()
                     .orElseThrow();
             new FlowMaps(
-                    job.record(),
+                    record(job),
                     flow,
                     height != null ? height : hub,
                     namedTurbine(flow.farm()).orElseGet(() -> mostWaked(flow)),

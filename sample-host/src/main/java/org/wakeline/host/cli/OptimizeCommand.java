@@ -14,6 +14,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
+import org.wakeline.host.backend.Backend;
+import org.wakeline.host.backend.Job;
 import org.wakeline.host.files.ModelFile;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
@@ -34,12 +36,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Layout optimisation. A subclass may run the search's tasks elsewhere. */
+/** Layout optimisation. */
 @Command(
     name = "optimize",
     description =
         "Move the turbines for more energy, within the boundary, a spacing and a turbulence limit.")
-public class OptimizeCommand extends FarmCommand {
+final class OptimizeCommand extends FarmCommand {
 
   private static final double DEFAULT_SECONDS = 60;
 
@@ -89,10 +91,19 @@ public class OptimizeCommand extends FarmCommand {
       description = "Seed of the search. Default: ${DEFAULT-VALUE}.")
   private long seed = 1;
 
+  private final Optional<Backend> backend;
   private int tenthsShown = -1;
 
+  OptimizeCommand() {
+    this(Optional.empty());
+  }
+
+  OptimizeCommand(Optional<Backend> backend) {
+    this.backend = backend;
+  }
+
   @Override
-  public final void run() {
+  public void run() {
     Effort effort = effort();
     List<TurbulenceLimit> limits = limits();
     Fatigue fatigue = fatigueOptions.fatigue();
@@ -136,14 +147,14 @@ public class OptimizeCommand extends FarmCommand {
       finish(
           job,
           new LayoutReport(
-              job.record(), problem, before, result, limits.size() > 1 ? outcomes : List.of()),
+              record(job), problem, before, result, limits.size() > 1 ? outcomes : List.of()),
           folder,
           interrupt.happened());
       LayoutOptimizer.requireFeasible(result);
     } catch (BadInputException e) {
       // After Ctrl-C the process ends as soon as it is let go, before any handler could print.
       if (interrupt.happened()) {
-        console.err().println("Error: " + e.getMessage());
+        console.err().println(FlagNames.error(e));
       }
       throw e;
     } finally {
@@ -151,9 +162,10 @@ public class OptimizeCommand extends FarmCommand {
     }
   }
 
-  /** Returns what runs the search's tasks. */
-  protected Task.Runner runner(Job job, LayoutProblem problem) {
-    return LayoutOptimizer.onThreads(output.workers());
+  private Task.Runner runner(Job job, LayoutProblem problem) {
+    return backend.isPresent()
+        ? backend.get().searchRunner(job, problem)
+        : LayoutOptimizer.onThreads(output.workers());
   }
 
   private double spacing(Job job) {

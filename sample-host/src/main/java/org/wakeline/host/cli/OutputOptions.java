@@ -11,7 +11,7 @@ import org.wakeline.host.solver.Workers;
 import picocli.CommandLine.Option;
 
 /** The output folder and the threads. */
-public final class OutputOptions {
+final class OutputOptions {
 
   @Option(
       names = "--out",
@@ -26,7 +26,7 @@ public final class OutputOptions {
   private @Nullable Integer threads;
 
   /** Opens the folder, if one was given, and makes sure that these files can be written there. */
-  public Optional<OutputFolder> open(Set<Path> inputs, Console console, List<String> files) {
+  Optional<OutputFolder> open(Set<Path> inputs, Console console, List<String> files) {
     if (folder == null) {
       return Optional.empty();
     }
@@ -36,7 +36,7 @@ public final class OutputOptions {
   }
 
   /** Returns the threads. */
-  public Workers workers() {
+  Workers workers() {
     return threads == null ? Workers.allCores() : Workers.of(threads);
   }
 }

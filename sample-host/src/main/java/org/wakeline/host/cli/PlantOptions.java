@@ -7,13 +7,14 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.WakeSource;
+import org.wakeline.host.backend.Backend;
 import org.wakeline.host.files.PlantFiles;
 import org.wakeline.host.files.PlantReader;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The files of a plant, and what they may lack. */
-public final class PlantOptions {
+final class PlantOptions {
 
   @Parameters(
       arity = "0..1",
@@ -72,7 +73,7 @@ public final class PlantOptions {
   private @Nullable Double windHeight;
 
   /** Reads the plant, and shows its notices. The reader may be adjusted first. */
-  public PlantFiles read(Console console, UnaryOperator<PlantReader> adjust) {
+  PlantFiles read(Console console, UnaryOperator<PlantReader> adjust) {
     PlantReader reader = new PlantReader();
     Optional.ofNullable(system).ifPresent(reader::system);
     Optional.ofNullable(layout).ifPresent(reader::layout);
@@ -95,24 +96,9 @@ public final class PlantOptions {
     return files;
   }
 
-  /** Returns the intensity that the user gave, if any. */
-  public Optional<Double> intensity() {
-    return Optional.ofNullable(intensity);
-  }
-
-  /** Tells whether the user gave the air density. */
-  public boolean hasDensity() {
-    return density != null;
-  }
-
-  /** Tells whether the user gave the shear. */
-  public boolean hasShear() {
-    return shear != null;
-  }
-
-  /** Tells whether the user gave a file of wind besides the system. */
-  public boolean hasWindFile() {
-    return wind != null;
+  Backend.GivenWind givenWind(boolean spread) {
+    return new Backend.GivenWind(
+        Optional.ofNullable(intensity), density != null, shear != null, wind != null, spread);
   }
 
   boolean hasWind() {

@@ -20,7 +20,7 @@ import org.wakeline.host.text.TextFile;
 import picocli.CommandLine.Option;
 
 /** Finds the providers, those in the user's folders too. */
-public final class PluginOptions {
+final class PluginOptions {
 
   @Option(
       names = "--plugins",
@@ -29,7 +29,7 @@ public final class PluginOptions {
   private List<Path> folders = new ArrayList<>();
 
   /** Discovers the models, and shows a notice for each jar or provider that cannot be used. */
-  public Models discover(Console console) {
+  Models discover(Console console) {
     List<URL> urls = new ArrayList<>();
     for (Path jar : jars()) {
       try (JarFile opened = new JarFile(jar.toFile())) {
@@ -63,7 +63,7 @@ public final class PluginOptions {
   }
 
   /** Returns the jars in the folders. */
-  public List<Path> jars() {
+  List<Path> jars() {
     List<Path> jars = new ArrayList<>();
     for (Path folder : folders) {
       if (!Files.isDirectory(folder)) {

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.Notice;
+import org.wakeline.host.backend.Job;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Plant;
@@ -12,7 +13,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** How the directions of a coarse rose are solved. */
-public final class SectorOptions {
+final class SectorOptions {
 
   @Option(
       names = "--sectors",
@@ -24,12 +25,12 @@ public final class SectorOptions {
   private ModelChoice.@Nullable Directions directions;
 
   /** Tells whether the flag asks for spreading. */
-  public boolean asksToSpread() {
+  boolean asksToSpread() {
     return directions == ModelChoice.Directions.SPREAD;
   }
 
   /** The flag beats the preset or the saved models, and those beat the command's own default. */
-  FarmCommand.Job applyTo(FarmCommand.Job job, ModelChoice.Directions byDefault, Console console) {
+  Job applyTo(Job job, ModelChoice.Directions byDefault, Console console) {
     ModelChoice.Directions used = chosen(job).orElse(byDefault);
     Plant plant = job.plant();
     WindClimate spread =
@@ -47,11 +48,10 @@ public final class SectorOptions {
               "--sectors changes nothing, since this wind has no sectors wider than 1 degree."
                   + " Weibull and .tab sectors are always spread."));
     }
-    return new FarmCommand.Job(
-        job.files(), job.with(spread).plant(), job.choice().with(used), job.models());
+    return job.with(spread).with(used);
   }
 
-  private Optional<ModelChoice.Directions> chosen(FarmCommand.Job job) {
+  private Optional<ModelChoice.Directions> chosen(Job job) {
     return Optional.ofNullable(directions).or(job.choice()::directions);
   }
 

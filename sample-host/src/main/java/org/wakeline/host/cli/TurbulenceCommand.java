@@ -2,6 +2,7 @@ package org.wakeline.host.cli;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.wakeline.host.backend.Job;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.report.TurbulenceReport;
@@ -34,7 +35,7 @@ final class TurbulenceCommand extends FarmCommand {
             workers ->
                 EffectiveTurbulence.of(job.solver(), job.plant().climate(), fatigue, workers));
     console.notices(result.notices());
-    TurbulenceReport report = new TurbulenceReport(job.record(), fatigue, result);
+    TurbulenceReport report = new TurbulenceReport(record(job), fatigue, result);
     folder.ifPresent(report::write);
     console.finish(report.json(), report::print, folder);
   }

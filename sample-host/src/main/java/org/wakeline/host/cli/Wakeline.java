@@ -7,11 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.wakeline.api.BadInputException;
-import org.wakeline.api.ModelProvider;
+import org.wakeline.api.Models;
 import org.wakeline.api.ProviderException;
+import org.wakeline.host.backend.Backend;
 import org.wakeline.host.internal.Numbers;
-import org.wakeline.host.report.TextTable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -47,11 +48,14 @@ public final class Wakeline {
 
   /** Runs the command and exits. */
   public static void main(String[] arguments) {
-    System.exit(run(COMMANDS, arguments));
+    System.exit(run(Optional.empty(), arguments));
   }
 
-  /** Runs one of these commands on the process's own streams, and returns the exit code. */
-  public static int run(List<Class<?>> commands, String... arguments) {
+  /**
+   * Runs the command on the process's own streams, and returns the exit code. With a backend it
+   * offers only the studies that a backend runs.
+   */
+  public static int run(Optional<Backend> backend, String... arguments) {
     System.setProperty("java.awt.headless", "true");
     PrintWriter out =
         new PrintWriter(
@@ -60,7 +64,7 @@ public final class Wakeline {
                     new java.io.FileOutputStream(java.io.FileDescriptor.out),
                     StandardCharsets.UTF_8)));
     return run(
-        commands,
+        backend,
         out,
         new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
         arguments);
@@ -68,17 +72,15 @@ public final class Wakeline {
 
   /** Does the same on other streams. */
   public static int run(
-      List<Class<?>> commands, PrintWriter out, PrintWriter err, String... arguments) {
+      Optional<Backend> backend, PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine line = new CommandLine(new Wakeline());
-    // Inspecting a command takes picocli some time, so only the one that is named is added.
-    List<Class<?>> named =
-        commands.stream()
-            .filter(
-                command ->
-                    arguments.length > 0
-                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
-            .toList();
-    (named.isEmpty() ? commands : named).forEach(line::addSubcommand);
+    if (backend.isPresent()) {
+      line.addSubcommand(
+              new CommandLine(new AepCommand(backend)).addMixin("backend", backend.get()))
+          .addSubcommand(new OptimizeCommand(backend));
+    } else {
+      commandsFor(arguments).forEach(line::addSubcommand);
+    }
     line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     line.registerConverter(Double.class, Wakeline::number)
         .registerConverter(double.class, Wakeline::number)
@@ -100,7 +102,7 @@ public final class Wakeline {
           if (!(e instanceof BadInputException || e instanceof ProviderException)) {
             throw e;
           }
-          err.println("Error: " + TextTable.printable(String.valueOf(e.getMessage())));
+          err.println(FlagNames.error(e));
           return BAD_INPUT;
         });
     try {
@@ -121,6 +123,17 @@ public final class Wakeline {
               + " MB. Allow more, as with JAVA_OPTS=-Xmx8g.");
       return BAD_INPUT;
     }
+  }
+
+  /** Inspecting a command takes picocli some time, so only the one that is named is added. */
+  private static List<Class<?>> commandsFor(String[] arguments) {
+    for (Class<?> command : COMMANDS) {
+      if (arguments.length > 0
+          && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
   }
 
   static double number(String text) {
@@ -149,7 +162,7 @@ public final class Wakeline {
       String version =
           Objects.requireNonNullElse(
               Wakeline.class.getPackage().getImplementationVersion(), "unpackaged");
-      return new String[] {"Wakeline " + version + ", SPI version " + ModelProvider.SPI_VERSION};
+      return new String[] {"Wakeline " + version + ", SPI version " + Models.newestSpiVersion()};
     }
   }
 }

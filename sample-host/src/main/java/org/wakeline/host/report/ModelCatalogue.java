@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wakeline.api.ModelInfo;
 import org.wakeline.api.Models;
+import org.wakeline.api.Parameter;
 import org.wakeline.api.Role;
 import org.wakeline.host.plant.ModelChoice;
 
@@ -27,7 +28,15 @@ public record ModelCatalogue(Models models) {
       for (ModelInfo info : defaultFirst(role)) {
         out.println(
             "  " + info.id() + (isDefault(role, info) ? " (default)" : "") + ": " + info.summary());
-        out.println("      Source: " + info.citation() + "; in " + models.origin(role, info.id()));
+        out.println(
+            "      Source: "
+                + info.citation()
+                + "; in "
+                + models.origin(role, info.id())
+                + models
+                    .version(role, info.id())
+                    .map(version -> ", version " + version)
+                    .orElse(""));
         if (role == Role.DEFICIT || role == Role.ADDED_TURBULENCE) {
           out.println("      Validated range: " + info.validatedRange());
         }
@@ -77,19 +86,22 @@ public record ModelCatalogue(Models models) {
         .put("summary", info.summary())
         .put("citation", info.citation())
         .put("jar", models.origin(role, info.id()))
+        .put("version", models.version(role, info.id()).orElse(""))
         .put("validated_range", info.validatedRange().toString())
-        .put(
-            "parameters",
-            info.parameters().stream()
-                .map(
-                    parameter ->
-                        new Json()
-                            .put("name", parameter.name())
-                            .put("description", parameter.description())
-                            .put("type", parameter.type().name().toLowerCase(Locale.ROOT))
-                            .put("default", parameter.defaultValue())
-                            .put("range", parameter.range()))
-                .toList());
+        .put("parameters", info.parameters().stream().map(ModelCatalogue::json).toList());
+  }
+
+  private static Json json(Parameter parameter) {
+    Json json =
+        new Json()
+            .put("name", parameter.name())
+            .put("description", parameter.description())
+            .put("type", parameter.type().name().toLowerCase(Locale.ROOT))
+            .put("default", parameter.defaultValue())
+            .put("range", parameter.range());
+    parameter.min().stream().filter(Double::isFinite).forEach(min -> json.put("min", min));
+    parameter.max().stream().filter(Double::isFinite).forEach(max -> json.put("max", max));
+    return parameter.choices().isEmpty() ? json : json.put("choices", parameter.choices());
   }
 
   private List<ModelInfo> defaultFirst(Role<?> role) {

@@ -80,7 +80,7 @@ class CompareCommandTest {
             "mast",
             "",
             "added_tke_U2,deficit_U",
-            "10,0,0,0.001,0.145;10,0.2,0,0.001,;10,0.4,0,,0.085");
+            "10,0,0,0.001,0.145;10,0.2,0,0.001,;10,0.3,0,0.001,-999;10,0.4,0,,0.085");
     String flags = "--turbulence none --deficit jensen --set jensen.k=0.05 --vary jensen.k=0.1";
     JsonNode scores =
         Run.of("compare --json", flags, file, "--out", folder.resolve("out"))
@@ -127,6 +127,30 @@ class CompareCommandTest {
                 .at("/models/turbulence/parameters/deficit.solver")
                 .asText())
         .isEqualTo("march");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--set bastankhah-du.x0=2 | bastankhah-du | super-gaussian:x0=2",
+        "--vary bastankhah-du.deficit=gaussian | bastankhah-du bastankhah-du:deficit=gaussian |"
+            + " super-gaussian gaussian",
+        "--deficit coupled --vary coupled.eddy=0.3 | bastankhah-du bastankhah-du:deficit.eddy=0.3 |"
+            + " coupled coupled:eddy=0.3"
+      })
+  void eachTurbulenceModelIsScoredWithItsOwnDeficit(
+      String flags, String turbulence, String deficits) {
+    JsonNode result =
+        Run.of(
+                "compare --json --turbulence bastankhah-du",
+                flags,
+                write("mast", "", "added_tke_U2,deficit_U", "5,0,0,0.01,0.3"))
+            .json();
+    assertThat(result.get("ranking").findValuesAsText("model"))
+        .containsExactlyInAnyOrder(turbulence.split(" "));
+    assertThat(result.get("deficit_ranking").findValuesAsText("model"))
+        .containsExactlyInAnyOrder(deficits.split(" "));
   }
 
   private Path write(String name, String source, String columns, String rows) {

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One run of the command, in this process. */
@@ -32,7 +33,7 @@ record Run(int exit, String out, String err) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exit =
-        Wakeline.run(Wakeline.COMMANDS, new PrintWriter(out), new PrintWriter(err), arguments);
+        Wakeline.run(Optional.empty(), new PrintWriter(out), new PrintWriter(err), arguments);
     return new Run(exit, out.toString(), err.toString());
   }
 

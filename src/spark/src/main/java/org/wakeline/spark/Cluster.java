@@ -1,5 +1,6 @@
 package org.wakeline.spark;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -8,7 +9,6 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.ProviderException;
-import org.wakeline.host.cli.PluginOptions;
 
 /** The Spark session. It starts at first use, so that bad input is refused before it. */
 final class Cluster {
@@ -22,9 +22,9 @@ final class Cluster {
   }
 
   /** Returns the context, after sending the plug-ins' jars to the executors. */
-  static JavaSparkContext context(PluginOptions plugins) {
+  static JavaSparkContext context(List<Path> pluginJars) {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(session().sparkContext());
-    plugins.jars().forEach(jar -> context.addJar(jar.toUri().toString()));
+    pluginJars.forEach(jar -> context.addJar(jar.toUri().toString()));
     return context;
   }
 

@@ -7,7 +7,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.Models;
-import org.wakeline.host.cli.FarmCommand;
+import org.wakeline.host.backend.Job;
 import org.wakeline.host.layout.LayoutProblem;
 import org.wakeline.host.layout.Search;
 import org.wakeline.host.plant.ModelChoice;
@@ -34,7 +34,7 @@ final class Shipment implements Serializable {
   private final UUID run = UUID.randomUUID();
   private final Broadcast<byte[]> contents;
 
-  Shipment(JavaSparkContext context, FarmCommand.Job job, @Nullable LayoutProblem problem) {
+  Shipment(JavaSparkContext context, Job job, @Nullable LayoutProblem problem) {
     contents = context.broadcast(Packed.pack(new Contents(job.plant(), job.choice(), problem)));
   }
 

@@ -61,7 +61,7 @@ final class SparkSeries {
     // A local, so that the tasks do not capture this object.
     Shipment shipped = shipment;
     EnergyTally tally =
-        SparkAep.merged(
+        SparkBackend.merged(
             steps
                 .mapPartitions(part -> List.of(Packed.pack(energy(part, shipped))).iterator())
                 .collect());

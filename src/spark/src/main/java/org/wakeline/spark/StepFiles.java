@@ -21,7 +21,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.wakeline.api.BadInputException;
-import org.wakeline.host.cli.PlantOptions;
+import org.wakeline.host.backend.Backend;
 
 /**
  * The files of a series: one file, a folder of parts or a pattern, in CSV or Parquet by their
@@ -39,7 +39,7 @@ final class StepFiles {
   private final String origin;
   private final List<Part> parts = new ArrayList<>();
 
-  StepFiles(String origin, PlantOptions options) throws IOException {
+  StepFiles(String origin, Backend.GivenWind options) throws IOException {
     this.origin = origin;
     List<Path> files = new ArrayList<>();
     for (FileStatus match : matches(origin)) {

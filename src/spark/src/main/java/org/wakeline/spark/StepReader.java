@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.wakeline.api.BadInputException;
-import org.wakeline.host.cli.PlantOptions;
+import org.wakeline.host.backend.Backend;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.series.TimeParts;
 import org.wakeline.host.series.WindColumns;
@@ -54,7 +54,7 @@ final class StepReader implements Serializable {
   private final int clock;
   private final int[] timeParts;
 
-  StepReader(String origin, List<String> headings, PlantOptions options) {
+  StepReader(String origin, List<String> headings, Backend.GivenWind options) {
     this.origin = origin;
     this.headings = headings;
     Path path = Path.of(origin);
@@ -86,8 +86,7 @@ final class StepReader implements Serializable {
               + ": the wind has no turbulence intensity. Give it as a fraction, such as"
               + " --ti-streamwise 0.08.");
     }
-    if ((header.has(DENSITY) && !options.hasDensity())
-        || (header.has(SHEAR) && !options.hasShear())) {
+    if ((header.has(DENSITY) && !options.density()) || (header.has(SHEAR) && !options.shear())) {
       throw new BadInputException(
           origin
               + ": a column of density or shear cannot be applied on Spark. Give one value, with"

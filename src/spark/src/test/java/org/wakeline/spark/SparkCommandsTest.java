@@ -11,6 +11,8 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,15 +33,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wakeline.host.cli.AepCommand;
-import org.wakeline.host.cli.OptimizeCommand;
+import org.wakeline.host.backend.Backend;
 import org.wakeline.host.cli.Wakeline;
 
 class SparkCommandsTest {
 
   private static final String FARM =
       Path.of(System.getProperty("wakeline.root"), "examples/windio/farm.yaml").toString();
-  private static final List<Class<?>> LOCAL = List.of(AepCommand.class, OptimizeCommand.class);
+  private static final Supplier<Optional<Backend>> LOCAL = Optional::empty;
+  private static final Supplier<Optional<Backend>> SPARK = () -> Optional.of(new SparkBackend());
   private static SparkSession spark;
 
   @TempDir Path folder;
@@ -67,13 +69,13 @@ class SparkCommandsTest {
   @ParameterizedTest
   @ValueSource(strings = {"1", "7", "100"})
   void energyEqualsTheLocalCommands(String partitions) throws IOException {
-    assertThat(energy(SparkWakeline.COMMANDS, "--partitions", partitions))
+    assertThat(energy(SPARK, "--partitions", partitions))
         .isCloseTo(energy(LOCAL), withinPercentage(1e-10));
   }
 
   @Test
   void retriedTaskChangesNothingAndModelsAreBuiltOnce() throws IOException {
-    assertThat(energy(SparkWakeline.COMMANDS, "--turbulence", "flaky"))
+    assertThat(energy(SPARK, "--turbulence", "flaky"))
         .isCloseTo(energy(LOCAL, "--turbulence", "larsen"), withinPercentage(1e-10));
     assertThat(FlakyProvider.FAILURES).hasValue(1);
     // The driver's, and the one executor's.
@@ -100,12 +102,11 @@ class SparkCommandsTest {
         .write()
         .parquet(parquet);
     double local = energy(LOCAL, "--wind", csv, "--shear", "0.1", "--wind-height", "60");
-    assertThat(
-            energy(SparkWakeline.COMMANDS, "--steps", csv, "--shear", "0.1", "--wind-height", "60"))
+    assertThat(energy(SPARK, "--steps", csv, "--shear", "0.1", "--wind-height", "60"))
         .isCloseTo(local, withinPercentage(1e-10));
     assertThat(
             energy(
-                SparkWakeline.COMMANDS,
+                SPARK,
                 "--steps",
                 parquet,
                 "--step-results",
@@ -119,16 +120,7 @@ class SparkCommandsTest {
     assertThat(written.count()).isEqualTo(499 * 20);
     assertThat(written.agg(sum("power_w")).first().getDouble(0) / 499 * 8760 / 1e6)
         .isCloseTo(local, withinPercentage(1e-10));
-    assertThat(
-            run(
-                SparkWakeline.COMMANDS,
-                2,
-                "aep",
-                FARM,
-                "--steps",
-                parquet,
-                "--step-results",
-                results))
+    assertThat(run(SPARK, 2, "aep", FARM, "--steps", parquet, "--step-results", results))
         .contains("never overwritten");
   }
 
@@ -147,14 +139,14 @@ class SparkCommandsTest {
             2021-03-01 02:20,100,11,80,0.07
             2021-03-01 02:30,100,9,170,0.09
             """);
-    assertThat(energy(SparkWakeline.COMMANDS, "--steps", csv, "--hub-height", "130"))
+    assertThat(energy(SPARK, "--steps", csv, "--hub-height", "130"))
         .isCloseTo(
             energy(LOCAL, "--wind", csv, "--hub-height", "130", "--wind-height", "100"),
             withinPercentage(1e-10))
         .isGreaterThan(1.03 * energy(LOCAL, "--wind", csv));
     assertThat(
             run(
-                SparkWakeline.COMMANDS,
+                SPARK,
                 2,
                 "aep",
                 FARM,
@@ -176,7 +168,7 @@ class SparkCommandsTest {
       Files.copy(folder.resolve("all.csv"), packed);
     }
     for (String steps : List.of("parts", "parts/*.csv", "all.csv.gz")) {
-      assertThat(energy(SparkWakeline.COMMANDS, "--steps", folder + "/" + steps))
+      assertThat(energy(SPARK, "--steps", folder + "/" + steps))
           .isCloseTo(local, withinPercentage(1e-10));
     }
   }
@@ -199,7 +191,7 @@ class SparkCommandsTest {
                 .append("ti", 0.08));
       }
     }
-    assertThat(energy(SparkWakeline.COMMANDS, "--steps", file.toString()))
+    assertThat(energy(SPARK, "--steps", file.toString()))
         .isCloseTo(
             energy(
                 LOCAL, "--wind", write("same.csv", "speed,direction,ti\n8,270,0.08\n9,270,0.08\n")),
@@ -208,30 +200,27 @@ class SparkCommandsTest {
 
   @Test
   void coupledWakeRunsOnTheExecutors() throws IOException {
-    assertThat(energy(SparkWakeline.COMMANDS, "--preset", "coupled"))
+    assertThat(energy(SPARK, "--preset", "coupled"))
         .isCloseTo(energy(LOCAL, "--preset", "coupled"), withinPercentage(1e-10));
   }
 
   @Test
   void optimizeGivesTheLocalLayout() {
     String[] arguments = {"optimize", FARM, "--preset", "iea37", "--evaluations", "3000", "--json"};
-    assertThat(run(SparkWakeline.COMMANDS, 0, arguments))
-        .contains("x_m")
-        .isEqualTo(run(LOCAL, 0, arguments));
+    assertThat(run(SPARK, 0, arguments)).contains("x_m").isEqualTo(run(LOCAL, 0, arguments));
   }
 
   @Test
   void badInputFailsBeforeAnyTask() throws IOException {
     spark.sparkContext().setJobGroup("bad", "", false);
-    assertThat(run(SparkWakeline.COMMANDS, 2, "aep", FARM, "--ti-streamwise", "8"))
+    assertThat(run(SPARK, 2, "aep", FARM, "--ti-streamwise", "8"))
         .isEqualTo(run(LOCAL, 2, "aep", FARM, "--ti-streamwise", "8"));
-    assertThat(run(SparkWakeline.COMMANDS, 2, "optimize", FARM, "--min-spacing", "9"))
-        .contains("spacing");
+    assertThat(run(SPARK, 2, "optimize", FARM, "--min-spacing", "9")).contains("spacing");
     assertThat(spark.sparkContext().statusTracker().getJobIdsForGroup("bad")).isEmpty();
     spark.sparkContext().clearJobGroup();
     assertThat(
             run(
-                SparkWakeline.COMMANDS,
+                SPARK,
                 2,
                 "aep",
                 FARM,
@@ -245,11 +234,12 @@ class SparkCommandsTest {
     return Files.writeString(folder.resolve(name), text).toString();
   }
 
-  private static double energy(List<Class<?>> commands, String... options) throws IOException {
+  private static double energy(Supplier<Optional<Backend>> backend, String... options)
+      throws IOException {
     return new ObjectMapper()
         .readTree(
             run(
-                commands,
+                backend,
                 0,
                 Stream.concat(Stream.of("aep", FARM, "--json"), Stream.of(options))
                     .toArray(String[]::new)))
@@ -257,10 +247,11 @@ class SparkCommandsTest {
         .doubleValue();
   }
 
-  private static String run(List<Class<?>> commands, int expectedExit, String... arguments) {
+  private static String run(
+      Supplier<Optional<Backend>> backend, int expectedExit, String... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    assertThat(Wakeline.run(commands, new PrintWriter(out), new PrintWriter(err), arguments))
+    assertThat(Wakeline.run(backend.get(), new PrintWriter(out), new PrintWriter(err), arguments))
         .as(err.toString())
         .isEqualTo(expectedExit);
     return (expectedExit == 0 ? out : err).toString();

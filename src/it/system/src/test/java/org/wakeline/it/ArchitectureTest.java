@@ -4,11 +4,18 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +47,42 @@ class ArchitectureTest {
         .check(CODE);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "plant solver study wake assembly internal, java..",
+    "layout, org.locationtech.jts..",
+    "text series files cases, org.snakeyaml.. org.apache.commons.csv.. io.jhdf.."
+        + " org.locationtech.jts.. javax.xml.."
+  })
+  void eachFarmLibraryUsesOnlyItsOwnDependencies(String packages, String allowed) {
+    String[] own =
+        Arrays.stream(packages.split(" "))
+            .map(name -> "org.wakeline.host." + name)
+            .toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAnyPackage(own)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            (allowed + " java.. org.jspecify.. org.wakeline.api org.wakeline.host..").split(" "))
+        .check(CODE);
+  }
+
+  @Test
+  void librariesNameNoFlagOfTheCommand() throws IOException {
+    for (String module : List.of("api", "farm", "farm-optimizer", "farm-io")) {
+      try (Stream<Path> files = Files.walk(Program.ROOT.resolve(module + "/src/main/java"))) {
+        assertThat(files.filter(Files::isRegularFile))
+            .allSatisfy(
+                file ->
+                    assertThat(file)
+                        .content(StandardCharsets.UTF_8)
+                        .doesNotContainPattern("[ \"]--[a-z]{3,}[ .,\"-]"));
+      }
+    }
+  }
+
   @Test
   void hostReachesModelsOnlyThroughTheSpi() {
     noClasses()
@@ -63,7 +106,8 @@ class ArchitectureTest {
     "layout, files cases report cli",
     "wake, files cases report cli",
     "files, solver study layout report cli",
-    "report, files cases cli"
+    "report, files cases backend cli",
+    "backend, report cli"
   })
   void dataFlowsOneWayInTheHost(String from, String forbidden) {
     noClasses()

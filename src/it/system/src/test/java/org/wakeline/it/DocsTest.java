@@ -2,6 +2,7 @@ package org.wakeline.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every Java snippet of the manual compiles, and every link in it leads somewhere. */
+/** Every Java snippet of the manual runs, and every link in it leads somewhere. */
 class DocsTest {
 
   private static final Pattern SNIPPET = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
@@ -48,7 +49,7 @@ class DocsTest {
   /** A page's snippets follow on from each other, as the body of one method. */
   @ParameterizedTest
   @MethodSource("pages")
-  void snippetsCompileAndLinksResolve(Path page, @TempDir Path folder) throws IOException {
+  void snippetsRunAndLinksResolve(Path page, @TempDir Path folder) throws IOException {
     String text = Files.readString(page);
     Map<Boolean, String> lines =
         SNIPPET
@@ -63,9 +64,18 @@ class DocsTest {
         "Page",
         IMPORTS
             + lines.get(true)
-            + "\nclass Page { void read() throws Exception {\n"
+            + "\nclass Page { public static void main(String[] arguments) throws Exception {\n"
             + lines.get(false)
             + "\n}}");
+    if (!lines.get(false).isEmpty()) {
+      Program.run(
+              List.of(
+                  Program.JAVA,
+                  "-cp",
+                  folder + File.pathSeparator + System.getProperty("java.class.path"),
+                  "Page"))
+          .output();
+    }
     LINK.matcher(text)
         .results()
         .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());

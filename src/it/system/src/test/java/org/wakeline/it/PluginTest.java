@@ -76,7 +76,7 @@ class PluginTest {
 
   @Test
   void brokenJarsAreNamedAndLeaveTheOthersWorking() throws IOException {
-    jar("Future", "future", "SPI_VERSION + 1", "return null;");
+    jar("Future", "future", "Models.newestSpiVersion() + 1", "return null;");
     jar("Unborn", "unborn", "Integer.parseInt(\"x\")", "return null;");
     jar("Throws", "throws", "SPI_VERSION", "throw new IllegalStateException(\"no licence\");");
     jar(
@@ -93,7 +93,7 @@ class PluginTest {
     assertThat(compare.err())
         .contains(
             "Future.jar",
-            "SPI version 2",
+            "SPI version 3",
             "Unborn.jar",
             "Throws.jar",
             "no licence",

@@ -1,23 +1,26 @@
 package org.wakeline.spark;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
-import org.wakeline.host.cli.AepCommand;
-import org.wakeline.host.files.PlantReader;
+import org.wakeline.api.Notice;
+import org.wakeline.host.backend.Backend;
+import org.wakeline.host.backend.Job;
+import org.wakeline.host.layout.LayoutProblem;
+import org.wakeline.host.layout.Task;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.AnnualEnergy;
 import org.wakeline.host.study.EnergyTally;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Annual energy, with the flow cases split among tasks. */
-@Command(name = "aep", description = "Annual energy, with the flow cases split among Spark tasks.")
-final class SparkAep extends AepCommand {
+/** Splits flow cases, or the starts of a search, among Spark tasks. */
+final class SparkBackend implements Backend {
 
   private static final int TASKS_A_CORE = 4;
 
@@ -42,7 +45,7 @@ final class SparkAep extends AepCommand {
   private @Nullable String stepResults;
 
   @Override
-  protected PlantReader adjust(PlantReader reader) {
+  public Optional<WindClimate> ownWind(GivenWind given) {
     if (partitions != null && (partitions < 1 || partitions > 100_000)) {
       throw new BadInputException(
           "--partitions is " + partitions + ", but must be from 1 to 100000.");
@@ -50,30 +53,35 @@ final class SparkAep extends AepCommand {
     if (steps == null && stepResults != null) {
       throw new BadInputException("--step-results needs --steps.");
     }
-    if (steps != null && plantOptions.hasWindFile()) {
+    if (steps != null && given.file()) {
       throw new BadInputException("Give --steps or --wind, not both.");
     }
-    if (steps != null && sectors.asksToSpread()) {
+    if (steps != null && given.spread()) {
       throw new BadInputException(
           "--sectors spread cannot be applied to --steps. Give the series with --wind.");
     }
     // The stand-in carries the shear to the executors.
     return steps == null
-        ? reader
-        : reader.wind(WindClimate.series(new double[1], new double[1]).withIntensity(0));
+        ? Optional.empty()
+        : Optional.of(WindClimate.series(new double[1], new double[1]).withIntensity(0));
   }
 
   @Override
-  protected AnnualEnergy solve(Job job) {
-    JavaSparkContext context = Cluster.context(plugins);
+  public Task.Runner searchRunner(Job job, LayoutProblem problem) {
+    return new SparkSearchRunner(job, problem);
+  }
+
+  @Override
+  public AnnualEnergy annualEnergy(Job job, GivenWind given, Consumer<Notice> notices) {
+    JavaSparkContext context = Cluster.context(job.pluginJars());
     Shipment shipment = new Shipment(context, job, null);
     int tasks = partitions != null ? partitions : TASKS_A_CORE * Cluster.parallelism(context);
     String series = steps;
     if (series != null) {
       return Cluster.run(
               () ->
-                  new SparkSeries(new StepFiles(series, plantOptions), job.plant(), shipment, tasks)
-                      .solve(stepResults, console::notice))
+                  new SparkSeries(new StepFiles(series, given), job.plant(), shipment, tasks)
+                      .solve(stepResults, notices))
           .result(job.models());
     }
     List<Integer> parts = IntStream.range(0, tasks).boxed().toList();

@@ -1,0 +1,91 @@
+package org.wakeline.host.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.Notice;
+import org.wakeline.host.internal.Located;
+import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Turbine;
+import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.text.Node;
+
+/**
+ * Puts a farm together from a system, and from the separate files that replace its parts.
+ *
+ * @param root the system, if there is one
+ * @param layout a table of turbines, if there is one
+ * @param turbines a file for each type
+ * @param notices takes what the user should know
+ */
+record FarmParts(
+    Optional<Node> root, @Nullable Path layout, List<Path> turbines, Consumer<Notice> notices) {
+  Farm read(TurbineFiles files, boolean diameterGiven) {
+    if (diameterGiven && turbines.stream().noneMatch(TurbineFiles::isTable)) {
+      throw new BadInputException(
+          "PlantReader.diameter would have no effect: it is for a PlantReader.turbine that is a"
+              + " table. Leave it out.");
+    }
+    if (root.isEmpty() && (layout == null || turbines.isEmpty())) {
+      throw new BadInputException(
+          "There is no "
+              + (layout == null ? "layout" : "turbine")
+              + ". Give a windIO system, or PlantReader.layout, PlantReader.turbine and"
+              + " PlantReader.wind.");
+    }
+    if (turbines.stream().map(TurbineFiles::stem).distinct().count() < turbines.size()) {
+      throw new BadInputException("Two PlantReader.turbine files have the same name. Rename one.");
+    }
+    TypeNames names = new TypeNames();
+    turbines.forEach(file -> names.add(TurbineFiles.stem(file), files.read(file)));
+    Map<String, TurbineType> ofFiles = names.byName();
+    WindIoFarm farms =
+        new WindIoFarm(
+            node ->
+                ofFiles.isEmpty()
+                    ? files.atHubHeight(WindIoTurbine.read(node, files.air(), notices))
+                    : ofFiles.values().iterator().next(),
+            notices);
+    if (layout == null) {
+      if (turbines.size() > 1) {
+        throw new BadInputException(
+            "Several PlantReader.turbine files need a PlantReader.layout with a column type.");
+      }
+      ofFiles.values().stream()
+          .findFirst()
+          .ifPresent(
+              type ->
+                  notices.accept(
+                      new Notice(
+                          "replaced",
+                          "%s, at a hub height of %s m, replaces every turbine of the system."
+                              .formatted(
+                                  Numbers.quote(type.name()), Numbers.show(type.hubHeight())))));
+      Node windFarm = root.orElseThrow().get("wind_farm");
+      List<Turbine> all = farms.turbines(windFarm);
+      return windFarm.build(() -> PlausibilityChecks.checkLayout(all, notices));
+    }
+    Map<String, TurbineType> types =
+        ofFiles.isEmpty() ? farms.types(root.orElseThrow().get("wind_farm")) : ofFiles;
+    if (types.isEmpty()) {
+      throw root.orElseThrow()
+          .get("wind_farm")
+          .error("defines no turbine. Give PlantReader.turbine.");
+    }
+    List<Turbine> all = LayoutFiles.read(layout, types, notices);
+    root.map(node -> node.get("wind_farm"))
+        .filter(node -> node.items().size() > 1)
+        .ifPresent(
+            several ->
+                notices.accept(
+                    several.notice(
+                        "has several farms, and the layout table replaces them all. A neighbour"
+                            + " sheds wakes only if the table lists it.")));
+    return Located.at(layout, () -> PlausibilityChecks.checkLayout(all, notices));
+  }
+}

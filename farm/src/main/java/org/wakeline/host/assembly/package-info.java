@@ -1,0 +1,5 @@
+/** Builds the models of a choice, and hands each its settings. */
+@NullMarked
+package org.wakeline.host.assembly;
+
+import org.jspecify.annotations.NullMarked;
