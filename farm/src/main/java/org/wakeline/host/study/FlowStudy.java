@@ -1,9 +1,13 @@
 package org.wakeline.host.study;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.wakeline.api.Notice;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.Wind;
@@ -36,11 +40,16 @@ public final class FlowStudy {
    */
   public record Case(FarmFlow flow, List<FarmFlow.Sample> samples) {}
 
+  private static final int MOST_KEPT = 4096;
+
   private final FarmSolver solver;
   private final SiteWinds site;
   private final double[] directions;
   private final double[] speeds;
   private final List<Point> points;
+
+  /** A report asks for each case several times, so the first ones are kept while memory allows. */
+  private final Map<Integer, SoftReference<Case>> kept = new ConcurrentHashMap<>();
 
   /** Takes every direction in degrees with every speed in m/s, the speed running fastest. */
   public FlowStudy(
@@ -74,6 +83,17 @@ public final class FlowStudy {
 
   /** Solves a case. */
   public Case solve(int flowCase) {
+    Case solved =
+        Optional.ofNullable(kept.get(flowCase))
+            .map(SoftReference::get)
+            .orElseGet(() -> solveAnew(flowCase));
+    if (flowCase < MOST_KEPT) {
+      kept.put(flowCase, new SoftReference<>(solved));
+    }
+    return solved;
+  }
+
+  private Case solveAnew(int flowCase) {
     Wind wind = wind(flowCase);
     FarmFlow flow = solver.solve(wind, site.stopped(wind.direction(), wind.speed()));
     return new Case(

@@ -35,6 +35,9 @@ final class CoupledTable implements CoupledSolver {
   /** Half of the rows lie before this age. */
   private static final double MIDDLE_AGE = 0.15;
 
+  /** It keeps both a turbulent and a laminar far wake well inside the columns. */
+  private static final double WIDENING_AT_UNIT_EDDY = 3;
+
   // The quantities of the table.
   private static final int DEFICIT = 0;
   private static final int TKE = 1;
@@ -59,7 +62,8 @@ final class CoupledTable implements CoupledSolver {
     double span = -Math.log(OWN_OFFSET * ambientOffset);
     nodes = new WakeTable.Nodes(THRUST_INTERVALS, (int) Math.ceil(span / LONGEST_INTENSITY_STEP));
     intensityStep = span / nodes.intensityIntervals();
-    widening = 3 * Math.sqrt(closure.eddy());
+    widening = WIDENING_AT_UNIT_EDDY * Math.sqrt(closure.eddy());
+    // The middle row lies where crowding times the growth is 3.
     double crowding = 3 / (MIDDLE_AGE * widening);
     similarity =
         new Similarity(ROWS, COLUMNS, crowding, Similarity.Decay.DILUTED, WakeField.FARTHEST);

@@ -118,11 +118,9 @@ final class CompareCommand implements Runnable {
       }
     }
     if (withDeficits) {
+      boolean listed = chosen.isEmpty() || settings.deficit().isPresent();
       contenders.addDeficitsOfTurbulence(
-          id ->
-              chosen.isEmpty() && settings.deficit().isEmpty()
-                  ? contenders.of(Quantity.DEFICIT).containsKey(id)
-                  : settings.deficit().orElse(id).equals(id));
+          id -> !listed || contenders.of(Quantity.DEFICIT).containsKey(id));
     }
     if (settings.deficit().isPresent()) {
       contenders.mismatches().forEach(console::notice);

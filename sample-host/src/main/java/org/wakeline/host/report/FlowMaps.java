@@ -37,36 +37,41 @@ public record FlowMaps(
 
   private static final int NODES = 420;
 
-  private enum Quantity {
-    SPEED("speed", "Wind speed", "m/s", 3),
-    INTENSITY("intensity", "Streamwise intensity, over the local speed", "Intensity", 6),
-    ADDED_TKE("added-tke", "Added TKE", "m²/s²", 5);
+  private record Reading(FlowStudy.Point point, FarmFlow.Sample sample) {}
+
+  private enum Mapped {
+    SPEED("speed", "Wind speed", "m/s"),
+    INTENSITY("intensity", "Streamwise intensity, over the local speed", "Intensity"),
+    ADDED_TKE("added-tke", "Added TKE", "m²/s²");
 
     private final String file;
     private final String title;
     private final String unit;
 
-    /** Its place among {@link FlowReport#POINT_KEYS}. */
-    private final int column;
-
-    Quantity(String file, String title, String unit, int column) {
+    Mapped(String file, String title, String unit) {
       this.file = file;
       this.title = title;
       this.unit = unit;
-      this.column = column;
     }
 
-    Raster raster(double[] across, double[] up, List<double[]> samples) {
-      return new Raster(
-          across, up, samples.stream().mapToDouble(sample -> sample[column]).toArray());
+    double of(Reading reading) {
+      return switch (this) {
+        case SPEED -> reading.sample().speed();
+        case INTENSITY -> reading.sample().streamwiseIntensity();
+        case ADDED_TKE -> reading.sample().addedTke();
+      };
+    }
+
+    Raster raster(double[] across, double[] up, List<Reading> samples) {
+      return new Raster(across, up, samples.stream().mapToDouble(this::of).toArray());
     }
 
     /**
      * Intensity soars where the wind all but stops behind a rotor, so its top half per cent is off
      * the scale.
      */
-    Palette palette(List<double[]> samples) {
-      double[] sorted = samples.stream().mapToDouble(sample -> sample[column]).sorted().toArray();
+    Palette palette(List<Reading> samples) {
+      double[] sorted = samples.stream().mapToDouble(this::of).sorted().toArray();
       double most = sorted[sorted.length - 1];
       return switch (this) {
         case SPEED -> Palette.falling(sorted[0], most);
@@ -80,7 +85,7 @@ public record FlowMaps(
   public static List<String> files(Wind wind) {
     return Stream.concat(
             Stream.of("map.csv", "cut.png"),
-            Arrays.stream(Quantity.values()).map(quantity -> quantity.file + ".png"))
+            Arrays.stream(Mapped.values()).map(quantity -> quantity.file + ".png"))
         .map(name -> file(wind, name))
         .toList();
   }
@@ -90,7 +95,7 @@ public record FlowMaps(
     FarmMap map = new FarmMap(FarmMap.positions(flow.farm()), 7 * flow.farm().largestDiameter());
     double[] eastings = map.eastings(NODES);
     double[] northings = map.northings(NODES);
-    List<double[]> samples =
+    List<Reading> samples =
         sample(
             eastings,
             northings,
@@ -99,12 +104,15 @@ public record FlowMaps(
     out.text(
         file(flow.wind(), "map.csv"),
         writer -> {
-          Csv csv = new Csv(writer, FlowReport.POINT_KEYS);
-          for (double[] sample : samples) {
-            csv.row(FlowReport.row(sample));
+          Reading first = samples.get(0);
+          Csv csv =
+              new Csv(
+                  writer, List.copyOf(FlowReport.atPoint(first.point(), first.sample()).keySet()));
+          for (Reading reading : samples) {
+            csv.row(FlowReport.atPoint(reading.point(), reading.sample()).values().toArray());
           }
         });
-    for (Quantity quantity : Quantity.values()) {
+    for (Mapped quantity : Mapped.values()) {
       out.picture(
           file(flow.wind(), quantity.file + ".png"),
           () -> {
@@ -150,7 +158,7 @@ public record FlowMaps(
         Raster.nodes(
             places[0] - 2 * diameter, places[places.length - 1] + 10 * diameter, 2 * NODES);
     double[] heights = Raster.nodes(top / 160, top, 80);
-    List<double[]> samples =
+    List<Reading> samples =
         sample(
             distances,
             heights,
@@ -162,7 +170,7 @@ public record FlowMaps(
         run.figure(
             "Vertical cut along the wind, through turbine " + TextTable.printable(through.id()),
             FlowReport.describe(flow.wind()) + ". Heights are stretched");
-    for (Quantity quantity : Quantity.values()) {
+    for (Mapped quantity : Mapped.values()) {
       Palette palette = quantity.palette(samples);
       Panel panel =
           new Panel(
@@ -194,12 +202,12 @@ public record FlowMaps(
     return figure;
   }
 
-  private List<double[]> sample(
+  private List<Reading> sample(
       double[] across,
       double[] up,
       BiFunction<Double, Double, FlowStudy.Point> toPoint,
       Consumer<Notice> notices) {
-    List<double[]> samples = new ArrayList<>();
+    List<Reading> samples = new ArrayList<>();
     IntFunction<List<FlowStudy.Point>> column =
         i -> Arrays.stream(up).mapToObj(other -> toPoint.apply(across[i], other)).toList();
     workers.inOrder(
@@ -211,7 +219,7 @@ public record FlowMaps(
         (i, values) -> {
           List<FlowStudy.Point> points = column.apply(i);
           IntStream.range(0, up.length)
-              .forEach(j -> samples.add(FlowReport.values(points.get(j), values.get(j))));
+              .forEach(j -> samples.add(new Reading(points.get(j), values.get(j))));
           flow.noticesAt(values).forEach(notices);
         });
     return samples;

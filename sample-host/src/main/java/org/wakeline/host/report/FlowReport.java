@@ -1,8 +1,12 @@
 package org.wakeline.host.report;
 
+import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.Arrays;
+import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.host.internal.Numbers;
@@ -12,8 +16,7 @@ import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.FlowStudy;
 
 /**
- * Flow cases as text, JSON and CSV. Cases are solved anew for each form, so that a long list takes
- * no memory.
+ * Flow cases as text, JSON and CSV.
  *
  * @param run what made them
  * @param study the cases
@@ -26,20 +29,6 @@ public record FlowReport(RunRecord run, FlowStudy study, Workers workers) {
 
   /** The table of points. */
   public static final String POINTS = "points.csv";
-
-  private static final List<String> TURBINE_KEYS =
-      List.of(
-          "speed_ms",
-          "ambient_speed_ms",
-          "power_w",
-          "ct",
-          "tke_m2s2",
-          "ambient_tke_m2s2",
-          "added_tke_m2s2",
-          "ti_streamwise");
-
-  static final List<String> POINT_KEYS =
-      List.of("x_m", "y_m", "z_m", "speed_ms", "tke_m2s2", "added_tke_m2s2", "ti_streamwise");
 
   /** Prints a table for each case. */
   public void print(PrintWriter out) {
@@ -75,14 +64,14 @@ public record FlowReport(RunRecord run, FlowStudy study, Workers workers) {
           table.print(out);
           out.println();
           if (!study.points().isEmpty()) {
-            TextTable atPoints = new TextTable(POINT_KEYS.toArray(String[]::new));
-            atPoints(solved)
-                .forEach(
-                    point ->
-                        atPoints.row(
-                            Arrays.stream(point)
-                                .mapToObj(value -> Numbers.fixed(value, 3))
-                                .toArray(String[]::new)));
+            List<Map<String, Object>> rows = atPoints(solved);
+            TextTable atPoints = new TextTable(rows.get(0).keySet().toArray(String[]::new));
+            for (Map<String, Object> row : rows) {
+              atPoints.row(
+                  row.values().stream()
+                      .map(value -> Numbers.fixed((Double) value, 3))
+                      .toArray(String[]::new));
+            }
             atPoints.print(out);
             out.println();
           }
@@ -91,72 +80,43 @@ public record FlowReport(RunRecord run, FlowStudy study, Workers workers) {
 
   /** Returns every case. */
   public Json json() {
-    return run.json()
-        .put(
-            "cases",
-            Json.list(
-                study.size(),
-                index -> {
-                  FlowStudy.Case solved = study.solve(index);
-                  FarmFlow flow = solved.flow();
-                  Json json =
-                      new Json()
-                          .put("direction_deg", flow.wind().direction())
-                          .put("speed_ms", flow.wind().speed())
-                          .put("ambient_ti_streamwise", flow.wind().streamwiseIntensity())
-                          .put("power_w", totalWatts(flow))
-                          .put(
-                              "turbines",
-                              Json.list(
-                                  flow.farm().size(),
-                                  i ->
-                                      keyed(
-                                          new Json().put("id", flow.farm().turbine(i).id()),
-                                          TURBINE_KEYS,
-                                          values(flow, i))));
-                  return study.points().isEmpty()
-                      ? json
-                      : json.put(
-                          "points",
-                          atPoints(solved).stream()
-                              .map(point -> keyed(new Json(), POINT_KEYS, point))
-                              .toList());
-                }));
+    return run.json().put("cases", Json.list(study.size(), index -> json(study.solve(index))));
+  }
+
+  private Json json(FlowStudy.Case solved) {
+    FarmFlow flow = solved.flow();
+    Json json =
+        new Json()
+            .put("direction_deg", flow.wind().direction())
+            .put("speed_ms", flow.wind().speed())
+            .put("ambient_ti_streamwise", flow.wind().streamwiseIntensity())
+            .put("power_w", totalWatts(flow))
+            .put("turbines", atTurbines(solved));
+    return study.points().isEmpty() ? json : json.put("points", atPoints(solved));
   }
 
   /** Writes the turbines and the points. */
   public void write(OutputFolder out) {
-    out.text(
-        TURBINES,
-        writer -> {
-          Csv csv =
-              new Csv(writer, "direction_deg,wind_speed_ms,id," + String.join(",", TURBINE_KEYS));
-          for (int index = 0; index < study.size(); index++) {
-            FarmFlow flow = study.solve(index).flow();
-            for (int i = 0; i < flow.farm().size(); i++) {
-              csv.row(
-                  row(
-                      values(flow, i),
-                      flow.wind().direction(),
-                      flow.wind().speed(),
-                      flow.farm().turbine(i).id()));
-            }
-          }
-        });
+    out.text(TURBINES, writer -> write(writer, FlowReport::atTurbines));
     if (!study.points().isEmpty()) {
-      out.text(
-          POINTS,
-          writer -> {
-            Csv csv =
-                new Csv(writer, "direction_deg,wind_speed_ms," + String.join(",", POINT_KEYS));
-            for (int index = 0; index < study.size(); index++) {
-              FlowStudy.Case solved = study.solve(index);
-              FarmFlow flow = solved.flow();
-              for (double[] point : atPoints(solved)) {
-                csv.row(row(point, flow.wind().direction(), flow.wind().speed()));
-              }
-            }
-          });
+      out.text(POINTS, writer -> write(writer, this::atPoints));
+    }
+  }
+
+  private void write(Writer writer, Function<FlowStudy.Case, List<Map<String, Object>>> rowsOf)
+      throws IOException {
+    Csv csv =
+        new Csv(
+            writer,
+            "direction_deg,wind_speed_ms,"
+                + String.join(",", rowsOf.apply(study.solve(0)).get(0).keySet()));
+    for (int index = 0; index < study.size(); index++) {
+      Wind wind = study.wind(index);
+      for (Map<String, Object> row : rowsOf.apply(study.solve(index))) {
+        csv.row(
+            Stream.concat(Stream.of(wind.direction(), wind.speed()), row.values().stream())
+                .toArray());
+      }
     }
   }
 
@@ -168,47 +128,45 @@ public record FlowReport(RunRecord run, FlowStudy study, Workers workers) {
             Numbers.show(wind.streamwiseIntensity(), 4));
   }
 
-  private List<double[]> atPoints(FlowStudy.Case solved) {
+  private List<Map<String, Object>> atPoints(FlowStudy.Case solved) {
     return IntStream.range(0, study.points().size())
-        .mapToObj(i -> values(study.points().get(i), solved.samples().get(i)))
+        .mapToObj(i -> atPoint(study.points().get(i), solved.samples().get(i)))
         .toList();
   }
 
-  static double[] values(FlowStudy.Point point, FarmFlow.Sample sample) {
-    return new double[] {
-      point.east(),
-      point.north(),
-      point.height(),
-      sample.speed(),
-      sample.tke(),
-      sample.addedTke(),
-      sample.streamwiseIntensity()
-    };
+  static Map<String, Object> atPoint(FlowStudy.Point point, FarmFlow.Sample sample) {
+    return new Json()
+        .put("x_m", point.east())
+        .put("y_m", point.north())
+        .put("z_m", point.height())
+        .put("speed_ms", sample.speed())
+        .put("tke_m2s2", sample.tke())
+        .put("added_tke_m2s2", sample.addedTke())
+        .put("ti_streamwise", sample.streamwiseIntensity())
+        .entries();
   }
 
-  private static double[] values(FarmFlow flow, int i) {
-    return new double[] {
-      flow.speed(i),
-      flow.ambientSpeed(i),
-      flow.watts(i),
-      flow.thrustCoefficient(i),
-      flow.tke(i),
-      flow.ambientTke(i),
-      flow.tke(i) - flow.ambientTke(i),
-      flow.streamwiseIntensity(i)
-    };
-  }
-
-  static Object[] row(double[] values, Object... first) {
-    return Stream.concat(Arrays.stream(first), Arrays.stream(values).boxed()).toArray();
+  private static List<Map<String, Object>> atTurbines(FlowStudy.Case solved) {
+    FarmFlow flow = solved.flow();
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (int i = 0; i < flow.farm().size(); i++) {
+      rows.add(
+          new Json()
+              .put("id", flow.farm().turbine(i).id())
+              .put("speed_ms", flow.speed(i))
+              .put("ambient_speed_ms", flow.ambientSpeed(i))
+              .put("power_w", flow.watts(i))
+              .put("ct", flow.thrustCoefficient(i))
+              .put("tke_m2s2", flow.tke(i))
+              .put("ambient_tke_m2s2", flow.ambientTke(i))
+              .put("added_tke_m2s2", flow.tke(i) - flow.ambientTke(i))
+              .put("ti_streamwise", flow.streamwiseIntensity(i))
+              .entries());
+    }
+    return rows;
   }
 
   private static double totalWatts(FarmFlow flow) {
     return IntStream.range(0, flow.farm().size()).mapToDouble(flow::watts).sum();
-  }
-
-  private static Json keyed(Json json, List<String> keys, double[] values) {
-    IntStream.range(0, values.length).forEach(i -> json.put(keys.get(i), values[i]));
-    return json;
   }
 }

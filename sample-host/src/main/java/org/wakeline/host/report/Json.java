@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -30,6 +31,10 @@ public final class Json {
   public Json putAll(Json other) {
     entries.putAll(other.entries);
     return this;
+  }
+
+  Map<String, Object> entries() {
+    return Collections.unmodifiableMap(entries);
   }
 
   /**
