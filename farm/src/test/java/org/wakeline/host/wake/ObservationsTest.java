@@ -3,8 +3,10 @@ package org.wakeline.host.wake;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ObservationsTest {
@@ -23,6 +25,14 @@ class ObservationsTest {
     assertThat(observed.byDistance())
         .containsOnlyKeys(2.5, 4.0, 7.5)
         .allSatisfy((distance, points) -> assertThat(points).hasSize(20));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20, 20", "21, 3"})
+  void scatteredDistancesAreRoundedUntilTwentyAreLeft(int distances, int stations) {
+    double[] x = IntStream.range(0, distances).mapToDouble(i -> 2 + i / 10.0).toArray();
+    assertThat(at(new Points(x, new double[distances], new double[distances])).byDistance())
+        .hasSize(stations);
   }
 
   @Test
