@@ -9,7 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.wakeline.api.Notice;
 import org.wakeline.api.Role;
-import org.wakeline.host.internal.ModelAssembler;
+import org.wakeline.host.assembly.ModelAssembler;
 import org.wakeline.host.plant.ModelChoice;
 
 class ModelSetTest {

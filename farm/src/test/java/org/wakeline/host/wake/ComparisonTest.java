@@ -141,9 +141,10 @@ class ComparisonTest {
     assertThat(contenders.usesChosenDeficit()).isFalse();
     contenders.add(Quantity.ADDED_TKE, List.of("bastankhah-du"));
     assertThat(contenders.usesChosenDeficit()).isTrue();
-    assertThat(contenders.deficitIdsOfTurbulence())
+    contenders.addDeficitsOfTurbulence(id -> true);
+    assertThat(contenders.of(Quantity.DEFICIT).keySet())
         .containsExactly("coupled", "ishihara-qian", "jensen", "super-gaussian");
-    contenders.vary("coupled", "dissipation", "3");
+    contenders.vary("coupled", "dissipation", "3", true);
     assertThat(contenders.mismatches())
         .extracting(Notice::topic)
         .containsExactly("own deficit", "sub-model");
@@ -163,7 +164,7 @@ class ComparisonTest {
   void parameterThatOnlyTheTurbulenceOfAPairHasVariesOnlyThat() {
     Contenders contenders = contenders(TOP_HAT_CHOICE);
     contenders.add(Quantity.DEFICIT, List.of("jensen"));
-    contenders.vary("ishihara-qian", "ground-correction", "published");
+    contenders.vary("ishihara-qian", "ground-correction", "published", true);
     assertThat(contenders.of(Quantity.DEFICIT)).containsOnlyKeys("jensen");
     assertThat(contenders.of(Quantity.ADDED_TKE))
         .containsOnlyKeys("ishihara-qian:ground-correction=published");
@@ -173,20 +174,21 @@ class ComparisonTest {
   void variantJoinsEachRoleThatHasItsParameterUnlessItIsThereAlready() {
     Contenders contenders = contenders(ModelChoice.defaults().withSetting("larsen.k", "1"));
     contenders.add(Quantity.DEFICIT, List.of("jensen"));
-    contenders.vary("jensen", "k", "0.1");
-    contenders.vary("coupled", "dissipation", "3");
-    contenders.vary("frandsen", "shape", "cone");
+    contenders.add(Quantity.ADDED_TKE, List.of("coupled"));
+    contenders.vary("jensen", "k", "0.1", true);
+    contenders.vary("coupled", "dissipation", "3", true);
+    contenders.vary("frandsen", "shape", "cone", true);
     assertThat(contenders.of(Quantity.DEFICIT).keySet())
         .containsExactly("jensen", "coupled:dissipation=3");
     assertThat(contenders.of(Quantity.ADDED_TKE).keySet())
-        .containsExactly("coupled:dissipation=3", "frandsen:shape=cone");
+        .containsExactly("coupled", "coupled:dissipation=3", "frandsen:shape=cone");
     assertRefused(contenders::requireAllSettingsUsed, "'larsen' is not in use");
   }
 
   private static Comparison compare(String name, String credit, double... deficits) {
     Contenders contenders = contenders(TOP_HAT_CHOICE);
     contenders.add(Quantity.DEFICIT, List.of("jensen"));
-    contenders.vary("jensen", "k", "0");
+    contenders.vary("jensen", "k", "0", true);
     WakeCase wakeCase =
         new WakeCase(
             name, credit, SOURCE, List.of(new Observations(Quantity.DEFICIT, AXIS, deficits)));
