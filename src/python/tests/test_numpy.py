@@ -5,8 +5,7 @@ import sys
 
 import numpy as np
 import pytest
-from conftest import read_rows
-from conftest import ROOT
+from conftest import ROOT, read_rows
 
 import wakeline
 
