@@ -32,7 +32,8 @@ record Program(int exit, String out, String err) {
 
   static List<String> wakelineWith(String javaOptions, Object... parts) {
     return Stream.of(
-            Stream.of(JAVA),
+            // These runs are too short to gain from the optimising compiler.
+            Stream.of(JAVA, "-XX:TieredStopAtLevel=1"),
             Arrays.stream(javaOptions.split(" ")),
             Stream.of("-cp", LIBRARIES, "org.wakeline.host.cli.Wakeline"),
             Arrays.stream(parts)

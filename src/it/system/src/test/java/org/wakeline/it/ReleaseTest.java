@@ -15,10 +15,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What users wrote, stored and compiled with the release still works. */
+@Execution(ExecutionMode.CONCURRENT)
 class ReleaseTest {
   private static final Path RELEASE =
       Program.ROOT.resolve("src/it/system/src/test/resources/release-0.1.0");
