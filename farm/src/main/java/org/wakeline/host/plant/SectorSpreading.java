@@ -37,12 +37,13 @@ final class SectorSpreading {
   static Optional<Sectors> sectorsOfRose(
       double[] directions, double[] speeds, double[] probabilities) {
     SortedMap<Double, Double> windRun = new TreeMap<>();
-    for (int i = 0; i < probabilities.length; i++) {
+    for (int direction = 0; direction < directions.length; direction++) {
       // A calm's direction is arbitrary, so each case counts by its speed.
-      windRun.merge(
-          Sectors.normalised(directions[i / speeds.length]),
-          probabilities[i] * speeds[i % speeds.length],
-          Double::sum);
+      double run = 0;
+      for (int speed = 0; speed < speeds.length; speed++) {
+        run += probabilities[direction * speeds.length + speed] * speeds[speed];
+      }
+      windRun.merge(Sectors.normalised(directions[direction]), run, Double::sum);
     }
     return windRun.size() > 1
         ? Optional.of(new Sectors(directions, coarseStep(windRun)))

@@ -63,20 +63,9 @@ public final class Contenders {
       String id =
           tied.orElse(ids(Quantity.DEFICIT).contains(info.id()) ? info.id() : driver.info().id());
       if (wanted.test(id)) {
-        Map<String, String> changed = new TreeMap<>();
-        build(Quantity.DEFICIT, id, Map.of())
-            .parameters()
-            .forEach(
-                (key, usual) -> {
-                  String value =
-                      model
-                          .parameters()
-                          .getOrDefault(slot.map(name -> name + "." + key).orElse(key), usual);
-                  if (tied.isPresent() && !value.equals(usual)) {
-                    changed.put(key, value);
-                  }
-                });
-        addVariant(Quantity.DEFICIT, id, changed);
+        String prefix = slot.map(name -> name + ".").orElse("");
+        addVariant(
+            Quantity.DEFICIT, id, tied.isPresent() ? changedIn(model, prefix, id) : Map.of());
       }
     }
   }
@@ -155,6 +144,19 @@ public final class Contenders {
   /** Refuses a setting that reached no model. */
   public void requireAllSettingsUsed() {
     assembler.requireAllSettingsUsed();
+  }
+
+  /** Returns the parameters of a deficit that a turbulence model sets otherwise, under a prefix. */
+  private Map<String, String> changedIn(ModelInstance<?> model, String prefix, String deficitId) {
+    Map<String, String> changed = new TreeMap<>();
+    for (Map.Entry<String, String> usual :
+        build(Quantity.DEFICIT, deficitId, Map.of()).parameters().entrySet()) {
+      String value = model.parameters().getOrDefault(prefix + usual.getKey(), usual.getValue());
+      if (!value.equals(usual.getValue())) {
+        changed.put(usual.getKey(), value);
+      }
+    }
+    return changed;
   }
 
   private List<String> ids(Quantity quantity) {

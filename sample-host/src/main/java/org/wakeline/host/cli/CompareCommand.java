@@ -103,7 +103,9 @@ final class CompareCommand implements Runnable {
         new Contenders(models, settings.applyTo(ModelChoice.defaults()), this::failed);
     contenders.add(
         Quantity.ADDED_TKE, chosen.isEmpty() ? contenders.allIds(Quantity.ADDED_TKE) : chosen);
-    if (withDeficits && (chosen.isEmpty() || settings.deficit().isPresent())) {
+    // Deficits are listed outright, unless they only follow from --turbulence.
+    boolean listed = chosen.isEmpty() || settings.deficit().isPresent();
+    if (withDeficits && listed) {
       contenders.add(
           Quantity.DEFICIT,
           settings.deficit().map(List::of).orElseGet(() -> contenders.allIds(Quantity.DEFICIT)));
@@ -118,7 +120,7 @@ final class CompareCommand implements Runnable {
       }
     }
     if (withDeficits) {
-      boolean listed = chosen.isEmpty() || settings.deficit().isPresent();
+
       contenders.addDeficitsOfTurbulence(
           id -> !listed || contenders.of(Quantity.DEFICIT).containsKey(id));
     }

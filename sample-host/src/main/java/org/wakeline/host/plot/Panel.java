@@ -142,34 +142,27 @@ public final class Panel {
 
   /** Draws a dot with a dark edge, whose radius is in pixels. */
   public Panel dot(double x, double y, double radius, Color colour) {
-    marks.add(
-        (graphics, toScreen) -> {
-          double[] at = {x, y};
-          toScreen.transform(at, 0, at, 0, 1);
-          Pen.dot(graphics, at[0], at[1], radius, colour);
-        });
-    return this;
+    return markAt(x, y, (graphics, at) -> Pen.dot(graphics, at[0], at[1], radius, colour));
   }
 
   /** Writes small text above and to the right of a point. */
   public Panel label(double x, double y, String text) {
-    marks.add(
-        (graphics, toScreen) -> {
-          double[] at = {x, y};
-          toScreen.transform(at, 0, at, 0, 1);
+    return markAt(
+        x,
+        y,
+        (graphics, at) -> {
           graphics.setPaint(INK);
           graphics.setFont(Figure.font(Font.PLAIN, 10));
           graphics.drawString(text, (float) at[0] + 7, (float) at[1] - 5);
         });
-    return this;
   }
 
   /** Writes a name in bold, below a point or else above it, within the axes. */
   public Panel title(double x, double y, String text) {
-    marks.add(
-        (graphics, toScreen) -> {
-          double[] at = {x, y};
-          toScreen.transform(at, 0, at, 0, 1);
+    return markAt(
+        x,
+        y,
+        (graphics, at) -> {
           graphics.setPaint(INK);
           graphics.setFont(Figure.font(Font.BOLD, 10));
           Rectangle2D room = graphics.getClipBounds();
@@ -179,7 +172,6 @@ public final class Panel {
           graphics.drawString(
               text, (float) left, (float) at[1] + (at[1] + 22 < room.getMaxY() ? 18 : -10));
         });
-    return this;
   }
 
   /** Returns the height at which both axes have the same scale. */
@@ -200,6 +192,17 @@ public final class Panel {
         null,
         null,
         null);
+  }
+
+  /** Adds a mark that is drawn in pixels, from where a point lies on the screen. */
+  private Panel markAt(double x, double y, BiConsumer<Graphics2D, double[]> mark) {
+    marks.add(
+        (graphics, toScreen) -> {
+          double[] at = {x, y};
+          toScreen.transform(at, 0, at, 0, 1);
+          mark.accept(graphics, at);
+        });
+    return this;
   }
 
   /** JFreeChart's own choice can leave a narrow panel with a single tick. */
