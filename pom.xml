@@ -412,11 +412,15 @@
                   <include>org.wakeline.tck</include>
                   <include>org.wakeline.du</include>
                   <include>org.wakeline.du.parts</include>
+                  <include>org.wakeline.host.calibration</include>
                   <include>org.wakeline.host.files</include>
                   <include>org.wakeline.host.layout</include>
+                  <include>org.wakeline.host.observations</include>
                   <include>org.wakeline.host.plant</include>
+                  <include>org.wakeline.host.records</include>
                   <include>org.wakeline.host.solver</include>
                   <include>org.wakeline.host.study</include>
+                  <include>org.wakeline.host.validation</include>
                 </includes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

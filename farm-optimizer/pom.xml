@@ -22,6 +22,10 @@
       <artifactId>jts-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.wakeline</groupId>
       <artifactId>wakeline-model-bastankhah-du</artifactId>
       <scope>test</scope>

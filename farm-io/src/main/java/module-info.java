@@ -12,6 +12,7 @@ module org.wakeline.farm.io {
   requires org.slf4j;
 
   exports org.wakeline.host.files;
+  exports org.wakeline.host.observations;
   exports org.wakeline.host.cases to
       org.wakeline.host;
   exports org.wakeline.host.text to

@@ -4,8 +4,13 @@ module org.wakeline.farm {
   requires transitive org.wakeline.api;
 
   exports org.wakeline.host.plant;
+  exports org.wakeline.host.records;
   exports org.wakeline.host.solver;
   exports org.wakeline.host.study;
+  exports org.wakeline.host.validation;
+  exports org.wakeline.host.compare to
+      org.wakeline.farm.optimizer,
+      org.wakeline.host;
   exports org.wakeline.host.internal to
       org.wakeline.farm.optimizer,
       org.wakeline.farm.io,

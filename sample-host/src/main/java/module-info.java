@@ -12,7 +12,6 @@ module org.wakeline.host {
   requires info.picocli;
   requires java.desktop;
   requires me.tongfei.progressbar;
-  requires org.apache.commons.csv;
   requires org.jfree.jfreechart;
 
   opens org.wakeline.host.cli to

@@ -3,11 +3,15 @@ package org.wakeline.host.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.internal.Numbers;
 
@@ -15,21 +19,37 @@ import org.wakeline.host.internal.Numbers;
 final class Cells {
 
   private final Column column;
+  private final int position;
   private final DecimalMarks marks;
   private final Doubles numbers;
-  private final Doubles monthFirst = new Doubles(0);
+  private final Doubles monthFirst;
   private final List<String> texts = new ArrayList<>();
+
+  /** A long table repeats a few names, which are held once. */
+  private final Map<String, String> distinctTexts = new HashMap<>();
+
   private final BitSet doubtfulCommas = new BitSet();
   private final BitSet doubtfulPoints = new BitSet();
   private final BitSet percentages = new BitSet();
   private double factor;
   private boolean dates;
 
-  Cells(Column column, double factor, DecimalMarks marks, int capacity) {
+  // Rows in a run often share their time, which is slow to parse.
+  private @Nullable String lastTime;
+  private double lastByDay;
+  private double lastByMonth;
+
+  Cells(Column column, int position, double factor, DecimalMarks marks, int capacity) {
     this.column = column;
+    this.position = position;
     this.factor = factor;
     this.marks = marks;
     this.numbers = new Doubles(column.kind() == Column.Kind.TEXT ? 0 : capacity);
+    this.monthFirst = new Doubles(column.kind() == Column.Kind.TIME ? capacity : 0);
+  }
+
+  String cellIn(List<String> row) {
+    return position < row.size() ? row.get(position) : "";
   }
 
   /** Tells whether a cell below the header could be this column's unit. */
@@ -44,7 +64,7 @@ final class Cells {
   /** Takes a cell, and tells whether it is of the right kind. */
   boolean add(String cell) {
     return switch (column.kind()) {
-      case TEXT -> texts.add(cell);
+      case TEXT -> texts.add(distinctTexts.computeIfAbsent(cell, Function.identity()));
       case TIME -> addTime(cell);
       case CLOCK ->
           addAny(cell.contains(":") ? Timestamps.parse("1970-01-01 " + cell, false) : Double.NaN);
@@ -101,13 +121,16 @@ final class Cells {
   }
 
   private boolean addTime(String cell) {
-    double byDay = Timestamps.parse(cell, false);
-    boolean yearFirst = cell.length() > 4 && cell.chars().limit(4).allMatch(Character::isDigit);
-    double byMonth = yearFirst ? byDay : Timestamps.parse(cell, true);
-    dates = dates || byDay != Numbers.parse(cell.replace(',', '.'));
-    numbers.add(byDay);
-    monthFirst.add(byMonth);
-    return !Double.isNaN(byDay) || !Double.isNaN(byMonth);
+    if (!cell.equals(lastTime)) {
+      lastTime = cell;
+      lastByDay = Timestamps.parse(cell, false);
+      boolean yearFirst = cell.length() > 4 && cell.chars().limit(4).allMatch(Character::isDigit);
+      lastByMonth = yearFirst ? lastByDay : Timestamps.parse(cell, true);
+      dates = dates || lastByDay != Numbers.parse(cell.replace(',', '.'));
+    }
+    numbers.add(lastByDay);
+    monthFirst.add(lastByMonth);
+    return !Double.isNaN(lastByDay) || !Double.isNaN(lastByMonth);
   }
 
   private void settle(

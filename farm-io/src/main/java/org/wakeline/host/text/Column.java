@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.wakeline.api.BadInputException;
+import org.wakeline.host.internal.Numbers;
 
 /**
  * A column that a reader looks for. Names and units match in any letter case and with any
@@ -70,6 +73,7 @@ public record Column(Kind kind, List<String> names, Map<String, Double> units) {
       Map.of("%", 0.01, "percent", 0.01, "pct", 0.01, "fraction", 1.0);
   public static final Map<String, Double> WATTS = Map.of("w", 1.0, "kw", 1e3, "mw", 1e6);
 
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}%]");
   private static final Pattern BRACKETED = Pattern.compile("([^(\\[]*)[(\\[](.*)[)\\]]\\W*");
 
   /** Declares a column of numbers. */
@@ -98,7 +102,7 @@ public record Column(Kind kind, List<String> names, Map<String, Double> units) {
   }
 
   /** If a heading names this column, returns its unit, which may be empty or unknown. */
-  Optional<String> unitIn(String heading) {
+  public Optional<String> unitIn(String heading) {
     Matcher bracketed = BRACKETED.matcher(heading);
     String whole = key(heading);
     for (String name : names) {
@@ -118,9 +122,27 @@ public record Column(Kind kind, List<String> names, Map<String, Double> units) {
     return key(unit).isEmpty() ? Optional.of(1.0) : Optional.ofNullable(units.get(key(unit)));
   }
 
+  /** Does the same for the unit in a heading, and refuses one that this column does not take. */
+  public double factorOf(String heading, String unit) {
+    return factor(unit)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "the unit of %s is not one that this column takes. %s"
+                        .formatted(
+                            Numbers.quote(heading),
+                            units.isEmpty()
+                                ? "It takes none."
+                                : "Use one of: "
+                                    + String.join(", ", new TreeSet<>(units.keySet()))
+                                    + ".")));
+  }
+
   static String key(String text) {
-    return java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("[^\\p{L}\\p{N}%]", "");
+    return PUNCTUATION
+        .matcher(
+            java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT))
+        .replaceAll("");
   }
 }

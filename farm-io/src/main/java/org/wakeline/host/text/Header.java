@@ -5,15 +5,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.wakeline.api.BadInputException;
+import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 
 /**
@@ -23,9 +26,14 @@ import org.wakeline.host.internal.Numbers;
  * @param delimiter between cells; a space stands for any run of white space
  * @param headings as written
  * @param positions where each column that was looked for and found stands
+ * @param rivals where a second heading stands that could be the same column
  */
 public record Header(
-    int line, char delimiter, List<String> headings, Map<Column, Integer> positions) {
+    int line,
+    char delimiter,
+    List<String> headings,
+    Map<Column, Integer> positions,
+    Map<Column, Integer> rivals) {
 
   private static final int MAX_TITLE_LINES = 200;
 
@@ -38,7 +46,8 @@ public record Header(
     }
   }
 
-  static Header find(Path path, BufferedReader reader, List<Column> columns) throws IOException {
+  private static Header find(Path path, BufferedReader reader, List<Column> columns)
+      throws IOException {
     Header best = null;
     for (int line = 1; line <= MAX_TITLE_LINES; line++) {
       String text = reader.readLine();
@@ -61,11 +70,22 @@ public record Header(
 
   /** Matches headings that are already split. */
   public static Header of(int line, char delimiter, List<String> headings, List<Column> columns) {
-    Map<Column, Integer> positions = new LinkedHashMap<>();
+    Header header = new Header(line, delimiter, headings, new LinkedHashMap<>(), new HashMap<>());
     for (Column column : columns) {
-      matches(column, headings).findFirst().ifPresent(position -> positions.put(column, position));
+      matches(column, headings)
+          .limit(2)
+          .forEach(
+              position ->
+                  (header.has(column) ? header.rivals : header.positions).put(column, position));
     }
-    return new Header(line, delimiter, headings, positions);
+    return header;
+  }
+
+  /** Returns a copy with more columns, each named exactly as its heading is. */
+  public Header withHeadings(Collection<Column> columns) {
+    Map<Column, Integer> more = new LinkedHashMap<>(positions);
+    columns.forEach(column -> more.put(column, headings.indexOf(column.name())));
+    return new Header(line, delimiter, headings, more, rivals);
   }
 
   /**
@@ -73,31 +93,20 @@ public record Header(
    * there twice.
    */
   public double factor(Path path, Column column) {
-    List<String> named = matches(column, headings).mapToObj(headings::get).toList();
-    if (named.size() > 1) {
+    String heading = headings.get(Objects.requireNonNull(positions.get(column)));
+    Integer rival = rivals.get(column);
+    if (rival != null) {
       throw error(
           path,
           "%s and %s could both be the column %s. Remove or rename one."
-              .formatted(Numbers.quote(named.get(0)), Numbers.quote(named.get(1)), column.name()));
+              .formatted(
+                  Numbers.quote(heading), Numbers.quote(headings.get(rival)), column.name()));
     }
-    if (!column.isNumeric()) {
-      return 1;
-    }
-    return column
-        .unitIn(named.get(0))
-        .flatMap(column::factor)
-        .orElseThrow(
-            () ->
-                error(
-                    path,
-                    "the unit of %s is not one that this column takes. %s"
-                        .formatted(
-                            Numbers.quote(named.get(0)),
-                            column.units().isEmpty()
-                                ? "It takes none."
-                                : "Use one of: "
-                                    + String.join(", ", new TreeSet<>(column.units().keySet()))
-                                    + ".")));
+    return column.isNumeric()
+        ? Located.at(
+            path + ", line " + line,
+            () -> column.factorOf(heading, column.unitIn(heading).orElseThrow()))
+        : 1;
   }
 
   /** Tells whether a column that was looked for is there. */

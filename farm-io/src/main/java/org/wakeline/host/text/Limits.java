@@ -4,6 +4,12 @@ package org.wakeline.host.text;
 public final class Limits {
 
   public static final long FILE_BYTES = 256L << 20;
+
+  /**
+   * Turbine records come in rows of one turbine each, so their files are far longer than a wind's.
+   */
+  public static final long RECORD_FILE_BYTES = 2000L << 20;
+
   public static final int NESTING = 100;
 
   /** Values that YAML aliases and repeated includes may add to what the files hold. */

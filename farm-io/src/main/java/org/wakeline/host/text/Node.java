@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
@@ -136,6 +137,13 @@ public final class Node {
               + ", but must be a number"
               + (text().contains(",") ? " with a decimal point." : "."));
     }
+    return number;
+  }
+
+  /** Returns a number that passes a check, and gives any complaint its place. */
+  public double checked(DoubleFunction<?> check) {
+    double number = number();
+    build(() -> check.apply(number));
     return number;
   }
 

@@ -54,30 +54,36 @@ public final class Table {
   /** Does the same for a file whose header was looked at before, since a pipe opens only once. */
   public static Table read(
       TextFile file, List<Column> required, List<Column> optional, int maxRows) {
-    return read(file, required, optional, maxRows, false);
+    return read(file, headerOf(file, required, optional), maxRows, false);
+  }
+
+  /** Does the same for the columns of a header that was found before. */
+  public static Table read(TextFile file, Header header, int maxRows) {
+    return read(file, header, maxRows, false);
   }
 
   /** Does the same, and keeps the text of the other columns. */
   public static Table readWithOthers(Path path, List<Column> required, int maxRows) {
-    return read(TextFile.of(path), required, List.of(), maxRows, true);
+    TextFile file = TextFile.of(path);
+    return read(file, headerOf(file, required, List.of()), maxRows, true);
   }
 
-  private static Table read(
-      TextFile file,
-      List<Column> required,
-      List<Column> optional,
-      int maxRows,
-      boolean keepOthers) {
+  private static Header headerOf(TextFile file, List<Column> required, List<Column> optional) {
+    Header header = Header.find(file, Stream.concat(required.stream(), optional.stream()).toList());
+    header.require(file.path(), required);
+    return header;
+  }
+
+  private static Table read(TextFile file, Header header, int maxRows, boolean keepOthers) {
     Path path = file.path();
     try (BufferedReader first = file.openLines();
         BufferedReader second = file.open()) {
-      Header header =
-          Header.find(path, first, Stream.concat(required.stream(), optional.stream()).toList());
-      header.require(path, required);
+
       Table table = new Table(path, header);
       // Counted before anything is held, so that a file far past the limit costs no memory.
       if (file.lines() > maxRows + 1000L
-          && first.lines().filter(line -> !line.isBlank()).count() > maxRows + 1000L) {
+          && first.lines().skip(header.line()).filter(line -> !line.isBlank()).count()
+              > maxRows + 1000L) {
         throw table.tooLong(maxRows);
       }
       table.prepare((int) Math.min(maxRows, file.lines() - header.line() - 1), keepOthers);
@@ -176,7 +182,14 @@ public final class Table {
         .keySet()
         .forEach(
             column ->
-                cells.put(column, new Cells(column, header.factor(path, column), marks, capacity)));
+                cells.put(
+                    column,
+                    new Cells(
+                        column,
+                        Objects.requireNonNull(header.positions().get(column)),
+                        header.factor(path, column),
+                        marks,
+                        capacity)));
     for (int i = 0; i < header.headings().size(); i++) {
       if (!header.positions().containsValue(i) && !header.headings().get(i).isEmpty()) {
         unread.add(new UnreadColumn(header.headings().get(i), i));
@@ -226,16 +239,16 @@ public final class Table {
   private boolean takeUnits(List<String> row) {
     Map<Column, Integer> at = header.positions();
     if (rows > 0
-        || !at.keySet().stream().allMatch(column -> held(column).isUnit(cell(row, column)))
+        || !at.keySet().stream().allMatch(column -> held(column).isUnit(held(column).cellIn(row)))
         || at.keySet().stream()
             .noneMatch(
                 column ->
-                    column.units().containsKey(Column.key(cell(row, column)))
-                        || DASHES.matcher(cell(row, column)).matches())) {
+                    column.units().containsKey(Column.key(held(column).cellIn(row)))
+                        || DASHES.matcher(held(column).cellIn(row)).matches())) {
       return false;
     }
     hasUnitRow = true;
-    cells.forEach((column, held) -> held.useUnit(cell(row, column)));
+    cells.forEach((column, held) -> held.useUnit(held.cellIn(row)));
     return true;
   }
 
@@ -258,7 +271,7 @@ public final class Table {
     }
     cells.forEach(
         (column, held) -> {
-          String cell = cell(row, column);
+          String cell = held.cellIn(row);
           if (!held.add(cell)) {
             String wanted =
                 column.kind() == Column.Kind.TIME ? "a time such as 2024-01-31 13:00" : "a number";
@@ -277,11 +290,6 @@ public final class Table {
 
   private Cells held(Column column) {
     return Objects.requireNonNull(cells.get(column));
-  }
-
-  private String cell(List<String> row, Column column) {
-    int position = Objects.requireNonNull(header.positions().get(column));
-    return position < row.size() ? row.get(position) : "";
   }
 
   private void notice(String message) {

@@ -41,9 +41,14 @@ public final class TextFile {
 
   /** Finds a file's encoding, and refuses one that is missing, too large or no text. */
   public static TextFile of(Path path) {
-    requireReadable(path);
+    return of(path, Limits.FILE_BYTES);
+  }
+
+  /** Does the same with another limit on the size, of less than 2 GB. */
+  public static TextFile of(Path path, long mostBytes) {
+    requireReadable(path, mostBytes);
     try {
-      TextFile file = new TextFile(path, Files.isRegularFile(path) ? null : drain(path));
+      TextFile file = new TextFile(path, Files.isRegularFile(path) ? null : drain(path, mostBytes));
       file.detect();
       return file;
     } catch (IOException e) {
@@ -53,13 +58,17 @@ public final class TextFile {
 
   /** Refuses a file that is missing, a folder or too large. */
   public static void requireReadable(Path path) {
+    requireReadable(path, Limits.FILE_BYTES);
+  }
+
+  private static void requireReadable(Path path, long mostBytes) {
     if (!Files.exists(path)) {
       throw new BadInputException(path + ": there is no such file. Check the path.");
     }
     if (Files.isDirectory(path)) {
       throw new BadInputException(path + ": this is a folder. Name a file in it.");
     }
-    requireSize(path, path.toFile().length());
+    requireSize(path, path.toFile().length(), mostBytes);
   }
 
   /** Returns the error for a file that the system would not let us read. */
@@ -168,19 +177,19 @@ public final class TextFile {
     }
   }
 
-  private static byte[] drain(Path pipe) throws IOException {
+  private static byte[] drain(Path pipe, long mostBytes) throws IOException {
     try (InputStream in = Files.newInputStream(pipe)) {
-      byte[] bytes = in.readNBytes((int) Limits.FILE_BYTES + 1);
-      requireSize(pipe, bytes.length);
+      byte[] bytes = in.readNBytes((int) mostBytes + 1);
+      requireSize(pipe, bytes.length, mostBytes);
       return bytes;
     }
   }
 
-  private static void requireSize(Path path, long bytes) {
-    if (bytes > Limits.FILE_BYTES) {
+  private static void requireSize(Path path, long bytes, long mostBytes) {
+    if (bytes > mostBytes) {
       throw new BadInputException(
           "%s: the file is larger than the limit of %s MB. Split it, or bin a time series into a rose."
-              .formatted(path, Limits.FILE_BYTES >> 20));
+              .formatted(path, mostBytes >> 20));
     }
   }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wakeline.api.BadInputException;
-import org.wakeline.host.cases.CaseFiles;
+import org.wakeline.host.observations.CaseReader;
 
 /** Each reader either reads a damaged file or refuses it clearly. */
 class DamagedFileTest {
@@ -111,7 +111,7 @@ class DamagedFileTest {
     PlantReader reader =
         new PlantReader().system(EXAMPLES.resolve("windio/farm.yaml")).streamwiseIntensity(0.08);
     switch (file.getFileName().toString()) {
-      case "case.yaml" -> new CaseFiles().read(file);
+      case "case.yaml" -> new CaseReader().read(file);
       case "farm.yaml" -> new PlantReader().system(file).read().plant();
       case "layout.csv" -> reader.layout(file).read();
       case "turbine.csv" -> reader.turbine(file).diameter(140).hubHeight(100).read();

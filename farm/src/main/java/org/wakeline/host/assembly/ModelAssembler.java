@@ -93,6 +93,11 @@ public final class ModelAssembler {
     return models.create(Role.ADDED_TURBULENCE, id, parameters);
   }
 
+  /** Counts these settings as used, since they reached models that were built elsewhere. */
+  public void markUsed(Set<String> settings) {
+    unused.removeAll(settings);
+  }
+
   /** Refuses a setting that reached no model. */
   public void requireAllSettingsUsed() {
     for (String setting : unused) {

@@ -3,6 +3,7 @@ package org.wakeline.host.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -62,6 +63,13 @@ public final class Numbers {
     return "'"
         + (text.length() > 60 ? text.substring(0, 57) + "..." : text).replaceAll("\\p{Cntrl}", " ")
         + "'";
+  }
+
+  /** Lists the first items in a message, and counts the rest. */
+  public static String firstFew(List<String> items) {
+    int shown = Math.min(items.size(), 8);
+    return String.join(", ", items.subList(0, shown))
+        + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
   }
 
   private static String tidy(BigDecimal value) {

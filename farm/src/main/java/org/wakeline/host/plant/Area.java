@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
+import org.wakeline.host.internal.Require;
 
 /** A piece of ground, in metres of the farm frame. */
 public sealed interface Area extends Serializable {

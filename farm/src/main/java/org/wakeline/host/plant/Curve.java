@@ -4,6 +4,7 @@ import java.io.Serializable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Require;
 
 /** A quantity by wind speed, interpolated linearly. */
 public final class Curve implements Serializable {

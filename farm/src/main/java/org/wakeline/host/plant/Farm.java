@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Require;
 
 /**
  * Turbines on flat ground, in the order that results keep.

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Require;
 
 /** A running turbine's power by wind speed, in one of windIO's three forms. */
 public sealed interface PowerCurve extends Serializable {

@@ -1,6 +1,7 @@
 package org.wakeline.host.plant;
 
 import java.io.Serializable;
+import org.wakeline.host.internal.Require;
 
 /**
  * A power law for the speed by height.

@@ -1,6 +1,7 @@
 package org.wakeline.host.plant;
 
 import java.io.Serializable;
+import org.wakeline.host.internal.Require;
 
 /**
  * The wind from one sector.

@@ -2,6 +2,7 @@ package org.wakeline.host.plant;
 
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
+import org.wakeline.host.internal.Require;
 
 /**
  * One undisturbed flow case.

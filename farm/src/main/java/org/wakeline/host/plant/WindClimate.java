@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.TurbulenceIntensity;
+import org.wakeline.host.internal.Require;
 
 /**
  * The flow cases of a year, each with its probability: a rose of directions by speeds, with the

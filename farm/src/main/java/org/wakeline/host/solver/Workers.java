@@ -42,6 +42,11 @@ public final class Workers {
     return new Workers(threads, listener);
   }
 
+  /** Returns a copy for one stage of a study, which reports its progress between these shares. */
+  public Workers reportingPart(double from, double to) {
+    return reportingTo(share -> progress.accept(from + share * (to - from)));
+  }
+
   /** Returns the number of threads. */
   public int threads() {
     return threads;

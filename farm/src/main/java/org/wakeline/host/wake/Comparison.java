@@ -2,6 +2,7 @@ package org.wakeline.host.wake;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,7 +60,8 @@ public record Comparison(
             .toList();
   }
 
-  private static Comparison of(
+  /** Scores models of one quantity, by label. */
+  public static Comparison of(
       WakeCase wakeCase,
       Quantity quantity,
       Map<String, ModelInstance<? extends WakeModel>> models,
@@ -92,6 +94,13 @@ public record Comparison(
   /** Returns what is scored. */
   public Quantity quantity() {
     return observations.quantity();
+  }
+
+  /** Returns the score on all points, by label. */
+  public Map<String, Score> scores() {
+    Map<String, Score> scores = new LinkedHashMap<>();
+    entries.forEach(entry -> scores.put(entry.label(), entry.overall()));
+    return scores;
   }
 
   /** Returns the entries, best first. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -141,8 +142,9 @@ public final class Contenders {
         .toList();
   }
 
-  /** Refuses a setting that reached no model. */
-  public void requireAllSettingsUsed() {
+  /** Refuses a setting that reached no model, here or elsewhere. */
+  public void requireAllSettingsUsed(Set<String> usedElsewhere) {
+    assembler.markUsed(usedElsewhere);
     assembler.requireAllSettingsUsed();
   }
 

@@ -10,6 +10,9 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.WakeSource;
+import org.wakeline.host.internal.Numbers;
 
 /** Measured or simulated values of one quantity. */
 public final class Observations {
@@ -70,6 +73,18 @@ public final class Observations {
    */
   public SortedMap<Double, List<Integer>> byDistance() {
     return Collections.unmodifiableSortedMap(stations);
+  }
+
+  /** Returns what errors are shares of, as {@link Quantity} has it. */
+  double scale(WakeSource source) {
+    double scale = quantity == Quantity.DEFICIT ? 1 : source.turbulence().tke(1) + range().getMax();
+    if (!(scale > 0)) {
+      throw new BadInputException(
+          "The NMAE has no scale: the ambient TKE plus the largest observed added TKE is "
+              + Numbers.show(scale)
+              + ". Check the observations.");
+    }
+    return scale;
   }
 
   /** Tells whether the stations are arcs, as a mast traces them while the wind turns. */

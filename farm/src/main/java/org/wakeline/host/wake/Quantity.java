@@ -1,6 +1,9 @@
 package org.wakeline.host.wake;
 
+import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Role;
+import org.wakeline.api.WakeModel;
+import org.wakeline.host.solver.ModelSet;
 
 /** What is observed behind a turbine, and scored. */
 public enum Quantity {
@@ -21,5 +24,16 @@ public enum Quantity {
   /** Returns the role of the models that predict it. */
   public Role<?> role() {
     return role;
+  }
+
+  /** Returns the model of a set that predicts it. */
+  public ModelInstance<? extends WakeModel> modelIn(ModelSet models) {
+    return this == DEFICIT ? models.deficit() : models.turbulence();
+  }
+
+  /** Returns its name in a sentence. */
+  @Override
+  public String toString() {
+    return this == DEFICIT ? "deficit" : "added TKE";
   }
 }

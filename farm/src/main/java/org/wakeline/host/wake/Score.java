@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.wakeline.api.BadInputException;
 import org.wakeline.api.WakeSource;
-import org.wakeline.host.internal.Numbers;
 
 /**
  * How far a model lies from observations, in per cent of the scale of their {@link Quantity}.
@@ -23,16 +21,7 @@ public record Score(double nmae, double bias, double peakError) {
    */
   public static Score of(
       WakeSource source, Observations observed, double[] modelled, List<Integer> points) {
-    double scale =
-        observed.quantity() == Quantity.DEFICIT
-            ? 1
-            : source.turbulence().tke(1) + observed.range().getMax();
-    if (!(scale > 0)) {
-      throw new BadInputException(
-          "The NMAE has no scale: the ambient TKE plus the largest observed added TKE is "
-              + Numbers.show(scale)
-              + ". Check the observations.");
-    }
+    double scale = observed.scale(source);
     double[] errors =
         points.stream().mapToDouble(i -> 100 * (modelled[i] - observed.value(i)) / scale).toArray();
     double peaks =
@@ -49,7 +38,8 @@ public record Score(double nmae, double bias, double peakError) {
     return of(source, observed, modelled, IntStream.range(0, modelled.length).boxed().toList());
   }
 
-  static Score mean(List<Score> scores) {
+  /** Returns the mean of each part. */
+  public static Score mean(List<Score> scores) {
     ToDoubleFunction<ToDoubleFunction<Score>> mean =
         part -> scores.stream().mapToDouble(part).average().orElseThrow();
     return new Score(

@@ -11,6 +11,8 @@ import static org.wakeline.host.Examples.values;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,8 +22,11 @@ import org.wakeline.api.ProviderException;
 import org.wakeline.api.Role;
 import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeSource;
+import org.wakeline.host.compare.Ranking;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.solver.Workers;
+import org.wakeline.host.validation.ObservedCase;
+import org.wakeline.host.validation.Source;
 
 class ComparisonTest {
   private static final WakeSource SOURCE = SingleWakeTest.SOURCE;
@@ -60,7 +65,7 @@ class ComparisonTest {
     Ranking ranking = Ranking.of(Quantity.DEFICIT, cases);
     assertThat(ranking.cases()).isEqualTo(4);
     assertThat(ranking.sources())
-        .extracting(Ranking.Source::label)
+        .extracting(Source::label)
         .containsExactly("tunnel-*", "mast", "lidar");
     assertThat(ranking.places())
         .extracting(Ranking.Place::label)
@@ -90,7 +95,14 @@ class ComparisonTest {
     "mast, lidar, mast and 1 more"
   })
   void sourceIsLabelledByWhatItsCasesShare(String first, String second, String label) {
-    assertThat(new Ranking.Source("", List.of(first, second)).label()).isEqualTo(label);
+    assertThat(
+            new Source(
+                    "",
+                    Stream.of(first, second)
+                        .<ObservedCase>map(name -> new WakeCase(name, "", SOURCE, List.of()))
+                        .toList())
+                .label())
+        .isEqualTo(label);
   }
 
   @Test
@@ -182,7 +194,7 @@ class ComparisonTest {
         .containsExactly("jensen", "coupled:dissipation=3");
     assertThat(contenders.of(Quantity.ADDED_TKE).keySet())
         .containsExactly("coupled", "coupled:dissipation=3", "frandsen:shape=cone");
-    assertRefused(contenders::requireAllSettingsUsed, "'larsen' is not in use");
+    assertRefused(() -> contenders.requireAllSettingsUsed(Set.of()), "'larsen' is not in use");
   }
 
   private static Comparison compare(String name, String credit, double... deficits) {

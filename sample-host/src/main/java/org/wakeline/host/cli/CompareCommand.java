@@ -2,17 +2,31 @@ package org.wakeline.host.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Models;
 import org.wakeline.api.Notice;
 import org.wakeline.api.ProviderException;
-import org.wakeline.host.cases.CaseFiles;
+import org.wakeline.api.Role;
+import org.wakeline.host.compare.FarmComparison;
+import org.wakeline.host.compare.FarmContenders;
+import org.wakeline.host.files.ModelFile;
+import org.wakeline.host.observations.CaseReader;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.report.ComparisonReport;
+import org.wakeline.host.report.FarmComparisonReport;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.solver.Workers;
+import org.wakeline.host.validation.FarmCase;
+import org.wakeline.host.validation.ObservedCase;
 import org.wakeline.host.wake.Comparison;
 import org.wakeline.host.wake.Contenders;
 import org.wakeline.host.wake.Quantity;
@@ -25,8 +39,7 @@ import picocli.CommandLine.Parameters;
 /** Scores wake models. */
 @Command(
     name = "compare",
-    description =
-        "Score turbulence and deficit models against observations, or against each other.")
+    description = "Score models against observed wakes or farms, or against each other.")
 final class CompareCommand implements Runnable {
 
   @Parameters(
@@ -45,6 +58,20 @@ final class CompareCommand implements Runnable {
   private List<String> chosen = new ArrayList<>();
 
   @Option(
+      names = "--presets",
+      paramLabel = "NAME",
+      split = ",",
+      description = "The presets to score on farm cases; by default all.")
+  private List<String> presets = new ArrayList<>();
+
+  @Option(
+      names = "--models",
+      paramLabel = "FILE",
+      description =
+          "Saved models, such as calibrate's. On farm cases they are scored beside the presets.")
+  private @Nullable Path modelFile;
+
+  @Option(
       names = "--vary",
       paramLabel = "ID.KEY=A,B",
       description = "Also score a model with each of these values of a parameter.")
@@ -57,21 +84,43 @@ final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
-    CaseFiles files = new CaseFiles();
-    List<WakeCase> cases =
-        arguments.stream().flatMap(argument -> files.read(argument).stream()).toList();
-    boolean withDeficits =
-        cases.stream().anyMatch(each -> each.observed(Quantity.DEFICIT).isPresent());
-    Contenders contenders = contenders(plugins.discover(console), withDeficits);
+    CaseReader reader = new CaseReader();
+    List<ObservedCase> cases =
+        arguments.stream().flatMap(argument -> reader.read(argument).stream()).toList();
+    console.notices(reader.notices());
+    List<WakeCase> wakes = only(WakeCase.class, cases);
+    List<FarmCase> farms = only(FarmCase.class, cases);
+    Models models = plugins.discover(console);
+    Optional<ModelChoice> saved = Optional.ofNullable(modelFile).map(ModelFile::read);
+    ModelChoice choice = settings.applyTo(saved.orElseGet(ModelChoice::defaults));
+    FarmContenders sets = new FarmContenders(models, choice.settings());
+    if (!farms.isEmpty()) {
+      addSets(sets, saved);
+    } else if (!presets.isEmpty()) {
+      throw new BadInputException(
+          "--presets would have no effect: there is no farm case. For wakes, choose with"
+              + " --turbulence.");
+    }
+    Optional<Contenders> contenders =
+        wakes.isEmpty() ? Optional.empty() : Optional.of(contenders(models, choice, wakes, sets));
+    if (wakes.isEmpty()) {
+      sets.requireAllUsed();
+    }
     Workers workers = output.workers();
-    Optional<OutputFolder> folder = output.open(files.files(), console, ComparisonReport.FILES);
-
+    Set<Path> inputs = new HashSet<>(reader.files());
+    Optional.ofNullable(modelFile).ifPresent(inputs::add);
+    Optional<OutputFolder> folder = output.open(inputs, console, ComparisonReport.FILES);
     ComparisonReport report =
         new ComparisonReport(
-            cases.stream()
-                .map(each -> Comparison.allOf(each, contenders, workers, this::failed))
-                .toList());
+            wakes.stream()
+                .map(
+                    each -> Comparison.allOf(each, contenders.orElseThrow(), workers, this::failed))
+                .toList(),
+            new FarmComparisonReport(
+                farms.stream().map(each -> FarmComparison.of(each, sets.sets(), workers)).toList(),
+                sets.sets()));
     if (!chosen.isEmpty()
+        && farms.isEmpty()
         && report.comparisons().stream().allMatch(each -> each.quantity() == Quantity.DEFICIT)) {
       console.notice(
           new Notice(
@@ -80,27 +129,65 @@ final class CompareCommand implements Runnable {
                   + " scored."));
     }
     List<Notice> general = console.shown();
-    for (Comparison comparison : report.comparisons()) {
-      String name = comparison.wakeCase().name();
-      comparison
-          .entries()
-          .forEach(
-              entry ->
-                  entry
-                      .notices()
-                      .forEach(
-                          notice ->
-                              console.notice(
-                                  new Notice(
-                                      name + notice.topic(), name + ": " + notice.message()))));
-    }
+    showNoticesOfCases(report);
     folder.ifPresent(out -> report.write(out, general));
     console.finish(report.json(), report::print, folder);
   }
 
-  private Contenders contenders(Models models, boolean withDeficits) {
-    Contenders contenders =
-        new Contenders(models, settings.applyTo(ModelChoice.defaults()), this::failed);
+  private static <T> List<T> only(Class<T> kind, List<ObservedCase> cases) {
+    return cases.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  private void showNoticesOfCases(ComparisonReport report) {
+    BiConsumer<String, List<Notice>> show =
+        (name, notices) ->
+            notices.forEach(
+                notice ->
+                    console.notice(
+                        new Notice(name + notice.topic(), name + ": " + notice.message())));
+    for (Comparison comparison : report.comparisons()) {
+      comparison
+          .entries()
+          .forEach(entry -> show.accept(comparison.wakeCase().name(), entry.notices()));
+    }
+    report
+        .farms()
+        .comparisons()
+        .forEach(each -> show.accept(each.farmCase().name(), each.notices()));
+  }
+
+  /**
+   * A flag beats each preset. With such a flag and no --presets, it goes into the default or the
+   * saved models alone.
+   */
+  private void addSets(FarmContenders sets, Optional<ModelChoice> saved) {
+    Map<String, ModelChoice> bases = new LinkedHashMap<>();
+    saved.ifPresent(
+        choice ->
+            bases.put(String.valueOf(Objects.requireNonNull(modelFile).getFileName()), choice));
+    boolean replaced = !chosen.isEmpty() || settings.deficit().isPresent();
+    List<String> all = ModelChoice.presets();
+    List<String> unlisted = !replaced ? all : saved.isPresent() ? List.of() : all.subList(0, 1);
+    (presets.isEmpty() ? unlisted : presets)
+        .forEach(name -> bases.put(name, ModelChoice.preset(name)));
+    bases.forEach(
+        (name, base) -> {
+          for (String turbulence :
+              chosen.isEmpty() ? List.of(base.id(Role.ADDED_TURBULENCE)) : chosen) {
+            sets.add(name, base, settings.deficit().orElse(base.id(Role.DEFICIT)), turbulence);
+          }
+        });
+    for (String variation : variations) {
+      String[] parts = SettingOptions.split("--vary", variation);
+      sets.vary(parts[0], List.of(parts[1].split(",", -1)));
+    }
+  }
+
+  private Contenders contenders(
+      Models models, ModelChoice choice, List<WakeCase> cases, FarmContenders sets) {
+    boolean withDeficits =
+        cases.stream().anyMatch(each -> each.observed(Quantity.DEFICIT).isPresent());
+    Contenders contenders = new Contenders(models, choice, this::failed);
     contenders.add(
         Quantity.ADDED_TKE, chosen.isEmpty() ? contenders.allIds(Quantity.ADDED_TKE) : chosen);
     // Deficits are listed outright, unless they only follow from --turbulence.
@@ -126,13 +213,13 @@ final class CompareCommand implements Runnable {
     }
     if (settings.deficit().isPresent()) {
       contenders.mismatches().forEach(console::notice);
-      if (!contenders.usesChosenDeficit()) {
+      if (!contenders.usesChosenDeficit() && sets.sets().isEmpty()) {
         throw new BadInputException(
             "--deficit would have no effect: none of these turbulence models takes a deficit. Leave"
                 + " it out.");
       }
     }
-    contenders.requireAllSettingsUsed();
+    contenders.requireAllSettingsUsed(sets.usedSettings());
     return contenders;
   }
 

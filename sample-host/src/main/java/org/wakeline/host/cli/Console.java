@@ -73,6 +73,24 @@ final class Console {
     }
   }
 
+  /**
+   * Writes a long run's files first, and prints its result even if the folder can no longer be
+   * written.
+   */
+  void finishAfterWriting(
+      Json result,
+      Consumer<PrintWriter> text,
+      Optional<OutputFolder> folder,
+      Consumer<OutputFolder> files) {
+    try {
+      folder.ifPresent(files);
+    } catch (RuntimeException e) {
+      finish(result, text, Optional.empty());
+      throw e;
+    }
+    finish(result, text, folder);
+  }
+
   static void print(OutputFolder.Content content, PrintWriter out) {
     try {
       content.writeTo(out);

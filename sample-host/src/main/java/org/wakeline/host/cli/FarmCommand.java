@@ -2,14 +2,9 @@ package org.wakeline.host.cli;
 
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
-import org.wakeline.api.Role;
 import org.wakeline.host.backend.Job;
 import org.wakeline.host.files.PlantFiles;
 import org.wakeline.host.files.PlantReader;
@@ -18,28 +13,12 @@ import org.wakeline.host.report.RunRecord;
 import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.solver.Workers;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** What the commands that solve a farm share. */
 abstract class FarmCommand implements Runnable {
 
   @Mixin PlantOptions plantOptions;
-  @Mixin private ModelOptions modelOptions;
-
-  @Option(names = "--deficit-sum", paramLabel = "ID", description = "How deficits combine.")
-  private @Nullable String deficitSum;
-
-  @Option(
-      names = "--turbulence-sum",
-      paramLabel = "ID",
-      description = "How added turbulence combines.")
-  private @Nullable String turbulenceSum;
-
-  @Option(
-      names = "--rotor-average",
-      paramLabel = "disc|hub",
-      description = "Whether a rotor feels wakes over its disc or at its hub.")
-  private ModelChoice.@Nullable RotorAverage rotorAverage;
+  @Mixin private FarmModelOptions modelOptions;
 
   @Mixin PluginOptions plugins;
   @Mixin OutputOptions output;
@@ -48,11 +27,7 @@ abstract class FarmCommand implements Runnable {
   /** Reads the plant and builds the models. */
   final Job prepare(UnaryOperator<PlantReader> adjust) {
     PlantFiles files = plantOptions.read(console, adjust);
-    Map<Role<?>, String> sums = new LinkedHashMap<>();
-    Optional.ofNullable(deficitSum).ifPresent(id -> sums.put(Role.DEFICIT_SUM, id));
-    Optional.ofNullable(turbulenceSum).ifPresent(id -> sums.put(Role.TURBULENCE_SUM, id));
-    ModelChoice choice = modelOptions.choose(sums, chosen -> files.models(chosen, console::notice));
-    choice = rotorAverage == null ? choice : choice.with(rotorAverage);
+    ModelChoice choice = modelOptions.choose(chosen -> files.models(chosen, console::notice));
     ModelSet models = ModelSet.of(plugins.discover(console), choice);
     console.notices(models.notices());
     return new Job(files, files.plant(), choice, models, plugins.jars());

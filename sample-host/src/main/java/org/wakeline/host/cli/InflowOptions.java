@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
-import org.wakeline.host.cases.CaseFiles;
+import org.wakeline.host.cases.WakeCaseFiles;
 import org.wakeline.host.wake.WakeCase;
 import picocli.CommandLine.Option;
 
@@ -64,7 +64,7 @@ final class InflowOptions {
               + ". Or take them from a file, with --case.");
     }
     TurbulenceIntensity intensity =
-        CaseFiles.intensity(Optional.ofNullable(total), Optional.ofNullable(streamwise))
+        WakeCaseFiles.intensity(Optional.ofNullable(total), Optional.ofNullable(streamwise))
             .orElseGet(() -> base.orElseThrow().source().turbulence());
     WakeSource source = builder.turbulence(intensity).build();
     return new WakeCase(

@@ -92,7 +92,6 @@ final class OptimizeCommand extends FarmCommand {
   private long seed = 1;
 
   private final Optional<Backend> backend;
-  private int tenthsShown = -1;
 
   OptimizeCommand() {
     this(Optional.empty());
@@ -194,29 +193,26 @@ final class OptimizeCommand extends FarmCommand {
         new PrintWriter(Writer.nullWriter()));
   }
 
-  /** The layout is printed even if the folder can no longer be written. */
   private void finish(
       Job job, LayoutReport report, Optional<OutputFolder> folder, boolean interrupted) {
     Json json = report.json().put("seed", seed).put("interrupted", interrupted);
-    try {
-      if (folder.isPresent()) {
-        ModelChoice saved =
-            job.choice().directions().map(job.models().choice()::with).orElseThrow();
-        folder.get().text(LayoutReport.MODELS, writer -> ModelFile.write(saved, writer));
-        report.write(folder.get(), farm -> writer -> job.files().writeWindIo(farm, writer));
-        console.notice(
-            new Notice(
-                "models",
-                "windIO cannot record every model option. To get the same energy from the written"
-                    + " system, give --models "
-                    + folder.get().pathOf(LayoutReport.MODELS)
-                    + "."));
-      }
-    } catch (RuntimeException e) {
-      console.finish(json, report::print, Optional.empty());
-      throw e;
-    }
-    console.finish(json, report::print, folder);
+    console.finishAfterWriting(
+        json,
+        report::print,
+        folder,
+        out -> {
+          ModelChoice saved =
+              job.choice().directions().map(job.models().choice()::with).orElseThrow();
+          out.text(LayoutReport.MODELS, writer -> ModelFile.write(saved, writer));
+          report.write(out, farm -> writer -> job.files().writeWindIo(farm, writer));
+          console.notice(
+              new Notice(
+                  "models",
+                  "windIO cannot record every model option. To get the same energy from the written"
+                      + " system, give --models "
+                      + out.pathOf(LayoutReport.MODELS)
+                      + "."));
+        });
   }
 
   private List<LayoutOptimizer.Outcome> search(
@@ -229,17 +225,12 @@ final class OptimizeCommand extends FarmCommand {
     }
   }
 
-  private void show(LayoutOptimizer.Step step, Progress progress) {
+  private static void show(LayoutOptimizer.Step step, Progress progress) {
     String best =
         step.bestMwh().isPresent()
             ? Numbers.fixed(step.bestMwh().getAsDouble(), 0) + " MWh"
             : "not yet feasible";
-    progress.show(step.share());
-    progress.note(best);
-    if (!Progress.atTerminal() && (int) (10 * step.share()) > tenthsShown) {
-      tenthsShown = (int) (10 * step.share());
-      console.err().println("Searched " + Math.round(100 * step.share()) + " %: " + best);
-    }
+    progress.showOrLog("Searched", step.share(), best);
   }
 
   private Effort effort() {

@@ -17,6 +17,7 @@ final class Progress implements AutoCloseable {
   private final PrintWriter err;
   private final long start = System.nanoTime();
   private @Nullable ProgressBar bar;
+  private int tenthsLogged = -1;
 
   Progress(String task, PrintWriter err) {
     this.task = task;
@@ -24,7 +25,7 @@ final class Progress implements AutoCloseable {
   }
 
   /** Java cannot tell whether standard error is a terminal, so the Unix launcher says. */
-  static boolean atTerminal() {
+  private static boolean atTerminal() {
     return Boolean.getBoolean("wakeline.terminal");
   }
 
@@ -48,9 +49,19 @@ final class Progress implements AutoCloseable {
     }
   }
 
-  void note(String message) {
+  /**
+   * Shows a long run's share with a note. Away from a terminal it writes a line for each tenth,
+   * which starts with a word such as "Searched".
+   */
+  void showOrLog(String done, double share, String note) {
+    show(share);
     if (bar != null) {
-      bar.setExtraMessage(message);
+      bar.setExtraMessage(note);
+    }
+    if (!atTerminal() && (int) (10 * share) > tenthsLogged) {
+      tenthsLogged = (int) (10 * share);
+      err.println(
+          done + " " + Math.round(100 * share) + " %" + (note.isEmpty() ? "" : ": " + note));
     }
   }
 

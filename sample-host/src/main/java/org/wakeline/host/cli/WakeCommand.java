@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
-import org.wakeline.host.cases.CaseFiles;
 import org.wakeline.host.cases.PointFiles;
+import org.wakeline.host.observations.CaseReader;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.report.Json;
 import org.wakeline.host.report.OutputFolder;
@@ -20,6 +20,7 @@ import org.wakeline.host.report.PointValues;
 import org.wakeline.host.report.WakeReport;
 import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.text.Table;
+import org.wakeline.host.validation.ObservedCase;
 import org.wakeline.host.wake.Points;
 import org.wakeline.host.wake.Quantity;
 import org.wakeline.host.wake.ScaledWake;
@@ -64,7 +65,7 @@ final class WakeCommand implements Runnable {
 
   @Override
   public void run() {
-    CaseFiles cases = new CaseFiles();
+    CaseReader cases = new CaseReader();
     WakeCase wakeCase =
         inflow.applyTo(Optional.ofNullable(caseFile).map(file -> only(cases.read(file))));
     double[] distances = NumberList.parse("--distances", distanceList);
@@ -122,7 +123,7 @@ final class WakeCommand implements Runnable {
         json.put("points", values.json()), out -> Console.print(values::writeCsv, out), folder);
   }
 
-  private WakeCase only(List<WakeCase> cases) {
+  private WakeCase only(List<ObservedCase> cases) {
     if (cases.size() > 1) {
       throw new BadInputException(
           "--case "
@@ -131,6 +132,12 @@ final class WakeCommand implements Runnable {
               + cases.size()
               + " cases. Name one, or use 'wakeline compare'.");
     }
-    return cases.get(0);
+    if (cases.get(0) instanceof WakeCase wakeCase) {
+      return wakeCase;
+    }
+    throw new BadInputException(
+        "--case "
+            + caseFile
+            + " is a farm case, but must be of one turbine. Use 'wakeline compare'.");
   }
 }

@@ -36,6 +36,8 @@ public final class Wakeline {
           ModelsCommand.class,
           WakeCommand.class,
           CompareCommand.class,
+          ObserveCommand.class,
+          CalibrateCommand.class,
           FlowCommand.class,
           AepCommand.class,
           TurbulenceCommand.class,

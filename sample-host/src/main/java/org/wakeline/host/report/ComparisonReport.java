@@ -8,21 +8,24 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Notice;
+import org.wakeline.host.compare.Ranking;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.text.Csv;
 import org.wakeline.host.wake.Comparison;
 import org.wakeline.host.wake.Points;
 import org.wakeline.host.wake.Quantity;
-import org.wakeline.host.wake.Ranking;
 import org.wakeline.host.wake.Score;
 
 /**
  * The scores of a comparison, as text, JSON and CSV.
  *
- * @param byCase for each case, one comparison for each quantity that it scores
+ * @param byCase for each wake case, one comparison for each quantity that it scores
+ * @param farms the farm cases, which follow them
  */
-public record ComparisonReport(List<List<Comparison>> byCase) {
+public record ComparisonReport(List<List<Comparison>> byCase, FarmComparisonReport farms) {
   /** The files that {@link #write} may write. */
   public static final List<String> FILES =
       List.of(
@@ -30,6 +33,8 @@ public record ComparisonReport(List<List<Comparison>> byCase) {
           "profiles.csv",
           "deficit-scores.csv",
           "deficit-profiles.csv",
+          FarmComparisonReport.SCORES,
+          FarmComparisonReport.VALUES,
           "report.html");
 
   /** Returns the comparisons of all cases. */
@@ -46,11 +51,13 @@ public record ComparisonReport(List<List<Comparison>> byCase) {
         print(out, scores(comparison));
       }
     }
+    farms.printCases(out);
     Arrays.stream(Quantity.values())
         .flatMap(quantity -> models(quantity).values().stream())
         .map(Object::toString)
         .distinct()
         .forEach(out::println);
+    farms.printModels(out);
     for (RankingTables ranking : rankings()) {
       out.println();
       out.println(ranking.title());
@@ -61,15 +68,21 @@ public record ComparisonReport(List<List<Comparison>> byCase) {
 
   /** Returns the scores, the rankings, and the record of each model. */
   public Json json() {
-    Json json = new Json().put("cases", byCase.stream().map(ComparisonReport::json).toList());
+    Json json =
+        new Json()
+            .put(
+                "cases",
+                Stream.concat(
+                        byCase.stream().map(ComparisonReport::json),
+                        farms.comparisons().stream().map(FarmComparisonReport::json))
+                    .toList());
     for (Quantity quantity : Quantity.values()) {
       Json models = new Json();
       models(quantity).forEach((label, model) -> models.put(label, Json.of(model)));
       String prefix = QuantityWords.of(quantity).prefix();
-      json.put(prefix + "ranking", new RankingTables(Ranking.of(quantity, comparisons())).json())
-          .put(prefix + "models", models);
+      json.put(prefix + "ranking", ranking(quantity).json()).put(prefix + "models", models);
     }
-    return json;
+    return json.putAll(farms.json());
   }
 
   /** Writes the scores, each model's values at the observed points, and the page. */
@@ -81,6 +94,7 @@ public record ComparisonReport(List<List<Comparison>> byCase) {
         out.text(words.file("profiles.csv"), writer -> writeProfiles(writer, quantity));
       }
     }
+    farms.write(out);
     out.text("report.html", new ComparisonPage(this, notices, out.canDraw())::writeTo);
   }
 
@@ -134,8 +148,8 @@ public record ComparisonReport(List<List<Comparison>> byCase) {
   }
 
   List<RankingTables> rankings() {
-    return Arrays.stream(Quantity.values())
-        .map(quantity -> new RankingTables(Ranking.of(quantity, comparisons())))
+    return Stream.concat(
+            Arrays.stream(Quantity.values()).map(this::ranking), farms.rankings().stream())
         .filter(RankingTables::isWorthShowing)
         .toList();
   }
@@ -146,6 +160,10 @@ public record ComparisonReport(List<List<Comparison>> byCase) {
       comparison.entries().forEach(entry -> models.put(entry.label(), entry.wake().model()));
     }
     return models;
+  }
+
+  private RankingTables ranking(Quantity quantity) {
+    return new RankingTables(Ranking.of(quantity, comparisons()), QuantityWords.of(quantity));
   }
 
   private List<Comparison> of(Quantity quantity) {

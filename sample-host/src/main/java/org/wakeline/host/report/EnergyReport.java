@@ -14,6 +14,7 @@ import org.wakeline.host.plot.Figure;
 import org.wakeline.host.plot.Panel;
 import org.wakeline.host.plot.Pen;
 import org.wakeline.host.study.AnnualEnergy;
+import org.wakeline.host.text.Csv;
 
 /**
  * Annual energy as text, JSON, CSV and pictures.

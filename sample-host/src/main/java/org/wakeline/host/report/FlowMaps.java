@@ -22,6 +22,7 @@ import org.wakeline.host.plot.Raster;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.FlowStudy;
+import org.wakeline.host.text.Csv;
 
 /**
  * Maps of one flow case: north-up at one height, and in a vertical cut along the wind.

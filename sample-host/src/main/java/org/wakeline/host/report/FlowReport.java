@@ -14,6 +14,7 @@ import org.wakeline.host.plant.Wind;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.FlowStudy;
+import org.wakeline.host.text.Csv;
 
 /**
  * Flow cases as text, JSON and CSV.

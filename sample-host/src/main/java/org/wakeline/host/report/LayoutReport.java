@@ -17,6 +17,7 @@ import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.study.AnnualEnergy;
 import org.wakeline.host.study.LayoutEvaluator;
 import org.wakeline.host.study.TurbulenceLimit;
+import org.wakeline.host.text.Csv;
 
 /**
  * An optimised layout as text, JSON, windIO and pictures.

@@ -111,6 +111,23 @@ public final class OutputFolder {
     return folder.resolve(name);
   }
 
+  /**
+   * Returns the way from this folder to a file: relative if they share a folder besides the root,
+   * so that both can move together.
+   */
+  public Path pathFromHere(Path file) throws IOException {
+    Path from = folder.toRealPath();
+    // The file itself may be a link, whose includes lie beside it.
+    Path to =
+        Objects.requireNonNull(file.toAbsolutePath().getParent())
+            .toRealPath()
+            .resolve(file.getFileName());
+    boolean near =
+        from.getNameCount() > 0
+            && to.startsWith(Objects.requireNonNull(from.getRoot()).resolve(from.getName(0)));
+    return near ? from.relativize(to) : to;
+  }
+
   /** Returns a line that tells what was written. */
   public String summary() {
     return "Wrote to " + folder + ": " + String.join(", ", written);

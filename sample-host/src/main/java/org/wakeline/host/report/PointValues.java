@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.Notice;
+import org.wakeline.host.text.Csv;
 import org.wakeline.host.wake.Points;
 import org.wakeline.host.wake.SingleWake;
 

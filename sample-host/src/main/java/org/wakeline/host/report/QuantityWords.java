@@ -1,5 +1,10 @@
 package org.wakeline.host.report;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.validation.FarmObservation;
 import org.wakeline.host.wake.Quantity;
 import org.wakeline.host.wake.Score;
 
@@ -12,18 +17,77 @@ import org.wakeline.host.wake.Score;
  * @param error its mean absolute error, in a table
  * @param errorKey the same in JSON and CSV
  * @param prefix what its JSON keys start with
+ * @param withPeak whether the error of its largest value means anything
  */
 record QuantityWords(
-    String name, String axis, String column, String error, String errorKey, String prefix) {
+    String name,
+    String axis,
+    String column,
+    String error,
+    String errorKey,
+    String prefix,
+    boolean withPeak) {
   static QuantityWords of(Quantity quantity) {
     return switch (quantity) {
       case ADDED_TKE ->
           new QuantityWords(
-              "added TKE", WakeFigures.TKE_LABEL, "added_tke_U2", "NMAE", "nmae_percent", "");
+              quantity.toString(),
+              WakeFigures.TKE_LABEL,
+              "added_tke_U2",
+              "NMAE",
+              "nmae_percent",
+              "",
+              true);
       case DEFICIT ->
           new QuantityWords(
-              "deficit", "Deficit / U", "deficit_U", "deficit MAE", "mae_percent", "deficit_");
+              quantity.toString(),
+              "Deficit / U",
+              "deficit_U",
+              "deficit MAE",
+              "mae_percent",
+              "deficit_",
+              true);
     };
+  }
+
+  static QuantityWords of(FarmObservation.Quantity quantity) {
+    return switch (quantity) {
+      case POWER ->
+          new QuantityWords(
+              quantity.toString(),
+              "Power ratio",
+              "power_ratio",
+              "MAE",
+              "mae_percent",
+              "power_",
+              false);
+      case INTENSITY ->
+          new QuantityWords(
+              quantity.toString(),
+              "Streamwise intensity",
+              "ti_streamwise",
+              "MAE",
+              "mae_percent",
+              "intensity_",
+              true);
+    };
+  }
+
+  /** Returns a table of scores by label, under a heading for the error. */
+  List<List<String>> table(String errorHeading, Map<String, Score> scores) {
+    int columns = withPeak ? 4 : 3;
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("model", errorHeading, "bias", "peak error").subList(0, columns));
+    scores.forEach(
+        (label, score) ->
+            rows.add(
+                List.of(
+                        label,
+                        Numbers.fixed(score.nmae(), 2),
+                        Numbers.fixed(score.bias(), 2),
+                        Numbers.fixed(score.peakError(), 1))
+                    .subList(0, columns)));
+    return rows;
   }
 
   String file(String name) {
@@ -31,9 +95,7 @@ record QuantityWords(
   }
 
   Json json(Score score) {
-    return new Json()
-        .put(errorKey, score.nmae())
-        .put("bias_percent", score.bias())
-        .put("peak_error_percent", score.peakError());
+    Json json = new Json().put(errorKey, score.nmae()).put("bias_percent", score.bias());
+    return withPeak ? json.put("peak_error_percent", score.peakError()) : json;
   }
 }

@@ -1,16 +1,19 @@
 package org.wakeline.host.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.wakeline.host.compare.Ranking;
 import org.wakeline.host.internal.Numbers;
-import org.wakeline.host.wake.Ranking;
+import org.wakeline.host.validation.Source;
 import org.wakeline.host.wake.Score;
 
 /** A ranking as rows of text, each table with its header first, and as JSON. */
-record RankingTables(Ranking ranking) {
+record RankingTables(Ranking ranking, QuantityWords words) {
   String title() {
     return "Ranking by %s over %s cases from %s source(s), in per cent. The cases of one source are averaged first."
-        .formatted(words().name(), ranking.cases(), ranking.sources().size());
+        .formatted(words.name(), ranking.cases(), ranking.sources().size());
   }
 
   /** One case needs no ranking besides its own. */
@@ -19,23 +22,14 @@ record RankingTables(Ranking ranking) {
   }
 
   List<List<String>> byModel() {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("model", "mean " + words().error(), "bias", "peak error"));
-    for (Ranking.Place place : ranking.places()) {
-      Score mean = place.mean();
-      rows.add(
-          List.of(
-              place.label(),
-              Numbers.fixed(mean.nmae(), 2),
-              Numbers.fixed(mean.bias(), 2),
-              Numbers.fixed(mean.peakError(), 1)));
-    }
-    return rows;
+    Map<String, Score> means = new LinkedHashMap<>();
+    ranking.places().forEach(place -> means.put(place.label(), place.mean()));
+    return words.table("mean " + words.error(), means);
   }
 
   List<List<String>> bySource() {
     List<List<String>> rows = new ArrayList<>();
-    List<String> header = new ArrayList<>(List.of(words().error() + " by source"));
+    List<String> header = new ArrayList<>(List.of(words.error() + " by source"));
     ranking.places().forEach(place -> header.add(place.label()));
     rows.add(header);
     for (int source = 0; source < ranking.sources().size(); source++) {
@@ -53,23 +47,19 @@ record RankingTables(Ranking ranking) {
     for (Ranking.Place place : ranking.places()) {
       List<Json> bySource = new ArrayList<>();
       for (int i = 0; i < ranking.sources().size(); i++) {
-        Ranking.Source source = ranking.sources().get(i);
+        Source source = ranking.sources().get(i);
         bySource.add(
             new Json()
                 .put("source", source.credit())
                 .put("cases", source.caseNames())
-                .putAll(words().json(place.bySource().get(i))));
+                .putAll(words.json(place.bySource().get(i))));
       }
       places.add(
           new Json()
               .put("model", place.label())
-              .putAll(words().json(place.mean()))
+              .putAll(words.json(place.mean()))
               .put("by_source", bySource));
     }
     return places;
-  }
-
-  private QuantityWords words() {
-    return QuantityWords.of(ranking.quantity());
   }
 }

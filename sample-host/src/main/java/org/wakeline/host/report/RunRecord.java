@@ -1,7 +1,10 @@
 package org.wakeline.host.report;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wakeline.host.plot.Figure;
@@ -17,16 +20,32 @@ public record RunRecord(String name, ModelSet models) {
 
   /** Returns the name and the models, for a result to add its own keys to. */
   public Json json() {
+    return new Json().put("name", name).put("models", json(models));
+  }
+
+  static Json json(ModelSet models) {
     return new Json()
-        .put("name", name)
-        .put(
-            "models",
-            new Json()
-                .put("deficit", Json.of(models.deficit()))
-                .put("turbulence", Json.of(models.turbulence()))
-                .put("deficit_sum", Json.of(models.deficitSum()))
-                .put("turbulence_sum", Json.of(models.turbulenceSum()))
-                .put("rotor_average", rotorAverage()));
+        .put("deficit", Json.of(models.deficit()))
+        .put("turbulence", Json.of(models.turbulence()))
+        .put("deficit_sum", Json.of(models.deficitSum()))
+        .put("turbulence_sum", Json.of(models.turbulenceSum()))
+        .put("rotor_average", rotorAverage(models));
+  }
+
+  /** Returns a header, and a row for each set of models with its parameters. */
+  static List<List<String>> table(Map<String, ModelSet> sets) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("models", "deficit", "turbulence", "sums", "rotor"));
+    sets.forEach(
+        (label, set) ->
+            rows.add(
+                List.of(
+                    label,
+                    set.deficit().toString(),
+                    set.turbulence().toString(),
+                    set.deficitSum() + ", " + set.turbulenceSum(),
+                    rotorAverage(set))));
+    return rows;
   }
 
   void print(PrintWriter out) {
@@ -37,7 +56,7 @@ public record RunRecord(String name, ModelSet models) {
             + ", summed by "
             + models.deficitSum()
             + ", at the "
-            + rotorAverage());
+            + rotorAverage(models));
     out.println("Turbulence: " + models.turbulence() + ", summed by " + models.turbulenceSum());
     out.println();
   }
@@ -52,7 +71,7 @@ public record RunRecord(String name, ModelSet models) {
             .collect(Collectors.joining(", ")));
   }
 
-  private String rotorAverage() {
+  private static String rotorAverage(ModelSet models) {
     return models.rotorAverage().name().toLowerCase(Locale.ROOT);
   }
 }

@@ -20,6 +20,7 @@ import org.wakeline.host.plot.Raster;
 import org.wakeline.host.study.EffectiveTurbulence;
 import org.wakeline.host.study.Fatigue;
 import org.wakeline.host.study.TurbulenceClass;
+import org.wakeline.host.text.Csv;
 
 /** Effective turbulence against the class curves, as text, JSON, CSV and pictures. */
 public final class TurbulenceReport {

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plot.Figure;
+import org.wakeline.host.text.Csv;
 import org.wakeline.host.wake.Observations;
 import org.wakeline.host.wake.Points;
 import org.wakeline.host.wake.Quantity;

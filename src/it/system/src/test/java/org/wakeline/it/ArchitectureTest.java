@@ -49,9 +49,10 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "plant solver study wake assembly internal, java..",
+    "plant solver study wake validation records compare assembly internal, java..",
+    "calibration, org.apache.commons.math3..",
     "layout, org.locationtech.jts..",
-    "text series files cases, org.snakeyaml.. org.apache.commons.csv.. io.jhdf.."
+    "text series files cases observations, org.snakeyaml.. org.apache.commons.csv.. io.jhdf.."
         + " org.locationtech.jts.. javax.xml.."
   })
   void eachFarmLibraryUsesOnlyItsOwnDependencies(String packages, String allowed) {
@@ -106,7 +107,10 @@ class ArchitectureTest {
     "layout, files cases report cli",
     "wake, files cases report cli",
     "files, solver study layout report cli",
-    "report, files cases backend cli",
+    "validation, wake compare records calibration files observations report cli",
+    "records, wake compare calibration files observations report cli",
+    "calibration, layout files observations report cli",
+    "report, files cases observations backend cli",
     "backend, report cli"
   })
   void dataFlowsOneWayInTheHost(String from, String forbidden) {
@@ -126,7 +130,14 @@ class ArchitectureTest {
   void solverAndStudiesKnowNothingOfFiles() {
     noClasses()
         .that()
-        .resideInAnyPackage("..host.solver", "..host.study", "..host.layout", "..host.plant")
+        .resideInAnyPackage(
+            "..host.solver",
+            "..host.study",
+            "..host.layout",
+            "..host.plant",
+            "..host.validation",
+            "..host.records",
+            "..host.calibration")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.nio.file..")

@@ -1,14 +1,14 @@
-package org.wakeline.host.plant;
+package org.wakeline.host.internal;
 
 import org.wakeline.api.BadInputException;
-import org.wakeline.host.internal.Numbers;
 
 /** Range checks with the messages that users see. */
-final class Require {
+public final class Require {
 
   private Require() {}
 
-  static double within(String name, double value, double min, double max, String unit) {
+  /** Returns a value that lies in a closed range. The unit, or any advice, follows the range. */
+  public static double within(String name, double value, double min, double max, String unit) {
     if (!(value >= min && value <= max)) {
       throw new BadInputException(
           "The %s is %s, but must be from %s to %s%s."
@@ -17,7 +17,8 @@ final class Require {
     return value;
   }
 
-  static void sameLength(String first, int firstLength, String second, int secondLength) {
+  /** Refuses two lists of different lengths. */
+  public static void sameLength(String first, int firstLength, String second, int secondLength) {
     if (firstLength != secondLength) {
       throw new BadInputException(
           "There are %s %s but %s %s. Give one of each."

@@ -1,4 +1,4 @@
-package org.wakeline.host.report;
+package org.wakeline.host.text;
 
 import java.io.IOException;
 import java.util.List;
@@ -37,6 +37,11 @@ public final class Csv {
               : cell instanceof String text ? inert(text) : cell);
     }
     printer.println();
+  }
+
+  /** Returns a cell's text without the apostrophe that {@link #row} may have put before it. */
+  public static String unguarded(String cell) {
+    return cell.startsWith("'") && inert(cell.substring(1)).equals(cell) ? cell.substring(1) : cell;
   }
 
   /** A leading apostrophe keeps a spreadsheet from running text as a formula. */

@@ -1,30 +1,21 @@
 package org.wakeline.host.cases;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.DoubleFunction;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.text.Node;
-import org.wakeline.host.text.TextFile;
-import org.wakeline.host.text.YamlReader;
-import org.wakeline.host.wake.Observations;
 import org.wakeline.host.wake.WakeCase;
 
-/** Reads a case from its YAML file, or takes one of the paper's by name. */
-public final class CaseFiles {
+/** Reads a case of one turbine's wake from its YAML file, or takes one of the paper's by name. */
+public final class WakeCaseFiles {
 
   /** Stands for all of the paper's cases. */
-  public static final String PAPER = "paper";
+  private static final String PAPER = "paper";
 
   private static final String[] KEYS = {
     "name",
@@ -55,20 +46,10 @@ public final class CaseFiles {
           named("AJU2020", 0.2, 0.2, 6.43, 0.585, 0.094, 0.12),
           named("BAS2024", 0.416, 0.3, 1.42, 0.48, 0.048, 0.061));
 
-  private final Set<Path> files = new HashSet<>();
+  private WakeCaseFiles() {}
 
-  /**
-   * Returns the cases that an argument stands for: a file, each YAML file in a folder, a name, or
-   * {@link #PAPER}.
-   */
-  public List<WakeCase> read(Path argument) {
-    if (Files.isDirectory(argument)) {
-      return yamlFilesIn(argument).stream().map(this::readFile).toList();
-    }
-    if (Files.exists(argument)) {
-      return List.of(readFile(argument));
-    }
-    String name = argument.toString();
+  /** Returns the paper's case of this name, or all of them for "paper". */
+  public static List<WakeCase> named(String name) {
     List<WakeCase> named =
         NAMED.stream()
             .filter(each -> name.equalsIgnoreCase(PAPER) || name.equalsIgnoreCase(each.name()))
@@ -82,11 +63,6 @@ public final class CaseFiles {
     return named;
   }
 
-  /** Returns every file that was read. */
-  public Set<Path> files() {
-    return files;
-  }
-
   /** Returns the intensity from either value, or both, or nothing from neither. */
   public static Optional<TurbulenceIntensity> intensity(
       Optional<Double> total, Optional<Double> streamwise) {
@@ -98,77 +74,37 @@ public final class CaseFiles {
         .or(() -> streamwise.map(TurbulenceIntensity::streamwise));
   }
 
-  private WakeCase readFile(Path path) {
-    YamlReader reader = YamlReader.plain("a case");
-    Node root = reader.read(path);
-    files.addAll(reader.files());
-    for (String key : root.keysBesides(KEYS)) {
-      throw root.entries()
-          .getOrDefault(key, root)
-          .error("is not a key of a case. Those are: " + String.join(", ", KEYS) + ".");
-    }
-    WakeSource source = source(root);
-    List<Observations> observations =
-        root.find("observations")
-            .map(
-                node -> {
-                  Path file = observationFile(node);
-                  files.add(file);
-                  return PointFiles.observations(file, source);
-                })
-            .orElse(List.of());
-    String name =
-        root.find("name")
-            .map(Node::text)
-            .orElse(String.valueOf(path.getFileName()).replaceFirst("\\.\\w+$", ""));
-    return new WakeCase(name, root.find("source").map(Node::text).orElse(""), source, observations);
+  /** Reads a case, and tells a listener of the other file that it names. */
+  public static WakeCase read(CaseNode yaml, Consumer<Path> opened) {
+    yaml.refuseKeysBesides("a case", KEYS);
+    WakeSource source = source(yaml.root());
+    Optional<Path> file = yaml.root().find("observations").map(CaseNode::file);
+    file.ifPresent(opened);
+    return new WakeCase(
+        yaml.name(),
+        yaml.credit(),
+        source,
+        file.map(path -> PointFiles.observations(path, source)).orElse(List.of()));
   }
 
   private static WakeSource source(Node root) {
     WakeSource.Builder builder = WakeSource.builder();
-    checked(root.get("diameter_m"), builder::diameter);
-    checked(root.get("hub_height_m"), builder::hubHeight);
-    checked(root.get("ct"), builder::thrustCoefficient);
-    if (checked(root.get("speed_ms"), builder::speed) == 0) {
+    root.get("diameter_m").checked(builder::diameter);
+    root.get("hub_height_m").checked(builder::hubHeight);
+    root.get("ct").checked(builder::thrustCoefficient);
+    if (root.get("speed_ms").checked(builder::speed) == 0) {
       throw root.get("speed_ms").error("is 0, but must be positive.");
     }
     Optional<Double> total =
-        root.find("ti_total").map(node -> checked(node, TurbulenceIntensity::total));
+        root.find("ti_total").map(node -> node.checked(TurbulenceIntensity::total));
     Optional<Double> streamwise =
-        root.find("ti_streamwise").map(node -> checked(node, TurbulenceIntensity::streamwise));
+        root.find("ti_streamwise").map(node -> node.checked(TurbulenceIntensity::streamwise));
     builder.turbulence(
         root.build(() -> intensity(total, streamwise))
             .orElseThrow(
                 () ->
                     root.error("has neither ti_streamwise nor ti_total. Add one, as a fraction.")));
     return root.get("hub_height_m").build(builder::build);
-  }
-
-  private static double checked(Node node, DoubleFunction<?> check) {
-    double value = node.number();
-    node.build(() -> check.apply(value));
-    return value;
-  }
-
-  private static Path observationFile(Node node) {
-    try {
-      return node.file().resolveSibling(node.text().replace('\\', '/'));
-    } catch (InvalidPathException e) {
-      throw node.error("is no file name.");
-    }
-  }
-
-  private static List<Path> yamlFilesIn(Path folder) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      List<Path> found =
-          entries.filter(file -> file.toString().matches("(?i).*\\.ya?ml")).sorted().toList();
-      if (found.isEmpty()) {
-        throw new BadInputException(folder + ": the folder holds no .yaml case.");
-      }
-      return found;
-    } catch (IOException e) {
-      throw TextFile.unreadable(folder, e);
-    }
   }
 
   private static WakeCase named(

@@ -1,0 +1,98 @@
+package org.wakeline.host.observations;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.wakeline.api.BadInputException;
+import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.text.Csv;
+
+/** Finds a farm's turbines by the ids that a table gives. */
+final class TurbineIds {
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+
+  private final Farm farm;
+  private final Map<String, List<Integer>> places = new HashMap<>();
+
+  /** The most words in one id. */
+  private int longest = 1;
+
+  TurbineIds(Farm farm) {
+    this.farm = farm;
+    for (int place = 0; place < farm.size(); place++) {
+      String[] words = words(farm.turbine(place).id());
+      places.computeIfAbsent(String.join(" ", words), id -> new ArrayList<>()).add(place);
+      longest = Math.max(longest, words.length);
+    }
+  }
+
+  boolean has(String id) {
+    return places.containsKey(String.join(" ", words(id)));
+  }
+
+  /** Returns the place of one id. */
+  int placeOf(String id) {
+    List<Integer> found = places.get(String.join(" ", words(id)));
+    if (found == null) {
+      throw new BadInputException(
+          "the farm has no turbine %s. Its ids are: %s."
+              .formatted(
+                  Numbers.quote(id),
+                  Numbers.firstFew(
+                      farm.turbines().stream()
+                          .map(turbine -> Numbers.quote(turbine.id()))
+                          .toList())));
+    }
+    if (found.size() > 1) {
+      throw new BadInputException(
+          "%s turbines of the farm have the id %s. Give each its own."
+              .formatted(found.size(), Numbers.quote(id)));
+    }
+    return found.get(0);
+  }
+
+  /**
+   * Returns the places of ids with spaces between. An id may hold spaces too, so the longest that
+   * fits is taken.
+   */
+  List<Integer> placesOf(String ids) {
+    List<String> words = ids.isBlank() ? List.of() : List.of(words(Csv.unguarded(ids)));
+    Set<Integer> found = new LinkedHashSet<>();
+    for (int from = 0; from < words.size(); ) {
+      int to = Math.min(words.size(), from + longest);
+      while (to > from + 1 && !has(String.join(" ", words.subList(from, to)))) {
+        to--;
+      }
+      String id = String.join(" ", words.subList(from, to));
+      if (!found.add(placeOf(id))) {
+        throw new BadInputException(
+            "the turbine " + Numbers.quote(id) + " is listed twice. Keep one.");
+      }
+      from = to;
+    }
+    return List.copyOf(found);
+  }
+
+  /** Returns the text that {@link #placesOf} reads back, and refuses ids that it could not. */
+  String textOf(List<Integer> turbines) {
+    String text =
+        turbines.stream().map(place -> farm.turbine(place).id()).collect(Collectors.joining(" "));
+    if (!placesOf(text).equals(turbines)) {
+      throw new BadInputException(
+          "The ids "
+              + Numbers.quote(text)
+              + " cannot be told apart in a list. Give the turbines ids without spaces.");
+    }
+    return text;
+  }
+
+  private static String[] words(String text) {
+    return SPACES.split(text.strip(), -1);
+  }
+}

@@ -1,0 +1,5 @@
+/** Fits the parameters of any models to observed cases. */
+@NullMarked
+package org.wakeline.host.calibration;
+
+import org.jspecify.annotations.NullMarked;

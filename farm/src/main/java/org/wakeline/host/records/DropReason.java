@@ -1,0 +1,24 @@
+package org.wakeline.host.records;
+
+/** Why a time step is not used. The first that applies counts. Later versions may add to these. */
+public enum DropReason {
+  CONFLICTING("a turbine has two records that differ"),
+  INCOMPLETE("a turbine's power or speed is missing"),
+  NO_DIRECTION("no direction is recorded"),
+  NO_FREE_TURBINE("no recorded turbine stands in free wind"),
+  OUTSIDE_BAND("the free speed is outside the band"),
+  STOPPED("a turbine is stopped"),
+  CURTAILED("a turbine is curtailed"),
+  THIN_BIN("its bin has fewer than " + BinSums.LEAST_STEPS + " steps");
+
+  private final String description;
+
+  DropReason(String description) {
+    this.description = description;
+  }
+
+  /** Returns the reason as a clause. */
+  public String description() {
+    return description;
+  }
+}

@@ -1,0 +1,5 @@
+/** Turns the operating records of turbines into a farm case. */
+@NullMarked
+package org.wakeline.host.records;
+
+import org.jspecify.annotations.NullMarked;

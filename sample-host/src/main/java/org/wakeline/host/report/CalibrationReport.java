@@ -1,0 +1,230 @@
+package org.wakeline.host.report;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.wakeline.api.ModelInstance;
+import org.wakeline.api.Notice;
+import org.wakeline.api.WakeModel;
+import org.wakeline.host.calibration.Calibration;
+import org.wakeline.host.compare.FarmComparison;
+import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.solver.ModelSet;
+import org.wakeline.host.solver.Workers;
+import org.wakeline.host.text.Csv;
+import org.wakeline.host.validation.FarmCase;
+import org.wakeline.host.validation.ObservedCase;
+import org.wakeline.host.validation.Source;
+import org.wakeline.host.wake.Comparison;
+import org.wakeline.host.wake.Observations;
+import org.wakeline.host.wake.WakeCase;
+
+/**
+ * A fit as text, JSON, CSV and a page.
+ *
+ * @param calibration the fit
+ */
+public record CalibrationReport(Calibration calibration) {
+  private static final String ERRORS = "errors.csv";
+  private static final String PAGE = "report.html";
+
+  /** The files of a calibration, the saved models among them. */
+  public static final List<String> FILES = List.of(LayoutReport.MODELS, ERRORS, PAGE);
+
+  /** Prints the parameters, and the errors by source. */
+  public void print(PrintWriter out) {
+    out.println(summary());
+    out.println();
+    TextTable.of(parameters()).print(out);
+    out.println();
+    out.println(basis());
+    TextTable.of(errors()).print(out);
+  }
+
+  /** Returns the same, with the record of the fitted models. */
+  public Json json() {
+    Json values = new Json();
+    Json starts = new Json();
+    Json ranges = new Json();
+    for (Calibration.Fitted parameter : calibration.parameters()) {
+      values.put(parameter.name(), parameter.value());
+      starts.put(parameter.name(), parameter.start());
+      ranges.put(parameter.name(), List.of(parameter.leastInFolds(), parameter.mostInFolds()));
+    }
+    Json byQuantity = new Json();
+    calibration.byQuantity().forEach((quantity, errors) -> byQuantity.put(quantity, json(errors)));
+    List<Json> bySource =
+        calibration.parts().stream()
+            .map(
+                part ->
+                    new Json()
+                        .put("source", part.source().credit())
+                        .put("cases", part.source().caseNames())
+                        .put("quantity", part.quantity())
+                        .putAll(json(part.errors())))
+            .toList();
+    return new Json()
+        .put("parameters", values)
+        .putAll(json(calibration.errors()))
+        .put("start", starts)
+        .put("range_in_folds", ranges)
+        .put("by_quantity", byQuantity)
+        .put("by_source", bySource)
+        .put("folds", calibration.folds())
+        .put("trials", calibration.trials())
+        .put("models", RunRecord.json(calibration.after()));
+  }
+
+  /** Writes the errors, and the page with each case before and after. */
+  public void write(OutputFolder out, List<Notice> notices, Workers workers) {
+    out.text(
+        ERRORS,
+        writer -> {
+          Csv csv =
+              new Csv(
+                  writer, "source,quantity,before_percent,after_percent,cross_validated_percent");
+          for (Calibration.Part part : calibration.parts()) {
+            csv.row(
+                part.source().label(),
+                part.quantity(),
+                part.errors().before(),
+                part.errors().after(),
+                part.errors().crossValidated());
+          }
+        });
+    CaseSections sections = new CaseSections(out.canDraw());
+    List<ObservedCase> cases =
+        sources().stream().flatMap(source -> source.cases().stream()).toList();
+    Iterable<Map<String, Object>> shown =
+        () -> cases.stream().map(each -> section(each, sections, workers)).iterator();
+    out.text(
+        PAGE,
+        writer ->
+            Html.write(
+                "calibration",
+                Map.of(
+                    "title",
+                    "Calibration",
+                    "summary",
+                    summary(),
+                    "parameters",
+                    List.of(Html.table("scores", parameters())),
+                    "notices",
+                    CaseSections.messages(notices),
+                    "basis",
+                    basis(),
+                    "errors",
+                    List.of(Html.table("scores", errors())),
+                    "cases",
+                    shown,
+                    "models",
+                    List.of(Html.table("models", RunRecord.table(sets())))),
+                writer));
+  }
+
+  private Map<String, Object> section(
+      ObservedCase observed, CaseSections sections, Workers workers) {
+    if (observed instanceof FarmCase farmCase) {
+      return sections.ofFarm(FarmComparison.of(farmCase, sets(), workers));
+    }
+    WakeCase wakeCase = (WakeCase) observed;
+    List<Comparison> comparisons = new ArrayList<>();
+    for (Observations seen : wakeCase.observations()) {
+      Map<String, ModelInstance<? extends WakeModel>> models = new LinkedHashMap<>();
+      sets().forEach((label, set) -> models.put(label, seen.quantity().modelIn(set)));
+      comparisons.add(
+          Comparison.of(
+              wakeCase,
+              seen.quantity(),
+              models,
+              workers,
+              failure -> {
+                throw failure;
+              }));
+    }
+    return sections.ofWakes(comparisons);
+  }
+
+  private Map<String, ModelSet> sets() {
+    Map<String, ModelSet> sets = new LinkedHashMap<>();
+    sets.put("after", calibration.after());
+    sets.put("before", calibration.before());
+    return sets;
+  }
+
+  private List<Source> sources() {
+    return calibration.parts().stream().map(Calibration.Part::source).distinct().toList();
+  }
+
+  private String summary() {
+    Calibration.Errors errors = calibration.errors();
+    return "The mean error is %s %% before the fit, %s %% after it, and %s %% on data that the fit did not see."
+        .formatted(
+            Numbers.fixed(errors.before(), 2),
+            Numbers.fixed(errors.after(), 2),
+            Numbers.fixed(errors.crossValidated(), 2));
+  }
+
+  private String basis() {
+    return "Mean absolute errors in per cent, as compare gives them. "
+        + (sources().size() > 1
+            ? "Each of the "
+                + sources().size()
+                + " sources weighs the same, and is left out in turn."
+            : "There is one source, so "
+                + calibration.folds()
+                + " blocks of directions or distances are left out in turn.");
+  }
+
+  private List<List<String>> parameters() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("parameter", "before", "after", "least in folds", "most in folds"));
+    for (Calibration.Fitted each : calibration.parameters()) {
+      rows.add(
+          List.of(
+              each.name(),
+              Numbers.show(each.start(), 4),
+              Numbers.show(each.value(), 4),
+              Numbers.show(each.leastInFolds(), 4),
+              Numbers.show(each.mostInFolds(), 4)));
+    }
+    return rows;
+  }
+
+  private List<List<String>> errors() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("source", "quantity", "before", "after", "cross-validated"));
+    calibration
+        .byQuantity()
+        .forEach(
+            (quantity, mean) -> {
+              List<Calibration.Part> parts =
+                  calibration.parts().stream()
+                      .filter(part -> part.quantity().equals(quantity))
+                      .toList();
+              parts.forEach(part -> rows.add(row(part.source().label(), quantity, part.errors())));
+              if (parts.size() > 1) {
+                rows.add(row("mean", quantity, mean));
+              }
+            });
+    return rows;
+  }
+
+  private static List<String> row(String source, String quantity, Calibration.Errors errors) {
+    return List.of(
+        source,
+        quantity,
+        Numbers.fixed(errors.before(), 2),
+        Numbers.fixed(errors.after(), 2),
+        Numbers.fixed(errors.crossValidated(), 2));
+  }
+
+  private static Json json(Calibration.Errors errors) {
+    return new Json()
+        .put("before", errors.before())
+        .put("after", errors.after())
+        .put("cross_validated", errors.crossValidated());
+  }
+}
