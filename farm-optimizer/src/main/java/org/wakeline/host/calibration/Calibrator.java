@@ -29,7 +29,8 @@ import org.wakeline.host.validation.ObservedCase;
  * which every source weighs the same, and stays within each parameter's range.
  *
  * <p>The fit is repeated with each source left out, or with blocks of directions or distances where
- * there is only one. No fit sees its held-out data, not even through its starting point.
+ * there is only one. No such fit sees its held-out data, though the starting values may have been
+ * chosen with them.
  */
 public final class Calibrator {
   /** Starting points that are tried for each parameter, lest a fit end in a poor local minimum. */

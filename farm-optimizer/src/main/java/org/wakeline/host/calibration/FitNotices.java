@@ -93,11 +93,13 @@ final class FitNotices {
           notices.add(
               new Notice(
                   "trade " + pair,
-                  "The data cannot tell %s apart: they trade against each other, with a correlation of %s. Raising one and %s the other fits about as well, so hold one and fit the other."
+                  "The data cannot tell %s apart: they trade against each other, with a correlation of %s. %s fits about as well, so hold one and fit the other."
                       .formatted(
                           pair,
                           Numbers.fixed(correlation, 2),
-                          correlation > 0 ? "raising" : "lowering")));
+                          correlation > 0
+                              ? "Raising both"
+                              : "Raising one and lowering the other")));
         }
       }
     }

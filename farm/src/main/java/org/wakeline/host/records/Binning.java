@@ -28,9 +28,9 @@ public final class Binning {
     this.directionStd = directionStd;
   }
 
-  /** Keeps 7 to 9 m/s in bins of 10°, and finds the direction's offset and uncertainty. */
+  /** Keeps 7 to 9 m/s in bins of 5°, and finds the direction's offset and uncertainty. */
   public static Binning defaults() {
-    return new Binning(7, 9, 10, OptionalDouble.empty(), OptionalDouble.empty());
+    return new Binning(7, 9, 5, OptionalDouble.empty(), OptionalDouble.empty());
   }
 
   /** Keeps the steps whose free speed lies in this band, in m/s. */
@@ -64,7 +64,7 @@ public final class Binning {
         directionStd);
   }
 
-  /** Sets the case's uncertainty of direction, in degrees, in place of what the vanes show. */
+  /** Sets the case's uncertainty of direction, in degrees, in place of what the wakes show. */
   public Binning withDirectionStd(double degrees) {
     return new Binning(
         minSpeed,

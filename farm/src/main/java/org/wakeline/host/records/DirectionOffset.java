@@ -10,62 +10,33 @@ import org.wakeline.host.plant.Farm;
  * turbine and direction, until it best matches the one that the layout implies.
  */
 final class DirectionOffset {
-  private static final int DEGREES = 360;
+  private static final int DEGREES = LossPattern.DEGREES;
 
-  /**
-   * Made-up records without wakes stay far below this correlation, and noisy ones with wakes above.
-   */
+  /** A weaker match than this is not taken for the layout's wakes. */
   private static final double LEAST_CORRELATION = 0.3;
 
-  /** The best turn must beat the noise of so many values by this many standard deviations. */
-  private static final double LEAST_SIGNIFICANCE = 6;
+  /** The best of 360 turns matches pure noise by about 3 standard deviations, so more are asked for. */
+  private static final double LEAST_SIGNIFICANCE = 4.5;
 
-  private final int[] counts = new int[DEGREES];
+  private final LossPattern observed;
 
-  // By whole degree and recorded turbine, as differences from the mean over the turbines.
-  private final double[][] observedSums;
-  private final double[][] typical;
+  /** By whole degree and recorded turbine, as differences from the mean over the turbines. */
+  private final double[][] typical = new double[DEGREES][];
 
-  private DirectionOffset(Farm farm, int[] turbines) {
-    observedSums = new double[DEGREES][turbines.length];
-    typical = new double[DEGREES][];
+  private DirectionOffset(Farm farm, LossPattern observed) {
+    this.observed = observed;
     Arrays.setAll(
         typical,
         degree ->
             centred(
-                Arrays.stream(turbines)
+                Arrays.stream(observed.turbines)
                     .mapToDouble(turbine -> WakeSectors.typicalLoss(farm, turbine, degree))
                     .toArray()));
   }
 
-  /**
-   * Returns the recorded direction less the true one, in degrees, if the wakes show clearly at
-   * these steps.
-   */
-  static OptionalDouble of(TurbineRecords records, Vanes vanes, int[] steps) {
-    int[] turbines = records.recorded();
-    DirectionOffset search = new DirectionOffset(records.farm(), turbines);
-    for (int step : steps) {
-      double direction = vanes.direction(step);
-      if (!Double.isNaN(direction)) {
-        search.add(
-            direction,
-            Arrays.stream(turbines)
-                .mapToDouble(
-                    turbine -> records.curve(turbine).speedAt(records.watts(step, turbine)))
-                .toArray());
-      }
-    }
-    return search.bestTurn();
-  }
-
-  private void add(double direction, double[] speeds) {
-    int degree = Math.floorMod(Math.round(direction), DEGREES);
-    double mean = Arrays.stream(speeds).average().orElseThrow();
-    counts[degree]++;
-    for (int i = 0; i < speeds.length; i++) {
-      observedSums[degree][i] += 1 - speeds[i] / mean;
-    }
+  /** Returns the recorded direction less the true one, in degrees, if the wakes show clearly. */
+  static OptionalDouble of(Farm farm, LossPattern observed) {
+    return new DirectionOffset(farm, observed).bestTurn();
   }
 
   private OptionalDouble bestTurn() {
@@ -73,9 +44,9 @@ final class DirectionOffset {
     int best =
         IntStream.range(0, DEGREES).reduce((a, b) -> match[b] > match[a] ? b : a).orElseThrow();
     long values =
-        Arrays.stream(counts).filter(count -> count > 0).count() * (typical[0].length - 1);
+        Arrays.stream(observed.counts).filter(count -> count > 0).count() * (typical[0].length - 1);
     if (!(match[best]
-        > Math.max(LEAST_CORRELATION, LEAST_SIGNIFICANCE / Math.sqrt((double) values + 50)))) {
+        > Math.max(LEAST_CORRELATION, LEAST_SIGNIFICANCE / Math.sqrt((double) values)))) {
       return OptionalDouble.empty();
     }
     // The top of a parabola through the best whole degree and its neighbours.
@@ -92,11 +63,11 @@ final class DirectionOffset {
     double typicalSquares = 0;
     for (int degree = 0; degree < DEGREES; degree++) {
       double[] expected = typical[Math.floorMod(degree - offset, DEGREES)];
-      for (int i = 0; counts[degree] > 0 && i < expected.length; i++) {
-        double sum = observedSums[degree][i];
+      for (int i = 0; observed.counts[degree] > 0 && i < expected.length; i++) {
+        double sum = observed.sums[degree][i];
         product += sum * expected[i];
-        observedSquares += sum * sum / counts[degree];
-        typicalSquares += counts[degree] * expected[i] * expected[i];
+        observedSquares += sum * sum / observed.counts[degree];
+        typicalSquares += observed.counts[degree] * expected[i] * expected[i];
       }
     }
     return product == 0 ? 0 : product / Math.sqrt(observedSquares * typicalSquares);

@@ -50,7 +50,16 @@ public final class ObservedFarm {
     double speed = mean(bins, BinSums::meanSpeed);
     SiteWinds site = new SiteWinds(climate);
     double intensity = mean(bins, bin -> site.at(bin.bin.centre(), speed).streamwiseIntensity());
-    double deviation = binning.directionStd().orElseGet(() -> deviationFromVanes(vanes, bins));
+    double deviation =
+        binning
+            .directionStd()
+            .orElseGet(
+                () ->
+                    deviationFromWakes(
+                        new LossPattern(
+                            records,
+                            belowRated,
+                            step -> filter.freeDirection(step, vanes, directionOffset))));
     farmCase =
         new FarmCase(
             name,
@@ -132,7 +141,8 @@ public final class ObservedFarm {
   }
 
   private double offsetFromWakes(TurbineRecords records, Vanes vanes, int[] belowRated) {
-    OptionalDouble found = DirectionOffset.of(records, vanes, belowRated);
+    OptionalDouble found =
+        DirectionOffset.of(records.farm(), new LossPattern(records, belowRated, vanes::direction));
     if (found.isEmpty()) {
       notices.add(
           new Notice(
@@ -143,15 +153,16 @@ public final class ObservedFarm {
     return rounded(found.orElse(0), 1);
   }
 
-  private double deviationFromVanes(Vanes vanes, List<BinSums> bins) {
-    double deviation =
-        rounded(vanes.scatter() * Math.sqrt(mean(bins, bin -> 1.0 / bin.unwaked.length)), 1);
-    notices.add(
-        new Notice(
-            "direction std",
-            "The direction's uncertainty is taken as %s degrees, from the scatter between the vanes. That misses any error that they share, and the turning of the wind within a step; 3 to 5 degrees is usual for a real farm."
-                .formatted(Numbers.show(deviation))));
-    return deviation;
+  private double deviationFromWakes(LossPattern pattern) {
+    OptionalDouble found = DirectionScatter.of(pattern);
+    if (found.isEmpty()) {
+      notices.add(
+          new Notice(
+              "no direction std",
+              "The records are too few to show how uncertain the direction is, so it is taken as"
+                  + " exact."));
+    }
+    return rounded(found.orElse(0), 1);
   }
 
   private String nothingLeft() {

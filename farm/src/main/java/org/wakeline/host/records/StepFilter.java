@@ -75,6 +75,16 @@ final class StepFilter {
     return bins.stream().filter(bin -> bin.steps() >= BinSums.LEAST_STEPS).toList();
   }
 
+  /**
+   * All vanes together tell which turbines are unwaked, and those then give the direction. It is
+   * NaN if no vane works.
+   */
+  double freeDirection(int step, Vanes vanes, double offset) {
+    double rough = vanes.direction(step);
+    double free = vanes.direction(step, binOf(rough - offset).unwaked);
+    return (Double.isNaN(free) ? rough : free) - offset;
+  }
+
   Map<DropReason, Integer> dropped() {
     return Collections.unmodifiableMap(dropped);
   }
@@ -97,13 +107,11 @@ final class StepFilter {
     if (blame(missing(step))) {
       return Optional.of(DropReason.INCOMPLETE);
     }
-    // All vanes together tell which turbines are unwaked, and those then give the direction.
-    double rough = vanes.direction(step);
-    if (Double.isNaN(rough)) {
+    double direction = freeDirection(step, vanes, offset);
+    if (Double.isNaN(direction)) {
       return Optional.of(DropReason.NO_DIRECTION);
     }
-    double free = vanes.direction(step, binOf(rough - offset).unwaked);
-    BinSums bin = binOf((Double.isNaN(free) ? rough : free) - offset);
+    BinSums bin = binOf(direction);
     if (bin.unwaked.length == 0) {
       return Optional.of(DropReason.NO_FREE_TURBINE);
     }

@@ -21,7 +21,6 @@ final class Vanes {
   private final TurbineRecords records;
   private final int[] turbines;
   private final double[] errors;
-  private final double scatter;
 
   /** Learns from steps at which every turbine runs. */
   Vanes(TurbineRecords records, int[] steps) {
@@ -44,16 +43,6 @@ final class Vanes {
         errors[turbine] = Double.isNaN(error) ? 0 : error;
       }
     }
-    // A difference of two vanes scatters by the root of 2 times as much as one.
-    double ofPairs =
-        Robust.deviation(
-            Arrays.stream(sample)
-                .mapToObj(step -> aligned(step, turbines))
-                .flatMapToDouble(
-                    angles ->
-                        IntStream.range(1, angles.length)
-                            .mapToDouble(i -> Robust.turn(angles[i] - angles[i - 1]))));
-    scatter = Double.isNaN(ofPairs) ? 0 : ofPairs / Math.sqrt(2);
   }
 
   /** Returns the direction in degrees that all vanes give, or NaN if there is none. */
@@ -71,11 +60,6 @@ final class Vanes {
             .filter(turn -> Math.abs(turn) <= OUTLIER)
             .average()
             .orElse(0);
-  }
-
-  /** Returns the standard deviation of one vane about the farm's direction, in degrees. */
-  double scatter() {
-    return scatter;
   }
 
   Optional<Notice> notice() {

@@ -18,7 +18,11 @@ final class FlagNames {
           "no turbulence",
           " Choose one with --turbulence.",
           "mean intensity",
-          " Set another with --ti-streamwise.");
+          " Set another with --ti-streamwise.",
+          "no direction std",
+          " Give it with --direction-std.",
+          "no offset",
+          " If you know it, give --direction-offset.");
 
   private FlagNames() {}
 

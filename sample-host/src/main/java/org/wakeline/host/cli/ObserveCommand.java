@@ -73,7 +73,7 @@ final class ObserveCommand implements Runnable {
   @Option(
       names = "--direction-std",
       paramLabel = "DEG",
-      description = "Uncertainty of the direction. Default: from the scatter between the vanes.")
+      description = "Uncertainty of the direction. Default: found from the wakes.")
   private @Nullable Double directionStd;
 
   @Option(

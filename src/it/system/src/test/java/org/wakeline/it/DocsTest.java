@@ -32,7 +32,7 @@ class DocsTest {
               "org.wakeline.tck",
               "org.wakeline.du",
               "org.wakeline.du.parts",
-              "org.wakeline.host.files",
+              "org.wakeline.host.calibration", "org.wakeline.host.observations", "org.wakeline.host.validation", "org.wakeline.host.files",
               "org.wakeline.host.layout",
               "org.wakeline.host.plant",
               "org.wakeline.host.solver",
