@@ -12,6 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.observations.CaseReader;
+import org.wakeline.host.observations.RecordFile;
+import org.wakeline.host.plant.Farm;
 
 /** Each reader either reads a damaged file or refuses it clearly. */
 class DamagedFileTest {
@@ -31,6 +33,19 @@ class DamagedFileTest {
       "time,speed,direction,ti\n2024-01-01 00:00,8,270,0.1\n01/02/2024 1:00 PM,9.5,10,0.08\n";
   private static final String CASE =
       "name: c\ndiameter_m: 100\nhub_height_m: 90\nspeed_ms: 8\nct: 0.8\nti_total: 0.06\n";
+  private static final String FARM_CASE =
+      "speed_ms: 8\n"
+          + "ti_streamwise: 0.08\n"
+          + "direction_std_deg: 3\n"
+          + "observations: seen.csv\n"
+          + "system: small.yaml\n";
+  private static final String SEEN =
+      "direction_deg,half_width_deg,turbines,reference,power_ratio\n"
+          + "270,2.5,2 3,1,0.6\n"
+          + "10,0,,,0.9\n";
+  private static final Path SMALL_FARM = Path.of("../farm/src/test/resources/small-farm.yaml");
+  private static final Farm EXAMPLE_FARM =
+      new PlantReader().system(EXAMPLES.resolve("windio/farm.yaml")).read().plant().farm();
   private static final List<String> SCRAPS =
       List.of(
           "",
@@ -70,20 +85,35 @@ class DamagedFileTest {
         "series.csv",
         "t.wtg",
         "w.tab",
-        "case.yaml"
+        "case.yaml",
+        "farm-case.yaml",
+        "seen.csv",
+        "long.csv",
+        "wide.csv"
       })
   void parsesOrRefuses(String name, @TempDir Path folder) throws IOException {
     String clean =
         switch (name) {
-          case "farm.yaml" ->
-              Files.readString(Path.of("../farm/src/test/resources/small-farm.yaml"));
+          case "farm.yaml" -> Files.readString(SMALL_FARM);
           case "resource.yaml" -> Files.readString(EXAMPLES.resolve("windio/resource.yaml"));
           case "series.csv" -> SERIES;
           case "t.wtg" -> WTG;
           case "w.tab" -> TAB;
           case "case.yaml" -> CASE;
+          case "farm-case.yaml" -> FARM_CASE;
+          case "seen.csv" -> SEEN;
+          case "long.csv" ->
+              "time,turbine,power,speed,direction\n"
+                  + "2024-01-31 13:00,A1,2192,8,265\n"
+                  + "2024-01-31 13:00,A2,910,6,265\n";
+          case "wide.csv" ->
+              "time,A1_power (kW),A1_speed,ws_A2,pow_A2_kW,direction\n"
+                  + "2024-01-31 13:00,2192,8,6,910,265\n";
           default -> Files.readString(EXAMPLES.resolve("tables").resolve(name));
         };
+    Files.copy(SMALL_FARM, folder.resolve("small.yaml"));
+    Files.writeString(folder.resolve("farm-case.yaml"), FARM_CASE);
+    Files.writeString(folder.resolve("seen.csv"), SEEN);
     Path file = folder.resolve(name);
     read(Files.writeString(file, clean));
     Random random = new Random(name.hashCode());
@@ -112,6 +142,9 @@ class DamagedFileTest {
         new PlantReader().system(EXAMPLES.resolve("windio/farm.yaml")).streamwiseIntensity(0.08);
     switch (file.getFileName().toString()) {
       case "case.yaml" -> new CaseReader().read(file);
+      case "farm-case.yaml", "seen.csv" ->
+          new CaseReader().read(file.resolveSibling("farm-case.yaml"));
+      case "long.csv", "wide.csv" -> RecordFile.read(file, EXAMPLE_FARM);
       case "farm.yaml" -> new PlantReader().system(file).read().plant();
       case "layout.csv" -> reader.layout(file).read();
       case "turbine.csv" -> reader.turbine(file).diameter(140).hubHeight(100).read();

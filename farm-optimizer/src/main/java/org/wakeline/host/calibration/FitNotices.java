@@ -18,6 +18,9 @@ final class FitNotices {
   /** Held-out errors that are this many times the fitted ones show that the data disagree. */
   private static final double MOST_GROWTH = 1.5;
 
+  /** An error under this share of the one before is slight, however much it has grown. */
+  private static final double SLIGHT_SHARE = 0.01;
+
   /**
    * Of two parameters' errors. At this, each is over twice as uncertain as if the other were known.
    */
@@ -32,7 +35,8 @@ final class FitNotices {
     double lost = errors.crossValidated() - errors.after();
     boolean carriesOver =
         lost <= SLACK + (errors.before() - errors.after()) / 2
-            && errors.crossValidated() <= SLACK + MOST_GROWTH * errors.after();
+            && errors.crossValidated()
+                <= SLACK + SLIGHT_SHARE * errors.before() + MOST_GROWTH * errors.after();
     return carriesOver
         ? Optional.empty()
         : Optional.of(

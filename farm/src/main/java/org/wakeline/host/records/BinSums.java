@@ -22,8 +22,7 @@ final class BinSums {
   private final TurbineRecords records;
   private final int[] turbines;
   private final double[] watts;
-  private double speeds;
-  private int steps;
+  private final List<Double> speeds = new ArrayList<>();
 
   BinSums(TurbineRecords records, DirectionBin bin) {
     this.records = records;
@@ -42,36 +41,43 @@ final class BinSums {
   }
 
   void add(int step) {
-    steps++;
-    speeds += freeSpeed(step);
+    speeds.add(freeSpeed(step));
     for (int turbine : turbines) {
       watts[turbine] += records.watts(step, turbine);
     }
   }
 
   int steps() {
-    return steps;
+    return speeds.size();
   }
 
   double meanSpeed() {
-    return speeds / steps;
+    return speeds.stream().mapToDouble(speed -> speed).sum() / steps();
   }
 
   /**
-   * Returns the power of the whole farm, and then of each waked turbine, over the unwaked ones'.
+   * Returns the power of the whole farm, and then of each waked turbine, over the unwaked ones', at
+   * the case's speed in m/s.
    */
-  List<FarmObservation> observations() {
+  List<FarmObservation> observations(double speed) {
+    double[] freeSpeeds = speeds.stream().mapToDouble(free -> free).toArray();
+    double[] atSpeed = new double[watts.length];
+    for (int turbine : turbines) {
+      atSpeed[turbine] =
+          watts[turbine]
+              * records.curve(turbine).toOneSpeed(watts[turbine] / steps(), freeSpeeds, speed);
+    }
     List<Integer> reference = Arrays.stream(unwaked).boxed().toList();
-    double free = mean(unwaked, turbine -> watts[turbine]);
+    double free = mean(unwaked, turbine -> atSpeed[turbine]);
     List<FarmObservation> rows = new ArrayList<>();
     rows.add(
         ratio(
             turbines.length == watts.length ? List.of() : Arrays.stream(turbines).boxed().toList(),
             reference,
-            mean(turbines, turbine -> watts[turbine]) / free));
+            mean(turbines, turbine -> atSpeed[turbine]) / free));
     for (int turbine : turbines) {
       if (Arrays.binarySearch(unwaked, turbine) < 0) {
-        rows.add(ratio(List.of(turbine), reference, watts[turbine] / free));
+        rows.add(ratio(List.of(turbine), reference, atSpeed[turbine] / free));
       }
     }
     return rows;

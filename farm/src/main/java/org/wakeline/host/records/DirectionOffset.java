@@ -15,7 +15,9 @@ final class DirectionOffset {
   /** A weaker match than this is not taken for the layout's wakes. */
   private static final double LEAST_CORRELATION = 0.3;
 
-  /** The best of 360 turns matches pure noise by about 3 standard deviations, so more are asked for. */
+  /**
+   * The best of 360 turns matches pure noise by about 3 standard deviations, so more are asked for.
+   */
   private static final double LEAST_SIGNIFICANCE = 4.5;
 
   private final LossPattern observed;

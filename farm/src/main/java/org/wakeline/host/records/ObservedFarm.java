@@ -66,7 +66,7 @@ public final class ObservedFarm {
             credit,
             records.farm(),
             new FarmCase.Inflow(rounded(speed, 3), rounded(intensity, 4), deviation),
-            bins.stream().flatMap(bin -> bin.observations().stream()).toList());
+            bins.stream().flatMap(bin -> bin.observations(speed).stream()).toList());
   }
 
   /**

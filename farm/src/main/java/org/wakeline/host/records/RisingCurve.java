@@ -1,6 +1,7 @@
 package org.wakeline.host.records;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.wakeline.host.plant.TurbineType;
 
 /** The part of a power curve below rated, on which the power tells the speed. */
@@ -46,5 +47,34 @@ final class RisingCurve {
       return cutIn + STEP * Math.min(above, watts.length - 1);
     }
     return cutIn + STEP * (above - (watts[above] - power) / (watts[above] - watts[above - 1]));
+  }
+
+  /**
+   * Returns the factor that takes a mean power over some free speeds to one free speed, all in m/s.
+   * The turbine is taken to see the same share of each. Without it, a curve's bends would bias the
+   * ratios of a band.
+   */
+  double toOneSpeed(double meanWatts, double[] freeSpeeds, double speed) {
+    DoubleUnaryOperator meanAt =
+        share ->
+            Arrays.stream(freeSpeeds).map(free -> wattsAt(share * free)).sum() / freeSpeeds.length;
+    double low = 0;
+    double high = 2;
+    while (high - low > 1e-4) {
+      double middle = (low + high) / 2;
+      if (meanAt.applyAsDouble(middle) < meanWatts) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    double mean = meanAt.applyAsDouble(high);
+    return mean > 0 ? wattsAt(high * speed) / mean : 1;
+  }
+
+  private double wattsAt(double speed) {
+    double position = Math.min(watts.length - 1, (speed - cutIn) / STEP);
+    int below = Math.min(watts.length - 2, (int) position);
+    return position < 0 ? 0 : watts[below] + (position - below) * (watts[below + 1] - watts[below]);
   }
 }

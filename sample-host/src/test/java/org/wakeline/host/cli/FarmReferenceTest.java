@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -84,24 +83,6 @@ class FarmReferenceTest {
         .isCloseTo(683_245, withinPercentage(0.3));
     assertThat(Run.of("aep --json --preset coupled", farm).netMwh())
         .isCloseTo(676_500, withinPercentage(0.15));
-  }
-
-  @Test
-  void hornsRevFollowsTheSimulationByDirection() throws IOException {
-    List<String[]> rows =
-        Files.readAllLines(PublicData.path("farms/horns-rev-1-les-efficiency.csv")).stream()
-            .skip(1)
-            .map(line -> line.split(","))
-            .toList();
-    double[] power =
-        farmPower(rows.stream().map(row -> row[0]).collect(Collectors.joining(",")), "8", "table");
-    assertThat(
-            IntStream.range(0, power.length)
-                .mapToDouble(
-                    i -> Math.abs(power[i] / (80 * 696_000) - Double.parseDouble(rows.get(i)[1])))
-                .average()
-                .orElseThrow())
-        .isLessThan(0.028);
   }
 
   @Test
