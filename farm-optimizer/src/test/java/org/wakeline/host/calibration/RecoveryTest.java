@@ -72,7 +72,7 @@ class RecoveryTest {
                 List.copyOf(new TreeSet<>(truth.keySet())),
                 cases)
             .fit(1, Workers.allCores());
-    
+
     assertThat(fit.parameters())
         .allSatisfy(
             parameter ->

@@ -40,7 +40,8 @@ class FarmContendersTest {
   @Test
   void settingReachesASubModelThatAnotherSettingChose() {
     FarmContenders contenders =
-        new FarmContenders(MODELS, Map.of("bastankhah-du.deficit", "super-gaussian", "super-gaussian.x0", "2"));
+        new FarmContenders(
+            MODELS, Map.of("bastankhah-du.deficit", "super-gaussian", "super-gaussian.x0", "2"));
     contenders.add("a", ModelChoice.defaults(), "gaussian", "bastankhah-du");
     contenders.requireAllUsed();
     assertThat(contenders.sets().get("a").turbulence().parameters())

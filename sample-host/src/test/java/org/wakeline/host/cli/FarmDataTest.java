@@ -87,7 +87,7 @@ class FarmDataTest {
     assertThat(account.at("/dropped/curtailed").intValue()).isPositive();
     assertThat(observed.resolve("observations.png")).isNotEmptyFile();
     JsonNode fit = Run.of("calibrate --json --preset jensen-1983 --fit jensen.k", observed).json();
-    
+
     assertThat(fit.at("/parameters/jensen.k").doubleValue()).isCloseTo(0.05, withinPercentage(10));
   }
 
