@@ -62,6 +62,11 @@ public final class FarmContenders {
     return sets;
   }
 
+  /** Tells whether any set has a parameter, given as {@code ID.KEY}. */
+  public boolean has(String idAndKey) {
+    return sets.values().stream().anyMatch(set -> namesIn(set).contains(idAndKey));
+  }
+
   /** Returns the settings that reached a set. */
   public Set<String> usedSettings() {
     return sets.values().stream()

@@ -44,7 +44,7 @@ class FarmContendersTest {
             MODELS, Map.of("bastankhah-du.deficit", "super-gaussian", "super-gaussian.x0", "2"));
     contenders.add("a", ModelChoice.defaults(), "gaussian", "bastankhah-du");
     contenders.requireAllUsed();
-    assertThat(contenders.sets().get("a").turbulence().parameters())
+    assertThat(contenders.sets().get("a+gaussian").turbulence().parameters())
         .containsEntry("deficit.x0", "2");
   }
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Models;
@@ -202,6 +203,13 @@ final class CompareCommand implements Runnable {
     for (String variation : variations) {
       String[] parts = SettingOptions.split("--vary", variation);
       String[] idAndKey = parts[0].split("\\.", 2);
+      boolean ofWakeModel =
+          Stream.of(Quantity.DEFICIT, Quantity.ADDED_TKE)
+              .anyMatch(quantity -> contenders.allIds(quantity).contains(idAndKey[0]));
+      if (!ofWakeModel && sets.has(parts[0])) {
+        // A rule for sums has no part in a single wake.
+        continue;
+      }
       for (String value : parts[1].split(",", -1)) {
         contenders.vary(idAndKey[0], idAndKey[1], value, withDeficits);
       }

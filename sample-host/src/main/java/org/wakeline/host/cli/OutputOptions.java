@@ -27,6 +27,8 @@ final class OutputOptions {
 
   /** Opens the folder, if one was given, and makes sure that these files can be written there. */
   Optional<OutputFolder> open(Set<Path> inputs, Console console, List<String> files) {
+    // A command that runs on one thread refuses a bad count too.
+    workers();
     if (folder == null) {
       return Optional.empty();
     }

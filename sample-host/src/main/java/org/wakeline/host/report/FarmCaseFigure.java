@@ -44,8 +44,11 @@ final class FarmCaseFigure {
 
   private Figure figure(FarmComparison comparison) {
     List<FarmSeries> curves = FarmSeries.byDirection(farmCase, comparison.rows(quantity));
-    List<FarmSeries> lines = FarmSeries.alongRows(farmCase, comparison.rows(quantity));
     List<FarmSeries> shownCurves = curves.subList(0, Math.min(MOST_CURVES, curves.size()));
+    List<FarmSeries> lines =
+        FarmSeries.alongRows(farmCase, comparison.rows(quantity)).stream()
+            .filter(line -> !line.isPointOfAny(shownCurves))
+            .toList();
     List<FarmSeries> shownLines = mostWaked(lines);
     boolean all = shownCurves.size() == curves.size() && shownLines.size() == lines.size();
     Map<String, Pen> legend = new LinkedHashMap<>();

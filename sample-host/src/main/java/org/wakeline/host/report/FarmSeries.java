@@ -122,6 +122,11 @@ record FarmSeries(String caption, List<Integer> rows, List<Double> positions) {
         .collect(Collectors.joining(" "));
   }
 
+  /** Tells whether this is a lone observation that one of some curves already shows. */
+  boolean isPointOfAny(List<FarmSeries> curves) {
+    return rows.size() == 1 && curves.stream().anyMatch(curve -> curve.rows.containsAll(rows));
+  }
+
   DoubleStream observed(FarmCase farmCase) {
     return rows.stream().mapToDouble(row -> farmCase.observations().get(row).value());
   }

@@ -43,6 +43,19 @@ class FarmSeriesTest {
     assertThat(FarmSeries.alongRows(farmCase, List.of(0, 1, 2))).isEmpty();
   }
 
+  @Test
+  void loneObservationOnACurveNeedsNoRowOfItsOwn() {
+    FarmSeries curve = new FarmSeries("curve", List.of(0, 1, 2), List.of(10.0, 20.0, 30.0));
+
+    assertThat(new FarmSeries("on it", List.of(1), List.of(5.0)).isPointOfAny(List.of(curve)))
+        .isTrue();
+    assertThat(new FarmSeries("off it", List.of(3), List.of(5.0)).isPointOfAny(List.of(curve)))
+        .isFalse();
+    assertThat(
+            new FarmSeries("a row", List.of(0, 1), List.of(5.0, 10.0)).isPointOfAny(List.of(curve)))
+        .isFalse();
+  }
+
   private static FarmObservation power(
       double direction, List<Integer> turbines, List<Integer> reference) {
     return new FarmObservation(
