@@ -143,7 +143,7 @@ class FarmDataTest {
     Run.of("calibrate --preset jensen-1983 --fit jensen.k NBL-3").failsWith("no observations");
     Run.of("wake --case", CASES).failsWith("is a farm case");
     Run.of("observe --threads 0", Run.FARM, CASES.resolve("curlew-bank.csv"))
-        .failsWith("--threads");
+        .failsWith("number of threads");
   }
 
   /**
