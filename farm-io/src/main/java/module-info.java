@@ -4,9 +4,13 @@ module org.wakeline.farm.io {
   requires transitive org.wakeline.farm;
   requires io.jhdf;
   requires java.xml;
+  requires org.apache.commons.compress;
   requires org.apache.commons.csv;
+  requires org.dhatim.fastexcel.reader;
   requires org.locationtech.jts;
   requires org.snakeyaml.engine;
+  requires proj4j;
+  requires proj4j.epsg;
   // jHDF is an automatic module, which cannot pull in the modules that it needs.
   requires org.apache.commons.lang3;
   requires org.slf4j;

@@ -11,6 +11,7 @@ import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Curve;
 import org.wakeline.host.plant.PowerCurve;
+import org.wakeline.host.series.Measure;
 
 /** The air density that a plant was given, and what it does to power. */
 final class AirDensity {
@@ -45,7 +46,7 @@ final class AirDensity {
   /** Returns the mean of a file's densities, in which NaN or a value that no air has is a gap. */
   static double mean(double[] densities, Consumer<String> remark) {
     DoubleSummaryStatistics known =
-        Arrays.stream(densities).filter(value -> value > 0 && value < 9).summaryStatistics();
+        Arrays.stream(densities).filter(Measure.DENSITY::isSound).summaryStatistics();
     if (known.getCount() == 0) {
       throw new BadInputException("The air density has no value in kg/m^3.");
     }
@@ -53,7 +54,7 @@ final class AirDensity {
       return check(known.getMin());
     }
     remark.accept(
-        "varies, which is not modelled. Its plain mean, "
+        "varies, which is modelled only in a series. Its plain mean, "
             + Numbers.show(known.getAverage(), 4)
             + ", is used.");
     return check(known.getAverage());

@@ -4,13 +4,18 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Require;
 import org.wakeline.host.plant.Curve;
 import org.wakeline.host.plant.PowerCurve;
 
-/** Deals with a power curve that ends while the turbine seems to run on. */
+/**
+ * Deals with the ends of a curve: a step at cut-in or cut-out, and an end while the turbine seems
+ * to run on.
+ */
 final class CurveRanges {
 
   /** In m/s. Large turbines cut out at 20 or above, and few below this. */
@@ -23,6 +28,37 @@ final class CurveRanges {
   private static final double LEVEL = 0.25;
 
   private CurveRanges() {}
+
+  /**
+   * Returns the nodes that are left of a curve once it ends at its steps. A speed that is there
+   * twice, with only zeros on one side, is the cut-in or the cut-out. An exact copy of a node is
+   * left out too.
+   */
+  static int[] withoutSteps(double[] speeds, double[] values) {
+    int first = 0;
+    int last = speeds.length - 1;
+    int[] positive = IntStream.range(0, speeds.length).filter(node -> values[node] > 0).toArray();
+    if (positive.length > 0) {
+      int rise = positive[0];
+      int fall = positive[positive.length - 1];
+      first = rise > 0 && speeds[rise - 1] == speeds[rise] ? rise : first;
+      last = fall < last && speeds[fall + 1] == speeds[fall] ? fall : last;
+    }
+    return IntStream.rangeClosed(first, last)
+        .filter(
+            node ->
+                node == 0 || speeds[node] != speeds[node - 1] || values[node] != values[node - 1])
+        .toArray();
+  }
+
+  /** Makes a curve that ends at its steps. */
+  static Curve curve(double[] speeds, double[] values) {
+    Require.sameLength("speeds", speeds.length, "values", values.length);
+    int[] nodes = withoutSteps(speeds, values);
+    return new Curve(
+        Arrays.stream(nodes).mapToDouble(node -> speeds[node]).toArray(),
+        Arrays.stream(nodes).mapToDouble(node -> values[node]).toArray());
+  }
 
   /**
    * Holds the last power up to a stated cut-out. Without one, an early end is not taken on trust.

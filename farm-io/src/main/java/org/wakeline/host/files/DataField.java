@@ -1,15 +1,20 @@
 package org.wakeline.host.files;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.resource.SiteField;
 import org.wakeline.host.text.Node;
+import org.wakeline.host.text.NumberArray;
 
 /** A windIO field, {@code {data, dims}}, indexed by the names of its dimensions. */
 final class DataField {
@@ -18,92 +23,165 @@ final class DataField {
   static final String DIRECTION = "wind_direction";
   static final String SPEED = "wind_speed";
   static final String TURBINE = "wind_turbine";
+  static final String HEIGHT = "height";
+  static final String SECTORS = "sector_probability";
+  static final String INTENSITY = "turbulence_intensity";
 
-  private final Node node;
+  final Node node;
+
   private final List<String> dims;
   private final Map<String, Integer> sizes;
   private final Map<String, Integer> strides = new HashMap<>();
-  private final double[] values;
+  private final Node.Packed values;
 
   /**
-   * Reads a field, a lone number, or a plain list along the first of the allowed dimensions. Any
-   * other dimension must have one value.
+   * Reads a field, a lone number, or a plain list. Dimensions that are not named are found by their
+   * lengths. Any other than those allowed must have one value.
    *
    * @param sizes the allowed dimensions, with their lengths
    */
-  DataField(Node node, Map<String, Integer> sizes, boolean gapsAllowed) {
+  DataField(Node node, Map<String, Integer> sizes) {
     this.node = node;
     this.sizes = new LinkedHashMap<>(sizes);
-    if (node.isMap()) {
-      dims = node.get("dims").items().stream().map(Node::text).toList();
-    } else {
-      dims = node.isList() ? List.of(sizes.keySet().iterator().next()) : List.of();
-    }
+    dims = namedDims(node).orElseGet(this::dimsByLength);
     long count = 1;
     for (int i = dims.size() - 1; i >= 0; i--) {
       if (sizes.containsKey(dims.get(i)) && strides.put(dims.get(i), (int) count) != null) {
         throw notModelled();
       }
       count *= length(i);
-      long cases = count;
-      node.build(
-          () -> {
-            WindClimate.requireSize(cases);
-            return cases;
-          });
+      if (count > WindClimate.MAX_CASES) {
+        throw node.error("has more than the limit of " + WindClimate.MAX_CASES + " values.");
+      }
     }
     Node data = node.data();
-    boolean flat = dims.size() < 2 || data.items().isEmpty() || !data.items().get(0).isList();
-    values =
-        flat ? row(data, (int) count, dims, gapsAllowed) : nested(data, 0, gapsAllowed).toArray();
+    if (dims.size() < 2 || data.items().isEmpty() || !data.items().get(0).isList()) {
+      requireLength(data, (int) count, dims);
+      values = data.packed();
+    } else {
+      double[] flat = nested(data, 0).toArray();
+      values = new Node.Packed(flat.length, NumberArray.of(flat));
+    }
   }
 
-  boolean variesWith(String dimension) {
+  /**
+   * Returns the names of a field's dimensions, unless it has none, or has their lengths in their
+   * place.
+   */
+  static Optional<List<String>> namedDims(Node field) {
+    return Optional.of(field)
+        .filter(Node::isMap)
+        .flatMap(given -> given.find("dims"))
+        .map(given -> given.items().stream().map(Node::text).toList())
+        .filter(names -> names.stream().noneMatch(name -> name.matches("\\d+")));
+  }
+
+  /** Returns the length of each of a field's dimensions. */
+  static List<Integer> shape(Node field) {
+    Optional<Node> stated =
+        Optional.of(field).filter(Node::isMap).flatMap(given -> given.find("shape"));
+    if (stated.isPresent()) {
+      return Arrays.stream(stated.get().numbers()).mapToObj(length -> (int) length).toList();
+    }
+    List<Integer> shape = new ArrayList<>();
+    for (Node inner = field.data();
+        inner.isList();
+        inner = inner.items().isEmpty() ? inner.with("", "") : inner.items().get(0)) {
+      shape.add(inner.items().size());
+    }
+    return shape;
+  }
+
+  /** Refuses a field with a gap. */
+  DataField whole() {
+    if (values().anyMatch(Double::isNaN)) {
+      throw node.error("has a value that is missing, but each must be a number.");
+    }
+    return this;
+  }
+
+  DoubleStream values() {
+    return IntStream.range(0, values.size()).mapToDouble(values.values()::get);
+  }
+
+  /** Tells whether it has a dimension, of any length. */
+  boolean has(String dimension) {
     return strides.containsKey(dimension);
   }
 
-  double at(int direction, int speed) {
-    return values[direction * stride(DIRECTION) + speed * stride(SPEED)];
+  boolean variesWith(String dimension) {
+    return has(dimension) && sizes.getOrDefault(dimension, 1) > 1;
   }
 
   double at(int time, int direction, int speed, int turbine) {
-    return values[
-        time * stride(TIME)
-            + direction * stride(DIRECTION)
-            + speed * stride(SPEED)
-            + turbine * stride(TURBINE)];
+    return values
+        .values()
+        .get(
+            time * stride(TIME)
+                + direction * stride(DIRECTION)
+                + speed * stride(SPEED)
+                + turbine * stride(TURBINE));
   }
 
-  /** Returns the value at each of some time steps. */
-  double[] series(int steps) {
-    return values.length == steps
-        ? values
-        : DoubleStream.generate(() -> values[0]).limit(steps).toArray();
+  /** Returns it as a field over the site, in our unit. */
+  SiteField over(Conversion convert) {
+    NumberArray given = values.values();
+    return new SiteField(
+        index -> convert.apply(given.get(index)),
+        new SiteField.Strides(
+            stride("x") + stride(TURBINE),
+            stride("y"),
+            stride(HEIGHT),
+            stride(TIME) + stride(DIRECTION),
+            stride(SPEED)));
   }
 
   private int stride(String dimension) {
-    return strides.getOrDefault(dimension, 0);
+    return variesWith(dimension) ? strides.getOrDefault(dimension, 0) : 0;
   }
 
   private int length(int depth) {
     return sizes.getOrDefault(dims.get(depth), 1);
   }
 
-  private DoubleStream nested(Node data, int depth, boolean gapsAllowed) {
-    List<String> along = dims.subList(depth, depth + 1);
-    if (depth == dims.size() - 1) {
-      return Arrays.stream(row(data, length(depth), along, gapsAllowed));
+  /**
+   * A plain list runs along the first dimension where it can. Otherwise each length must fit just
+   * one.
+   */
+  private List<String> dimsByLength() {
+    List<Integer> shape = shape(node);
+    String first = sizes.keySet().iterator().next();
+    List<String> found = new ArrayList<>();
+    for (int length : shape) {
+      List<String> fitting =
+          sizes.keySet().stream().filter(name -> sizes.getOrDefault(name, 0) == length).toList();
+      if (shape.size() == 1
+          && length > 1
+          && (fitting.isEmpty() || (!node.isMap() && fitting.contains(first)))) {
+        return List.of(first);
+      }
+      if (length != 1 && (fitting.size() != 1 || found.contains(fitting.get(0)))) {
+        throw node.error(
+            "does not name its dims, and the length %s fits %s. Name them, from: %s."
+                .formatted(
+                    length,
+                    fitting.isEmpty() ? "none" : String.join(" and ", fitting),
+                    String.join(", ", sizes.keySet())));
+      }
+      found.add(length == 1 ? "" : fitting.get(0));
     }
-    requireLength(data, data.items().size(), length(depth), along);
-    return data.items().stream().flatMapToDouble(item -> nested(item, depth + 1, gapsAllowed));
+    return found;
   }
 
-  private double[] row(Node data, int length, List<String> along, boolean gapsAllowed) {
-    requireLength(data, data.items().size(), length, along);
-    return gapsAllowed ? data.numbersWithGaps() : data.numbers();
+  private DoubleStream nested(Node data, int depth) {
+    requireLength(data, length(depth), dims.subList(depth, depth + 1));
+    return depth == dims.size() - 1
+        ? Arrays.stream(data.numbersWithGaps())
+        : data.items().stream().flatMapToDouble(item -> nested(item, depth + 1));
   }
 
-  private void requireLength(Node data, int actual, int expected, List<String> along) {
+  private void requireLength(Node data, int expected, List<String> along) {
+    int actual = data.items().size();
     if (actual != expected) {
       throw sizes.keySet().containsAll(along)
           ? data.error(
@@ -114,8 +192,7 @@ final class DataField {
 
   private BadInputException notModelled() {
     return node.error(
-        "varies with %s, which Wakeline does not model. It takes one wind for the whole farm, by %s; no grid, no height and no value for each turbine."
-            .formatted(
-                Numbers.quote(String.join(", ", dims)), String.join(" and ", sizes.keySet())));
+        "varies with %s, but here may vary only with %s, each once. A grid needs x and y as plain lists, and a profile its height."
+            .formatted(Numbers.quote(String.join(", ", dims)), String.join(", ", sizes.keySet())));
   }
 }

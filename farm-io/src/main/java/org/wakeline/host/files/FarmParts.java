@@ -11,8 +11,9 @@ import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
-import org.wakeline.host.plant.Turbine;
+import org.wakeline.host.plant.Terrain;
 import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.text.Endings;
 import org.wakeline.host.text.Node;
 
 /**
@@ -21,11 +22,25 @@ import org.wakeline.host.text.Node;
  * @param root the system, if there is one
  * @param layout a table of turbines, if there is one
  * @param turbines a file for each type
+ * @param frame of the positions
  * @param notices takes what the user should know
  */
 record FarmParts(
-    Optional<Node> root, @Nullable Path layout, List<Path> turbines, Consumer<Notice> notices) {
-  Farm read(TurbineFiles files, boolean diameterGiven) {
+    Optional<Node> root,
+    @Nullable Path layout,
+    List<Path> turbines,
+    FarmFrame frame,
+    Consumer<Notice> notices) {
+
+  /**
+   * A farm.
+   *
+   * @param farm the turbines
+   * @param terrain at them, if the layout gives it
+   */
+  record Result(Farm farm, Optional<Terrain> terrain) {}
+
+  Result read(TurbineFiles files, boolean diameterGiven) {
     if (diameterGiven && turbines.stream().noneMatch(TurbineFiles::isTable)) {
       throw new BadInputException(
           "PlantReader.diameter would have no effect: it is for a PlantReader.turbine that is a"
@@ -38,11 +53,11 @@ record FarmParts(
               + ". Give a windIO system, or PlantReader.layout, PlantReader.turbine and"
               + " PlantReader.wind.");
     }
-    if (turbines.stream().map(TurbineFiles::stem).distinct().count() < turbines.size()) {
+    if (turbines.stream().map(Endings::stem).distinct().count() < turbines.size()) {
       throw new BadInputException("Two PlantReader.turbine files have the same name. Rename one.");
     }
     TypeNames names = new TypeNames();
-    turbines.forEach(file -> names.add(TurbineFiles.stem(file), files.read(file)));
+    turbines.forEach(file -> names.add(Endings.stem(file), files.read(file)));
     Map<String, TurbineType> ofFiles = names.byName();
     WindIoFarm farms =
         new WindIoFarm(
@@ -50,6 +65,7 @@ record FarmParts(
                 ofFiles.isEmpty()
                     ? files.atHubHeight(WindIoTurbine.read(node, files.air(), notices))
                     : ofFiles.values().iterator().next(),
+            frame,
             notices);
     if (layout == null) {
       if (turbines.size() > 1) {
@@ -67,8 +83,8 @@ record FarmParts(
                               .formatted(
                                   Numbers.quote(type.name()), Numbers.show(type.hubHeight())))));
       Node windFarm = root.orElseThrow().get("wind_farm");
-      List<Turbine> all = farms.turbines(windFarm);
-      return windFarm.build(() -> PlausibilityChecks.checkLayout(all, notices));
+      PlacedTurbines all = farms.turbines(windFarm);
+      return windFarm.build(() -> checked(all));
     }
     Map<String, TurbineType> types =
         ofFiles.isEmpty() ? farms.types(root.orElseThrow().get("wind_farm")) : ofFiles;
@@ -77,15 +93,20 @@ record FarmParts(
           .get("wind_farm")
           .error("defines no turbine. Give PlantReader.turbine.");
     }
-    List<Turbine> all = LayoutFiles.read(layout, types, notices);
+    PlacedTurbines all = LayoutFiles.read(layout, types, frame, files.choices(), notices);
     root.map(node -> node.get("wind_farm"))
-        .filter(node -> node.items().size() > 1)
+        .filter(node -> node.isList() && node.items().size() > 1)
         .ifPresent(
             several ->
                 notices.accept(
                     several.notice(
                         "has several farms, and the layout table replaces them all. A neighbour"
                             + " sheds wakes only if the table lists it.")));
-    return Located.at(layout, () -> PlausibilityChecks.checkLayout(all, notices));
+    return Located.at(layout, () -> checked(all));
+  }
+
+  private Result checked(PlacedTurbines placed) {
+    Farm farm = PlausibilityChecks.checkLayout(placed.turbines(), notices);
+    return new Result(farm, placed.terrain(farm));
   }
 }

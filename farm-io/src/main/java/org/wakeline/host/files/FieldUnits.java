@@ -4,13 +4,18 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.series.WindColumns;
+import org.wakeline.host.text.Column;
+import org.wakeline.host.text.Endings;
 import org.wakeline.host.text.Node;
 import org.wakeline.host.text.Timestamps;
+import org.wakeline.host.text.YamlReader;
 
 /** Follows the CF attributes of a windIO field, which NetCDF files carry. */
 final class FieldUnits {
@@ -56,16 +61,39 @@ final class FieldUnits {
   }
 
   /** Returns what turns a value into the degrees that the wind comes from. */
-  static DoubleUnaryOperator direction(Node field) {
+  static Conversion direction(Node field) {
     double factor = WindColumns.DIRECTION.factor(attribute(field, "units")).orElse(1.0);
     boolean towards = attribute(field, "standard_name").equals("wind_to_direction");
     return value ->
         towards && Math.abs(factor * value) <= 360 ? (factor * value + 180) % 360 : factor * value;
   }
 
+  /** Returns a coordinate in m. */
+  static double[] metres(Node field) {
+    double factor = Column.METRES.getOrDefault(Column.key(attribute(field, "units")), 1.0);
+    return Arrays.stream(field.data().numbers()).map(value -> factor * value).toArray();
+  }
+
   /** Returns the factor to a fraction. */
   static double intensity(Node field) {
     return WindColumns.INTENSITY.factor(attribute(field, "units")).orElse(1.0);
+  }
+
+  /**
+   * Does the same for a series with these values. windIO's own NetCDF example is in per cent with
+   * no unit, and a binary file is hard to mend.
+   */
+  static double intensity(Node field, DoubleStream values, Consumer<Notice> notices) {
+    double factor = intensity(field);
+    if (!Endings.match(field.file(), YamlReader.NETCDF_ENDINGS)
+        || values.map(value -> factor * value > 1 ? 1 : 0).average().orElse(0) <= 0.5) {
+      return factor;
+    }
+    notices.accept(
+        field.notice(
+            "is mostly above 1, so it is read as per cent. To use another value, give"
+                + " PlantReader.streamwiseIntensity."));
+    return factor / 100;
   }
 
   /** Returns times such as "hours since 2020-01-01" as seconds since 1970, if they are dates. */
@@ -86,7 +114,8 @@ final class FieldUnits {
             Arrays.stream(field.data().numbers()).map(value -> start + seconds * value).toArray());
   }
 
-  private static String attribute(Node field, String name) {
+  /** Returns a text attribute, or nothing. */
+  static String attribute(Node field, String name) {
     return Optional.of(field)
         .filter(Node::isMap)
         .flatMap(map -> map.find("attrs"))

@@ -1,44 +1,40 @@
 package org.wakeline.host.files;
 
+import static org.wakeline.host.files.LayoutHeader.DIAMETER;
+import static org.wakeline.host.files.LayoutHeader.ELEVATION;
+import static org.wakeline.host.files.LayoutHeader.FARM;
+import static org.wakeline.host.files.LayoutHeader.FIXED;
+import static org.wakeline.host.files.LayoutHeader.HUB_HEIGHT;
+import static org.wakeline.host.files.LayoutHeader.ID;
+import static org.wakeline.host.files.LayoutHeader.TYPE;
+
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.text.Column;
-import org.wakeline.host.text.Header;
+import org.wakeline.host.text.ColumnChoices;
+import org.wakeline.host.text.ForeignFormats;
 import org.wakeline.host.text.Names;
+import org.wakeline.host.text.PositionColumns;
 import org.wakeline.host.text.Table;
-import org.wakeline.host.text.TextFile;
 import org.wakeline.host.text.UnreadColumn;
 
 /** Reads a layout from a table. */
 final class LayoutFiles {
-
-  static final Column HUB_HEIGHT =
-      Column.number(Column.METRES, "hub_height", "hh").as(Column.Kind.NUMBER_OR_GAP);
-  static final Column DIAMETER =
-      Column.number(Column.METRES, "diameter", "rotor_diameter").as(Column.Kind.NUMBER_OR_GAP);
-
-  private static final Column ID =
-      Column.text("id", "name", "turbine", "turbine_id", "label", "wtg");
-  private static final Column X = Column.number(Column.METRES, "x", "easting", "east", "utm_x");
-  private static final Column Y = Column.number(Column.METRES, "y", "northing", "north", "utm_y");
-  private static final Column TYPE = Column.text("type", "turbine_type", "model");
-  private static final Column FARM =
-      Column.text("farm", "wind_farm", "farm_name", "project", "park", "wind_park");
-  private static final Column FIXED = Column.text("fixed", "pinned", "locked", "existing");
-  private static final Column LATITUDE = Column.number(Column.DEGREES, "latitude", "lat");
 
   private static final Pattern LOSSES =
       Pattern.compile("efficiency|availability|loss|losses|curtail\\w*|derat\\w+|speedup");
@@ -72,32 +68,54 @@ final class LayoutFiles {
   }
 
   /** Reads the turbines, whose types are looked up by name. */
-  static List<Turbine> read(Path path, Map<String, TurbineType> types, Consumer<Notice> notices) {
-    TextFile file = TextFile.of(path);
-    Header header = Header.find(file, List.of(ID, X, Y, LATITUDE));
-    if (header.has(LATITUDE) && !header.has(Y)) {
-      throw header.error(
-          path,
-          "the positions are degrees of latitude and longitude. Project them to metres, as UTM"
-              + " does, in columns x and y.");
-    }
-    Table table =
-        Table.read(
-            file,
-            List.of(X, Y),
-            List.of(ID, TYPE, HUB_HEIGHT, DIAMETER, FARM, FIXED),
-            Farm.MAX_TURBINES);
+  static PlacedTurbines read(
+      Path path,
+      Map<String, TurbineType> types,
+      FarmFrame frame,
+      ColumnChoices choices,
+      Consumer<Notice> notices) {
+    LayoutHeader header =
+        ForeignFormats.explaining(path, () -> LayoutHeader.of(path, frame, choices, notices));
+    Table table = header.read();
     table.notices().forEach(notices);
     LayoutFiles layout = new LayoutFiles(path, table, types);
     layout.checkTypes(notices);
     layout.refuseUnread();
-    List<Turbine> turbines = new ArrayList<>();
-    for (int i = 0; i < table.rows(); i++) {
-      int row = i;
-      turbines.add(table.at(row, () -> layout.turbine(row)));
+    List<Area.Point> places = places(table, header.positions(), frame);
+    List<Turbine> turbines =
+        IntStream.range(0, table.rows())
+            .mapToObj(row -> table.at(row, () -> layout.turbine(row, places.get(row))))
+            .toList();
+    if (!header.positions().inDegrees()) {
+      layout.checkPoints(turbines, notices);
     }
-    layout.checkPoints(turbines, notices);
-    return turbines;
+    return new PlacedTurbines(
+        turbines,
+        IntStream.range(0, table.rows())
+            .mapToObj(row -> table.has(ELEVATION) ? table.numbers(ELEVATION)[row] : Double.NaN)
+            .toList());
+  }
+
+  private static List<Area.Point> places(Table table, PositionColumns columns, FarmFrame frame) {
+    List<Area.Point> given =
+        IntStream.range(0, table.rows())
+            .mapToObj(row -> table.at(row, () -> columns.position(table, row)))
+            .toList();
+    if (!columns.inDegrees()) {
+      return given;
+    }
+    List<Georeference.Degrees> degrees =
+        IntStream.range(0, table.rows())
+            .mapToObj(
+                row ->
+                    table.at(
+                        row,
+                        () -> new Georeference.Degrees(given.get(row).x(), given.get(row).y())))
+            .toList();
+    frame.centreOn(degrees);
+    return IntStream.range(0, table.rows())
+        .mapToObj(row -> table.at(row, () -> frame.fromDegrees(degrees.get(row))))
+        .toList();
   }
 
   /** Reads a mark such as 1, true or yes. No mark is no. */
@@ -109,7 +127,7 @@ final class LayoutFiles {
     return mark.matches("(?i)1(\\.0)?|true|yes|y|x");
   }
 
-  private Turbine turbine(int row) {
+  private Turbine turbine(int row, Area.Point place) {
     String id = text(ID, row).isEmpty() ? String.valueOf(row + 1) : text(ID, row);
     if (id.matches("(?i)(grand )?totals?|sum|mean|average")) {
       throw new BadInputException(
@@ -133,12 +151,7 @@ final class LayoutFiles {
             ? make
             : raised.computeIfAbsent(List.of(make, height), key -> make.withHubHeight(height));
     return new Turbine(
-        id,
-        table.numbers(X)[row],
-        table.numbers(Y)[row],
-        type,
-        farmName(text(FARM, row)),
-        isYes(text(FIXED, row)));
+        id, place.x(), place.y(), type, farmName(text(FARM, row)), isYes(text(FIXED, row)));
   }
 
   private void checkTypes(Consumer<Notice> notices) {
@@ -183,14 +196,14 @@ final class LayoutFiles {
                 + " elevation.";
       }
       if (!remedy.isEmpty()) {
-        throw table.header().error(path, name + remedy);
+        throw table.header().error(path, name + remedy + UnreadColumn.adviceToIgnore(column));
       }
     }
   }
 
   /** 1.430 is 1430 to half of Europe. Overlapping rotors settle which is meant. */
   private void checkPoints(List<Turbine> turbines, Consumer<Notice> notices) {
-    if (!table.pointsMayGroup(X) && !table.pointsMayGroup(Y)) {
+    if (!table.pointsMayGroup(PositionColumns.X) && !table.pointsMayGroup(PositionColumns.Y)) {
       return;
     }
     String doubt =

@@ -3,51 +3,45 @@ package org.wakeline.host.files;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.locationtech.jts.algorithm.ConvexHull;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.api.Role;
-import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Plant;
-import org.wakeline.host.plant.Site;
 import org.wakeline.host.text.Node;
 
 /** What a {@link PlantReader} found. */
 public final class PlantFiles {
 
-  final String name;
-  final WindResource resource;
-  final Optional<Node> root;
-
+  private final String name;
   private final Farm farm;
-  private final Optional<Site> site;
+  private final SiteAreas.Result areas;
+  private final Optional<Georeference> georeference;
+  private final WindIoSource source;
   private final Set<Path> files;
   private final List<Notice> notices;
 
   PlantFiles(
       String name,
       Farm farm,
-      WindResource resource,
-      Optional<Node> root,
+      SiteAreas.Result areas,
+      Optional<Georeference> georeference,
+      WindIoSource source,
       Set<Path> files,
       List<Notice> notices) {
     this.name = name;
     this.farm = farm;
-    this.resource = resource;
-    this.root = root;
-    this.site = root.flatMap(node -> WindIo.site(node.get("site")));
+    this.areas = areas;
+    this.georeference = georeference;
+    this.source = source;
     this.files = Set.copyOf(files);
     this.notices = Notice.distinct(notices);
   }
@@ -57,19 +51,17 @@ public final class PlantFiles {
    * turbines.
    */
   public Plant plant() {
-    return new Plant(
-        name,
-        farm,
-        resource.climate(),
-        site.orElseGet(
-            () ->
-                new Site(
-                    farm.placesByFarm().values().stream().map(this::hull).toList(), List.of())));
+    return new Plant(name, farm, source.resource().climate(), areas.site(farm));
+  }
+
+  /** Returns the way between the farm's metres and degrees, if the layout was given in degrees. */
+  public Optional<Georeference> georeference() {
+    return georeference;
   }
 
   /** Tells whether the files gave a boundary. */
   public boolean hasBoundary() {
-    return site.isPresent();
+    return !areas.boundaries().isEmpty();
   }
 
   /**
@@ -85,7 +77,7 @@ public final class PlantFiles {
   /** Does the same with other providers for some roles, in which the system's are then not read. */
   public ModelChoice models(Map<Role<?>, String> chosen, Consumer<Notice> listener) {
     Node none = new Node(Path.of(""), 0, "", Map.of());
-    return WindIoAnalysis.read(analysis().orElse(none), chosen, listener);
+    return WindIoAnalysis.read(source.analysis().orElse(none), chosen, listener);
   }
 
   /**
@@ -94,7 +86,7 @@ public final class PlantFiles {
    * @throws BadInputException if it has a constraint that the optimiser cannot hold
    */
   public OptionalDouble minSpacingMetres() {
-    return root.map(WindIo::minSpacing).orElse(OptionalDouble.empty());
+    return source.root().map(WindIo::minSpacing).orElse(OptionalDouble.empty());
   }
 
   /** Returns what was assumed, dropped or left unused. */
@@ -109,31 +101,11 @@ public final class PlantFiles {
 
   /** Writes one self-contained windIO system, with this farm in place of the one that was read. */
   public void writeWindIo(Farm layout, Writer out) throws IOException {
-    new WindIoWriter(this, layout).write(out);
+    new WindIoWriter(plant(), source, layout).write(out);
   }
 
-  Optional<Node> analysis() {
-    return root.flatMap(node -> node.find("attributes"))
-        .flatMap(attributes -> attributes.find("analysis"));
-  }
-
-  private Area hull(List<Integer> places) {
-    Geometry hull =
-        new ConvexHull(
-                places.stream()
-                    .map(farm::turbine)
-                    .map(turbine -> new Coordinate(turbine.x(), turbine.y()))
-                    .toArray(Coordinate[]::new),
-                new GeometryFactory())
-            .getConvexHull();
-    // One turbine, or one row, encloses nothing.
-    Geometry area =
-        hull.getArea() > farm.largestDiameter() ? hull : hull.buffer(farm.largestDiameter(), 2);
-    List<Area.Point> corners =
-        Arrays.stream(area.getCoordinates())
-            .skip(1)
-            .map(corner -> new Area.Point(corner.x, corner.y))
-            .toList();
-    return new Area.Polygon(corners);
+  /** Returns what such a system would lack, since windIO cannot hold it. */
+  public List<Notice> lostInWindIo(Farm layout) {
+    return source.losses(layout);
   }
 }

@@ -101,7 +101,7 @@ final class PlausibilityChecks {
             .allMatch(turbine -> Math.abs(turbine.x()) <= 360 && Math.abs(turbine.y()) <= 360);
     if (span > 0 && span < diameter / 4 && likeDegrees) {
       throw new BadInputException(
-          "All turbines stand within %s m of the first, so the positions look like degrees of longitude and latitude, or km. Project them to metres, as UTM does."
+          "All turbines stand within %s m of the first, so the positions look like degrees of longitude and latitude, or km. Give them in metres, or name the columns longitude and latitude."
               .formatted(Numbers.show(span, 2)));
     }
     Farm farm = new Farm(turbines);

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wakeline.api.Notice;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.host.internal.Located;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.WeibullSector;
 import org.wakeline.host.plant.WindClimate;
@@ -38,35 +41,72 @@ final class RoseTables {
     }
     requireDegrees(rows, centres);
     List<WeibullSector> sectors = new ArrayList<>();
-    List<DoubleUnaryOperator> intensityBySpeed = new ArrayList<>();
+
     for (int i = 0; i < centres.length; i++) {
       int row = i;
       sectors.add(
           rows.at(
               row, () -> new WeibullSector(centres[row], shares[row], scales[row], shapes[row])));
       if (intensities.isPresent()) {
-        double intensity =
-            rows.at(row, () -> TurbulenceIntensity.streamwise(intensities.get()[row])).streamwise();
-        intensityBySpeed.add(speed -> intensity);
+        rows.at(row, () -> TurbulenceIntensity.streamwise(intensities.get()[row]));
       }
     }
     WindClimate climate = Located.at(file, () -> WindClimate.weibull(sectors));
+    int[] nearest = nearestSectors(climate, centres);
     return WindResource.of(
-        intensities.isEmpty() ? climate : withSectorIntensity(climate, centres, intensityBySpeed),
+        intensities
+            .map(bySector -> climate.withIntensity(i -> bySector[nearest[climate.directionBin(i)]]))
+            .orElse(climate),
         sectors);
-  }
-
-  /** Gives each swept direction the intensity, by speed, of the nearest sector. */
-  static WindClimate withSectorIntensity(
-      WindClimate swept, double[] centres, List<DoubleUnaryOperator> intensities) {
-    int[] nearest = nearestSectors(swept, centres);
-    return swept.withIntensity(
-        i -> intensities.get(nearest[swept.directionBin(i)]).applyAsDouble(swept.speed(i)));
   }
 
   static int[] nearestSectors(WindClimate swept, double[] centres) {
     return Arrays.stream(swept.directionBins())
         .mapToInt(direction -> SiteWinds.nearest(centres, direction))
+        .toArray();
+  }
+
+  /**
+   * Returns the rows of a rose without those at 360° that only repeat the ones at 0°, as a closed
+   * plot has them.
+   *
+   * @param others the rest of each row's values
+   * @param shares whether the weights should sum to 1, so that two halves of a sector show
+   *     themselves
+   */
+  static int[] withoutClosingSector(
+      double[] directions,
+      double[] weights,
+      List<double[]> others,
+      boolean shares,
+      Path file,
+      Consumer<Notice> notices) {
+    double first = Arrays.stream(directions).min().orElseThrow();
+    int[] opening =
+        IntStream.range(0, directions.length).filter(row -> directions[row] == first).toArray();
+    int[] closing =
+        IntStream.range(0, directions.length)
+            .filter(row -> directions[row] == first + 360)
+            .toArray();
+    double total = Arrays.stream(weights).sum();
+    double repeated = Arrays.stream(closing).mapToDouble(row -> weights[row]).sum();
+    boolean repeats =
+        opening.length == closing.length
+            && Stream.concat(Stream.of(weights), others.stream())
+                .allMatch(
+                    values ->
+                        IntStream.range(0, opening.length)
+                            .allMatch(i -> values[opening[i]] == values[closing[i]]))
+            && (!shares || Math.abs(total - repeated - 1) <= Math.abs(total - 1));
+    if (repeats) {
+      notices.accept(
+          new Notice(
+              "closed rose",
+              "%s: the sector at %s degrees repeats that at %s, and is left out."
+                  .formatted(file, Numbers.show(first + 360), Numbers.show(first))));
+    }
+    return IntStream.range(0, directions.length)
+        .filter(row -> !repeats || directions[row] != first + 360)
         .toArray();
   }
 

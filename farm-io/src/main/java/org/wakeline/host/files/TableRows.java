@@ -31,4 +31,13 @@ final class TableRows {
   <T> T at(int row, Supplier<T> builder) {
     return table.at(rows[row], builder);
   }
+
+  int size() {
+    return rows.length;
+  }
+
+  /** Returns some of these rows, by their numbers here. */
+  TableRows only(int[] some) {
+    return new TableRows(table, Arrays.stream(some).map(row -> rows[row]).toArray());
+  }
 }

@@ -13,9 +13,11 @@ import java.util.function.IntToDoubleFunction;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Located;
-import org.wakeline.host.plant.Farm;
-import org.wakeline.host.plant.Shear;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.resource.SeriesFields;
+import org.wakeline.host.resource.SiteField;
+import org.wakeline.host.series.Measure;
 import org.wakeline.host.series.MeasuredSeries;
 
 /** Makes a climate of a measured series, and tells what became of its steps. */
@@ -24,23 +26,60 @@ final class TimeSeries {
   /** With more steps than this, directions that all lie below 2π are likely to be radians. */
   private static final int STEPS_THAT_SHOW_RADIANS = 20;
 
+  /**
+   * What a series has besides its wind.
+   *
+   * @param count of steps
+   * @param times in any unit, but seconds if dated
+   * @param dated whether they are dates
+   * @param weights in any unit
+   * @param errorAt gives the error for a step and a reason
+   */
+  record Steps(
+      int count,
+      Optional<double[]> times,
+      boolean dated,
+      Optional<double[]> weights,
+      BiFunction<Integer, String, BadInputException> errorAt) {
+    MeasuredSeries.Rows rows(double[] directions, double[] speeds, Optional<double[]> intensities) {
+      return new MeasuredSeries.Rows(directions, speeds, intensities, times, dated, weights);
+    }
+  }
+
   private final MeasuredSeries.Rows rows;
   private final MeasuredSeries series;
+  private final Optional<SeriesFields> fields;
   private final int[] kept;
 
-  /** The function gives the error for a row and a reason. */
+  /** The rows are the reference's, if there are fields that vary over the site. */
   TimeSeries(
       MeasuredSeries.Rows rows,
-      Farm farm,
-      Shear shear,
-      BiFunction<Integer, String, BadInputException> errorAt) {
+      WindInput.Request request,
+      Steps steps,
+      Optional<SeriesFields> fields) {
     this.rows = rows;
-    this.series = new MeasuredSeries(rows, farm, shear, errorAt);
+    this.fields = fields;
+    this.series = new MeasuredSeries(rows, request.farm(), request.shear(), steps.errorAt());
     this.kept = series.kept();
     Optional<String> objection = series.summary().objection();
     if (objection.isPresent()) {
-      throw errorAt.apply(0, objection.get());
+      throw steps.errorAt().apply(0, objection.get());
     }
+  }
+
+  static TimeSeries of(SeriesFields fields, WindInput.Request request, Steps steps) {
+    BiFunction<SiteField, Measure, double[]> mean =
+        (field, measure) ->
+            SeriesFields.meanOfHubs(field, measure, fields.nodes(), request.farm(), steps.count());
+    return new TimeSeries(
+        steps.rows(
+            mean.apply(fields.direction(), Measure.DIRECTION),
+            fields.referenceSpeeds(request.farm(), steps.count()),
+            Optional.ofNullable(fields.intensity())
+                .map(field -> mean.apply(field, Measure.INTENSITY))),
+        request,
+        steps,
+        Optional.of(fields));
   }
 
   /** Returns the row that a case of the climate came from. */
@@ -79,14 +118,51 @@ final class TimeSeries {
                     ? WindClimate.series(directions, speeds)
                     : WindClimate.series(
                         directions, speeds, ofKept(row -> toShare * series.weight(row))));
-    return new WindResource(
-        rows.intensities().isPresent()
-            ? climate.withIntensity(i -> series.intensity(kept[i]))
-            : climate,
-        List.of(),
-        rows.times().map(times -> ofKept(row -> times[row])),
-        rows.dated(),
-        OptionalDouble.empty());
+    WindResource reference =
+        new WindResource(
+            rows.intensities().isPresent()
+                ? climate.withIntensity(i -> series.intensity(kept[i]))
+                : climate,
+            List.of(),
+            rows.times().map(times -> ofKept(row -> times[row])),
+            rows.dated(),
+            OptionalDouble.empty(),
+            Optional.empty());
+    return fields
+        .map(
+            site ->
+                reference.with(site.addTo(reference.climate(), kept)).with(SiteData.of(site, kept)))
+        .orElse(reference);
+  }
+
+  /**
+   * Adds the air's density in each row, against the mean to which the curves are corrected. A gap
+   * has that mean.
+   */
+  WindResource withDensities(
+      WindResource resource, double[] densities, double mean, Path file, Consumer<Notice> notices) {
+    double[] known =
+        Arrays.stream(ofKept(row -> densities[row])).filter(Measure.DENSITY::isSound).toArray();
+    if (Arrays.stream(known).allMatch(density -> density == mean)) {
+      return resource;
+    }
+    Located.at(file, () -> Arrays.stream(known).map(AirDensity::check).sum());
+    notices.accept(
+        new Notice(
+            "densities",
+            "%s: the density varies about a mean of %s kg/m^3, and the power follows it in each step.%s"
+                .formatted(
+                    file,
+                    Numbers.show(mean, 4),
+                    known.length < kept.length
+                        ? " %s steps have none, and take the mean."
+                            .formatted(kept.length - known.length)
+                        : "")));
+    return resource.with(
+        resource
+            .climate()
+            .withDensityRatio(
+                i -> Measure.DENSITY.isSound(densities[kept[i]]) ? densities[kept[i]] / mean : 1));
   }
 
   private double[] ofKept(IntToDoubleFunction byRow) {

@@ -3,6 +3,7 @@ package org.wakeline.host.files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -15,7 +16,12 @@ import org.wakeline.host.plant.PowerCurve;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.series.WindColumns;
 import org.wakeline.host.text.Column;
+import org.wakeline.host.text.ColumnChoices;
+import org.wakeline.host.text.Endings;
+import org.wakeline.host.text.ForeignFormats;
+import org.wakeline.host.text.Header;
 import org.wakeline.host.text.Table;
+import org.wakeline.host.text.TextFile;
 import org.wakeline.host.text.YamlReader;
 
 /** Reads a turbine from a WAsP, windIO or CSV file, by its ending. */
@@ -24,6 +30,7 @@ record TurbineFiles(
     AirDensity air,
     OptionalDouble diameter,
     OptionalDouble hubHeight,
+    ColumnChoices choices,
     Consumer<Notice> notices) {
 
   private static final Column SPEED = WindColumns.SPEED.as(Column.Kind.NUMBER);
@@ -39,23 +46,19 @@ record TurbineFiles(
       Pattern.compile("availability|loss|losses|curtail\\w*|derat\\w+");
   private static final int MAX_ROWS = 100_000;
 
-  static String stem(Path path) {
-    return String.valueOf(path.getFileName()).replaceFirst("\\.\\w+$", "");
-  }
-
-  static boolean endsIn(Path path, String endings) {
-    return path.toString().matches("(?is).*\\.(" + endings + ")");
-  }
+  /** The keys by which the user may name columns. */
+  static final Map<String, Column> KEYS =
+      Map.of("curve-speed", SPEED, "power", POWER, "ct", THRUST);
 
   static boolean isTable(Path path) {
-    return !endsIn(path, "wtg|xml|ya?ml");
+    return !Endings.match(path, "wtg|xml|ya?ml");
   }
 
   TurbineType read(Path path) {
     if (isTable(path)) {
-      return table(path);
+      return ForeignFormats.explaining(path, () -> table(path));
     }
-    if (endsIn(path, "wtg|xml")) {
+    if (Endings.match(path, "wtg|xml")) {
       return WaspTurbine.read(path, hubHeight, air, notices);
     }
     return atHubHeight(WindIoTurbine.read(yaml.read(path), air, notices));
@@ -66,43 +69,55 @@ record TurbineFiles(
   }
 
   private TurbineType table(Path path) {
-    Table table =
-        Table.read(
-            path,
-            List.of(SPEED, POWER, THRUST),
+    TextFile file = TextFile.of(path);
+    Header header =
+        Header.find(
+            file,
             List.of(
-                LayoutFiles.DIAMETER, LayoutFiles.HUB_HEIGHT, WindColumns.DENSITY, CUT_IN, CUT_OUT),
-            MAX_ROWS);
+                SPEED,
+                POWER,
+                THRUST,
+                LayoutHeader.DIAMETER,
+                LayoutHeader.HUB_HEIGHT,
+                WindColumns.DENSITY,
+                CUT_IN,
+                CUT_OUT),
+            KEYS,
+            choices);
+    header.require(
+        path,
+        List.of(SPEED, POWER, THRUST),
+        ColumnChoices.adviceFor(
+            !header.has(SPEED) ? "curve-speed" : header.has(POWER) ? "ct" : "power"));
+    Table table = Table.read(file, header, MAX_ROWS);
     table.notices().forEach(notices);
     PlausibilityChecks.refuseUnread(path, table, LOSSES);
-    double[] speeds = table.numbers(SPEED);
+    TableRows rows =
+        new TableRows(table, CurveRanges.withoutSteps(table.numbers(SPEED), table.numbers(POWER)));
+    double[] speeds = rows.numbers(SPEED);
+    double[] thrusts = rows.numbers(THRUST);
     for (int i = 0; i < speeds.length; i++) {
       int row = i;
-      table.at(
-          row,
-          () ->
-              WakeSource.builder()
-                  .speed(speeds[row])
-                  .thrustCoefficient(table.numbers(THRUST)[row]));
+      rows.at(row, () -> WakeSource.builder().speed(speeds[row]).thrustCoefficient(thrusts[row]));
       if (row > 0) {
-        table.at(row, () -> new Curve(Arrays.copyOfRange(speeds, row - 1, row + 1), new double[2]));
+        rows.at(row, () -> new Curve(Arrays.copyOfRange(speeds, row - 1, row + 1), new double[2]));
       }
     }
-    double rotor = size(path, table, LayoutFiles.DIAMETER, diameter, "PlantReader.diameter");
-    double height = size(path, table, LayoutFiles.HUB_HEIGHT, hubHeight, "PlantReader.hubHeight");
+    double rotor = size(path, table, LayoutHeader.DIAMETER, diameter, "PlantReader.diameter");
+    double height = size(path, table, LayoutHeader.HUB_HEIGHT, hubHeight, "PlantReader.hubHeight");
     OptionalDouble density = constant(path, table, WindColumns.DENSITY);
     OptionalDouble cutIn = constant(path, table, CUT_IN);
     OptionalDouble cutOut = constant(path, table, CUT_OUT);
     return Located.at(
         path,
         () -> {
-          Curve thrust = new Curve(speeds, table.numbers(THRUST));
+          Curve thrust = new Curve(speeds, thrusts);
           PowerCurve power =
               air.corrected(
-                  new PowerCurve.Tabulated(new Curve(speeds, table.numbers(POWER))), density);
+                  new PowerCurve.Tabulated(new Curve(speeds, rows.numbers(POWER))), density);
           TurbineType type =
               new TurbineType(
-                  stem(path),
+                  Endings.stem(path),
                   rotor,
                   height,
                   CurveRanges.upToCutOut(power, thrust, cutOut, notices),

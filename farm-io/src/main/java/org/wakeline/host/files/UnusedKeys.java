@@ -45,7 +45,7 @@ final class UnusedKeys {
   private static final Pattern MODELS = Pattern.compile("wakes?|deficit|superposition|turbulence");
 
   private static final Pattern PINS = Pattern.compile("pinned|locked|frozen|existing|movable");
-  private static final Pattern FORBIDDEN_GROUND =
+  static final Pattern FORBIDDEN_GROUND =
       Pattern.compile("exclu\\w+|keepout|nogo|setbacks?|forbidden|restricted");
   private static final int MOST_NAMED = 20;
 
@@ -82,6 +82,21 @@ final class UnusedKeys {
     }
   }
 
+  /** Refuses a key that is a near miss of one of these, none of which is there. */
+  static void refuseNearMiss(Node node, List<String> missing) {
+    for (String key : node.entries().keySet()) {
+      Optional<String> meant = Names.nearMiss(key, missing);
+      if (meant.isPresent()) {
+        throw node.error(
+            "has the key "
+                + Numbers.quote(key)
+                + ", which seems to mean "
+                + meant.get()
+                + ". Correct it.");
+      }
+    }
+  }
+
   private void judge(
       String key, Node value, Node parent, WindIoSection section, List<String> absent) {
     String has = "has the key " + Numbers.quote(key);
@@ -106,7 +121,8 @@ final class UnusedKeys {
       }
     }
     boolean prose =
-        !value.isMap()
+        value.failure().isEmpty()
+            && !value.isMap()
             && !value.isList()
             && Double.isNaN(Numbers.parse(value.text()))
             && !value.text().matches("(?i)true|false");

@@ -26,6 +26,7 @@ import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Curve;
 import org.wakeline.host.plant.PowerCurve;
 import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.text.Endings;
 import org.wakeline.host.text.Limits;
 import org.wakeline.host.text.TextFile;
 
@@ -40,9 +41,13 @@ final class WaspTurbine {
     final List<double[]> rows = new ArrayList<>();
 
     Curve curve(int column) {
+      int[] nodes =
+          CurveRanges.withoutSteps(
+              rows.stream().mapToDouble(row -> row[0]).toArray(),
+              rows.stream().mapToDouble(row -> row[1]).toArray());
       return new Curve(
-          rows.stream().mapToDouble(row -> row[0]).toArray(),
-          rows.stream().mapToDouble(row -> row[column]).toArray());
+          Arrays.stream(nodes).mapToDouble(node -> rows.get(node)[0]).toArray(),
+          Arrays.stream(nodes).mapToDouble(node -> rows.get(node)[column]).toArray());
     }
   }
 
@@ -175,7 +180,7 @@ final class WaspTurbine {
             notices);
     return PlausibilityChecks.checkPower(
         new TurbineType(
-                name.isBlank() ? TurbineFiles.stem(path) : name,
+                name.isBlank() ? Endings.stem(path) : name,
                 diameter,
                 hubHeight.orElseGet(() -> heights.get(0)),
                 power,

@@ -2,25 +2,57 @@ package org.wakeline.host.files;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Shear;
+import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.resource.MapNodes;
+import org.wakeline.host.resource.SiteNodes;
 
 /**
- * A wind file that has been opened. Its flow cases wait for the farm, whose hub height picks the
- * rows and whose curves say which steps are calms.
+ * A wind file that has been opened. Its flow cases wait for the farm, whose hubs pick the places
+ * and heights, and whose curves say which steps are calms.
  *
  * @param atmosphere what the file says of the air
- * @param heights in m, if it holds the wind at several
+ * @param heights in m and rising, if it holds the wind at several
  * @param cases makes the flow cases
  */
-record WindInput(Atmosphere atmosphere, List<Double> heights, Cases cases) {
+record WindInput(
+    Atmosphere atmosphere, List<Double> heights, Function<WindInput.Request, WindResource> cases) {
 
-  /** Makes the flow cases. The height is one of the file's, if it has several. */
-  interface Cases {
-    WindResource of(Farm farm, Shear shear, OptionalDouble height);
+  /**
+   * What the flow cases are made for.
+   *
+   * @param farm the turbines
+   * @param frame of their positions
+   * @param shear from the height to the hubs
+   * @param height at which the wind is read; with none, a file of several heights is read at each
+   *     hub's
+   * @param beyondLevels the exponent by which speeds then go on above and below those heights
+   */
+  record Request(
+      Farm farm, FarmFrame frame, Shear shear, OptionalDouble height, double beyondLevels) {
+
+    SiteNodes nodes(MapNodes map, double[] heights) {
+      return new SiteNodes(map, heights, height, beyondLevels);
+    }
+
+    /** Returns the hubs' heights in m, rising. */
+    double[] hubHeights() {
+      return farm.types().stream()
+          .mapToDouble(TurbineType::hubHeight)
+          .sorted()
+          .distinct()
+          .toArray();
+    }
+  }
+
+  /** A lone height is that of the atmosphere. */
+  WindInput {
+    atmosphere = heights.size() == 1 ? atmosphere.withHeight(heights.get(0)) : atmosphere;
   }
 
   static WindInput of(Atmosphere atmosphere, WindResource resource) {
-    return new WindInput(atmosphere, List.of(), (farm, shear, height) -> resource);
+    return new WindInput(atmosphere, List.of(), request -> resource);
   }
 }

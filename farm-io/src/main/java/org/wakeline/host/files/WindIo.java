@@ -4,24 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wakeline.api.BadInputException;
 import org.wakeline.host.plant.Area;
-import org.wakeline.host.plant.Site;
 import org.wakeline.host.text.Node;
 
 /** What the readers of windIO's parts share, and the site's ground. */
 final class WindIo {
 
-  private WindIo() {}
+  private static final double WIDEST_IN_DEGREES = 5;
 
-  static BadInputException versionOne(Node node) {
-    return node.error(
-        "is windIO 1.x. Wakeline reads 2.x: make layouts a list of {coordinates} without"
-            + " initial_layout, rename attributes.analyses to analysis, and its wake_model to"
-            + " wind_deficit_model.");
-  }
+  private WindIo() {}
 
   /**
    * Tells whether release 0.1.0 wrote this system. It gave every part one name, and stated a
@@ -30,7 +24,9 @@ final class WindIo {
   static boolean holdsCorrectedCurves(Node root) {
     Node farm = root.get("wind_farm");
     Optional<Node> resource = root.get("site").find("energy_resource");
-    if (!farm.isMap() || resource.isEmpty() || farm.find("turbine_types").isEmpty()) {
+    if (!farm.isMap()
+        || resource.filter(Node::isMap).isEmpty()
+        || farm.find("turbine_types").isEmpty()) {
       return false;
     }
     List<String> names =
@@ -70,13 +66,38 @@ final class WindIo {
         .findFirst();
   }
 
-  static Optional<Site> site(Node site) {
-    return site.find("boundaries")
-        .map(
-            boundaries ->
-                new Site(
-                    areas(boundaries),
-                    site.find("exclusions").map(WindIo::areas).orElse(List.of())));
+  /** Returns the coordinate system that the first layout with one names. */
+  static Optional<String> crs(Node root) {
+    Node farms = root.get("wind_farm");
+    return (farms.failure().isPresent() ? List.<Node>of() : farms.items())
+        .stream()
+            .filter(Node::isMap)
+            .flatMap(farm -> farm.find("layouts").stream())
+            .filter(layouts -> layouts.failure().isEmpty())
+            .flatMap(layouts -> layouts.items().stream())
+            .filter(Node::isMap)
+            .flatMap(layout -> layout.find("coordinates").stream())
+            .filter(Node::isMap)
+            .flatMap(coordinates -> coordinates.find("crs").stream())
+            .map(Node::text)
+            .findFirst();
+  }
+
+  /**
+   * Tells whether some points are longitude and latitude. A system that says so of points far apart
+   * means metres.
+   */
+  static boolean areDegrees(Optional<String> crs, List<Area.Point> points) {
+    return crs.filter(MapProjection::isGeographic).isPresent()
+        && !points.isEmpty()
+        && points.stream()
+            .allMatch(
+                point ->
+                    Math.abs(point.x()) <= 360
+                        && Math.abs(point.y()) <= 90
+                        && Math.abs(point.x() - points.get(0).x())
+                                + Math.abs(point.y() - points.get(0).y())
+                            < WIDEST_IN_DEGREES);
   }
 
   static List<Area.Point> points(Node coordinates) {
@@ -89,19 +110,20 @@ final class WindIo {
         () -> IntStream.range(0, x.length).mapToObj(i -> new Area.Point(x[i], y[i])).toList());
   }
 
-  private static List<Area> areas(Node node) {
+  /** Reads boundaries or exclusions. The function brings points into the farm's frame. */
+  static List<Area> areas(Node node, UnaryOperator<List<Area.Point>> toFarm) {
     List<Area> areas = new ArrayList<>();
     for (Node polygon : node.find("polygons").map(Node::items).orElse(List.of())) {
       List<Area.Point> corners = points(polygon);
-      areas.add(polygon.build(() -> new Area.Polygon(corners)));
+      areas.add(polygon.build(() -> new Area.Polygon(toFarm.apply(corners))));
     }
     for (Node circle : node.find("circle").map(Node::items).orElse(List.of())) {
       Area.Point centre =
-          points(circle.get("center")).stream()
+          points(circle.find("centre").orElseGet(() -> circle.get("center"))).stream()
               .findFirst()
               .orElseThrow(() -> circle.error("has an empty center."));
       double radius = circle.get("radius").number();
-      areas.add(circle.build(() -> new Area.Circle(centre, radius)));
+      areas.add(circle.build(() -> new Area.Circle(toFarm.apply(List.of(centre)).get(0), radius)));
     }
     if (areas.isEmpty() && node.find("polygons").isEmpty()) {
       throw node.error("has neither polygons nor a circle.");

@@ -3,11 +3,14 @@ package org.wakeline.host.files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.wakeline.api.Notice;
 import org.wakeline.api.Role;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.text.Column;
+import org.wakeline.host.text.Names;
 import org.wakeline.host.text.Node;
 
 /**
@@ -130,7 +133,9 @@ final class WindIoAnalysis {
       String name = model.find("name").map(Node::text).orElse("");
       choice =
           choice.with(
-              Role.ADDED_TURBULENCE, id, TURBULENCE_PARAMETERS.getOrDefault(name, Map.of()));
+              Role.ADDED_TURBULENCE,
+              id,
+              TURBULENCE_PARAMETERS.getOrDefault(spelt(name, TURBULENCE), Map.of()));
     }
   }
 
@@ -159,9 +164,11 @@ final class WindIoAnalysis {
     unused.check(averaging, WindIoSection.AVERAGING);
     Optional<Node> wakes = averaging.find("wake_averaging");
     if (wakes.isPresent()) {
-      String kind = wakes.get().text();
+      String kind = averagingKind(wakes.get());
       if (!kind.equals("center") && !kind.equals("grid")) {
-        throw wakes.get().error("is " + Numbers.quote(kind) + ", but must be center or grid.");
+        throw wakes
+            .get()
+            .error("is " + Numbers.quote(wakes.get().text()) + ", but must be center or grid.");
       }
       choice =
           choice.with(
@@ -169,11 +176,15 @@ final class WindIoAnalysis {
     }
     averaging
         .find("background_averaging")
-        .filter(kind -> !kind.text().equals("center"))
+        .filter(kind -> !averagingKind(kind).equals("center"))
         .ifPresent(
             kind ->
                 notices.accept(
                     kind.notice("is not modelled: the ambient wind is taken at the hub.")));
+  }
+
+  private static String averagingKind(Node kind) {
+    return Column.key(kind.text()).replace("centre", "center");
   }
 
   /**
@@ -183,14 +194,27 @@ final class WindIoAnalysis {
     if (name.isEmpty()) {
       return choice.id(role);
     }
-    String text = name.get().text();
+    String text = spelt(name.get().text(), ids);
     if (!ids.containsKey(text) && !chosen.containsKey(role)) {
       notices.accept(
           name.get()
               .notice(
-                  "is %s, which has no counterpart here. Choose another %s model, or a preset."
-                      .formatted(Numbers.quote(text), role)));
+                  "is %s, which has no counterpart here. %sChoose another %s model, or a preset."
+                      .formatted(
+                          Numbers.quote(text),
+                          Names.nearMiss(text, new TreeSet<>(ids.keySet()))
+                              .map(near -> "The nearest name is " + near + ". ")
+                              .orElse(""),
+                          role)));
     }
     return ids.getOrDefault(text, text);
+  }
+
+  /** Returns the schema's spelling of a name that differs from it only in case and punctuation. */
+  private static String spelt(String name, Map<String, String> ids) {
+    return ids.keySet().stream()
+        .filter(known -> Column.key(known).equals(Column.key(name)))
+        .findFirst()
+        .orElse(name);
   }
 }

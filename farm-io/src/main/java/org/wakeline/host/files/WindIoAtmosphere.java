@@ -14,8 +14,12 @@ final class WindIoAtmosphere {
 
   private WindIoAtmosphere() {}
 
-  /** What is known already is not read, so that its faults do not count. */
-  static Atmosphere read(Node resource, Atmosphere known, Consumer<Notice> notices) {
+  /**
+   * What is known already is not read, so that its faults do not count. A series follows its
+   * density, so its mean needs no notice.
+   */
+  static Atmosphere read(
+      Node resource, Atmosphere known, boolean series, Consumer<Notice> notices) {
     Atmosphere found = Atmosphere.UNKNOWN;
     Optional<Node> shear = resource.find("shear");
     if (shear.isPresent() && known.shear().isEmpty()) {
@@ -37,7 +41,10 @@ final class WindIoAtmosphere {
                   .build(
                       () ->
                           AirDensity.mean(
-                              values, remark -> notices.accept(density.get().notice(remark)))));
+                              values,
+                              series
+                                  ? remark -> {}
+                                  : remark -> notices.accept(density.get().notice(remark)))));
     }
     return found;
   }
@@ -47,7 +54,16 @@ final class WindIoAtmosphere {
         resource.find("shear").filter(Node::isMap).flatMap(shear -> shear.find("h_ref"));
     Optional<Node> reference = resource.find("reference_height");
     Optional<Node> level =
-        resource.find("height").filter(height -> height.data().items().size() == 1);
+        resource
+            .find("height")
+            .filter(
+                height ->
+                    leaves(height.data()).distinct().count() == 1
+                        && leaves(height.data()).noneMatch(Double::isNaN))
+            .map(
+                height ->
+                    height.with(
+                        "height", Numbers.exact(leaves(height.data()).findFirst().orElseThrow())));
     Optional<Node> first = ofShear.or(() -> reference).or(() -> level);
     if (first.isEmpty()) {
       if (found.shear().orElse(0) != 0) {

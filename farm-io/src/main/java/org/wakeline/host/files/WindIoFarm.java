@@ -1,7 +1,6 @@
 package org.wakeline.host.files;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -11,10 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.text.Node;
@@ -23,27 +24,28 @@ import org.wakeline.host.text.Node;
 final class WindIoFarm {
 
   private final Function<Node, TurbineType> typeReader;
+  private final FarmFrame frame;
   private final Consumer<Notice> notices;
   private final List<Turbine> turbines = new ArrayList<>();
+  private final List<Double> elevations = new ArrayList<>();
 
   /** An included file that is used twice is one node, and so one type. */
   private final IdentityHashMap<Node, TurbineType> read = new IdentityHashMap<>();
 
-  WindIoFarm(Function<Node, TurbineType> typeReader, Consumer<Notice> notices) {
+  WindIoFarm(Function<Node, TurbineType> typeReader, FarmFrame frame, Consumer<Notice> notices) {
+    this.frame = frame;
     this.typeReader = typeReader;
     this.notices = notices;
   }
 
   /** Returns the turbines of all farms and layouts, as one list. */
-  List<Turbine> turbines(Node windFarm) {
+  PlacedTurbines turbines(Node windFarm) {
     Set<String> names = new HashSet<>();
     for (Node farm : windFarm.items()) {
       new UnusedKeys(notices).check(farm, WindIoSection.FARM);
       String name = windFarm.items().size() > 1 ? uniqueName(farm, names) : "";
       Node layouts = farm.get("layouts");
-      if (layouts.isMap() && layouts.find("initial_layout").isPresent()) {
-        throw WindIo.versionOne(layouts);
-      }
+
       if (layouts.items().size() > 1) {
         notices.accept(
             layouts.notice(
@@ -53,7 +55,7 @@ final class WindIoFarm {
       }
       layouts.items().forEach(layout -> add(farm, name, layout));
     }
-    return turbines;
+    return new PlacedTurbines(turbines, elevations);
   }
 
   /** Returns every type that the farms define, by key and by name. */
@@ -88,17 +90,11 @@ final class WindIoFarm {
           Farm.requireSize(count);
           return count;
         });
-    List<Area.Point> points = WindIo.points(coordinates);
+    List<Area.Point> points = inFrame(coordinates);
     new UnusedKeys(notices).check(coordinates, WindIoSection.COORDINATES);
-    coordinates
-        .find("z")
-        .filter(z -> Arrays.stream(z.numbers()).anyMatch(value -> value != 0))
-        .ifPresent(
-            z ->
-                notices.accept(
-                    z.notice(
-                        "is not used: the ground is taken as flat, and each hub height comes from"
-                            + " its turbine.")));
+    double[] ground = coordinates.find("z").map(Node::numbersWithGaps).orElse(new double[0]);
+    IntStream.range(0, points.size())
+        .forEach(i -> elevations.add(ground.length == points.size() ? ground[i] : Double.NaN));
     Optional<List<Node>> ids = eachTurbine(layout, "turbine_identifiers", points.size());
     Optional<List<Node>> keys = eachTurbine(layout, "turbine_types", points.size());
     Optional<List<Node>> pins = eachTurbine(layout, "fixed", points.size());
@@ -124,6 +120,20 @@ final class WindIoFarm {
           .get("turbine_types")
           .error("names several types, but the farm has no turbine_types. Define them.");
     }
+  }
+
+  private List<Area.Point> inFrame(Node coordinates) {
+    List<Area.Point> points = WindIo.points(coordinates);
+    if (!WindIo.areDegrees(coordinates.find("crs").map(Node::text), points)) {
+      return points;
+    }
+    return coordinates.build(
+        () -> {
+          List<Georeference.Degrees> degrees =
+              points.stream().map(point -> new Georeference.Degrees(point.x(), point.y())).toList();
+          frame.centreOn(degrees);
+          return degrees.stream().map(frame::fromDegrees).toList();
+        });
   }
 
   private static Node keyed(Node farm, Node key) {

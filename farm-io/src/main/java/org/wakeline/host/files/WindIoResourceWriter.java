@@ -17,9 +17,11 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.WeibullSector;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.resource.Axis;
 import org.wakeline.host.series.MeasuredSeries;
 
 /**
@@ -29,14 +31,26 @@ final class WindIoResourceWriter {
 
   private final WindResource resource;
   private final WindClimate climate;
+  private final Farm farm;
   private final List<Integer> turbines;
   private final Map<Object, Object> entries = map();
 
+  /** The axis of the fields that vary with the speed. */
+  private final double[] speeds;
+
   /** Takes the turbines' places in the farm, in the order in which they are written. */
-  WindIoResourceWriter(WindResource resource, List<Integer> turbines) {
+  WindIoResourceWriter(WindResource resource, Farm farm, List<Integer> turbines) {
+    this.farm = farm;
     this.resource = resource;
     this.climate = resource.climate();
     this.turbines = turbines;
+    this.speeds =
+        resource
+            .site()
+            .map(SiteData::speeds)
+            .filter(axis -> axis.size() > 1)
+            .map(Axis::coordinates)
+            .orElseGet(climate::speedBins);
   }
 
   Map<Object, Object> toMap(OptionalDouble density) {
@@ -47,6 +61,12 @@ final class WindIoResourceWriter {
     } else {
       weibull();
     }
+    resource
+        .site()
+        .ifPresent(
+            site ->
+                new WindIoSiteWriter(site, farm, turbines, climate.isSeries() ? TIME : DIRECTION)
+                    .addTo(entries));
     if (climate.hasStops()) {
       entries.put(TURBINE, IntStream.range(0, turbines.size()).boxed().toList());
     }
@@ -54,10 +74,18 @@ final class WindIoResourceWriter {
       entries.put(
           "shear",
           map("alpha", climate.shear().exponent(), "h_ref", climate.shear().referenceHeight()));
-    } else {
+    } else if (resource.site().filter(site -> site.nodes().heights().length > 1).isEmpty()) {
       resource.height().ifPresent(height -> entries.put("reference_height", height));
     }
-    density.ifPresent(value -> entries.put("density", field(value, List.of())));
+    if (climate.hasDensityRatios() && climate.isSeries()) {
+      entries.put(
+          "density",
+          field(
+              steps(step -> density.orElse(AirDensity.STANDARD) * climate.densityRatio(step)),
+              List.of(TIME)));
+    } else {
+      density.ifPresent(value -> entries.put("density", field(value, List.of())));
+    }
     return entries;
   }
 
@@ -122,7 +150,7 @@ final class WindIoResourceWriter {
     }
     if (bySpeed) {
       dims.add(SPEED);
-      entries.put(SPEED, climate.speedBins());
+      entries.put(SPEED, speeds);
     }
     dims.addAll(innerDims);
     List<Object> rows = grid.stream().map(row -> bySpeed ? row : row.get(0)).toList();
@@ -130,10 +158,19 @@ final class WindIoResourceWriter {
   }
 
   private List<List<Object>> grid(int[] directions, IntFunction<Object> byCase) {
-    int speeds = climate.speedBins().length;
+    double[] bins = climate.speedBins();
+    int[] columns =
+        resource.weibull().isEmpty()
+            ? IntStream.range(0, bins.length).toArray()
+            : Arrays.stream(speeds)
+                .mapToInt(speed -> SiteWinds.nearestSpeed(bins, speed))
+                .toArray();
     return Arrays.stream(directions)
         .mapToObj(
-            row -> IntStream.range(row * speeds, (row + 1) * speeds).mapToObj(byCase).toList())
+            row ->
+                Arrays.stream(columns)
+                    .mapToObj(column -> byCase.apply(row * bins.length + column))
+                    .toList())
         .toList();
   }
 
@@ -160,7 +197,7 @@ final class WindIoResourceWriter {
     return turbines.stream().map(place -> stopped.get(place) ? 0 : 1).toList();
   }
 
-  private static Map<Object, Object> field(Object data, List<String> dims) {
+  static Map<Object, Object> field(Object data, List<String> dims) {
     return map("data", data, "dims", dims);
   }
 }

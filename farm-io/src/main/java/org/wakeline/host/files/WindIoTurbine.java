@@ -16,7 +16,7 @@ import org.wakeline.host.plant.PowerCurve;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.text.Node;
 
-/** Reads a windIO turbine in any of its three forms. */
+/** Reads a windIO turbine in any of its three forms, or one of FLORIS. */
 final class WindIoTurbine {
 
   /** A curve may pass the nameplate, as stall control does, but not by more than this factor. */
@@ -36,7 +36,8 @@ final class WindIoTurbine {
     unused.check(performance, WindIoSection.PERFORMANCE);
   }
 
-  static TurbineType read(Node turbine, AirDensity air, Consumer<Notice> notices) {
+  static TurbineType read(Node given, AirDensity air, Consumer<Notice> notices) {
+    Node turbine = FlorisTurbine.asWindIo(given, notices);
     WindIoTurbine reader = new WindIoTurbine(turbine, air, notices);
     String name = turbine.find("name").map(Node::text).orElse("turbine");
     double diameter = turbine.get("rotor_diameter").number();
@@ -133,7 +134,7 @@ final class WindIoTurbine {
     double[] values = curve.get(quantity + "_values").numbers();
     new UnusedKeys(notices)
         .check(curve, WindIoSection.CURVE, quantity + "_wind_speeds", quantity + "_values");
-    return curve.build(() -> new Curve(speeds, values));
+    return curve.build(() -> CurveRanges.curve(speeds, values));
   }
 
   private OptionalDouble optional(String key) {

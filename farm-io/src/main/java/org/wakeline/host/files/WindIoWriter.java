@@ -16,6 +16,7 @@ import org.wakeline.api.WakeSource;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Curve;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Plant;
 import org.wakeline.host.plant.PowerCurve;
 import org.wakeline.host.plant.Site;
 import org.wakeline.host.plant.Turbine;
@@ -23,7 +24,7 @@ import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.text.YamlWriter;
 
 /** Writes a plant as one windIO 2.x system, which reads back to the same flow cases. */
-record WindIoWriter(PlantFiles files, Farm farm) {
+record WindIoWriter(Plant plant, WindIoSource source, Farm farm) {
 
   /**
    * In m/s: windIO has no standstill thrust, so the curves step to it this close to cut-in and
@@ -32,8 +33,8 @@ record WindIoWriter(PlantFiles files, Farm farm) {
   private static final double STEP = 1e-9;
 
   void write(Writer out) throws IOException {
-    Site site = files.plant().site();
-    Map<Object, Object> ground = map("name", files.name, "boundaries", areas(site.boundaries()));
+    Site site = plant.site();
+    Map<Object, Object> ground = map("name", plant.name(), "boundaries", areas(site.boundaries()));
     if (!site.exclusions().isEmpty()) {
       ground.put("exclusions", areas(site.exclusions()));
     }
@@ -41,15 +42,17 @@ record WindIoWriter(PlantFiles files, Farm farm) {
         "energy_resource",
         map(
             "name",
-            files.name,
+            plant.name(),
             "wind_resource",
-            new WindIoResourceWriter(files.resource, inFarmOrder()).toMap(density())));
-    Map<Object, Object> system = map("name", files.name, "site", ground, "wind_farm", windFarms());
-    files
-        .root
+            new WindIoResourceWriter(source.resource(), plant.farm(), inFarmOrder())
+                .toMap(density())));
+    Map<Object, Object> system =
+        map("name", plant.name(), "site", ground, "wind_farm", windFarms());
+    source
+        .root()
         .flatMap(root -> root.find("optimisation"))
         .ifPresent(given -> system.put("optimisation", given));
-    files.analysis().ifPresent(analysis -> system.put("attributes", map("analysis", analysis)));
+    source.analysis().ifPresent(analysis -> system.put("attributes", map("analysis", analysis)));
     new YamlWriter(out).write(system);
   }
 
@@ -84,7 +87,7 @@ record WindIoWriter(PlantFiles files, Farm farm) {
             (name, places) ->
                 farms.add(
                     windFarm(
-                        name.isEmpty() ? files.name : name,
+                        name.isEmpty() ? plant.name() : name,
                         new Farm(places.stream().map(farm::turbine).toList()))));
     return farms.size() == 1 ? farms.get(0) : farms;
   }
@@ -94,8 +97,14 @@ record WindIoWriter(PlantFiles files, Farm farm) {
     return farm.placesByFarm().values().stream().flatMap(List::stream).toList();
   }
 
-  /** Only Cp curves need it, since the others are written as corrected. */
+  /**
+   * Only Cp curves and a density that varies need it, since the other curves are written as
+   * corrected.
+   */
   private OptionalDouble density() {
+    if (plant.climate().hasDensityRatios() && source.density().isPresent()) {
+      return source.density();
+    }
     return farm.types().stream()
         .map(TurbineType::powerCurve)
         .filter(PowerCurve.FromCoefficient.class::isInstance)
@@ -106,13 +115,8 @@ record WindIoWriter(PlantFiles files, Farm farm) {
   private Map<Object, Object> windFarm(String name, Farm part) {
     List<TurbineType> types = part.types();
     Map<Object, Object> coordinates = map("x", part.x(), "y", part.y());
-    files.root.stream()
-        .flatMap(root -> root.get("wind_farm").items().stream())
-        .flatMap(each -> each.find("layouts").stream())
-        .flatMap(layouts -> layouts.items().stream())
-        .flatMap(layout -> layout.find("coordinates").flatMap(given -> given.find("crs")).stream())
-        .findFirst()
-        .ifPresent(crs -> coordinates.put("crs", crs.text()));
+    source.elevations(part).ifPresent(ground -> coordinates.put("z", ground));
+    source.crs().ifPresent(crs -> coordinates.put("crs", crs));
     Map<Object, Object> layout =
         map(
             "coordinates",
@@ -166,8 +170,9 @@ record WindIoWriter(PlantFiles files, Farm farm) {
       performance.put("power_curve", curve("power", spelledOut(type, table.curve(), type::watts)));
     }
     if (!(type.powerCurve() instanceof PowerCurve.FromCoefficient)
-        && density().orElse(AirDensity.STANDARD) != AirDensity.STANDARD) {
-      performance.put("air_density", density().orElseThrow());
+        && (density().orElse(AirDensity.STANDARD) != AirDensity.STANDARD
+            || plant.climate().hasDensityRatios())) {
+      performance.put("air_density", density().orElse(AirDensity.STANDARD));
     }
     boolean tabulated = type.powerCurve() instanceof PowerCurve.Tabulated;
     performance.put(

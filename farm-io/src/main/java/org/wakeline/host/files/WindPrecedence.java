@@ -1,20 +1,24 @@
 package org.wakeline.host.files;
 
+import java.util.NavigableSet;
 import java.util.OptionalDouble;
+import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Shear;
+import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.series.HeightLevels;
+import org.wakeline.host.series.HeightSpan;
 
 /** Settles shear, height and density: the user's come first, then the wind's, then the system's. */
 final class WindPrecedence {
 
   private final String origin;
   private final WindInput input;
+  private final OptionalDouble givenHeight;
   private final Atmosphere stated;
   private final Atmosphere system;
   private final Consumer<Notice> notices;
@@ -28,6 +32,7 @@ final class WindPrecedence {
       Consumer<Notice> notices) {
     this.origin = origin;
     this.input = input;
+    this.givenHeight = given.height();
     this.stated = given.or(input.atmosphere());
     this.system = system;
     this.notices = notices;
@@ -37,9 +42,16 @@ final class WindPrecedence {
     return stated.or(system).density();
   }
 
-  WindResource resourceFor(Farm farm) {
-    OptionalDouble height =
-        input.heights().size() > 1 ? OptionalDouble.of(pickHeight(farm)) : stated.height();
+  WindResource resourceFor(Farm farm, FarmFrame frame) {
+    boolean levels = input.heights().size() > 1;
+    OptionalDouble height = levels ? pickHeight(farm) : stated.height();
+    if (levels && height.isEmpty()) {
+      return input
+          .cases()
+          .apply(
+              new WindInput.Request(
+                  farm, frame, Shear.NONE, height, stated.or(system).shear().orElse(0)));
+    }
     Shear shear = shear(height);
     if (stated.or(system).shear().isEmpty()
         && height.isPresent()
@@ -52,7 +64,8 @@ final class WindPrecedence {
                   + " m, and is used unchanged at hub height. To scale it, give"
                   + " PlantReader.shear."));
     }
-    WindResource resource = input.cases().of(farm, shear, height);
+    WindResource resource =
+        input.cases().apply(new WindInput.Request(farm, frame, shear, height, 0));
     return resource.with(resource.climate().withShear(shear)).at(height);
   }
 
@@ -79,29 +92,66 @@ final class WindPrecedence {
     return kept;
   }
 
-  private double pickHeight(Farm farm) {
-    String heights =
-        input.heights().stream().limit(20).map(Numbers::show).collect(Collectors.joining(", "));
-    for (double height : input.heights()) {
-      if (stated.height().isPresent()
-          ? Math.abs(height - stated.height().getAsDouble()) <= HeightLevels.SAME_HEIGHT
-          : isEveryHubAt(farm, height)) {
-        notices.accept(
-            new Notice(
-                "heights",
-                "%sthe wind is given at %s m. That at %s m is used."
-                    .formatted(origin, heights, Numbers.show(height))));
-        return height;
-      }
+  /** Returns the height that stands for all hubs, or none if each is read at its own. */
+  private OptionalDouble pickHeight(Farm farm) {
+    NavigableSet<Double> levels = new TreeSet<>(input.heights());
+    String given =
+        origin
+            + "the wind is given at "
+            + Numbers.firstFew(levels.stream().map(Numbers::show).toList())
+            + " m. ";
+    if (givenHeight.isPresent()
+        && Math.abs(within(levels, givenHeight.getAsDouble()) - givenHeight.getAsDouble())
+            > HeightLevels.SAME_HEIGHT) {
+      throw new BadInputException(
+          given + "PlantReader.windHeight must be one of these, or lie between two.");
     }
-    throw new BadInputException(
-        "%sthe wind is given at the heights %s m, and none is %s. Pick one with PlantReader.windHeight, and scale it to the hubs with PlantReader.shear."
-            .formatted(
-                origin,
-                heights,
-                stated.height().isPresent()
-                    ? Numbers.show(stated.height().getAsDouble()) + " m"
-                    : "that of every hub"));
+    double[] wanted =
+        (givenHeight.isPresent()
+                ? givenHeight.stream()
+                : farm.types().stream().mapToDouble(TurbineType::hubHeight))
+            .map(height -> within(levels, height))
+            .distinct()
+            .toArray();
+    if (wanted.length > 1) {
+      boolean beyond =
+          farm.types().stream()
+              .anyMatch(
+                  type ->
+                      Math.abs(within(levels, type.hubHeight()) - type.hubHeight())
+                          > HeightLevels.SAME_HEIGHT);
+      notices.accept(
+          new Notice(
+              "heights",
+              given
+                  + "Each hub has that at its own height"
+                  + (!beyond
+                      ? "."
+                      : stated.or(system).shear().isPresent()
+                          ? ", by the shear beyond them."
+                          : ", or beyond them that at the nearest. To scale it, give"
+                                + " PlantReader.shear.")));
+      return OptionalDouble.empty();
+    }
+    HeightSpan span = HeightSpan.around(wanted[0], levels);
+    notices.accept(
+        new Notice(
+            "heights",
+            given
+                + (span.isOneLevel()
+                    ? "That at " + Numbers.show(wanted[0]) + " m is used."
+                    : "It is interpolated to %s m, between %s and %s m."
+                        .formatted(
+                            Numbers.show(wanted[0]),
+                            Numbers.show(span.lower()),
+                            Numbers.show(span.upper())))));
+    return OptionalDouble.of(wanted[0]);
+  }
+
+  /** Returns a height that lies between two levels as it is, and any other as the nearest level. */
+  private static double within(NavigableSet<Double> levels, double height) {
+    HeightSpan span = HeightSpan.around(height, levels);
+    return span.isOneLevel() ? span.lower() : height;
   }
 
   private static boolean isEveryHubAt(Farm farm, double height) {

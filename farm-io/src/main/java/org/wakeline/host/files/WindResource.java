@@ -3,8 +3,12 @@ package org.wakeline.host.files;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Terrain;
 import org.wakeline.host.plant.WeibullSector;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.resource.SectorIntensity;
+import org.wakeline.host.resource.WeibullFields;
 
 /**
  * A wind climate as a file gave it.
@@ -15,23 +19,60 @@ import org.wakeline.host.plant.WindClimate;
  *     in its own unit
  * @param dated whether the times were dates
  * @param height in m, at which the speeds hold, if that is known
+ * @param site the wind at all nodes, if it has several
  */
 record WindResource(
     WindClimate climate,
     List<WeibullSector> weibull,
     Optional<double[]> times,
     boolean dated,
-    OptionalDouble height) {
+    OptionalDouble height,
+    Optional<SiteData> site) {
 
   static WindResource of(WindClimate climate, List<WeibullSector> weibull) {
-    return new WindResource(climate, weibull, Optional.empty(), false, OptionalDouble.empty());
+    return new WindResource(
+        climate, weibull, Optional.empty(), false, OptionalDouble.empty(), Optional.empty());
+  }
+
+  /**
+   * Sweeps sectors at the nodes of a site. Where the hubs see different winds, that is by the
+   * speed-up method.
+   */
+  static WindResource of(
+      WeibullFields sectors,
+      Optional<SectorIntensity> intensity,
+      Optional<Terrain> terrain,
+      Farm farm) {
+    List<WeibullSector> reference = sectors.reference(farm);
+    WindClimate swept =
+        sectors.nodes().varies()
+            ? WindClimate.weibull(reference, sectors)
+            : WindClimate.weibull(reference);
+    double[] centres = reference.stream().mapToDouble(WeibullSector::direction).toArray();
+    return of(intensity.map(given -> given.addTo(swept, centres, farm)).orElse(swept), reference)
+        .with(SiteData.of(sectors, intensity, terrain));
   }
 
   WindResource with(WindClimate other) {
-    return new WindResource(other, weibull, times, dated, height);
+    return new WindResource(other, weibull, times, dated, height, site);
   }
 
   WindResource at(OptionalDouble otherHeight) {
-    return new WindResource(climate, weibull, times, dated, otherHeight);
+    return new WindResource(climate, weibull, times, dated, otherHeight, site);
+  }
+
+  /** Returns a copy with the wind at all nodes, unless it has only one. */
+  WindResource with(SiteData data) {
+    return data.nodes().isOneNode()
+        ? this
+        : new WindResource(climate, weibull, times, dated, height, Optional.of(data));
+  }
+
+  /** Returns a copy without the heights at which it is not read. */
+  WindResource atOneHeight() {
+    WindResource bare = new WindResource(climate, weibull, times, dated, height, Optional.empty());
+    return site.isEmpty() || height.isEmpty()
+        ? this
+        : bare.with(site.get().at(height.getAsDouble()));
   }
 }

@@ -1,164 +1,158 @@
 package org.wakeline.host.files;
 
-import static org.wakeline.host.series.WindColumns.CLOCK;
-import static org.wakeline.host.series.WindColumns.COUNT;
-import static org.wakeline.host.series.WindColumns.DATE;
-import static org.wakeline.host.series.WindColumns.DENSITY;
-import static org.wakeline.host.series.WindColumns.DIRECTION;
 import static org.wakeline.host.series.WindColumns.FREQUENCY;
 import static org.wakeline.host.series.WindColumns.HEIGHT;
-import static org.wakeline.host.series.WindColumns.INTENSITY;
 import static org.wakeline.host.series.WindColumns.SHEAR;
-import static org.wakeline.host.series.WindColumns.SPEED;
-import static org.wakeline.host.series.WindColumns.TIME;
-import static org.wakeline.host.series.WindColumns.WEIGHT;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
-import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Shear;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.series.Channel;
+import org.wakeline.host.series.Channels;
 import org.wakeline.host.series.HeightLevels;
-import org.wakeline.host.series.MeasuredSeries;
-import org.wakeline.host.series.TimeParts;
+import org.wakeline.host.series.Measure;
 import org.wakeline.host.series.WindColumns;
 import org.wakeline.host.text.Column;
-import org.wakeline.host.text.Header;
+import org.wakeline.host.text.ColumnChoices;
 import org.wakeline.host.text.Table;
 import org.wakeline.host.text.TextFile;
+import org.wakeline.host.text.TopLines;
 import org.wakeline.host.text.UnreadColumn;
 
 /** Reads wind from a table: Weibull sectors, a binned rose or a series, as its header shows. */
 final class WindTable {
 
-  private static final Column SECTOR =
-      Column.number(Column.DEGREES, "sector", "sector_centre", "sector_center");
-  private static final Column SCALE = Column.number(Column.SPEED, "weibull_a", "a", "scale");
-  private static final Column SHAPE = Column.number(Map.of(), "weibull_k", "k", "shape");
+  /** In m. Of several densities, the highest gives the mean. */
+  static final double ABOVE_ALL = 1e4;
 
-  /** In m. Below a row of units, a speed that equals the direction and is this high is a height. */
-  private static final double LOWEST_HEIGHT_ROW = 30;
-
+  private final TextFile file;
   private final Path path;
+  private final WindHeader top;
+  private final Replaced replaced;
   private final Consumer<Notice> notices;
-  private final Table table;
-  private final boolean weibull;
-  private final Column direction;
-  private final Column intensity;
-  private final List<Column> timeParts;
+  private final TableTimes times;
 
   /** The column that says how often each row occurs, if there is one. */
   private final Optional<Column> occurrence;
 
-  private WindTable(TextFile file, Replaced replaced, Consumer<Notice> notices) {
+  /** The columns that are read besides the channels. */
+  private final List<Column> columns = new ArrayList<>();
+
+  private Optional<HeightLevels> levels = Optional.empty();
+  private Atmosphere atmosphere = Atmosphere.UNKNOWN;
+
+  private WindTable(TextFile file, WindHeader top, Replaced replaced, Consumer<Notice> notices) {
+    this.file = file;
     this.path = file.path();
+    this.top = top;
+    this.replaced = replaced;
     this.notices = notices;
-    List<Column> known =
-        new ArrayList<>(
-            List.of(
-                SPEED, DIRECTION, SECTOR, FREQUENCY, WEIGHT, COUNT, SCALE, SHAPE, TIME, DATE,
-                CLOCK));
-    known.addAll(TimeParts.COLUMNS);
-    Header header = Header.find(file, known);
-    timeParts = TimeParts.in(header);
-    weibull =
-        header.has(SCALE) || (header.has(FREQUENCY) && (header.has(SHAPE) || !header.has(SPEED)));
-    occurrence = WindColumns.occurrence(header);
-    boolean binned = weibull || (occurrence.isPresent() && !header.has(TIME));
-    direction =
-        binned && header.has(SECTOR) && !header.has(DIRECTION)
-            ? SECTOR
-            : weibull ? DIRECTION.as(Column.Kind.NUMBER) : DIRECTION;
-    intensity = weibull ? INTENSITY.as(Column.Kind.NUMBER) : INTENSITY;
-
-    List<Column> optional = new ArrayList<>(List.of(HEIGHT));
-    if (!weibull) {
-      optional.addAll(header.has(DATE) && header.has(CLOCK) ? List.of(DATE, CLOCK) : List.of(TIME));
-      occurrence.ifPresent(optional::add);
-      optional.addAll(timeParts);
+    top.requireWind();
+    times = top.isWeibull() ? new TableTimes(List.of()) : TableTimes.in(top.header);
+    occurrence = WindColumns.occurrence(top.header);
+    if (top.isWeibull()) {
+      top.header.require(
+          path, List.of(occurrence.orElse(FREQUENCY), WindHeader.SCALE, WindHeader.SHAPE));
+      columns.addAll(List.of(WindHeader.SCALE, WindHeader.SHAPE));
     }
-    if (!replaced.intensity()) {
-      optional.add(intensity);
+    columns.addAll(times.columns());
+    occurrence.ifPresent(columns::add);
+    if (top.header.has(HEIGHT) && top.channels.heights().isEmpty()) {
+      columns.add(HEIGHT);
     }
-    if (replaced.atmosphere().density().isEmpty()) {
-      optional.add(DENSITY);
+    if (top.header.has(SHEAR) && replaced.atmosphere().shear().isEmpty()) {
+      columns.add(SHEAR);
     }
-    if (replaced.atmosphere().shear().isEmpty()) {
-      optional.add(SHEAR);
-    }
-    List<Column> required =
-        weibull
-            ? List.of(direction, occurrence.orElse(FREQUENCY), SCALE, SHAPE)
-            : List.of(SPEED, direction);
-    table = Table.read(file, required, optional, WindClimate.MAX_CASES);
-    table.notices().forEach(notices);
   }
 
-  static WindInput read(Path path, Replaced replaced, Consumer<Notice> notices) {
-    WindTable wind = new WindTable(TextFile.of(path), replaced, notices);
-    Optional<HeightLevels> levels = wind.heightLevels();
-    List<Double> heights = levels.map(HeightLevels::levels).orElse(List.of());
-    Atmosphere atmosphere = wind.atmosphere();
-    return new WindInput(
-        heights.size() == 1 ? atmosphere.withHeight(heights.get(0)) : atmosphere,
-        heights,
-        (farm, shear, height) ->
-            wind.resource(
-                wind.rowsAt(height, levels.filter(found -> heights.size() > 1)), farm, shear));
+  static WindInput read(
+      Path path, Replaced replaced, ColumnChoices choices, Consumer<Notice> notices) {
+    TextFile file = TextFile.of(path);
+    TopLines lines = new TopLines(file);
+    return RoseMatrix.find(file, lines, notices)
+        .orElseGet(
+            () ->
+                new WindTable(file, new WindHeader(path, lines, choices), replaced, notices)
+                    .open());
   }
 
-  private Atmosphere atmosphere() {
-    Atmosphere atmosphere = Atmosphere.UNKNOWN;
-    if (table.has(DENSITY)) {
-      atmosphere =
-          atmosphere.withDensity(
-              Located.at(
-                  path,
-                  () ->
-                      AirDensity.mean(
-                          table.numbers(DENSITY),
-                          remark ->
-                              notices.accept(
-                                  new Notice(remark, path + ": the density " + remark)))));
-    }
-    if (table.has(SHEAR)) {
-      double[] exponents =
-          Arrays.stream(table.numbers(SHEAR))
-              .filter(value -> !Double.isNaN(value))
-              .distinct()
-              .limit(2)
-              .toArray();
-      if (exponents.length != 1) {
-        throw table
-            .header()
-            .error(
-                path,
-                "the shear must have one value for the whole table. Give one with"
-                    + " PlantReader.shear.");
+  /**
+   * The air is needed for the turbines, and the turbines to pick the channels, so a table that
+   * speaks of the air is read twice.
+   */
+  private WindInput open() {
+    Set<Channel> ofDensity = new LinkedHashSet<>();
+    boolean dense =
+        replaced.atmosphere().density().isEmpty()
+            && top.channels.densities(ABOVE_ALL, ChannelSeries.noting(ofDensity)).isPresent();
+    if (dense || columns.contains(HEIGHT) || columns.contains(SHEAR)) {
+      Table table =
+          Table.read(
+              file,
+              top.of(
+                  columns.stream()
+                      .filter(column -> column.equals(HEIGHT) || column.equals(SHEAR))
+                      .toList(),
+                  ofDensity),
+              WindClimate.MAX_CASES);
+      if (dense) {
+        double[] densities =
+            top.channels
+                .densities(ABOVE_ALL, channel -> table.numbers(channel.column()))
+                .orElseThrow();
+        Consumer<String> remark =
+            isRose()
+                ? words -> notices.accept(new Notice(words, path + ": the density " + words))
+                : words -> {};
+        atmosphere =
+            atmosphere.withDensity(Located.at(path, () -> AirDensity.mean(densities, remark)));
       }
-      atmosphere = atmosphere.withShear(table.at(0, () -> new Shear(exponents[0], 1)).exponent());
+      if (table.has(SHEAR)) {
+        atmosphere = atmosphere.withShear(shear(table));
+      }
+      levels = table.has(HEIGHT) ? Optional.of(levels(table)) : levels;
     }
-    return atmosphere;
+    return new WindInput(atmosphere, heights(), this::resource);
   }
 
-  private Optional<HeightLevels> heightLevels() {
-    if (!hasRowOfHeights() && !table.has(HEIGHT)) {
-      return Optional.empty();
+  private List<Double> heights() {
+    return levels.map(HeightLevels::levels).orElseGet(top.channels::heights);
+  }
+
+  private double shear(Table table) {
+    double[] exponents =
+        Arrays.stream(table.numbers(SHEAR))
+            .filter(value -> !Double.isNaN(value))
+            .distinct()
+            .limit(2)
+            .toArray();
+    if (exponents.length != 1) {
+      throw top.header.error(
+          path,
+          "the shear must have one value for the whole table. Give one with PlantReader.shear.");
     }
-    double[] heights =
-        hasRowOfHeights() ? new double[] {table.numbers(SPEED)[0]} : table.numbers(HEIGHT);
+    return table.at(0, () -> new Shear(exponents[0], 1)).exponent();
+  }
+
+  private static HeightLevels levels(Table table) {
+    double[] heights = table.numbers(HEIGHT);
     SortedSet<Double> distinct = new TreeSet<>();
     for (int row = 0; row < heights.length; row++) {
       double height = heights[row];
@@ -166,100 +160,142 @@ final class WindTable {
         table.at(row, () -> new Shear(0, height));
       }
     }
-    return Optional.of(new HeightLevels(distinct));
+    return new HeightLevels(distinct);
   }
 
-  /** SAM's .srw files give each column's height below its unit. */
-  private boolean hasRowOfHeights() {
-    if (weibull || !table.hasUnitRow() || table.rows() < 2) {
-      return false;
+  private WindResource resource(WindInput.Request request) {
+    ChannelSeries series = new ChannelSeries(top.channels, replaced, request);
+    double[] heights = series.heights(heights());
+    Set<Channel> needed = series.needed(heights, !top.isWeibull());
+    Table table = Table.read(file, top.of(columns, needed), WindClimate.MAX_CASES);
+    table.notices().forEach(notices);
+    ChannelSeries.describe(path, needed).ifPresent(notices);
+
+    LevelRows rows =
+        new LevelRows(
+            table,
+            levels.filter(found -> found.levels().size() > 1),
+            heights[0],
+            some -> keys(table, some, isRose() ? needed : Set.of()));
+    DoubleFunction<Channels.Reader> readerAt =
+        height -> channel -> rows.at(height, channel.column(), channel.measure()::between);
+    if (!isRose()) {
+      TimeSeries.Steps clock = steps(table, rows.base());
+      TimeSeries steps = series.read(heights, readerAt, clock);
+      refuseUnread(table, clock.times().isPresent() && !steps.sharesTimes());
+      WindResource resource = steps.resource(areShares(), path, notices);
+      double highest = heights[heights.length - 1];
+      return series
+          .densities(highest, readerAt.apply(highest))
+          .map(
+              densities ->
+                  steps.withDensities(
+                      resource, densities, atmosphere.density().orElseThrow(), path, notices))
+          .orElse(resource);
     }
-    double speed = table.numbers(SPEED)[0];
-    return TurbineFiles.endsIn(path, "srw")
-        || (speed == table.numbers(direction)[0] && speed >= LOWEST_HEIGHT_ROW && !table.has(TIME));
+    if (heights.length > 1) {
+      throw top.header.error(
+          path,
+          "a rose in a table is read at one height, but the hubs have several. Pick one with"
+              + " PlantReader.windHeight, and scale it to the hubs with PlantReader.shear.");
+    }
+    refuseUnread(table, false);
+    rows.requirePaired(heights[0]);
+    return rose(series, heights[0], rows, readerAt.apply(heights[0]));
   }
 
-  private TableRows rowsAt(OptionalDouble height, Optional<HeightLevels> several) {
-    return new TableRows(
-        table,
-        IntStream.range(hasRowOfHeights() ? 1 : 0, table.rows())
-            .filter(
-                row ->
-                    several.isEmpty()
-                        || several.get().levelOf(table.numbers(HEIGHT)[row])
-                            == height.getAsDouble())
-            .toArray());
-  }
-
-  private WindResource resource(TableRows rows, Farm farm, Shear shear) {
-    Optional<double[]> times = weibull ? Optional.empty() : times(rows);
-    Optional<double[]> weights = occurrence.map(column -> weights(rows, column));
-    Optional<double[]> intensities =
-        table.has(intensity) ? Optional.of(rows.numbers(intensity)) : Optional.empty();
-    boolean timed = table.has(TIME) || table.has(DATE) || !timeParts.isEmpty();
-    if (weibull) {
-      refuseUnread(false, false);
+  private WindResource rose(
+      ChannelSeries series, double height, LevelRows levelRows, Channels.Reader reader) {
+    Function<Column, double[]> column =
+        wanted -> levelRows.at(height, wanted, LevelRows.Blend.LINEAR);
+    double[] allDirections = top.channels.directions(height, reader);
+    double[] allWeights = weights(levelRows.base(), column.apply(occurrence.orElseThrow()));
+    List<double[]> distribution =
+        top.isWeibull()
+            ? List.of(column.apply(WindHeader.SCALE), column.apply(WindHeader.SHAPE))
+            : List.of(top.channels.speeds(height, reader));
+    int[] kept =
+        RoseTables.withoutClosingSector(
+            allDirections, allWeights, distribution, areShares(), path, notices);
+    UnaryOperator<double[]> ofKept =
+        values -> Arrays.stream(kept).mapToDouble(row -> values[row]).toArray();
+    TableRows rows = levelRows.base().only(kept);
+    double[] directions = ofKept.apply(allDirections);
+    double[] weights = ofKept.apply(allWeights);
+    Optional<double[]> intensities = series.intensities(height, reader).map(ofKept);
+    if (top.isWeibull()) {
       return RoseTables.weibull(
           rows,
-          rows.numbers(direction),
-          shares(weights.orElseThrow()),
-          rows.numbers(SCALE),
-          rows.numbers(SHAPE),
+          directions,
+          shares(weights),
+          ofKept.apply(distribution.get(0)),
+          ofKept.apply(distribution.get(1)),
           intensities,
           path);
     }
-    boolean dated =
-        times.isPresent()
-            && (!timeParts.isEmpty() || table.holdsDates(table.has(DATE) ? DATE : TIME));
-    TimeSeries series =
+    if (top.header.has(WindHeader.SECTOR)) {
+      RoseTables.requireDegrees(rows, directions);
+    }
+    TimeSeries.Steps steps =
+        new TimeSeries.Steps(
+            kept.length, Optional.empty(), false, Optional.of(weights), rows::error);
+    WindResource cases =
         new TimeSeries(
-            new MeasuredSeries.Rows(
-                rows.numbers(direction), rows.numbers(SPEED), intensities, times, dated, weights),
-            farm,
-            shear,
-            rows::error);
-    refuseUnread(timed, times.isPresent() && !series.sharesTimes());
-    WindResource steps = series.resource(occurrence.equals(Optional.of(FREQUENCY)), path, notices);
-    if (timed || weights.isEmpty()) {
-      return steps;
-    }
-    if (direction.equals(SECTOR)) {
-      RoseTables.requireDegrees(rows, rows.numbers(direction));
-    }
-    return steps.with(RoseTables.binned(steps.climate()));
+                steps.rows(directions, ofKept.apply(distribution.get(0)), intensities),
+                series.request(),
+                steps,
+                Optional.empty())
+            .resource(areShares(), path, notices);
+    return cases.with(RoseTables.binned(cases.climate()));
   }
 
-  private Optional<double[]> times(TableRows rows) {
-    if (timeParts.isEmpty() && !table.has(DATE)) {
-      return table.has(TIME) ? Optional.of(rows.numbers(TIME)) : Optional.empty();
-    }
-    List<double[]> parts =
-        (timeParts.isEmpty() ? List.of(DATE, CLOCK) : timeParts)
-            .stream().map(rows::numbers).toList();
-    double[] times = new double[parts.get(0).length];
-    double[] ofRow = new double[parts.size()];
-    for (int i = 0; i < times.length; i++) {
-      int row = i;
-      Arrays.setAll(ofRow, part -> parts.get(part)[row]);
-      times[row] = timeParts.isEmpty() ? ofRow[0] + ofRow[1] : TimeParts.seconds(ofRow);
-    }
-    if ((timeParts.isEmpty() && !table.holdsDates(DATE))
-        || Arrays.stream(times).anyMatch(Double::isNaN)) {
+  private TimeSeries.Steps steps(Table table, TableRows rows) {
+    Optional<double[]> weights = occurrence.map(column -> weights(rows, rows.numbers(column)));
+    Optional<double[]> read = times.of(table, rows);
+    if (read.isEmpty() && times.areGiven()) {
       notices.accept(
           new Notice(
               "clock",
               path
                   + ": the date and the time do not read as 2024-01-31 and 13:00, so the steps"
                   + " count equally."));
-      return Optional.empty();
     }
-    return Optional.of(times);
+    return new TimeSeries.Steps(
+        rows.size(), read, read.isPresent() && times.areDates(table), weights, rows::error);
   }
 
-  private static double[] weights(TableRows rows, Column column) {
-    double[] weights = rows.numbers(column);
+  /**
+   * A row is known within its level by its time, or its direction and speed in a rose, or else its
+   * order.
+   */
+  private List<Object> keys(Table table, TableRows rows, Set<Channel> ofRose) {
+    List<double[]> parts =
+        Stream.concat(
+                times.of(table, rows).stream(),
+                ofRose.stream()
+                    .filter(
+                        channel ->
+                            channel.measure() == Measure.SPEED
+                                || channel.measure() == Measure.DIRECTION)
+                    .map(channel -> rows.numbers(channel.column())))
+            .toList();
+    return IntStream.range(0, rows.size())
+        .<Object>mapToObj(
+            row -> parts.isEmpty() ? row : parts.stream().map(part -> part[row]).toList())
+        .toList();
+  }
+
+  private boolean isRose() {
+    return occurrence.isPresent() && !times.areGiven();
+  }
+
+  private boolean areShares() {
+    return occurrence.equals(Optional.of(FREQUENCY));
+  }
+
+  private double[] weights(TableRows rows, double[] weights) {
     for (int i = 0; i < weights.length; i++) {
-      if (column.equals(FREQUENCY) && weights[i] > 1) {
+      if (areShares() && weights[i] > 1) {
         throw rows.error(
             i,
             "the frequency is "
@@ -272,17 +308,16 @@ final class WindTable {
   }
 
   private double[] shares(double[] weights) {
-    double total = occurrence.equals(Optional.of(FREQUENCY)) ? 1 : Arrays.stream(weights).sum();
+    double total = areShares() ? 1 : Arrays.stream(weights).sum();
     return Arrays.stream(weights).map(weight -> total > 0 ? weight / total : weight).toArray();
   }
 
-  private void refuseUnread(boolean timed, boolean oneRowATime) {
+  private void refuseUnread(Table table, boolean oneRowATime) {
     for (UnreadColumn column : table.unread()) {
-
       Optional<String> objection =
-          WindColumns.objectionTo(column, occurrence.isPresent(), timed, oneRowATime);
+          WindColumns.objectionTo(column, occurrence.isPresent(), times.areGiven(), oneRowATime);
       if (objection.isPresent()) {
-        throw table.header().error(path, objection.get());
+        throw top.header.error(path, objection.get() + UnreadColumn.adviceToIgnore(column));
       }
     }
   }

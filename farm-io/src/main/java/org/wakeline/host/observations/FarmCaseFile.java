@@ -24,6 +24,7 @@ import org.wakeline.host.text.Column;
 import org.wakeline.host.text.Csv;
 import org.wakeline.host.text.Node;
 import org.wakeline.host.text.Table;
+import org.wakeline.host.text.TurbineIds;
 import org.wakeline.host.text.YamlWriter;
 import org.wakeline.host.validation.DirectionBin;
 import org.wakeline.host.validation.FarmCase;
@@ -122,6 +123,7 @@ public final class FarmCaseFile {
             .wind(WindClimate.series(new double[1], new double[] {inflow.speed()}))
             .streamwiseIntensity(inflow.streamwiseIntensity())
             .shear(0)
+            .boundaryNotNeeded()
             .read();
     system.files().forEach(opened);
     system.notices().forEach(notices);

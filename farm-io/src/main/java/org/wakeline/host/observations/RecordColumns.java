@@ -8,6 +8,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wakeline.host.text.Column;
+import org.wakeline.host.text.TurbineIds;
 
 /** The columns of turbine records, in a long table and in a wide one. */
 final class RecordColumns {

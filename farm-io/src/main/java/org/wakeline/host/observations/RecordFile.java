@@ -29,6 +29,7 @@ import org.wakeline.host.text.Header;
 import org.wakeline.host.text.Limits;
 import org.wakeline.host.text.Table;
 import org.wakeline.host.text.TextFile;
+import org.wakeline.host.text.TurbineIds;
 
 /**
  * Reads ten-minute records of turbines. A long table has a row for each time and turbine. A wide

@@ -49,9 +49,9 @@ record Step(Kind kind, double direction, double speed, double intensity) {
   static final double FASTEST_WIND = 75;
 
   /** In m/s: 99 knots lie above it and count as a marker, and 99 km/h lie below. */
-  private static final double FASTEST_WITH_NINES = 45;
+  static final double FASTEST_WITH_NINES = 45;
 
-  private static final double HIGHEST_INTENSITY_WITH_NINES = 0.9;
+  static final double HIGHEST_INTENSITY_WITH_NINES = 0.9;
 
   /** Runs of nines, and what Campbell loggers and 16-bit fields write for a missing value. */
   private static final Pattern MARKER = Pattern.compile("-?(9[9.]*9|[67]999|3276[78]|65535)|-9");
@@ -116,9 +116,10 @@ record Step(Kind kind, double direction, double speed, double intensity) {
   }
 
   /** The value has been converted, so it is tried in each unit that the column takes. */
-  private static boolean isMarker(double value, Column column) {
+  static boolean isMarker(double value, Column column) {
     return Math.abs(value) > FILL
         || column.units().values().stream()
+            .distinct()
             .anyMatch(factor -> MARKER.matcher(Numbers.show(value / factor, 6)).matches());
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.Header;
+import org.wakeline.host.text.Heading;
 import org.wakeline.host.text.Names;
 import org.wakeline.host.text.UnreadColumn;
 
@@ -26,8 +27,8 @@ public final class WindColumns {
       Column.text("time", "timestamp", "datetime", "date").as(Column.Kind.TIME);
 
   // A date and a time of day, where they stand in separate columns.
-  public static final Column DATE = Column.text("date").as(Column.Kind.TIME);
-  public static final Column CLOCK = Column.text("time").as(Column.Kind.CLOCK);
+  public static final Column DATE = Column.text("date", "yyyymmdd").as(Column.Kind.DATE);
+  public static final Column CLOCK = Column.text("time", "hhmm").as(Column.Kind.CLOCK);
 
   /** A row's share of the year, which is used as given. */
   public static final Column FREQUENCY =
@@ -56,7 +57,7 @@ public final class WindColumns {
   public static final Column HEIGHT =
       Column.number(Column.METRES, "height", "z", "level", "measurement_height", "hub_height");
   public static final Column DENSITY =
-      Column.number(Map.of("kgm3", 1.0), "density", "air_density", "rho")
+      Column.number(Map.of("kgm3", 1.0, "km3", 1.0), "density", "air_density", "rho")
           .as(Column.Kind.NUMBER_OR_GAP);
   public static final Column SHEAR =
       Column.number(Map.of(), "shear", "alpha", "shear_exponent", "wind_shear")
@@ -72,6 +73,7 @@ public final class WindColumns {
 
   private static final Pattern STATES =
       Pattern.compile("operat\\w+|status|valid|invalid|availab\\w+|curtail\\w*|exclude\\w*");
+  private static final Pattern SENSOR_DATA = Pattern.compile("dataavailability|validtime");
   private static final Pattern PLACES =
       Pattern.compile(
           "site|station|mast|location|sensor|turbine|wtg|point|lat|lon|latitude|longitude|height|altitude|elevation|level|member|scenario");
@@ -112,7 +114,11 @@ public final class WindColumns {
               + " seems to say how often each row occurs. If so, name it frequency, for shares of"
               + " the year, or weight, for any other unit. If not, remove it.");
     }
-    if (Names.mentions(column.heading(), STATES)) {
+    // A lidar reports on the quality of its own data at each height, which marks no row.
+    boolean ofSensor =
+        Heading.of(column.heading()).height().isPresent()
+            || Names.mentions(column.heading(), SENSOR_DATA);
+    if (Names.mentions(column.heading(), STATES) && !ofSensor) {
       return Optional.of(
           name
               + " seems to mark rows that should not count, and cannot be used. Remove those rows,"

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
@@ -17,6 +18,9 @@ import org.wakeline.host.internal.Numbers;
 
 /** Collects the cells of one column, and turns them into numbers once the whole file is known. */
 final class Cells {
+
+  private static final Pattern COMPACT_DATE = Pattern.compile("(19|20)\\d{6}");
+  private static final Pattern COMPACT_CLOCK = Pattern.compile("\\d{4}");
 
   private final Column column;
   private final int position;
@@ -45,7 +49,7 @@ final class Cells {
     this.factor = factor;
     this.marks = marks;
     this.numbers = new Doubles(column.kind() == Column.Kind.TEXT ? 0 : capacity);
-    this.monthFirst = new Doubles(column.kind() == Column.Kind.TIME ? capacity : 0);
+    this.monthFirst = new Doubles(column.isTime() ? capacity : 0);
   }
 
   String cellIn(List<String> row) {
@@ -66,8 +70,8 @@ final class Cells {
     return switch (column.kind()) {
       case TEXT -> texts.add(distinctTexts.computeIfAbsent(cell, Function.identity()));
       case TIME -> addTime(cell);
-      case CLOCK ->
-          addAny(cell.contains(":") ? Timestamps.parse("1970-01-01 " + cell, false) : Double.NaN);
+      case DATE -> addTime(COMPACT_DATE.matcher(cell).matches() ? cell + " 0000" : cell);
+      case CLOCK -> addAny(secondsOfDay(cell));
       case NUMBER_OR_ANY -> addAny(Numbers.parse(cell));
       case NUMBER, NUMBER_OR_GAP -> addNumber(cell);
     };
@@ -87,7 +91,7 @@ final class Cells {
       BiFunction<Integer, String, BadInputException> error,
       Consumer<String> notice) {
     double[] values = numbers.finish();
-    if (column.kind() == Column.Kind.TIME) {
+    if (column.isTime()) {
       return times(values, monthFirst.finish(), error, notice);
     }
     settle(values, doubtfulCommas, ',', delimiter, error);
@@ -102,6 +106,9 @@ final class Cells {
   private boolean addNumber(String cell) {
     boolean percent = cell.endsWith("%") && column.units().containsKey("%");
     double value = marks.parse(percent ? cell.substring(0, cell.length() - 1).strip() : cell);
+    if (Double.isNaN(value) && column.units().equals(Column.DEGREES)) {
+      value = Compass.degrees(cell) / factor;
+    }
     percentages.set(numbers.size(), percent);
     if (marks.doubt() != 0) {
       (marks.doubt() == ',' ? doubtfulCommas : doubtfulPoints).set(numbers.size());
@@ -113,6 +120,12 @@ final class Cells {
 
   boolean pointsMayGroup() {
     return !doubtfulPoints.isEmpty() && !marks.showsDecimalPoint();
+  }
+
+  private static double secondsOfDay(String cell) {
+    boolean compact = COMPACT_CLOCK.matcher(cell).matches();
+    String clock = compact ? cell.substring(0, 2) + ":" + cell.substring(2) : cell;
+    return clock.contains(":") ? Timestamps.parse("1970-01-01 " + clock, false) : Double.NaN;
   }
 
   private boolean addAny(double value) {

@@ -30,6 +30,8 @@ public record Column(Kind kind, List<String> names, Map<String, Double> units) {
     TEXT,
     /** A date and time, read as seconds since 1970 in UTC, or a plain number. */
     TIME,
+    /** The same, but eight digits are a date, as in 20240131. */
+    DATE,
     /** A time of day, read as seconds since midnight. Anything else is NaN. */
     CLOCK
   }
@@ -38,12 +40,21 @@ public record Column(Kind kind, List<String> names, Map<String, Double> units) {
   private static final double KNOT = 1852 / 3600.0;
 
   public static final Map<String, Double> METRES =
-      Map.of("m", 1.0, "metres", 1.0, "meters", 1.0, "km", 1e3, "ft", 0.3048);
+      Map.of(
+          "m", 1.0, "metres", 1.0, "meters", 1.0, "km", 1e3, "ft", 0.3048, "masl", 1.0, "magl",
+          1.0);
   public static final Map<String, Double> SPEED =
       Map.ofEntries(
           Map.entry("ms", 1.0),
           Map.entry("ms1", 1.0),
           Map.entry("mps", 1.0),
+          Map.entry("msec", 1.0),
+          Map.entry("meterssecond", 1.0),
+          Map.entry("metressecond", 1.0),
+          Map.entry("meterspersecond", 1.0),
+          Map.entry("metrespersecond", 1.0),
+          Map.entry("kmhr", 1 / 3.6),
+          Map.entry("mileshour", 0.44704),
           Map.entry("kmh", 1 / 3.6),
           Map.entry("kmh1", 1 / 3.6),
           Map.entry("kph", 1 / 3.6),
@@ -56,19 +67,20 @@ public record Column(Kind kind, List<String> names, Map<String, Double> units) {
           Map.entry("knot", KNOT),
           Map.entry("knots", KNOT));
   public static final Map<String, Double> DEGREES =
-      Map.of(
-          "deg",
-          1.0,
-          "degree",
-          1.0,
-          "degrees",
-          1.0,
-          "rad",
-          180 / Math.PI,
-          "radian",
-          180 / Math.PI,
-          "radians",
-          180 / Math.PI);
+      Map.ofEntries(
+          Map.entry("deg", 1.0),
+          Map.entry("degree", 1.0),
+          Map.entry("degrees", 1.0),
+          Map.entry("degn", 1.0),
+          Map.entry("degt", 1.0),
+          Map.entry("degtrue", 1.0),
+          Map.entry("degreestrue", 1.0),
+          Map.entry("degreesnorth", 1.0),
+          Map.entry("degreeseast", 1.0),
+          Map.entry("degreesfromnorth", 1.0),
+          Map.entry("rad", 180 / Math.PI),
+          Map.entry("radian", 180 / Math.PI),
+          Map.entry("radians", 180 / Math.PI));
   public static final Map<String, Double> FRACTION =
       Map.of("%", 0.01, "percent", 0.01, "pct", 0.01, "fraction", 1.0);
   public static final Map<String, Double> WATTS = Map.of("w", 1.0, "kw", 1e3, "mw", 1e6);
@@ -94,6 +106,10 @@ public record Column(Kind kind, List<String> names, Map<String, Double> units) {
   /** Tells whether the cells are numbers, which may have a unit. */
   boolean isNumeric() {
     return kind == Kind.NUMBER || kind == Kind.NUMBER_OR_GAP;
+  }
+
+  boolean isTime() {
+    return kind == Kind.TIME || kind == Kind.DATE;
   }
 
   /** Returns the usual name. */
@@ -138,7 +154,8 @@ public record Column(Kind kind, List<String> names, Map<String, Double> units) {
                                     + ".")));
   }
 
-  static String key(String text) {
+  /** Returns a name or a unit in the form in which it is compared. */
+  public static String key(String text) {
     return PUNCTUATION
         .matcher(
             java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFKC)

@@ -1,8 +1,5 @@
 package org.wakeline.host.text;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,10 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
@@ -27,37 +26,47 @@ import org.wakeline.host.internal.Numbers;
  * @param headings as written
  * @param positions where each column that was looked for and found stands
  * @param rivals where a second heading stands that could be the same column
+ * @param describingRows how many rows below it hold units and the like, if its reader has looked
+ * @param ignored the positions of the columns that the user has declared to change nothing
  */
 public record Header(
     int line,
     char delimiter,
     List<String> headings,
     Map<Column, Integer> positions,
-    Map<Column, Integer> rivals) {
+    Map<Column, Integer> rivals,
+    int describingRows,
+    Set<Integer> ignored) {
 
-  private static final int MAX_TITLE_LINES = 200;
+  /** After this many lines of values, no header is expected. */
+  private static final int MOST_LINES_OF_VALUES = 200;
 
-  /** Finds the first line that names the most of these columns, below any title. */
+  /**
+   * The first row of values may lie this far below, after rows of units, statistics and heights.
+   */
+  public static final int ROWS_LOOKED_AT = 5;
+
+  /** Finds the first line that names the most of these columns, below any preamble. */
   public static Header find(TextFile file, List<Column> columns) {
-    try (BufferedReader reader = file.openLines()) {
-      return find(file.path(), reader, columns);
-    } catch (IOException e) {
-      throw TextFile.unreadable(file.path(), e);
-    }
+    return find(file.path(), new TopLines(file), columns, headings -> 0);
   }
 
-  private static Header find(Path path, BufferedReader reader, List<Column> columns)
-      throws IOException {
+  /** Does the same where a function counts further columns that it knows among some headings. */
+  public static Header find(
+      Path path, TopLines top, List<Column> columns, ToIntFunction<List<String>> known) {
     Header best = null;
-    for (int line = 1; line <= MAX_TITLE_LINES; line++) {
-      String text = reader.readLine();
-      if (text == null) {
-        break;
-      }
-      for (char delimiter : text.isBlank() ? new char[0] : ",;\t| ".toCharArray()) {
-        Header candidate = of(line, delimiter, split(text, delimiter), columns);
-        if (best == null || candidate.score() > best.score()) {
-          best = candidate;
+    int bestScore = Integer.MIN_VALUE;
+    int linesOfValues = 0;
+    for (int line = 1; line <= top.count() && linesOfValues < MOST_LINES_OF_VALUES; line++) {
+      linesOfValues = top.holdsValues(line) ? linesOfValues + 1 : 0;
+      for (char delimiter :
+          linesOfValues > 0 && best != null ? new char[0] : TopLines.DELIMITERS.toCharArray()) {
+        Header candidate = of(line, delimiter, top.cells(line, delimiter), columns);
+        int named = candidate.positions.size() + known.applyAsInt(candidate.headings);
+        if (!candidate.headings.isEmpty() && candidate.score(named, true) > bestScore) {
+          int score = candidate.score(named, candidate.headsValues(top));
+          best = score > bestScore ? candidate : best;
+          bestScore = Math.max(score, bestScore);
         }
       }
     }
@@ -68,9 +77,19 @@ public record Header(
     return best;
   }
 
+  /**
+   * Finds a header in which the user may have named some columns, which are given by their keys.
+   */
+  public static Header find(
+      TextFile file, List<Column> columns, Map<String, Column> keys, ColumnChoices choices) {
+    return find(file.path(), new TopLines(file), columns, choices::countIn)
+        .withChoices(file.path(), keys, choices);
+  }
+
   /** Matches headings that are already split. */
   public static Header of(int line, char delimiter, List<String> headings, List<Column> columns) {
-    Header header = new Header(line, delimiter, headings, new LinkedHashMap<>(), new HashMap<>());
+    Header header =
+        new Header(line, delimiter, headings, new LinkedHashMap<>(), new HashMap<>(), 0, Set.of());
     for (Column column : columns) {
       matches(column, headings)
           .limit(2)
@@ -85,7 +104,61 @@ public record Header(
   public Header withHeadings(Collection<Column> columns) {
     Map<Column, Integer> more = new LinkedHashMap<>(positions);
     columns.forEach(column -> more.put(column, headings.indexOf(column.name())));
-    return new Header(line, delimiter, headings, more, rivals);
+    return new Header(line, delimiter, headings, more, rivals, describingRows, ignored);
+  }
+
+  /** Returns a copy in which a column stands at a position, whatever the heading there. */
+  public Header with(Column column, int position) {
+    Map<Column, Integer> more = new LinkedHashMap<>(positions);
+    Map<Column, Integer> fewer = new HashMap<>(rivals);
+    more.put(column, position);
+    fewer.remove(column);
+    return new Header(line, delimiter, headings, more, fewer, describingRows, ignored);
+  }
+
+  /**
+   * Returns a copy with only these of its columns, and with some rows below it that describe them.
+   */
+  public Header only(Collection<Column> columns, int rowsBelow) {
+    Map<Column, Integer> kept = new LinkedHashMap<>(positions);
+    kept.keySet().retainAll(columns);
+    return new Header(line, delimiter, headings, kept, rivals, rowsBelow, ignored);
+  }
+
+  /**
+   * Returns a copy with the columns that the user has named by these keys, and without those to be
+   * ignored.
+   */
+  public Header withChoices(Path path, Map<String, Column> keys, ColumnChoices choices) {
+    Set<Integer> dropped = choices.ignored(headings);
+    Header header =
+        new Header(
+            line,
+            delimiter,
+            headings,
+            new LinkedHashMap<>(positions),
+            new HashMap<>(rivals),
+            describingRows,
+            dropped);
+    header.rivals.values().removeAll(dropped);
+    header.positions.values().removeAll(dropped);
+    header.rivals.keySet().stream()
+        .filter(column -> !header.has(column))
+        .toList()
+        .forEach(
+            column ->
+                header.positions.put(column, Objects.requireNonNull(header.rivals.remove(column))));
+    for (Map.Entry<String, Column> key : new TreeMap<>(keys).entrySet()) {
+      choices
+          .position(key.getKey(), headings, message -> error(path, message))
+          .ifPresent(
+              position -> {
+                header.positions.values().removeIf(taken -> taken == position);
+                header.positions.put(key.getValue(), position);
+                header.rivals.remove(key.getValue());
+              });
+    }
+    return header;
   }
 
   /**
@@ -105,7 +178,13 @@ public record Header(
     return column.isNumeric()
         ? Located.at(
             path + ", line " + line,
-            () -> column.factorOf(heading, column.unitIn(heading).orElseThrow()))
+            () ->
+                column.factorOf(
+                    heading,
+                    column
+                        .unitIn(heading)
+                        .filter(unit -> column.factor(unit).isPresent())
+                        .orElseGet(() -> Heading.of(heading).unit(column))))
         : 1;
   }
 
@@ -116,6 +195,11 @@ public record Header(
 
   /** Refuses a header that lacks one of these columns. */
   public void require(Path path, List<Column> required) {
+    require(path, required, "");
+  }
+
+  /** Does the same, and ends the error with some advice. */
+  public void require(Path path, List<Column> required, String advice) {
     List<String> missing =
         required.stream()
             .filter(column -> !positions.containsKey(column))
@@ -125,10 +209,11 @@ public record Header(
       throw error(
           path,
           "the header has no column %s. It needs %s, but reads %s."
-              .formatted(
-                  String.join(" or ", missing),
-                  required.stream().map(Column::name).collect(Collectors.joining(", ")),
-                  Numbers.quote(String.join(String.valueOf(delimiter), headings))));
+                  .formatted(
+                      String.join(" or ", missing),
+                      required.stream().map(Column::name).collect(Collectors.joining(", ")),
+                      Numbers.quote(String.join(String.valueOf(delimiter), headings)))
+              + advice);
     }
   }
 
@@ -162,11 +247,29 @@ public record Header(
     return cells;
   }
 
-  /** A title in prose may hold a column's name by chance, so a real delimiter wins a tie. */
-  private int score() {
-    return 2 * positions.size()
+  /**
+   * A title in prose may hold a column's name by chance, so rows of values below, and then a real
+   * delimiter, win a tie.
+   */
+  private int score(int named, boolean headsValues) {
+    boolean prose =
+        delimiter == ' '
+            && !headsValues
+            && (headings.size() > 2 * named
+                || headings.stream().anyMatch(heading -> heading.matches(".*[,;\t|].*")));
+    return 4 * named
+        + (headsValues ? 2 : 0)
         + (delimiter != ' ' && headings.size() > 1 ? 1 : 0)
-        - (delimiter == ' ' && headings.size() > 2 * positions.size() ? 100 : 0);
+        - (prose ? 100 : 0);
+  }
+
+  private boolean headsValues(TopLines top) {
+    return headings.size() > 1
+        && top.below(line, delimiter, delimiter == ' ' ? 2 : ROWS_LOOKED_AT).stream()
+            .anyMatch(
+                row ->
+                    row.size() == headings.size()
+                        && 2 * row.stream().filter(TopLines::isValue).count() >= row.size());
   }
 
   private static IntStream matches(Column column, List<String> headings) {
@@ -180,16 +283,5 @@ public record Header(
 
   private static boolean startsLikeAName(String heading) {
     return !heading.isEmpty() && !Character.isDigit(heading.charAt(0)) && heading.charAt(0) != '-';
-  }
-
-  private static List<String> split(String line, char delimiter) {
-    try (CSVParser parser = CSVParser.parse(line.replaceFirst("^#\\s*", ""), format(delimiter))) {
-      return parser.stream()
-          .findFirst()
-          .map(record -> cells(record.toList(), delimiter))
-          .orElse(List.of());
-    } catch (IOException | UncheckedIOException notThisDelimiter) {
-      return List.of();
-    }
   }
 }

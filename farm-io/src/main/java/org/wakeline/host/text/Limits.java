@@ -10,6 +10,9 @@ public final class Limits {
    */
   public static final long RECORD_FILE_BYTES = 2000L << 20;
 
+  /** A resource on a grid holds few values for its size. Their number has a limit of its own. */
+  public static final long GRID_FILE_BYTES = 2000L << 20;
+
   public static final int NESTING = 100;
 
   /** Values that YAML aliases and repeated includes may add to what the files hold. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Located;
@@ -18,7 +19,18 @@ public final class Node {
   private final int line;
   private final String key;
 
-  /** A String, a Map or a List of nodes, or a double[] in place of a long list of numbers. */
+  /**
+   * A long list of numbers that are worked out as they are asked for.
+   *
+   * @param size how many there are
+   * @param values the numbers
+   */
+  public record Packed(int size, NumberArray values) {}
+
+  /**
+   * A String, a Map or a List of nodes; a double[] or a {@link Packed} in place of a long list of
+   * numbers; or the error that an included file gave, which counts only if the value is used.
+   */
   private final Object value;
 
   /** Makes a node under the nearest key above it. A line of 0 stands for a file without lines. */
@@ -41,12 +53,18 @@ public final class Node {
 
   /** Tells whether this is a list. */
   public boolean isList() {
-    return value instanceof List || value instanceof double[];
+    return value instanceof List || value instanceof double[] || value instanceof Packed;
+  }
+
+  /** Returns why the file that should hold this value could not be read, if it could not. */
+  public Optional<BadInputException> failure() {
+    return value instanceof BadInputException failure ? Optional.of(failure) : Optional.empty();
   }
 
   /** Returns the entries of a mapping. */
   @SuppressWarnings("unchecked") // The readers put nothing else into a map.
   public Map<String, Node> entries() {
+    requireRead();
     if (!isMap()) {
       throw error("must hold keys and values, but is " + describe() + ".");
     }
@@ -99,28 +117,46 @@ public final class Node {
   /** Returns the items of a list; anything else is a list of itself alone. */
   @SuppressWarnings("unchecked") // The readers put nothing else into a list.
   public List<Node> items() {
-    if (value instanceof double[] numbers) {
+    requireRead();
+    if (value instanceof double[] || value instanceof Packed) {
+      Packed numbers = packed();
       return new java.util.AbstractList<>() {
         @Override
         public Node get(int index) {
+          double number = numbers.values().get(index);
           return new Node(
               file,
               line,
               key + "[" + index + "]",
-              Double.isNaN(numbers[index]) ? ".nan" : Numbers.exact(numbers[index]));
+              Double.isNaN(number) ? ".nan" : Numbers.exact(number));
         }
 
         @Override
         public int size() {
-          return numbers.length;
+          return numbers.size();
         }
       };
     }
     return value instanceof List ? (List<Node>) value : List.of(this);
   }
 
+  /** Returns a list of numbers with gaps, without a copy if it is long. */
+  public Packed packed() {
+    if (value instanceof Packed numbers) {
+      return numbers;
+    }
+    double[] numbers = numbersWithGaps();
+    return new Packed(numbers.length, NumberArray.of(numbers));
+  }
+
+  /** Returns a node in the same place, with another key and value. */
+  public Node with(String otherKey, Object otherValue) {
+    return new Node(file, line, otherKey, otherValue);
+  }
+
   /** Returns a scalar as written. */
   public String text() {
+    requireRead();
     if (value instanceof String text) {
       return text;
     }
@@ -168,6 +204,9 @@ public final class Node {
 
   /** Does the same, but gives NaN for a value that is null or NaN. */
   public double[] numbersWithGaps() {
+    if (value instanceof Packed numbers) {
+      return IntStream.range(0, numbers.size()).mapToDouble(numbers.values()::get).toArray();
+    }
     return value instanceof double[] numbers
         ? numbers
         : items().stream()
@@ -192,6 +231,12 @@ public final class Node {
 
   static boolean isGap(String text) {
     return text.isEmpty() || text.equalsIgnoreCase(".nan") || text.equalsIgnoreCase("nan");
+  }
+
+  private void requireRead() {
+    if (value instanceof BadInputException failure) {
+      throw failure;
+    }
   }
 
   private String place() {

@@ -27,6 +27,7 @@ public final class Table {
   /** In a row of units, or as a rule below the header. */
   private static final Pattern DASHES = Pattern.compile("[(\\[]?[-\\u2013\\u2014]+[)\\]]?");
 
+  private final TextFile file;
   private final Path path;
   private final Header header;
   private final Map<Column, Cells> cells = new LinkedHashMap<>();
@@ -34,6 +35,7 @@ public final class Table {
   private final Map<Integer, List<String>> others = new LinkedHashMap<>();
   private final List<Notice> notices = new ArrayList<>();
   private final List<UnreadColumn> unread = new ArrayList<>();
+  private int describingRows;
   private boolean hasUnitRow;
 
   /** The line of each row that does not follow straight on the one before. */
@@ -41,8 +43,9 @@ public final class Table {
 
   private int rows;
 
-  private Table(Path path, Header header) {
-    this.path = path;
+  private Table(TextFile file, Header header) {
+    this.file = file;
+    this.path = file.path();
     this.header = header;
   }
 
@@ -79,7 +82,7 @@ public final class Table {
     try (BufferedReader first = file.openLines();
         BufferedReader second = file.open()) {
 
-      Table table = new Table(path, header);
+      Table table = new Table(file, header);
       // Counted before anything is held, so that a file far past the limit costs no memory.
       if (file.lines() > maxRows + 1000L
           && first.lines().skip(header.line()).filter(line -> !line.isBlank()).count()
@@ -167,7 +170,7 @@ public final class Table {
 
   /** Builds something from a row, and gives any complaint the file and line. */
   public <T> T at(int row, Supplier<T> builder) {
-    return Located.atLazily(() -> path + ", line " + line(row), builder);
+    return Located.atLazily(() -> file.place(line(row)), builder);
   }
 
   private long line(int row) {
@@ -191,7 +194,9 @@ public final class Table {
                         marks,
                         capacity)));
     for (int i = 0; i < header.headings().size(); i++) {
-      if (!header.positions().containsValue(i) && !header.headings().get(i).isEmpty()) {
+      if (!header.positions().containsValue(i)
+          && !header.ignored().contains(i)
+          && !header.headings().get(i).isEmpty()) {
         unread.add(new UnreadColumn(header.headings().get(i), i));
       }
     }
@@ -235,21 +240,25 @@ public final class Table {
     return row.get(0).startsWith("# ") || (row.get(0).startsWith("#") && row.size() == 1);
   }
 
-  /** Takes a row of units straight below the header. */
+  /** Takes a row of units straight below the header, or another that describes the columns. */
   private boolean takeUnits(List<String> row) {
-    Map<Column, Integer> at = header.positions();
-    if (rows > 0
-        || !at.keySet().stream().allMatch(column -> held(column).isUnit(held(column).cellIn(row)))
-        || at.keySet().stream()
-            .noneMatch(
-                column ->
-                    column.units().containsKey(Column.key(held(column).cellIn(row)))
-                        || DASHES.matcher(held(column).cellIn(row)).matches())) {
-      return false;
+    boolean describes = rows == 0 && (describingRows++ < header.describingRows() || isUnitRow(row));
+    if (describes) {
+      hasUnitRow = true;
+      cells.values().forEach(held -> held.useUnit(held.cellIn(row)));
     }
-    hasUnitRow = true;
-    cells.forEach((column, held) -> held.useUnit(held.cellIn(row)));
-    return true;
+    return describes;
+  }
+
+  private boolean isUnitRow(List<String> row) {
+    return cells.values().stream().allMatch(held -> held.isUnit(held.cellIn(row)))
+        && cells.entrySet().stream()
+            .anyMatch(
+                each -> {
+                  String cell = each.getValue().cellIn(row);
+                  return each.getKey().units().containsKey(Column.key(cell))
+                      || DASHES.matcher(cell).matches();
+                });
   }
 
   private void addRow(List<String> row, long line, int maxRows) {
@@ -273,8 +282,7 @@ public final class Table {
         (column, held) -> {
           String cell = held.cellIn(row);
           if (!held.add(cell)) {
-            String wanted =
-                column.kind() == Column.Kind.TIME ? "a time such as 2024-01-31 13:00" : "a number";
+            String wanted = column.isTime() ? "a time such as 2024-01-31 13:00" : "a number";
             throw errorAtLine(
                 line,
                 "%s is %s, but must be %s."
@@ -302,6 +310,6 @@ public final class Table {
   }
 
   private BadInputException errorAtLine(long line, String message) {
-    return new BadInputException(path + ", line " + line + ": " + message);
+    return new BadInputException(file.place(line) + ": " + message);
   }
 }

@@ -1,7 +1,7 @@
 package org.wakeline.host.text;
 
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -11,15 +11,15 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
 import org.wakeline.api.BadInputException;
 
 /**
  * A text file in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else in
- * Windows-1252. It is measured in a first pass and streamed in a second, so its size costs no
- * memory.
+ * Windows-1252. It may be gzip, or the first sheet of a workbook. It is measured in a first pass
+ * and streamed in a second, so its size costs no memory.
  */
 public final class TextFile {
 
@@ -27,16 +27,20 @@ public final class TextFile {
 
   private final Path path;
 
-  /** What came through a pipe, which can be read only once. */
-  private final byte @Nullable [] piped;
+  private final FileBytes bytes;
+
+  /** Says where a line is, in the terms of the user's file. */
+  private final LongFunction<String> places;
 
   private Charset charset = StandardCharsets.UTF_8;
   private long lines;
   private long longestLine;
 
-  private TextFile(Path path, byte @Nullable [] piped) {
+  private TextFile(Path path, FileBytes bytes, LongFunction<String> places) throws IOException {
     this.path = path;
-    this.piped = piped;
+    this.bytes = bytes;
+    this.places = places;
+    detect();
   }
 
   /** Finds a file's encoding, and refuses one that is missing, too large or no text. */
@@ -46,36 +50,46 @@ public final class TextFile {
 
   /** Does the same with another limit on the size, of less than 2 GB. */
   public static TextFile of(Path path, long mostBytes) {
-    requireReadable(path, mostBytes);
     try {
-      TextFile file = new TextFile(path, Files.isRegularFile(path) ? null : drain(path, mostBytes));
-      file.detect();
-      return file;
+      FileBytes bytes = FileBytes.of(path, mostBytes);
+      return bytes.startsWith(Workbook.MARK)
+          ? ofText(path, Workbook.firstSheet(path, bytes), row -> "row " + row)
+          : new TextFile(path, bytes, line -> "line " + line);
     } catch (IOException e) {
       throw unreadable(path, e);
     }
   }
 
-  /** Refuses a file that is missing, a folder or too large. */
-  public static void requireReadable(Path path) {
-    requireReadable(path, Limits.FILE_BYTES);
-  }
-
-  private static void requireReadable(Path path, long mostBytes) {
-    if (!Files.exists(path)) {
-      throw new BadInputException(path + ": there is no such file. Check the path.");
+  /**
+   * Holds text that was made from a file. The function names the place there of each of its lines.
+   */
+  public static TextFile ofText(Path path, String text, LongFunction<String> places) {
+    try {
+      return new TextFile(path, FileBytes.ofText(path, text), places);
+    } catch (IOException e) {
+      throw unreadable(path, e);
     }
-    if (Files.isDirectory(path)) {
-      throw new BadInputException(path + ": this is a folder. Name a file in it.");
-    }
-    requireSize(path, path.toFile().length(), mostBytes);
   }
 
   /** Returns the error for a file that the system would not let us read. */
   public static BadInputException unreadable(Path path, Exception cause) {
     String reason =
-        cause instanceof AccessDeniedException ? "permission is denied" : cause.getMessage();
+        cause instanceof AccessDeniedException
+            ? "permission is denied"
+            : cause instanceof EOFException ? "it is cut short" : cause.getMessage();
     return new BadInputException(path + ": the file cannot be read: " + reason + ".", cause);
+  }
+
+  /** Returns this text below a header that it lacks. Its lines keep their numbers in errors. */
+  public TextFile below(String header) {
+    try (BufferedReader reader = openLines()) {
+      return ofText(
+          path,
+          reader.lines().collect(Collectors.joining("\n", header + "\n", "")),
+          line -> places.apply(line - 1));
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
   }
 
   /** Returns where the text came from. */
@@ -86,7 +100,7 @@ public final class TextFile {
   /** Opens the text, without its byte-order mark. */
   public BufferedReader open() throws IOException {
     BufferedReader reader =
-        new BufferedReader(new InputStreamReader(bytes(), charset.newDecoder()));
+        new BufferedReader(new InputStreamReader(bytes.open(), charset.newDecoder()));
     do {
       reader.mark(1);
     } while (reader.read() == '\uFEFF');
@@ -99,8 +113,14 @@ public final class TextFile {
     return charset.equals(WINDOWS_1252);
   }
 
-  long lines() {
+  /** Returns the number of lines. */
+  public long lines() {
     return lines;
+  }
+
+  /** Names the file and one of its lines, for an error. */
+  String place(long line) {
+    return path + ", " + places.apply(line);
   }
 
   /**
@@ -115,22 +135,21 @@ public final class TextFile {
     return open();
   }
 
-  private InputStream bytes() throws IOException {
-    return piped == null ? Files.newInputStream(path) : new ByteArrayInputStream(piped);
-  }
-
   private void detect() throws IOException {
-    try (InputStream in = bytes()) {
+    try (InputStream in = bytes.open()) {
       charset = byFirstBytes(in.readNBytes(4));
     }
     if (!measure()) {
       boolean guessed = charset.equals(StandardCharsets.UTF_8);
       charset = WINDOWS_1252;
       if (!guessed || !measure()) {
-        throw new BadInputException(
-            path
-                + ": this is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8; from a"
-                + " spreadsheet, as CSV.");
+        throw ForeignFormats.refusal(path)
+            .orElseGet(
+                () ->
+                    new BadInputException(
+                        path
+                            + ": this is not text in UTF-8, UTF-16 or Windows-1252. Save it as"
+                            + " UTF-8; from a spreadsheet, as CSV or .xlsx."));
       }
     }
   }
@@ -174,22 +193,6 @@ public final class TextFile {
       return true;
     } catch (CharacterCodingException e) {
       return false;
-    }
-  }
-
-  private static byte[] drain(Path pipe, long mostBytes) throws IOException {
-    try (InputStream in = Files.newInputStream(pipe)) {
-      byte[] bytes = in.readNBytes((int) mostBytes + 1);
-      requireSize(pipe, bytes.length, mostBytes);
-      return bytes;
-    }
-  }
-
-  private static void requireSize(Path path, long bytes, long mostBytes) {
-    if (bytes > mostBytes) {
-      throw new BadInputException(
-          "%s: the file is larger than the limit of %s MB. Split it, or bin a time series into a rose."
-              .formatted(path, mostBytes >> 20));
     }
   }
 }

@@ -33,6 +33,13 @@ public final class UnreadColumn implements Serializable {
         .collect(Collectors.joining(", ", "these columns are not used: ", "."));
   }
 
+  /** Ends an error about a column that seems to matter. */
+  public static String adviceToIgnore(UnreadColumn column) {
+    return " If it changes nothing, give "
+        + ColumnChoices.advice(ColumnChoices.IGNORE, column.heading)
+        + ".";
+  }
+
   /** Returns its heading, as written. */
   public String heading() {
     return heading;

@@ -11,7 +11,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -36,8 +35,14 @@ import org.wakeline.host.internal.Numbers;
  */
 public final class YamlReader {
 
+  /** The endings of NetCDF files, as a pattern. */
+  public static final String NETCDF_ENDINGS = "nc|nc4|cdf|netcdf";
+
   /** A longer list of numbers keeps no line for each. */
   private static final int LONGEST_SPELT_OUT = 32;
+
+  /** After this many values, short lists keep none either, since a grid has millions of them. */
+  private static final int MOST_SPELT_OUT = 100_000;
 
   /** A node with the count of values in it, as if its aliases were written out. */
   private record Weighed(Node node, long weight) {}
@@ -46,6 +51,7 @@ public final class YamlReader {
   private final Predicate<String> holdsNames;
   private final Map<Path, Weighed> done = new LinkedHashMap<>();
   private final Set<Path> open = new LinkedHashSet<>();
+  private final List<BadInputException> failures = new ArrayList<>();
   private long written;
   private long repeated;
 
@@ -71,7 +77,22 @@ public final class YamlReader {
 
   /** Reads a file and those that it includes. */
   public Node read(Path path) {
+    int before = failures.size();
+    Node root = readLeniently(path);
+    if (failures.size() > before) {
+      throw failures.get(before);
+    }
+    return root;
+  }
+
+  /** Does the same, but a file that cannot be included is an error only once its value is used. */
+  public Node readLeniently(Path path) {
     return load(path, "", 0);
+  }
+
+  /** Returns the errors of the files that could not be included. */
+  public List<BadInputException> failures() {
+    return List.copyOf(failures);
   }
 
   /** Returns every file that was read. */
@@ -80,7 +101,7 @@ public final class YamlReader {
   }
 
   private Node load(Path path, String key, int depth) {
-    TextFile.requireReadable(path);
+    FileBytes.requireReadable(path, Limits.GRID_FILE_BYTES);
     try {
       Path real = Files.isRegularFile(path) ? path.toRealPath() : path;
       Weighed before = done.get(real);
@@ -98,11 +119,7 @@ public final class YamlReader {
                     real.getFileName()));
       }
       long start = written + repeated;
-      Node node =
-          path.toString().toLowerCase(Locale.ROOT).endsWith(".nc")
-              ? netCdf.apply(path)
-              : parse(path, key, depth);
-      open.remove(real);
+      Node node = parseAndClose(path, real, key, depth);
       done.put(real, new Weighed(node, written + repeated - start));
       return node;
     } catch (IOException e) {
@@ -110,10 +127,18 @@ public final class YamlReader {
     }
   }
 
+  private Node parseAndClose(Path path, Path real, String key, int depth) throws IOException {
+    try {
+      return Endings.match(path, NETCDF_ENDINGS) ? netCdf.apply(path) : parse(path, key, depth);
+    } finally {
+      open.remove(real);
+    }
+  }
+
   private Node parse(Path path, String key, int depth) throws IOException {
     LoadSettings settings =
         LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(1 << 14).build();
-    try (Reader reader = TextFile.of(path).open()) {
+    try (Reader reader = open(path)) {
       return new Document(path, new ParserImpl(settings, new StreamReader(settings, reader)))
           .root(key, depth);
     } catch (MarkedYamlEngineException e) {
@@ -128,6 +153,23 @@ public final class YamlReader {
               .formatted(path, String.valueOf(e.getMessage()).replaceAll("\\s+", " ")),
           e);
     }
+  }
+
+  /** JSON may be indented with tabs, which YAML forbids, and can hold none anywhere else. */
+  private static Reader open(Path path) throws IOException {
+    Reader text = TextFile.of(path).open();
+    return !Endings.match(path, "(geo)?json")
+        ? text
+        : new java.io.FilterReader(text) {
+          @Override
+          public int read(char[] buffer, int from, int length) throws IOException {
+            int count = super.read(buffer, from, length);
+            for (int i = from; i < from + count; i++) {
+              buffer[i] = buffer[i] == '\t' ? ' ' : buffer[i];
+            }
+            return count;
+          }
+        };
   }
 
   private Node repeat(Weighed again, Path path) {
@@ -201,7 +243,12 @@ public final class YamlReader {
     private Node scalar(ScalarEvent event, String key, int depth) {
       String tag = event.getTag().orElse("");
       if (tag.equals("!include")) {
-        return load(included(event), key, depth + 1);
+        try {
+          return load(included(event), key, depth + 1);
+        } catch (BadInputException e) {
+          failures.add(e);
+          return new Node(path, line(event), key, e);
+        }
       }
       if (tag.length() > 1 && tag.startsWith("!")) {
         throw error(event, "the tag " + Numbers.quote(tag) + " is unknown. Only !include is.");
@@ -252,6 +299,7 @@ public final class YamlReader {
     private Object sequence(String key, int depth) {
       List<Node> items = new ArrayList<>();
 
+      int longest = written > MOST_SPELT_OUT ? 1 : LONGEST_SPELT_OUT;
       Doubles numbers = holdsNames.test(key) ? null : new Doubles(0);
       for (Event event = events.next();
           event.getEventId() != Event.ID.SequenceEnd;
@@ -262,19 +310,19 @@ public final class YamlReader {
             && (!Double.isNaN(number)
                 || (!item.isMap() && !item.isList() && Node.isGap(item.text())))) {
           numbers.add(number);
-          if (numbers.size() > LONGEST_SPELT_OUT) {
+          if (numbers.size() > longest) {
             continue;
           }
         } else if (numbers != null) {
           items =
-              numbers.size() > LONGEST_SPELT_OUT
+              numbers.size() > longest
                   ? new ArrayList<>(new Node(path, line(event), key, numbers.finish()).items())
                   : items;
           numbers = null;
         }
         items.add(item);
       }
-      return numbers != null && numbers.size() > LONGEST_SPELT_OUT ? numbers.finish() : items;
+      return numbers != null && numbers.size() > longest ? numbers.finish() : items;
     }
 
     private BadInputException error(Event event, String message) {

@@ -98,9 +98,12 @@ public final class YamlWriter {
       emitter.emit(new SequenceStartEvent(Optional.empty(), Optional.empty(), true, style));
       items.forEach(this::value);
       emitter.emit(new SequenceEndEvent());
+    } else if (value instanceof Double number && number.isNaN()) {
+      scalar(".nan", false);
     } else if (value instanceof Double number) {
       // A point keeps an exponent readable as a number in YAML 1.1 too.
-      scalar(Numbers.exact(number).replaceFirst("^(-?\\d)e", "$1.0e"), false);
+      String text = Numbers.exact(number);
+      scalar(text.indexOf('.') < 0 ? text.replace("e", ".0e") : text, false);
     } else {
       scalar(value.toString(), !(value instanceof Number || value instanceof Boolean));
     }

@@ -39,7 +39,7 @@ class LayoutFilesTest {
     PlantFiles files =
         read("id,x,y,status,elevation,diameter|-,-,-,-,-,-|A,0,0,built,4,110|B,600,0,built,9,110");
     assertThat(files.plant().farm().x()).containsExactly(0, 600);
-    assertThat(Pair.words(files.notices())).contains("'status', 'elevation'");
+    assertThat(Pair.words(files.notices())).contains("'status'", "different elevations");
   }
 
   @Test

@@ -53,8 +53,6 @@ class WindIoReadingTest {
     assertThat(
             Pair.words(Pair.energy(Pair.system(Pair.FAULTS.resolve("rose-coarse.yaml"))).notices()))
         .doesNotContain("implausible");
-    assertThatThrownBy(() -> Pair.system(Pair.FAULTS.resolve("version-1.yaml")))
-        .hasMessageContaining("wake_model to wind_deficit_model");
   }
 
   @ParameterizedTest
@@ -177,8 +175,6 @@ class WindIoReadingTest {
     assertThatThrownBy(() -> Pair.inWind(Pair.FAULTS.resolve("zstd.nc")))
         .hasMessageContaining("zlib")
         .hasMessageNotContaining("classic");
-    assertThatThrownBy(() -> Pair.inWind(Pair.FAULTS.resolve("classic.nc")))
-        .hasMessageContaining("nccopy -k nc4");
   }
 
   @Test

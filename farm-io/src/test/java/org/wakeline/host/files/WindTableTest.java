@@ -83,7 +83,7 @@ class WindTableTest {
         "speed,direction,frequency|8,0,70|10,0,30; frequency (%)",
         "speed,direction,valid|8,0,1|10,0,0; 'valid'",
         "time,speed,direction,mast|0,8,0,A|0,10,0,B; pooled",
-        "speed,direction,height|8,0,60|10,0,120; 60, 120",
+        "speed,direction,frequency,height|8,0,1,60|10,0,1,120; at 120 m are not those at 60 m",
         "speed,direction,shear|8,0,0.1|10,0,0.2; one value",
         "speed,direction|8,0|80,0|85,0|90,0|95,0; unit",
         "speed,direction|8,|0,; every step",

@@ -18,6 +18,7 @@ import org.wakeline.host.files.PlantReader;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.text.TurbineIds;
 import org.wakeline.host.validation.DirectionBin;
 import org.wakeline.host.validation.FarmCase;
 import org.wakeline.host.validation.FarmObservation;

@@ -34,14 +34,18 @@ final class CoarseClimate {
     double[][] probabilities = new double[directions.length][speeds.length];
     double[][] intensities = new double[directions.length][speeds.length];
     BitSet[] stopped = new BitSet[directions.length * speeds.length];
+    int[] lumpOfCase = new int[full.size()];
+    double[] keptShare = new double[full.size()];
     for (int i = 0; i < full.size(); i++) {
       int direction = toDirection[full.directionBin(i)];
       int speed = toSpeed[full.speedBin(i)];
       // What is dropped keeps a trace, so that the rose is never empty.
-      double probability = full.probability(i) * (full.speed(i) <= fastest ? 1 : 1e-9);
+      keptShare[i] = full.speed(i) <= fastest ? 1 : 1e-9;
+      double probability = full.probability(i) * keptShare[i];
       probabilities[direction][speed] += probability;
       // A turbine is off in a lumped case only if it is off in all that went into it.
       int lumped = direction * speeds.length + speed;
+      lumpOfCase[i] = lumped;
       stopped[lumped] = stopped[lumped] == null ? full.stopped(i) : stopped[lumped];
       stopped[lumped].and(full.stopped(i));
       intensities[direction][speed] += probability * full.wind(i).streamwiseIntensity();
@@ -57,16 +61,25 @@ final class CoarseClimate {
             Arrays.stream(probabilities)
                 .map(row -> Arrays.stream(row).map(value -> value / excess).toArray())
                 .toArray(double[][]::new));
-    return rose.withShear(full.shear())
-        .withStopped(i -> stopped[i] == null ? new BitSet() : stopped[i])
-        .withIntensity(
-            i -> {
-              double probability = probabilities[i / speeds.length][i % speeds.length];
-              return Math.min(
-                  1,
-                  probability > 0
-                      ? intensities[i / speeds.length][i % speeds.length] / probability
-                      : mean);
-            });
+    WindClimate uniform =
+        rose.withShear(full.shear())
+            .withManagement(full.management())
+            .withStopped(i -> stopped[i] == null ? new BitSet() : stopped[i])
+            .withIntensity(
+                i -> {
+                  double probability = probabilities[i / speeds.length][i % speeds.length];
+                  return Math.min(
+                      1,
+                      probability > 0
+                          ? intensities[i / speeds.length][i % speeds.length] / probability
+                          : mean);
+                });
+    WindClimate sloping = full.terrain().map(uniform::withTerrain).orElse(uniform);
+    return full.variation()
+        .map(
+            variation ->
+                sloping.withVariation(
+                    new CoarseVariation(variation, lumpOfCase, keptShare, uniform.size())))
+        .orElse(sloping);
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Site;
 import org.wakeline.host.plant.Turbine;
@@ -57,7 +58,7 @@ final class Constraints {
       }
     }
     for (Map.Entry<Site, List<Integer>> lease : byLease.entrySet()) {
-      FeasibleRegion region = new FeasibleRegion(lease.getKey());
+      FeasibleRegion region = new FeasibleRegion(lease.getKey(), leases.coverage());
       groups.add(new Group(region, lease.getValue()));
       box.expandToInclude(region.box);
       for (int place : lease.getValue()) {
@@ -74,6 +75,16 @@ final class Constraints {
   /** Returns the area of all regions in m², estimated. */
   double area() {
     return groups.stream().mapToDouble(group -> group.region().area).sum();
+  }
+
+  List<Notice> notices() {
+    return groups.stream().anyMatch(group -> group.region().lacksWind)
+        ? List.of(
+            new Notice(
+                "beyond the grid",
+                "The boundary reaches beyond the wind resource's grid. Turbines are kept where the"
+                    + " wind is known."))
+        : List.of();
   }
 
   /** Returns the least distance between two turbines, in m. */

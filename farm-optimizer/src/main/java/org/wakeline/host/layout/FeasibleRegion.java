@@ -9,9 +9,13 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.plant.Area;
+import org.wakeline.host.plant.Coverage;
 import org.wakeline.host.plant.Site;
 
-/** Where the turbines of one lease may stand: in its boundaries, and in no exclusion. Immutable. */
+/**
+ * Where the turbines of one lease may stand: in its boundaries, in no exclusion, and where the wind
+ * is known. Immutable.
+ */
 final class FeasibleRegion {
 
   /**
@@ -27,6 +31,10 @@ final class FeasibleRegion {
   /** In m², estimated. */
   final double area;
 
+  /** Whether some ground of the lease is lost because the wind is not known there. */
+  final boolean lacksWind;
+
+  private final Coverage coverage;
   private final List<Outline> boundaries;
   private final List<Outline> exclusions;
   private final List<Outline> all;
@@ -34,40 +42,49 @@ final class FeasibleRegion {
   /** Allowed points, evenly spread. */
   private final List<Coordinate> survey = new ArrayList<>();
 
-  FeasibleRegion(Site site) {
+  FeasibleRegion(Site site, Coverage coverage) {
+    this.coverage = coverage;
     boundaries = site.boundaries().stream().map(Outline::of).toList();
     exclusions = site.exclusions().stream().map(Outline::of).toList();
     all = Stream.concat(boundaries.stream(), exclusions.stream()).toList();
 
     SplittableRandom random = new SplittableRandom(0);
     double sum = 0;
+    boolean lost = false;
     // Each boundary is surveyed on its own, since small plots may lie far apart.
     for (Area boundary : site.boundaries()) {
       Envelope plot = new Envelope();
       boundary.outline().forEach(corner -> plot.expandToInclude(corner.x(), corner.y()));
       box.expandToInclude(plot);
       int points = Math.max(100, SURVEY_POINTS / boundaries.size());
-      List<Coordinate> allowed =
+      List<Coordinate> leased =
           Stream.generate(
                   () ->
                       new Coordinate(
                           plot.getMinX() + plot.getWidth() * random.nextDouble(),
                           plot.getMinY() + plot.getHeight() * random.nextDouble()))
               .limit(points)
-              .filter(this::allows)
+              .filter(this::isLeased)
               .toList();
+      List<Coordinate> allowed =
+          leased.stream().filter(point -> coverage.covers(point.x, point.y)).toList();
+      lost |= allowed.size() < leased.size();
       survey.addAll(allowed);
       sum += plot.getArea() * allowed.size() / points;
     }
     area = sum;
+    lacksWind = lost;
     if (survey.isEmpty()) {
       throw new BadInputException(
-          "No feasible layout was found: the exclusions leave no ground inside the boundary.");
+          "No feasible layout was found: "
+              + (lost
+                  ? "the boundary lies outside the wind resource's grid."
+                  : "the exclusions leave no ground inside the boundary."));
     }
   }
 
   boolean allows(Coordinate point) {
-    return anyContains(boundaries, point) && !anyContains(exclusions, point);
+    return isLeased(point) && coverage.covers(point.x, point.y);
   }
 
   /**
@@ -93,6 +110,10 @@ final class FeasibleRegion {
 
   Coordinate anywhere(SplittableRandom random) {
     return survey.get(random.nextInt(survey.size()));
+  }
+
+  private boolean isLeased(Coordinate point) {
+    return anyContains(boundaries, point) && !anyContains(exclusions, point);
   }
 
   private @Nullable Coordinate justAllowed(Coordinate edge) {

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -99,8 +98,9 @@ public final class LayoutOptimizer {
     this.runner = runner;
     Layout given = new Layout(problem.plant().farm().x(), problem.plant().farm().y());
     repaired = !search.constraints.isFeasible(given);
-    start = repaired ? repair(given, search.constraints, problem) : given;
+    start = repaired ? Repair.orRefuse(given, search.constraints, problem.minSpacing()) : given;
     notices.addAll(search.leases.notices());
+    notices.addAll(search.constraints.notices());
     if (repaired) {
       notices.add(
           new Notice(
@@ -152,11 +152,15 @@ public final class LayoutOptimizer {
    */
   public void requireAttainable(TurbulenceLimit limit) {
     requireEffect(limit);
-    if (startUnder(limit).excess() == 0) {
+    WindClimate given = search.problem.plant().climate();
+    // One turbine alone proves nothing if other places, or other turbines' rules, are kinder.
+    if (startUnder(limit).excess() == 0
+        || given.variation().isPresent()
+        || !given.management().isEmpty()) {
       return;
     }
     Farm farm = search.leases.farm();
-    WindClimate climate = search.problem.plant().climate().withStopped(flowCase -> new BitSet());
+    WindClimate climate = given.withStopped(flowCase -> new BitSet());
     Farm alone = new Farm(List.of(farm.turbine(farm.ownPlaces().get(0))));
     double excess =
         EffectiveTurbulence.of(
@@ -383,18 +387,5 @@ public final class LayoutOptimizer {
     double taken = preparingNanos;
     preparingNanos = 0;
     return taken;
-  }
-
-  private static Layout repair(Layout given, Constraints constraints, LayoutProblem problem) {
-    return Repair.of(given, constraints, new SplittableRandom(0))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "No feasible layout was found: the minimum spacing fails. %s turbines do not fit %s D (%s m) apart into the boundary's %s km^2. Lower the spacing, or widen the boundary."
-                        .formatted(
-                            constraints.movable.length,
-                            Numbers.show(problem.minSpacing()),
-                            Numbers.show(constraints.widestSpacing()),
-                            Numbers.show(constraints.area() / 1e6, 3))));
   }
 }

@@ -11,10 +11,14 @@ import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Area;
+import org.wakeline.host.plant.Coverage;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.plant.Site;
+import org.wakeline.host.plant.Terrain;
 import org.wakeline.host.plant.Turbine;
+import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.plant.WindVariation;
 
 /**
  * Shares a site's boundaries out among its farms. A farm keeps those in which it starts, and one
@@ -23,11 +27,13 @@ import org.wakeline.host.plant.Turbine;
 final class Leases {
 
   private final Farm farm;
+  private final Coverage coverage;
   private final Map<String, Site> byFarm = new LinkedHashMap<>();
   private final List<Notice> notices = new ArrayList<>();
 
   Leases(Plant plant) {
     Site site = plant.site();
+    coverage = coverageOf(plant.climate());
     Map<String, List<Integer>> places = plant.farm().placesByFarm();
     Map<String, int[]> counts = new LinkedHashMap<>();
     List<Outline> outlines = site.boundaries().stream().map(Outline::of).toList();
@@ -87,8 +93,24 @@ final class Leases {
     return Objects.requireNonNull(byFarm.get(name));
   }
 
+  /** Returns where the wind and the terrain are known. */
+  Coverage coverage() {
+    return coverage;
+  }
+
   List<Notice> notices() {
     return notices;
+  }
+
+  private static Coverage coverageOf(WindClimate climate) {
+    Coverage wind = climate.variation().map(WindVariation::coverage).orElse(Coverage.EVERYWHERE);
+    Coverage terrain = climate.terrain().map(Terrain::coverage).orElse(Coverage.EVERYWHERE);
+    if (wind.isOnlyAtTurbines() || terrain.isOnlyAtTurbines()) {
+      throw new BadInputException(
+          "The %s is known only at the turbines, so they cannot be moved. Give it on a grid, such as a .wrg file."
+              .formatted(wind.isOnlyAtTurbines() ? "wind resource" : "terrain"));
+    }
+    return (east, north) -> wind.covers(east, north) && terrain.covers(east, north);
   }
 
   /** The counts are each farm's turbines in each boundary. */

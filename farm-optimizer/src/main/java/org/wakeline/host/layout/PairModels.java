@@ -63,7 +63,7 @@ final class PairModels {
         models.deficit().model().inputs().isEmpty()
             && models.deficitSum().model() instanceof AdditiveDeficitSuperposition
             && types.size() == all.size()
-            && !plant.climate().hasStops();
+            && isPlain(plant.climate());
   }
 
   boolean standsForTheModels() {
@@ -102,6 +102,15 @@ final class PairModels {
             variance -> variance),
         sum -> sum < MAX_VARIANCE ? sum * (1 / MAX_VARIANCE) : 1,
         tables((direction, type) -> damageByVariance(direction, types.get(type), woehlerExponent)));
+  }
+
+  /** Pairs know one wind for the whole farm, in which every turbine runs freely. */
+  private static boolean isPlain(WindClimate climate) {
+    return !climate.hasStops()
+        && !climate.hasDensityRatios()
+        && climate.management().isEmpty()
+        && climate.variation().isEmpty()
+        && climate.terrain().isEmpty();
   }
 
   private double[] damageByVariance(int direction, TurbineType type, double woehlerExponent) {

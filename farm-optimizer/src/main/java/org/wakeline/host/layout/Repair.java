@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.locationtech.jts.geom.Coordinate;
+import org.wakeline.api.BadInputException;
+import org.wakeline.host.internal.Numbers;
 
 /** Makes a layout keep the boundary and the spacing, moving it as little as it readily can. */
 final class Repair {
@@ -14,6 +16,20 @@ final class Repair {
   private static final double PAIR_CHECKS = 3e8;
 
   private Repair() {}
+
+  /** The spacing is in rotor diameters, for the error. */
+  static Layout orRefuse(Layout start, Constraints constraints, double minSpacing) {
+    return of(start, constraints, new SplittableRandom(0))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "No feasible layout was found: the minimum spacing fails. %s turbines do not fit %s D (%s m) apart into the boundary's %s km^2. Lower the spacing, or widen the boundary."
+                        .formatted(
+                            constraints.movable.length,
+                            Numbers.show(minSpacing),
+                            Numbers.show(constraints.widestSpacing()),
+                            Numbers.show(constraints.area() / 1e6, 3))));
+  }
 
   /** Tries moving the offenders, then pushing all apart, then the densest packing. */
   static Optional<Layout> of(Layout start, Constraints constraints, SplittableRandom random) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.Internal;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.TurbineType;
@@ -42,6 +44,7 @@ public final class Search {
   final ModelSet models;
   private @Nullable PairModel damage;
   private final double turbineMwh;
+  private final Optional<ResourceModel> resource;
   private final Map<List<Double>, LayoutEvaluator> coarseBySpeeds = new ConcurrentHashMap<>();
   private final AtomicBoolean stopped = new AtomicBoolean();
 
@@ -52,6 +55,11 @@ public final class Search {
     this.models = models;
     leases = new Leases(plant);
     constraints = new Constraints(leases, problem.minSpacing());
+    resource =
+        plant
+            .climate()
+            .variation()
+            .map(variation -> new ResourceModel(plant.farm(), plant.climate(), variation));
     pairModels = new PairModels(plant, models, constraints.box.getDiameter() * 1.001 + 1);
     pairs = pairModels.energy();
     full = new LayoutEvaluator(leases.farm(), plant.climate(), models, problem.fatigue());
@@ -106,9 +114,11 @@ public final class Search {
   }
 
   private Objective byPairs(Task task) {
-    Objective energy =
+    Objective wakes =
         new PairObjective(
             pairs, mwh -> mwh, IntStream.range(0, task.start.size()).boxed().toList());
+    Objective energy =
+        resource.isPresent() ? new SumObjective(wakes, resource.get().objective()) : wakes;
     if (task.limit == null) {
       return energy;
     }
@@ -203,7 +213,7 @@ public final class Search {
   private LayoutEvaluator coarse(EffectiveTurbulence turbulence, @Nullable TurbulenceLimit limit) {
     Plant plant = problem.plant();
     TurbineType type = plant.farm().turbine(0).type();
-    double toHub = plant.climate().shear().factor(type.hubHeight());
+    double toHub = plant.climate().shear().factor(type.hubHeight()) * typicalSpeedUp();
     double rated = type.ratedSpeed();
     double[] bins = plant.climate().speedBins();
     DoubleStream wanted =
@@ -229,6 +239,18 @@ public final class Search {
                     1.15 * rated / toHub),
                 models,
                 problem.fatigue()));
+  }
+
+  private double typicalSpeedUp() {
+    Farm farm = leases.farm();
+    return resource.stream()
+        .flatMapToDouble(
+            model ->
+                IntStream.range(0, farm.size())
+                    .mapToDouble(i -> model.speedUp(i, farm.turbine(i).x(), farm.turbine(i).y())))
+        .filter(speedUp -> speedUp > 0)
+        .average()
+        .orElse(1);
   }
 
   private DoubleStream bindingSpeed(EffectiveTurbulence turbulence, TurbulenceLimit limit) {

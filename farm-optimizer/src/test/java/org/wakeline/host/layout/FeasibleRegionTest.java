@@ -18,11 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.wakeline.host.plant.Area;
+import org.wakeline.host.plant.Coverage;
 import org.wakeline.host.plant.Site;
 
 class FeasibleRegionTest {
   private static final FeasibleRegion REGION =
-      new FeasibleRegion(
+      regionOf(
           new Site(
               List.of(square(100, 200, 1000), circle(3000, 700, 500)),
               List.of(circle(600, 700, 100), square(1000, 100, 300))));
@@ -77,7 +78,7 @@ class FeasibleRegionTest {
             new Area.Point(0, 400),
             new Area.Point(0, 0));
     Coordinate pulled =
-        new FeasibleRegion(siteOf(new Area.Polygon(corners))).pullIn(new Coordinate(220, 300));
+        regionOf(siteOf(new Area.Polygon(corners))).pullIn(new Coordinate(220, 300));
     assertThat(values(pulled.x, pulled.y)).containsExactly(values(260, 260), within(1e-4));
   }
 
@@ -90,15 +91,31 @@ class FeasibleRegionTest {
                 new Area.Point(8, 6),
                 new Area.Point(8, 0),
                 new Area.Point(0, 6)));
-    assertRefused(() -> new FeasibleRegion(siteOf(bowTie)), "crosses itself near (4, 3)");
-    assertRefused(() -> new FeasibleRegion(siteOf(circle(0, 0, 5), circle(0, 0, 6))), "no ground");
+    assertRefused(() -> regionOf(siteOf(bowTie)), "crosses itself near (4, 3)");
+    assertRefused(() -> regionOf(siteOf(circle(0, 0, 5), circle(0, 0, 6))), "no ground");
   }
 
   @ParameterizedTest
   @CsvSource({"1, 1", "1, -1", "-1, 1", "-1, -1"})
   void everyCornerOfASquareCanBeReached(double east, double north) {
     Coordinate pulled =
-        new FeasibleRegion(siteOf(square(-1, -1, 2))).pullIn(new Coordinate(5 * east, 5 * north));
+        regionOf(siteOf(square(-1, -1, 2))).pullIn(new Coordinate(5 * east, 5 * north));
     assertThat(values(pulled.x, pulled.y)).containsExactly(values(east, north), within(1e-4));
+  }
+
+  @Test
+  void groundWithoutWindIsNotAllowed() {
+    FeasibleRegion region =
+        new FeasibleRegion(siteOf(square(0, 0, 1000)), (east, north) -> east < 400);
+    assertThat(region.lacksWind).isTrue();
+    assertThat(region.area).isCloseTo(400_000, withinPercentage(2));
+    assertThat(region.allows(new Coordinate(500, 500))).isFalse();
+    assertRefused(
+        () -> new FeasibleRegion(siteOf(square(0, 0, 1000)), (east, north) -> false),
+        "outside the wind resource");
+  }
+
+  private static FeasibleRegion regionOf(Site site) {
+    return new FeasibleRegion(site, Coverage.EVERYWHERE);
   }
 }

@@ -16,6 +16,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.Coverage;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Site;
 
@@ -92,7 +93,7 @@ class LatticeTest {
   @Test
   void randomLatticesAndTheirVariantsKeepTheBoundaryAndTheSpacing() {
     SplittableRandom random = new SplittableRandom(1);
-    FeasibleRegion region = new FeasibleRegion(SQUARE);
+    FeasibleRegion region = new FeasibleRegion(SQUARE, Coverage.EVERYWHERE);
     List<Layout> layouts = new ArrayList<>();
     for (int i = 0; i < 10; i++) {
       place(Lattice.random(region, 9, random).varied(random), 9).ifPresent(layouts::add);

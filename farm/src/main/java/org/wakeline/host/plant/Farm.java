@@ -13,7 +13,7 @@ import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.internal.Require;
 
 /**
- * Turbines on flat ground, in the order that results keep.
+ * Turbines, in the order that results keep.
  *
  * @param turbines from 1 to {@link #MAX_TURBINES}, no two on one spot
  */

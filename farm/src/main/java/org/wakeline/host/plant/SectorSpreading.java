@@ -90,12 +90,19 @@ final class SectorSpreading {
     for (int i = 0; i < rose.size(); i++) {
       probabilities[rose.directionBin(i)][rose.speedBin(i)] = rose.probability(i);
     }
-    WindClimate spread =
-        WindClimate.rose(Sectors.wholeDegrees(), speeds, sectors.sweep(centres, probabilities));
-    int[] nearest = new int[Sectors.BINS];
-    Arrays.setAll(nearest, bin -> SiteWinds.nearest(centres, bin));
-    return spread.withConditionsOf(
-        rose, i -> nearest[spread.directionBin(i)] * speeds.length + spread.speedBin(i));
+    SectorShares shares = new SectorShares(sectors, centres);
+    int count = speeds.length;
+    return WindClimate.rose(Sectors.wholeDegrees(), speeds, shares.sweep(probabilities))
+        .withConditionsOf(
+            rose,
+            i -> shares.nearest(i / count) * count + i % count,
+            (i, there) ->
+                there
+                    .apply(shares.nearest(i / count) * count + i % count)
+                    .withProbability(
+                        shares.probability(
+                            i / count,
+                            sector -> there.apply(sector * count + i % count).probability())));
   }
 
   static WindClimate ofSeries(WindClimate series, Sectors sectors) {
@@ -114,7 +121,13 @@ final class SectorSpreading {
       probabilities[i] = series.probability(step) / copies;
     }
     return WindClimate.series(directions, speeds, probabilities)
-        .withConditionsOf(series, i -> i / copies);
+        .withConditionsOf(
+            series,
+            i -> i / copies,
+            (i, there) -> {
+              LocalWind step = there.apply(i / copies);
+              return step.withProbability(step.probability() / copies);
+            });
   }
 
   private static OptionalDouble coarseStep(SortedMap<Double, Double> weights) {

@@ -72,25 +72,6 @@ final class Sectors {
     return normalised(centre) + width.orElseGet(() -> gaps[rank(centre)]) / 2;
   }
 
-  /**
-   * Returns the probability of each bin and speed, from that of each sector and speed. A bin on an
-   * edge takes its share of each side.
-   */
-  double[][] sweep(double[] centres, double[][] probabilities) {
-    double[][] swept = new double[BINS][probabilities[0].length];
-    for (int sector = 0; sector < centres.length; sector++) {
-      double from = from(centres[sector]);
-      double to = to(centres[sector]);
-      for (int bin = (int) Math.floor(from + 0.5); bin - 0.5 < to; bin++) {
-        double share = (Math.min(to, bin + 0.5) - Math.max(from, bin - 0.5)) / (to - from);
-        double[] target = swept[Math.floorMod(bin, BINS)];
-        double[] source = probabilities[sector];
-        Arrays.setAll(target, speed -> target[speed] + share * source[speed]);
-      }
-    }
-    return swept;
-  }
-
   static double[] wholeDegrees() {
     return IntStream.range(0, BINS).asDoubleStream().toArray();
   }

@@ -1,6 +1,7 @@
 package org.wakeline.host.plant;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,9 @@ import org.wakeline.api.Notice;
  * own.
  */
 public final class SiteWinds {
+
+  /** The nearest hundredth of a series stands for a wind, up to this many steps. */
+  private static final int MOST_STEPS_ALIKE = 50;
 
   private final WindClimate climate;
   private final double[] directions;
@@ -62,8 +66,37 @@ public final class SiteWinds {
     if (climate.isSeries() || !climate.hasStops()) {
       return (BitSet) alwaysStopped.clone();
     }
-    return climate.stopped(
-        nearest(directions, direction) * speeds.length + nearestSpeed(speeds, speed));
+    return climate.stopped(casesLike(direction, speed)[0]);
+  }
+
+  /** Returns the climate. */
+  public WindClimate climate() {
+    return climate;
+  }
+
+  /**
+   * Returns the numbers of the cases whose variation over the site stands for that of a wind: the
+   * nearest of a rose, or the nearest steps of a series.
+   */
+  public int[] casesLike(double direction, double speed) {
+    if (!climate.isSeries()) {
+      return new int[] {
+        nearest(directions, direction) * speeds.length + nearestSpeed(speeds, speed)
+      };
+    }
+    double[] gaps = new double[climate.size()];
+    Arrays.setAll(
+        gaps,
+        i ->
+            Math.hypot(
+                climate.speed(i) - speed,
+                speed * Math.toRadians(Wind.angleBetween(climate.direction(i), direction))));
+    int count = Math.max(1, Math.min(MOST_STEPS_ALIKE, gaps.length / 100));
+    double widest = Arrays.stream(gaps).sorted().skip(count - 1L).findFirst().orElseThrow();
+    return IntStream.range(0, gaps.length)
+        .filter(i -> gaps[i] <= widest)
+        .limit(MOST_STEPS_ALIKE)
+        .toArray();
   }
 
   /** Returns the place of the speed that lies nearest to another. */
@@ -86,6 +119,18 @@ public final class SiteWinds {
           new Notice(
               "stops",
               "A turbine is switched off here only if it is off in every step of the series."));
+    }
+    if (climate.variation().isPresent()) {
+      notices.add(
+          new Notice(
+              "reference speed",
+              "The wind varies over the site"
+                  + (climate.isSeries() ? " as in the steps that are most like each case" : "")
+                  + ". The given speed is that of the windiest place, and each turbine has its own"
+                  + " ambient speed."));
+    }
+    if (climate.hasDensityRatios()) {
+      notices.add(new Notice("mean density", "The air density is the series' mean."));
     }
     return notices;
   }

@@ -25,6 +25,9 @@ public final class TurbineType implements Serializable {
   private final double cutOut;
   private final double standstillThrust;
 
+  /** In m/s: the last node of the power curve at which it makes power. */
+  private final double lastProducing;
+
   /** Makes a type with no standstill thrust, from its rotor in m and its curves of power and CT. */
   public TurbineType(
       String name, double diameter, double hubHeight, PowerCurve power, Curve thrust) {
@@ -62,6 +65,7 @@ public final class TurbineType implements Serializable {
     this.cutOut =
         Math.min(cutOut, rounded(Math.min(power.to(), Math.max(thrust.to(), producing[1]))));
     this.standstillThrust = standstillThrust;
+    this.lastProducing = lastProducing(power);
     if (!(this.cutIn < this.cutOut && thrust.from() < power.to() && power.from() < thrust.to())) {
       throw new BadInputException(
           "The turbine never runs: its power curve, CT curve, cut-in and cut-out share no speeds.");
@@ -94,6 +98,22 @@ public final class TurbineType implements Serializable {
   /** Returns the power in W at a speed in m/s. */
   public double watts(double speed) {
     return speed >= cutIn && speed <= cutOut ? power.watts(speed) : 0;
+  }
+
+  /**
+   * Does the same in air of this density over the curve's, by IEC 61400-12-1 for pitch control.
+   * Cut-in and cut-out stay.
+   */
+  public double watts(double speed, double densityRatio) {
+    if (densityRatio == 1 || speed < cutIn || speed > cutOut) {
+      return watts(speed);
+    }
+    double equivalent = speed * Math.cbrt(densityRatio);
+    // Zeros that pad a curve stand for the cut-out, which dense air must not bring forward.
+    return power.watts(
+        speed > lastProducing
+            ? speed
+            : Math.max(power.from(), Math.min(lastProducing, equivalent)));
   }
 
   /** Returns CT at a speed in m/s. */
@@ -160,6 +180,14 @@ public final class TurbineType implements Serializable {
     return power instanceof PowerCurve.FromCoefficient form
         ? form.cp().positiveRange()
         : new double[] {power.from(), power.to()};
+  }
+
+  private static double lastProducing(PowerCurve power) {
+    double[] nodes =
+        power instanceof PowerCurve.Tabulated table
+            ? table.curve().speeds()
+            : power instanceof PowerCurve.FromCoefficient form ? form.cp().speeds() : new double[0];
+    return Arrays.stream(nodes).filter(speed -> power.watts(speed) > 0).max().orElse(power.to());
   }
 
   /** A table that was computed ends at 24.999999 m/s where 25 is meant. */

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -25,9 +26,6 @@ public final class WindClimate implements Serializable {
 
   private static final long serialVersionUID = 1L;
 
-  /** In m/s. The rest of a Weibull tail is put into this bin. */
-  private static final int FASTEST_WEIBULL_BIN = 40;
-
   private final double[] directions;
   private final double[] speeds;
 
@@ -36,11 +34,7 @@ public final class WindClimate implements Serializable {
   /** One for each case, or none for a series of equally likely steps. */
   private final double[] probabilities;
 
-  /** None, one for all cases, or one for each. */
-  private final double[] intensities;
-
-  private final Shear shear;
-  private final Stops stops;
+  private final Conditions conditions;
   private final double sectorWidth;
 
   private WindClimate(
@@ -49,20 +43,16 @@ public final class WindClimate implements Serializable {
     this.speeds = speeds;
     this.series = series;
     this.probabilities = probabilities;
-    this.intensities = new double[0];
-    this.shear = Shear.NONE;
-    this.stops = Stops.NONE;
+    this.conditions = new Conditions();
     this.sectorWidth = findSectors().map(Sectors::widest).orElse(0.0);
   }
 
-  private WindClimate(WindClimate cases, double[] intensities, Shear shear, Stops stops) {
+  private WindClimate(WindClimate cases, Conditions conditions) {
     this.directions = cases.directions;
     this.speeds = cases.speeds;
     this.series = cases.series;
     this.probabilities = cases.probabilities;
-    this.intensities = intensities;
-    this.shear = shear;
-    this.stops = stops;
+    this.conditions = conditions;
     this.sectorWidth = cases.sectorWidth;
   }
 
@@ -93,27 +83,21 @@ public final class WindClimate implements Serializable {
       throw new BadInputException(
           "Two sectors have the same direction. Give each once; 360 degrees is 0.");
     }
-    return rose(Sectors.wholeDegrees(), speeds, sectors.sweep(centres, probabilities));
+    return rose(
+        Sectors.wholeDegrees(), speeds, new SectorShares(sectors, centres).sweep(probabilities));
   }
 
   /** Sweeps Weibull sectors in bins of 1° and 1 m/s, centred on whole numbers. */
   public static WindClimate weibull(List<WeibullSector> sectors) {
-    double[] speeds = IntStream.rangeClosed(0, FASTEST_WEIBULL_BIN).asDoubleStream().toArray();
-    double[][] probabilities =
-        sectors.stream()
-            .map(
-                sector ->
-                    Arrays.stream(speeds)
-                        .map(
-                            speed ->
-                                sector.exceeding(speed - 0.5)
-                                    - (speed < FASTEST_WEIBULL_BIN
-                                        ? sector.exceeding(speed + 0.5)
-                                        : 0))
-                        .toArray())
-            .toArray(double[][]::new);
-    return sectors(
-        sectors.stream().mapToDouble(WeibullSector::direction).toArray(), speeds, probabilities);
+    return WeibullSweep.uniform(sectors);
+  }
+
+  /**
+   * Does the same for sectors that vary over the site, by the speed-up method. A case's speed is
+   * that of the reference, which should be the windiest place in each sector.
+   */
+  public static WindClimate weibull(List<WeibullSector> reference, WeibullMap map) {
+    return WeibullSweep.varying(reference, map);
   }
 
   /**
@@ -141,10 +125,10 @@ public final class WindClimate implements Serializable {
     }
   }
 
-  /** Returns a copy with one streamwise intensity, a fraction, for all cases. */
+  /** Returns a copy with one streamwise intensity, a fraction, for all cases and places. */
   public WindClimate withIntensity(double streamwise) {
-    return new WindClimate(
-        this, new double[] {TurbulenceIntensity.streamwise(streamwise).streamwise()}, shear, stops);
+    double checked = TurbulenceIntensity.streamwise(streamwise).streamwise();
+    return with(copy -> copy.replaceIntensities(new double[] {checked}));
   }
 
   /** Returns a copy with a streamwise intensity for each case, by its number. */
@@ -153,14 +137,12 @@ public final class WindClimate implements Serializable {
         IntStream.range(0, size())
             .mapToDouble(i -> TurbulenceIntensity.streamwise(byCase.applyAsDouble(i)).streamwise())
             .toArray();
-    return Arrays.stream(values).allMatch(value -> value == values[0])
-        ? withIntensity(values[0])
-        : new WindClimate(this, values, shear, stops);
+    return with(copy -> copy.replaceIntensities(values));
   }
 
   /** Returns a copy with this shear. */
   public WindClimate withShear(Shear other) {
-    return new WindClimate(this, intensities, other, stops);
+    return with(copy -> copy.shear = other);
   }
 
   /**
@@ -168,17 +150,74 @@ public final class WindClimate implements Serializable {
    * gives their places in the farm. They make no power, and have only their standstill thrust.
    */
   public WindClimate withStopped(IntFunction<BitSet> byCase) {
-    return new WindClimate(this, intensities, shear, new Stops(size(), byCase));
+    return with(copy -> copy.stops = new Stops(size(), byCase));
+  }
+
+  /**
+   * Returns a copy in which the air's density varies. For each case's number, the function gives it
+   * over the density at which the turbines' curves hold.
+   */
+  public WindClimate withDensityRatio(IntToDoubleFunction byCase) {
+    double[] ratios =
+        IntStream.range(0, size())
+            .mapToDouble(i -> Require.within("density ratio", byCase.applyAsDouble(i), 0.25, 4, ""))
+            .toArray();
+    return with(copy -> copy.densityRatios = ratios);
+  }
+
+  /** Returns a copy in which these rules stop or derate turbines. */
+  public WindClimate withManagement(SectorManagement rules) {
+    return with(copy -> copy.management = rules);
+  }
+
+  /**
+   * Returns a copy whose wind varies over the site. Give the intensity first, since it replaces the
+   * local ones.
+   */
+  public WindClimate withVariation(WindVariation variation) {
+    return with(copy -> copy.variation = variation);
+  }
+
+  /**
+   * Returns a copy in which a wake's distance is measured up and down the slope, not on the map.
+   */
+  public WindClimate withTerrain(Terrain terrain) {
+    return with(copy -> copy.terrain = terrain);
+  }
+
+  /** Tells whether the air's density varies. */
+  public boolean hasDensityRatios() {
+    return conditions.densityRatios.length > 0;
+  }
+
+  /** Returns a case's air density, over that at which the turbines' curves hold. */
+  public double densityRatio(int flowCase) {
+    return hasDensityRatios() ? conditions.densityRatios[flowCase] : 1;
+  }
+
+  /** Returns the rules that stop or derate turbines. */
+  public SectorManagement management() {
+    return conditions.management;
+  }
+
+  /** Returns how the wind varies over the site, if it does. */
+  public Optional<WindVariation> variation() {
+    return Optional.ofNullable(conditions.variation);
+  }
+
+  /** Returns the terrain along which distances are measured, if they are. */
+  public Optional<Terrain> terrain() {
+    return Optional.ofNullable(conditions.terrain);
   }
 
   /** Tells whether any turbine is switched off in any case. */
   public boolean hasStops() {
-    return !stops.isEmpty();
+    return !conditions.stops.isEmpty();
   }
 
   /** Returns the places in the farm of the turbines that are switched off in a case. */
   public BitSet stopped(int flowCase) {
-    return stops.in(flowCase);
+    return conditions.stops.in(flowCase);
   }
 
   /**
@@ -219,17 +258,19 @@ public final class WindClimate implements Serializable {
 
   /** Tells whether the intensity has been given. */
   public boolean hasIntensity() {
-    return intensities.length > 0;
+    return conditions.intensities.length > 0;
   }
 
   /** Returns the intensity, if it is the same in every case. */
   public OptionalDouble uniformIntensity() {
-    return intensities.length == 1 ? OptionalDouble.of(intensities[0]) : OptionalDouble.empty();
+    return conditions.intensities.length == 1
+        ? OptionalDouble.of(conditions.intensities[0])
+        : OptionalDouble.empty();
   }
 
   /** Returns the shear. */
   public Shear shear() {
-    return shear;
+    return conditions.shear;
   }
 
   /** Returns a case's direction, in degrees. */
@@ -253,11 +294,12 @@ public final class WindClimate implements Serializable {
       throw new BadInputException(
           "The wind climate has no turbulence intensity. Give it one with withIntensity.");
     }
+    double[] intensities = conditions.intensities;
     return new Wind(
         direction(flowCase),
         speed(flowCase),
         intensities[intensities.length == 1 ? 0 : flowCase],
-        shear);
+        shear());
   }
 
   /** Returns the directions by which results are grouped: a rose's own, or whole degrees. */
@@ -291,15 +333,16 @@ public final class WindClimate implements Serializable {
     return probabilities.length == 0 ? 1 : Arrays.stream(probabilities).sum();
   }
 
-  /**
-   * Returns a copy with another climate's shear, and for each case the rest of one of its cases.
-   */
-  WindClimate withConditionsOf(WindClimate other, IntUnaryOperator caseThere) {
-    WindClimate copy =
-        other.intensities.length > 1
-            ? withIntensity(i -> other.intensities[caseThere.applyAsInt(i)]).withShear(other.shear)
-            : new WindClimate(this, other.intensities, other.shear, stops);
-    return other.hasStops() ? copy.withStopped(i -> other.stopped(caseThere.applyAsInt(i))) : copy;
+  /** Returns a copy in which each case has the conditions of one of another climate's. */
+  WindClimate withConditionsOf(
+      WindClimate other, IntUnaryOperator caseThere, DerivedVariation.Rule local) {
+    return new WindClimate(this, other.conditions.ofCases(size(), caseThere, local));
+  }
+
+  private WindClimate with(Consumer<Conditions> change) {
+    Conditions copy = conditions.copy();
+    change.accept(copy);
+    return new WindClimate(this, copy);
   }
 
   private static void checkSteps(double[] directions, double[] speeds) {

@@ -44,4 +44,12 @@ final class Alignment {
   double left(double east, double north) {
     return (east - originX) * cosine - (north - originY) * sine;
   }
+
+  double east(double downstream, double left) {
+    return originX - downstream * sine + left * cosine;
+  }
+
+  double north(double downstream, double left) {
+    return originY - downstream * cosine - left * sine;
+  }
 }

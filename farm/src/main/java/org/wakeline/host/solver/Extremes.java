@@ -29,6 +29,7 @@ public final class Extremes implements Tally<Extremes>, Serializable {
   private boolean stalled;
   private boolean laminar;
   private boolean thrustHeld;
+  private boolean uncovered;
 
   /** Starts with nothing seen. */
   public Extremes() {}
@@ -37,6 +38,7 @@ public final class Extremes implements Tally<Extremes>, Serializable {
   public void add(int flowCase, FarmFlow flow) {
     nearest = Math.min(nearest, flow.nearestWake());
     farthest = Math.max(farthest, flow.farthestWake());
+    uncovered |= flow.isUncovered();
     for (int turbine = 0; turbine < flow.farm().size(); turbine++) {
       WakeSource state = flow.state(turbine);
       stalled |=
@@ -57,6 +59,7 @@ public final class Extremes implements Tally<Extremes>, Serializable {
     stalled |= other.stalled;
     laminar |= other.laminar;
     thrustHeld |= other.thrustHeld;
+    uncovered |= other.uncovered;
     other.sources.list().forEach(sources::add);
   }
 
@@ -71,6 +74,13 @@ public final class Extremes implements Tally<Extremes>, Serializable {
       notices.addAll(
           ProviderGuard.on(
               model, () -> model.notices(sources.list(), Math.min(nearest, farthest), farthest)));
+    }
+    if (uncovered) {
+      notices.add(
+          new Notice(
+              "uncovered",
+              "Some turbines stand where the wind resource or the terrain has no value. They take"
+                  + " that of the nearest place that has one."));
     }
     if (thrustHeld) {
       notices.add(

@@ -1,18 +1,16 @@
 package org.wakeline.host.solver;
 
-import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
-import org.wakeline.api.DeficitSuperposition;
-import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Notice;
 import org.wakeline.api.Overlap;
 import org.wakeline.api.TurbulenceIntensity;
-import org.wakeline.api.TurbulenceSuperposition;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.Numbers;
-import org.wakeline.host.internal.ProviderGuard;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.LocalWind;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.TurbineType;
@@ -38,44 +36,47 @@ public final class FarmFlow {
   private final Wakes deficits;
   private final Wakes addedTke;
 
-  private final Wind wind;
-  private final BitSet stopped;
-  private final TurbulenceIntensity ambientIntensity;
+  private final Ambient ambient;
+
+  /** Null while every wake runs along the wind, over flat land. */
+  private final @Nullable WakePaths paths;
+
   private final WakeSource[] states;
   private final double[] tke;
   private final double[] watts;
+  private boolean managed;
 
   // In diameters of the turbine that sheds the wake.
   private double nearestWake = Double.POSITIVE_INFINITY;
   private double farthestWake;
 
-  FarmFlow(FarmSolver solver, Alignment alignment, Wind wind, BitSet stopped) {
+  FarmFlow(FarmSolver solver, Alignment alignment, Ambient ambient) {
     int size = solver.farm().size();
-    if (stopped.length() > size) {
+    if (ambient.stopped.length() > size) {
       throw new BadInputException(
           "Turbine number %s is switched off, but the farm has only %s."
-              .formatted(stopped.length(), size));
+              .formatted(ambient.stopped.length(), size));
     }
-    this.stopped = stopped;
+
     this.solver = solver;
     this.alignment = alignment;
-    this.wind = wind;
-    ambientIntensity = TurbulenceIntensity.streamwise(wind.streamwiseIntensity());
+    this.ambient = ambient;
+    paths = ambient.hasStraightWakes() ? null : new WakePaths(solver.farm(), alignment, ambient);
     deficits = new Wakes(solver.models().deficit(), 0, 1, size);
     addedTke = new Wakes(solver.models().turbulence(), -Double.MAX_VALUE, Double.MAX_VALUE, size);
     states = new WakeSource[size];
     tke = new double[size];
     watts = new double[size];
-    WakesAtPlace deficitsHere = new WakesAtPlace(deficits);
-    WakesAtPlace addedHere = new WakesAtPlace(addedTke);
+    WakesAtPlace deficitsHere = finder(deficits);
+    WakesAtPlace addedHere = finder(addedTke);
     for (int turbine : alignment.order) {
       solveTurbine(turbine, deficitsHere, addedHere);
     }
   }
 
-  /** Returns the undisturbed wind. */
+  /** Returns the undisturbed wind. Where that varies over the site, it is the reference's. */
   public Wind wind() {
-    return wind;
+    return ambient.wind;
   }
 
   /** Returns the farm. */
@@ -100,7 +101,7 @@ public final class FarmFlow {
 
   /** Returns the undisturbed TKE at a hub, in m²/s². */
   public double ambientTke(int turbine) {
-    return ambientIntensity.tke(ambientSpeed(turbine));
+    return ambient.intensity(ambient.atHub(turbine)).tke(ambientSpeed(turbine));
   }
 
   /**
@@ -118,7 +119,32 @@ public final class FarmFlow {
 
   /** Tells whether a turbine was switched off, whatever the wind. */
   public boolean isSwitchedOff(int turbine) {
-    return stopped.get(turbine);
+    return ambient.stopped.get(turbine);
+  }
+
+  /** Tells whether sector management stops a turbine. */
+  public boolean isStoppedByRule(int turbine) {
+    return ambient.maxWatts(turbine, ambientSpeed(turbine)) == 0;
+  }
+
+  /** Returns the undisturbed wind at a hub, if it varies over the site. */
+  public Optional<LocalWind> localWind(int turbine) {
+    return Optional.ofNullable(ambient.atHub(turbine));
+  }
+
+  /**
+   * Returns the power that a turbine would make in the undisturbed wind and without sector
+   * management, in W.
+   */
+  public double grossWatts(int turbine) {
+    return isSwitchedOff(turbine)
+        ? 0
+        : farm().turbine(turbine).type().watts(ambientSpeed(turbine), ambient.densityRatio);
+  }
+
+  /** Returns this case without sector management. It is solved anew if a rule acts in it. */
+  public FarmFlow unmanaged() {
+    return managed ? new FarmFlow(solver, alignment, ambient.unmanaged()) : this;
   }
 
   /** Returns a turbine's power, in W. */
@@ -135,14 +161,18 @@ public final class FarmFlow {
     }
     double x = alignment.downstream(east, north);
     double y = alignment.left(east, north);
-    double ambientSpeed = wind.speedAt(height);
+    LocalWind here = ambient.at(east, north, height);
+    double ambientSpeed = ambient.speed(here, height);
+    TurbulenceIntensity ambientIntensity = ambient.intensity(here);
     double ambientTke = ambientIntensity.tke(ambientSpeed);
     double speed =
-        combineDeficits(
-            ambientSpeed, new WakesAtPlace(deficits).find(x, y, 0).evaluate(y, height, 0));
+        Sums.speed(
+            solver.models(), ambientSpeed, finder(deficits).find(x, y, 0).evaluate(y, height, 0));
     double total =
-        combineTke(ambientTke, new WakesAtPlace(addedTke).find(x, y, 0).evaluate(y, height, 0));
-    return new Sample(speed, total, total - ambientTke, intensity(total, speed).streamwise());
+        Sums.tke(
+            solver.models(), ambientTke, finder(addedTke).find(x, y, 0).evaluate(y, height, 0));
+    return new Sample(
+        speed, total, total - ambientTke, intensity(total, speed, ambientIntensity).streamwise());
   }
 
   /**
@@ -151,7 +181,7 @@ public final class FarmFlow {
    */
   public double[] worstTke() {
     double[] worst = new double[tke.length];
-    WakesAtPlace added = new WakesAtPlace(addedTke);
+    WakesAtPlace added = finder(addedTke);
     for (int index : alignment.order) {
       Turbine turbine = farm().turbine(index);
       double radius = turbine.type().diameter() / 2;
@@ -164,7 +194,8 @@ public final class FarmFlow {
               RotorPoints.largest(
                   radius,
                   (left, up) ->
-                      combineTke(
+                      Sums.tke(
+                          solver.models(),
                           ambientTke(index),
                           added.evaluate(y + left, turbine.type().hubHeight() + up, 0))));
     }
@@ -183,7 +214,7 @@ public final class FarmFlow {
    */
   public List<Notice> noticesAt(List<Sample> samples) {
     boolean held =
-        wind.speed() > 0
+        wind().speed() > 0
             && samples.stream()
                 .anyMatch(
                     sample -> sample.speed() == 0 || (sample.tke() == 0 && sample.addedTke() < 0));
@@ -200,6 +231,10 @@ public final class FarmFlow {
     return states[turbine];
   }
 
+  boolean isUncovered() {
+    return ambient.uncovered;
+  }
+
   double nearestWake() {
     return nearestWake;
   }
@@ -208,44 +243,18 @@ public final class FarmFlow {
     return farthestWake;
   }
 
+  private WakesAtPlace finder(Wakes wakes) {
+    return paths == null ? new WakesAtPlace(wakes) : new WakesAlongPaths(wakes, paths);
+  }
+
   /** Returns the intensity of some TKE at a speed. */
-  private TurbulenceIntensity intensity(double totalTke, double speed) {
+  private static TurbulenceIntensity intensity(
+      double totalTke, double speed, TurbulenceIntensity ambientIntensity) {
     double variance = totalTke * (2.0 / 3);
     if (variance < speed * speed) {
       return TurbulenceIntensity.total(Math.min(1, Math.sqrt(variance) / speed));
     }
     return variance > 0 ? TurbulenceIntensity.total(1) : ambientIntensity;
-  }
-
-  private double combineDeficits(double ambientSpeed, Overlap overlap) {
-    ModelInstance<DeficitSuperposition> rule = solver.models().deficitSum();
-    try {
-      return checked(
-          rule,
-          overlap.count() == 0 ? ambientSpeed : rule.model().speed(ambientSpeed, overlap),
-          ambientSpeed);
-    } catch (RuntimeException | LinkageError e) {
-      throw ProviderGuard.of(rule, e);
-    }
-  }
-
-  private double combineTke(double ambientTke, Overlap overlap) {
-    ModelInstance<TurbulenceSuperposition> rule = solver.models().turbulenceSum();
-    try {
-      return checked(
-          rule,
-          overlap.count() == 0 ? ambientTke : rule.model().totalTke(ambientTke, overlap),
-          Double.MAX_VALUE);
-    } catch (RuntimeException | LinkageError e) {
-      throw ProviderGuard.of(rule, e);
-    }
-  }
-
-  private static double checked(ModelInstance<?> rule, double value, double most) {
-    if (!(value >= 0 && value <= most)) {
-      throw ProviderGuard.outOfRange(rule, value);
-    }
-    return value;
   }
 
   private void solveTurbine(int turbine, WakesAtPlace deficitsHere, WakesAtPlace addedHere) {
@@ -254,53 +263,61 @@ public final class FarmFlow {
     double y = alignment.left(solver.east[turbine], solver.north[turbine]);
     double disc =
         solver.models().rotorAverage() == ModelChoice.RotorAverage.DISC ? type.diameter() : 0;
-    double ambientSpeed = wind.speedAt(type.hubHeight());
+    LocalWind here = ambient.atHub(turbine);
+    double ambientSpeed = ambient.speed(here, type.hubHeight());
+    TurbulenceIntensity ambientIntensity = ambient.intensity(here);
     double speed =
-        combineDeficits(
-            ambientSpeed, deficitsHere.find(x, y, disc / 2).evaluate(y, type.hubHeight(), disc));
+        Sums.speed(
+            solver.models(),
+            ambientSpeed,
+            deficitsHere.find(x, y, disc / 2).evaluate(y, type.hubHeight(), disc));
     tke[turbine] =
-        combineTke(
+        Sums.tke(
+            solver.models(),
             ambientIntensity.tke(ambientSpeed),
             addedHere.find(x, y, disc / 2).evaluate(y, type.hubHeight(), disc));
-    watts[turbine] = stopped.get(turbine) ? 0 : type.watts(speed);
+    double maxWatts = isSwitchedOff(turbine) ? 0 : ambient.maxWatts(turbine, ambientSpeed);
+    watts[turbine] =
+        maxWatts == 0 ? 0 : Math.min(maxWatts, type.watts(speed, ambient.densityRatio));
+    managed |= maxWatts < Double.POSITIVE_INFINITY && !isSwitchedOff(turbine);
     noteDistances(deficitsHere);
 
     boolean unwaked = deficitsHere.count() + addedHere.count() == 0;
+    WakeSource.Builder rotor =
+        WakeSource.builder()
+            .diameter(type.diameter())
+            .hubHeight(type.hubHeight())
+            .ambient(ambientSpeed, ambientIntensity);
     WakeSource state =
-        source(
-            turbine,
-            speed,
-            unwaked ? ambientIntensity : intensity(tke[turbine], speed),
-            ambientSpeed);
+        rotor
+            .thrustCoefficient(thrust(type, speed, maxWatts))
+            .speed(speed)
+            .turbulence(
+                unwaked ? ambientIntensity : intensity(tke[turbine], speed, ambientIntensity))
+            .build();
     states[turbine] = state;
-    deficits.add(
-        x,
-        y,
-        state,
-        solver.deficitIgnoresInflow
-            ? source(turbine, ambientSpeed, ambientIntensity, ambientSpeed)
-            : state);
-    addedTke.add(
-        x,
-        y,
-        state,
-        solver.turbulenceIgnoresInflow
-            ? source(turbine, ambientSpeed, ambientIntensity, ambientSpeed)
-            : state);
+    WakeSource alone =
+        solver.deficitIgnoresInflow || solver.turbulenceIgnoresInflow
+            ? rotor
+                .thrustCoefficient(thrust(type, ambientSpeed, maxWatts))
+                .speed(ambientSpeed)
+                .turbulence(ambientIntensity)
+                .build()
+            : state;
+    deficits.add(turbine, x, y, state, solver.deficitIgnoresInflow ? alone : state);
+    addedTke.add(turbine, x, y, state, solver.turbulenceIgnoresInflow ? alone : state);
   }
 
-  private WakeSource source(
-      int turbine, double speed, TurbulenceIntensity intensity, double ambientSpeed) {
-    TurbineType type = farm().turbine(turbine).type();
-    return WakeSource.builder()
-        .diameter(type.diameter())
-        .hubHeight(type.hubHeight())
-        .thrustCoefficient(
-            stopped.get(turbine) ? type.standstillThrust() : type.thrustCoefficient(speed))
-        .speed(speed)
-        .turbulence(intensity)
-        .ambient(ambientSpeed, ambientIntensity)
-        .build();
+  /** A derated turbine's CT falls in proportion to its power, as FLORIS has it. */
+  private double thrust(TurbineType type, double speed, double maxWatts) {
+    if (maxWatts == Double.POSITIVE_INFINITY) {
+      return type.thrustCoefficient(speed);
+    }
+    return maxWatts == 0
+        ? type.standstillThrust()
+        : type.thrustCoefficient(speed)
+            * maxWatts
+            / Math.max(maxWatts, type.watts(speed, ambient.densityRatio));
   }
 
   /** The wakes are in order, so the last one that is felt is the nearest. */

@@ -11,6 +11,7 @@ import org.wakeline.api.SourceInput;
 import org.wakeline.api.WakeModel;
 import org.wakeline.host.internal.ProviderGuard;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
@@ -60,8 +61,20 @@ public final class FarmSolver {
 
   /** Does the same with the turbines at these places in the farm switched off. */
   public FarmFlow solve(Wind wind, BitSet stopped) {
-    return new FarmFlow(
-        this, new Alignment(east, north, wind.direction()), wind, (BitSet) stopped.clone());
+    return solve(new Ambient(wind, (BitSet) stopped.clone()));
+  }
+
+  /**
+   * Solves one case of a climate, by its number, with all that the climate says of the site and the
+   * turbines.
+   */
+  public FarmFlow solve(WindClimate climate, int flowCase) {
+    return solve(new FarmClimate(climate, farm, types).in(flowCase));
+  }
+
+  /** Does the same for any direction in degrees and speed in m/s. */
+  public FarmFlow solve(SiteWinds site, double direction, double speed) {
+    return solve(new FarmClimate(site.climate(), farm, types).in(site, direction, speed));
   }
 
   /**
@@ -78,40 +91,32 @@ public final class FarmSolver {
     Objects.checkFromToIndex(from, to, climate.size());
     // Blocks are large enough to be worth a tally of their own.
     int size = Math.max((to - from + BLOCKS - 1) / BLOCKS, Math.max(1, 2048 / farm.size()));
+    FarmClimate cases = new FarmClimate(climate, farm, types);
     T total = empty.get();
     workers.inOrder(
         (to - from + size - 1) / size,
         block ->
-            block(
-                climate, from + block * size, Math.min(to, from + (block + 1) * size), empty.get()),
+            block(cases, from + block * size, Math.min(to, from + (block + 1) * size), empty.get()),
         (block, tally) -> total.merge(tally));
     return total;
   }
 
-  private <T extends Tally<T>> T block(WindClimate climate, int from, int to, T tally) {
+  private FarmFlow solve(Ambient ambient) {
+    return new FarmFlow(this, new Alignment(east, north, ambient.wind.direction()), ambient);
+  }
+
+  private <T extends Tally<T>> T block(FarmClimate cases, int from, int to, T tally) {
     Alignment alignment = null;
     for (int i = from; i < to; i++) {
-      Wind wind = climate.wind(i);
-      if (climate.probability(i) > 0 && !isIdle(wind)) {
-        if (alignment == null || alignment.direction != wind.direction()) {
-          alignment = new Alignment(east, north, wind.direction());
+      Ambient ambient = cases.in(i);
+      if (cases.matters(i, ambient)) {
+        if (alignment == null || alignment.direction != ambient.wind.direction()) {
+          alignment = new Alignment(east, north, ambient.wind.direction());
         }
-        tally.add(i, new FarmFlow(this, alignment, wind, climate.stopped(i)));
+        tally.add(i, new FarmFlow(this, alignment, ambient));
       }
     }
     return tally;
-  }
-
-  private boolean isIdle(Wind wind) {
-    for (TurbineType type : types) {
-      double speed = wind.speedAt(type.hubHeight());
-      if (type.watts(speed) != 0
-          || type.thrustCoefficient(speed) != 0
-          || (speed >= type.cutIn() && speed <= type.cutOut())) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static boolean ignoresInflow(ModelInstance<? extends WakeModel> model) {

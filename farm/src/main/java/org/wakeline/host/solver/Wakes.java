@@ -18,6 +18,7 @@ final class Wakes {
   final double most;
 
   final double least;
+  final int[] turbines;
   final double[] x;
   final double[] y;
   final WakeSource[] sources;
@@ -28,6 +29,7 @@ final class Wakes {
     this.model = model;
     this.least = least;
     this.most = most;
+    turbines = new int[capacity];
     x = new double[capacity];
     y = new double[capacity];
     sources = new WakeSource[capacity];
@@ -39,7 +41,7 @@ final class Wakes {
    * {@code source}.
    */
   @SuppressWarnings("ReferenceEquality") // The empty field is a singleton.
-  void add(double downstream, double left, WakeSource source, WakeSource shedder) {
+  void add(int turbine, double downstream, double left, WakeSource source, WakeSource shedder) {
     if (!shedder.shedsWake()) {
       return;
     }
@@ -50,6 +52,7 @@ final class Wakes {
       throw ProviderGuard.of(model, e);
     }
     if (field != WakeField.none()) {
+      turbines[count] = turbine;
       x[count] = downstream;
       y[count] = left;
       sources[count] = source;

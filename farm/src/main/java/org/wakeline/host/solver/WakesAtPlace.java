@@ -13,27 +13,30 @@ import org.wakeline.host.internal.ProviderGuard;
  * way ahead, which bounds it until the places pass that horizon. That leaves one comparison for
  * most pairs.
  */
-final class WakesAtPlace implements Overlap {
+sealed class WakesAtPlace implements Overlap permits WakesAlongPaths {
 
   /** In m. Rounding must not put one of two turbines that stand abreast behind the other. */
-  private static final double ABREAST = 1e-6;
+  static final double ABREAST = 1e-6;
 
   /** In diameters. */
   private static final double LOOK_AHEAD = 16;
 
-  private final Wakes wakes;
-  private final double[] reach;
+  final Wakes wakes;
 
-  private final int[] found;
+  /** The first {@link #count} are the wakes that were found. */
+  final int[] found;
+
+  int count;
+  double placeY;
+
+  private final double[] reach;
   private final double[] values;
   private double horizon = Double.NEGATIVE_INFINITY;
 
   /** How many wakes have been asked for their reach at the present horizon. */
   private int asked;
 
-  private int count;
   private double placeX;
-  private double placeY;
   private double height;
 
   WakesAtPlace(Wakes wakes) {
@@ -127,7 +130,7 @@ final class WakesAtPlace implements Overlap {
     return height - source(wake).hubHeight();
   }
 
-  private double reachOf(int wake, double distance) {
+  final double reachOf(int wake, double distance) {
     try {
       double radius = wakes.fields[wake].reach(distance);
       if (!(radius >= 0)) {

@@ -11,8 +11,8 @@ import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.solver.Workers;
 
 /**
- * A farm's energy in a year of 8,760 hours, in MWh: gross without wakes, and net with them. No
- * other loss is counted, and a turbine that is switched off adds to neither.
+ * A farm's energy in a year of 8,760 hours, in MWh: gross without wakes or sector management, and
+ * net with them. No other loss is counted, and a turbine that is switched off adds to neither.
  */
 public final class AnnualEnergy {
 
@@ -23,12 +23,30 @@ public final class AnnualEnergy {
    * The energy of some turbines, or from some directions.
    *
    * @param grossMwh without wakes
-   * @param netMwh with them
+   * @param netMwh with them, and with sector management
+   * @param managementLossMwh how much more the net energy would be without sector management
    */
-  public record Yield(double grossMwh, double netMwh) {
-    /** Returns the share of the gross energy that wakes take, in per cent; 0 if there is none. */
+  public record Yield(double grossMwh, double netMwh, double managementLossMwh) {
+
+    /** Makes a yield without sector management. */
+    public Yield(double grossMwh, double netMwh) {
+      this(grossMwh, netMwh, 0);
+    }
+
+    /**
+     * Returns the share of the gross energy that wakes take while every turbine runs freely, in per
+     * cent; 0 if there is none.
+     */
     public double wakeLossPercent() {
-      return grossMwh > 0 ? 100 * (1 - netMwh / grossMwh) : 0;
+      return grossMwh > 0 ? 100 * (1 - (netMwh + managementLossMwh) / grossMwh) : 0;
+    }
+
+    /**
+     * Returns the share that sector management then takes. It is negative for a turbine that gains
+     * from another's stop.
+     */
+    public double managementLossPercent() {
+      return grossMwh > 0 ? 100 * managementLossMwh / grossMwh : 0;
     }
   }
 
@@ -67,9 +85,15 @@ public final class AnnualEnergy {
     return MWH_PER_MEAN_WATT * tally.netByTurbine[turbine];
   }
 
+  /** Tells whether the climate has sector management. */
+  public boolean isManaged() {
+    return tally.managed;
+  }
+
   /** Returns the energy of all turbines. */
   public Yield total() {
-    return new Yield(grossMwh(), netMwh());
+    return new Yield(
+        grossMwh(), netMwh(), MWH_PER_MEAN_WATT * Arrays.stream(tally.managedByTurbine).sum());
   }
 
   /**
@@ -78,7 +102,9 @@ public final class AnnualEnergy {
   public Yield ofTurbines(List<Integer> places) {
     return new Yield(
         places.stream().mapToDouble(this::grossMwh).sum(),
-        places.stream().mapToDouble(this::netMwh).sum());
+        places.stream().mapToDouble(this::netMwh).sum(),
+        MWH_PER_MEAN_WATT
+            * places.stream().mapToDouble(place -> tally.managedByTurbine[place]).sum());
   }
 
   /** Returns the directions in degrees by which energy is grouped. */
@@ -94,6 +120,14 @@ public final class AnnualEnergy {
   /** Returns the farm's energy, for each of the {@link #directions}. */
   public double[] netMwhByDirection() {
     return Arrays.stream(tally.netByDirection).map(watts -> MWH_PER_MEAN_WATT * watts).toArray();
+  }
+
+  /** Returns the farm's energy from one of the {@link #directions}, by its place among them. */
+  public Yield ofDirection(int place) {
+    return new Yield(
+        MWH_PER_MEAN_WATT * tally.grossByDirection[place],
+        MWH_PER_MEAN_WATT * tally.netByDirection[place],
+        MWH_PER_MEAN_WATT * tally.managedByDirection[place]);
   }
 
   /** Returns what weakens the result, and what was clamped or extrapolated. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,17 +45,21 @@ public final class EffectiveTurbulence {
     climate = tally.climate;
     speeds = new double[farm.size()][];
     intensities = new double[farm.size()][];
+    IntToDoubleFunction speedOf = bin -> climate.isSeries() ? bin : binSpeeds[bin];
     List<Integer> rising =
-        tally.damage.keySet().stream()
-            .sorted(Comparator.comparingDouble(bin -> binSpeeds[bin]))
+        tally.bins.keySet().stream()
+            .sorted(Comparator.comparingDouble(speedOf::applyAsDouble))
             .toList();
     for (int i = 0; i < farm.size(); i++) {
       int turbine = i;
       TurbineType type = farm.turbine(turbine).type();
       ToDoubleFunction<Integer> hubSpeed =
-          bin -> binSpeeds[bin] * tally.climate.shear().factor(type.hubHeight());
+          bin -> speedOf.applyAsDouble(bin) * tally.climate.shear().factor(type.hubHeight());
       List<Integer> bins =
-          rising.stream().filter(bin -> runs(type, hubSpeed.applyAsDouble(bin))).toList();
+          rising.stream()
+              .filter(bin -> Objects.requireNonNull(tally.bins.get(bin)).probability[turbine] > 0)
+              .filter(bin -> runs(type, hubSpeed.applyAsDouble(bin)))
+              .toList();
       speeds[turbine] = bins.stream().mapToDouble(hubSpeed).toArray();
       intensities[turbine] =
           bins.stream().mapToDouble(bin -> effective(tally, bin, turbine)).toArray();
@@ -128,9 +133,8 @@ public final class EffectiveTurbulence {
   }
 
   private static double effective(TurbulenceTally tally, int bin, int turbine) {
-    double mean =
-        Objects.requireNonNull(tally.damage.get(bin))[turbine]
-            / Objects.requireNonNull(tally.probability.get(bin));
+    TurbulenceTally.Bin sums = Objects.requireNonNull(tally.bins.get(bin));
+    double mean = sums.damage[turbine] / sums.probability[turbine];
     return Math.pow(mean, 1 / tally.fatigue.woehlerExponent())
         + QUANTILE * tally.fatigue.ambientDeviation();
   }

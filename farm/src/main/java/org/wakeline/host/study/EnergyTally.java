@@ -3,10 +3,11 @@ package org.wakeline.host.study;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.host.plant.Farm;
-import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.plant.LocalWind;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.Extremes;
 import org.wakeline.host.solver.FarmFlow;
@@ -30,41 +31,53 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
   final double[] netByTurbine;
   final double[] grossByDirection;
   final double[] netByDirection;
+
+  /** What sector management takes from the net power. */
+  final double[] managedByTurbine;
+
+  final double[] managedByDirection;
+
   final Extremes extremes = new Extremes();
 
   /** The width of the sectors in degrees if they are coarse, and otherwise 0. */
   double coarseWidth;
 
+  /** Whether the climate has sector management. */
+  final boolean managed;
+
   /** Makes an empty tally. */
   public EnergyTally(Farm farm, WindClimate climate) {
     this.climate = climate;
     directions = climate.directionBins();
+    managed = !climate.management().isEmpty();
     coarseWidth = climate.isCoarse() ? climate.sectorWidth() : 0;
     grossByTurbine = new double[farm.size()];
     netByTurbine = new double[farm.size()];
     grossByDirection = new double[directions.length];
     netByDirection = new double[directions.length];
+    managedByTurbine = new double[farm.size()];
+    managedByDirection = new double[directions.length];
   }
 
   @Override
   public void add(int flowCase, FarmFlow flow) {
     WindClimate cases =
         Objects.requireNonNull(climate, "a tally that has travelled can only be merged");
-    double probability = cases.probability(flowCase);
+    double ofCase = cases.probability(flowCase);
     int direction = cases.directionBin(flowCase);
-    TurbineType lastType = null;
-    double unwaked = 0;
+    FarmFlow unmanaged = flow.unmanaged();
     for (int turbine = 0; turbine < netByTurbine.length; turbine++) {
-      TurbineType type = flow.farm().turbine(turbine).type();
-      unwaked =
-          type.equals(lastType) ? unwaked : probability * type.watts(flow.ambientSpeed(turbine));
-      double gross = flow.isSwitchedOff(turbine) ? 0 : unwaked;
-      lastType = type;
+      Optional<LocalWind> here = flow.localWind(turbine);
+      double probability = here.isPresent() ? here.get().probability() : ofCase;
+      double gross = probability * flow.grossWatts(turbine);
       double net = probability * flow.watts(turbine);
+      double lost = probability * unmanaged.watts(turbine) - net;
       grossByTurbine[turbine] += gross;
       netByTurbine[turbine] += net;
+      managedByTurbine[turbine] += lost;
       grossByDirection[direction] += gross;
       netByDirection[direction] += net;
+      managedByDirection[direction] += lost;
     }
     extremes.add(flowCase, flow);
   }
@@ -75,13 +88,21 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
     addTo(netByTurbine, other.netByTurbine);
     addTo(grossByDirection, other.grossByDirection);
     addTo(netByDirection, other.netByDirection);
+    addTo(managedByTurbine, other.managedByTurbine);
+    addTo(managedByDirection, other.managedByDirection);
     extremes.merge(other.extremes);
     coarseWidth = Math.max(coarseWidth, other.coarseWidth);
   }
 
   /** Multiplies every sum by a factor, to weight one part of a longer series. */
   public EnergyTally scale(double factor) {
-    Stream.of(grossByTurbine, netByTurbine, grossByDirection, netByDirection)
+    Stream.of(
+            grossByTurbine,
+            netByTurbine,
+            managedByTurbine,
+            grossByDirection,
+            netByDirection,
+            managedByDirection)
         .forEach(sums -> Arrays.setAll(sums, i -> factor * sums[i]));
     return this;
   }

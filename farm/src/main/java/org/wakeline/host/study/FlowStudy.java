@@ -94,8 +94,8 @@ public final class FlowStudy {
   }
 
   private Case solveAnew(int flowCase) {
-    Wind wind = wind(flowCase);
-    FarmFlow flow = solver.solve(wind, site.stopped(wind.direction(), wind.speed()));
+    FarmFlow flow =
+        solver.solve(site, directions[flowCase / speeds.length], speeds[flowCase % speeds.length]);
     return new Case(
         flow,
         points.stream()

@@ -1,12 +1,14 @@
 package org.wakeline.host.cli;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wakeline.host.backend.Backend;
 import org.wakeline.host.backend.Job;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.report.EnergyReport;
 import org.wakeline.host.report.OutputFolder;
+import org.wakeline.host.report.ResourceMap;
 import org.wakeline.host.study.AnnualEnergy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,17 +36,27 @@ final class AepCommand extends FarmCommand {
     Optional<WindClimate> standIn = backend.flatMap(other -> other.ownWind(givenWind()));
     Job job =
         sectors.applyTo(
-            prepare(reader -> standIn.map(reader::wind).orElse(reader)),
+            prepareInPlace(reader -> standIn.map(reader::wind).orElse(reader)),
             ModelChoice.Directions.AS_GIVEN,
             console);
-    Optional<OutputFolder> folder = output.open(inputs(job), console, EnergyReport.FILES);
+    Optional<ResourceMap> resource = ResourceMap.of(job.plant());
+    Optional<OutputFolder> folder =
+        output.open(
+            inputs(job),
+            console,
+            Stream.concat(
+                    EnergyReport.FILES.stream(), resource.stream().map(map -> ResourceMap.PICTURE))
+                .toList());
     AnnualEnergy energy = solve(job);
     console.notices(energy.notices());
     WindClimate climate = job.plant().climate();
     Optional<AnnualEnergy> spread =
         climate.isCoarse() ? Optional.of(solve(job.with(climate.spread()))) : Optional.empty();
-    EnergyReport report = new EnergyReport(record(job), job.plant().farm(), energy, spread);
+    EnergyReport report =
+        new EnergyReport(
+            record(job), job.plant().farm(), energy, spread, job.files().georeference());
     folder.ifPresent(report::write);
+    folder.ifPresent(out -> resource.ifPresent(map -> map.write(out, record(job))));
     console.finish(report.json(), report::print, folder);
   }
 

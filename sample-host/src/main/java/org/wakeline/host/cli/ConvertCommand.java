@@ -38,6 +38,7 @@ final class ConvertCommand implements Runnable {
     PlantFiles files = plantOptions.read(console, UnaryOperator.identity());
     noticeIfUnbounded(files, console);
     Farm farm = files.plant().farm();
+    console.notices(files.lostInWindIo(farm));
     OutputFolder.Content system = writer -> files.writeWindIo(farm, writer);
     Json result =
         new Json()

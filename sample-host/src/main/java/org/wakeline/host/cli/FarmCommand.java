@@ -33,6 +33,11 @@ abstract class FarmCommand implements Runnable {
     return new Job(files, files.plant(), choice, models, plugins.jars());
   }
 
+  /** Does the same for a command that moves no turbine, and so needs no boundary. */
+  final Job prepareInPlace(UnaryOperator<PlantReader> adjust) {
+    return prepare(reader -> adjust.apply(plantOptions.withoutBoundary(reader, console)));
+  }
+
   /** Returns what a result should record. */
   static RunRecord record(Job job) {
     return new RunRecord(job.plant().name(), job.models());

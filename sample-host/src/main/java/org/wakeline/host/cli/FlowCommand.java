@@ -79,12 +79,13 @@ final class FlowCommand extends FarmCommand {
         .forEach(direction -> Located.at("--direction", () -> new Wind(direction, 0, 0)));
     Arrays.stream(speeds).forEach(speed -> Located.at("--speed", () -> new Wind(0, speed, 0)));
     Job job =
-        prepare(
+        prepareInPlace(
             reader ->
                 plantOptions.hasWind()
                     ? reader
                     : reader.wind(WindClimate.series(new double[1], new double[1])));
-    List<FlowStudy.Point> points = pointsFile == null ? List.of() : PointFiles.inFarm(pointsFile);
+    List<FlowStudy.Point> points =
+        pointsFile == null ? List.of() : PointFiles.inFarm(pointsFile, job.files().georeference());
     FlowStudy study =
         new FlowStudy(job.solver(), job.plant().climate(), directions, speeds, points);
     int cases = study.size();

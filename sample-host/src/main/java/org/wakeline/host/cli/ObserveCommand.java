@@ -35,7 +35,7 @@ final class ObserveCommand implements Runnable {
   @Parameters(
       index = "0",
       paramLabel = "SYSTEM",
-      description = "The farm, as a windIO 2.x wind_energy_system.")
+      description = "The farm, as a windIO wind_energy_system.")
   private Path system;
 
   @Parameters(
@@ -88,7 +88,7 @@ final class ObserveCommand implements Runnable {
   @Override
   public void run() {
     Binning binning = binning();
-    PlantReader reader = new PlantReader().system(system);
+    PlantReader reader = new PlantReader().system(system).boundaryNotNeeded();
     NumberList.ifGiven("--ti-streamwise", intensity, reader::streamwiseIntensity);
     PlantFiles files = reader.read();
     console.notices(files.notices());

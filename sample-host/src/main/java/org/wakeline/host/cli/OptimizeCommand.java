@@ -146,7 +146,12 @@ final class OptimizeCommand extends FarmCommand {
       finish(
           job,
           new LayoutReport(
-              record(job), problem, before, result, limits.size() > 1 ? outcomes : List.of()),
+              record(job),
+              problem,
+              before,
+              result,
+              limits.size() > 1 ? outcomes : List.of(),
+              job.files().georeference()),
           folder,
           interrupt.happened());
       LayoutOptimizer.requireFeasible(result);
@@ -205,6 +210,7 @@ final class OptimizeCommand extends FarmCommand {
               job.choice().directions().map(job.models().choice()::with).orElseThrow();
           out.text(LayoutReport.MODELS, writer -> ModelFile.write(saved, writer));
           report.write(out, farm -> writer -> job.files().writeWindIo(farm, writer));
+          console.notices(job.files().lostInWindIo(report.result().farm()));
           console.notice(
               new Notice(
                   "models",

@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.Notice;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.backend.Backend;
 import org.wakeline.host.files.PlantFiles;
 import org.wakeline.host.files.PlantReader;
+import org.wakeline.host.internal.Located;
+import org.wakeline.host.internal.Numbers;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -20,26 +24,30 @@ final class PlantOptions {
       arity = "0..1",
       paramLabel = "SYSTEM",
       description =
-          "A windIO 2.x wind_energy_system. The next three options replace its parts, or stand in"
+          "A windIO wind_energy_system. The next three options replace its parts, or stand in"
               + " for it.")
   private @Nullable Path system;
 
   @Option(
       names = "--layout",
-      paramLabel = "CSV",
-      description = "Columns id, x, y, and perhaps type, hub_height, farm and fixed.")
+      paramLabel = "FILE",
+      description = "A table of id and x, y or latitude, longitude; or GeoJSON.")
   private @Nullable Path layout;
 
   @Option(
       names = "--turbine",
       paramLabel = "FILE",
-      description = "WAsP .wtg, windIO YAML, or CSV of speed, power and ct. Once for each type.")
+      description =
+          "WAsP .wtg, windIO or FLORIS YAML, or a table of speed, power and ct. Once for each"
+              + " type.")
   private List<Path> turbines = new ArrayList<>();
 
   @Option(
       names = "--wind",
       paramLabel = "FILE",
-      description = "WAsP .tab, windIO YAML, or CSV of Weibull sectors, bins or time steps.")
+      description =
+          "WAsP .tab, .wrg or .rsf, windIO YAML, NetCDF, or a table of sectors, bins or time"
+              + " steps.")
   private @Nullable Path wind;
 
   @Option(
@@ -72,6 +80,41 @@ final class PlantOptions {
       description = "Height at which the speeds hold.")
   private @Nullable Double windHeight;
 
+  @Option(
+      names = "--column",
+      paramLabel = "KEY=HEADING",
+      description = "Name a column that is not found, or is one of several, as in speed=Spd80mN.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--boundary",
+      paramLabel = "FILE",
+      description = "Where turbines may stand: GeoJSON polygons, or a table of corners.")
+  private @Nullable Path boundary;
+
+  @Option(
+      names = "--exclusions",
+      paramLabel = "FILE",
+      description = "Where they may not, in the same formats. May be given again.")
+  private List<Path> exclusions = new ArrayList<>();
+
+  @Option(
+      names = "--crs",
+      paramLabel = "EPSG",
+      description = "Coordinate system of the files in metres, where others are in degrees.")
+  private @Nullable String crs;
+
+  @Option(
+      names = "--sector-management",
+      paramLabel = "FILE",
+      description = "A table of rules that stop or derate turbines by direction and speed.")
+  private @Nullable Path management;
+
+  @Option(
+      names = "--terrain-distance",
+      description = "Measure a wake's distance along the slope, not on the map.")
+  private boolean terrainDistance;
+
   /** Reads the plant, and shows its notices. The reader may be adjusted first. */
   PlantFiles read(Console console, UnaryOperator<PlantReader> adjust) {
     PlantReader reader = new PlantReader();
@@ -79,6 +122,25 @@ final class PlantOptions {
     Optional.ofNullable(layout).ifPresent(reader::layout);
     Optional.ofNullable(wind).ifPresent(reader::wind);
     turbines.forEach(reader::turbine);
+    Optional.ofNullable(boundary).ifPresent(reader::boundary);
+    exclusions.forEach(reader::exclusions);
+    Optional.ofNullable(management).ifPresent(reader::sectorManagement);
+    Optional.ofNullable(crs).ifPresent(code -> Located.at("--crs", () -> reader.crs(code)));
+    for (String column : columns) {
+      int equals = column.indexOf('=');
+      if (equals < 1 || column.substring(equals + 1).isBlank()) {
+        throw new BadInputException(
+            "--column is "
+                + Numbers.quote(column)
+                + ", but must be a key and a heading, as in speed=Spd80mN.");
+      }
+      Located.at(
+          "--column",
+          () -> reader.column(column.substring(0, equals), column.substring(equals + 1)));
+    }
+    if (terrainDistance) {
+      reader.terrainDistance();
+    }
     NumberList.ifGiven("--ti-streamwise", intensity, reader::streamwiseIntensity);
     NumberList.ifGiven(
         "--diameter",
@@ -94,6 +156,18 @@ final class PlantOptions {
     PlantFiles files = adjust.apply(reader).read();
     console.notices(files.notices());
     return files;
+  }
+
+  /** Adjusts a reader for a command that keeps the turbines where they are. */
+  PlantReader withoutBoundary(PlantReader reader, Console console) {
+    if (boundary != null || !exclusions.isEmpty()) {
+      console.notice(
+          new Notice(
+              "boundary",
+              "--boundary and --exclusions change no figure here. They hold for optimize and"
+                  + " convert."));
+    }
+    return reader.boundaryNotNeeded();
   }
 
   Backend.GivenWind givenWind(boolean spread) {

@@ -26,7 +26,7 @@ final class TurbulenceCommand extends FarmCommand {
     Fatigue fatigue = fatigueOptions.fatigue();
     Job job =
         sectors.applyTo(
-            prepare(UnaryOperator.identity()), ModelChoice.Directions.AS_GIVEN, console);
+            prepareInPlace(UnaryOperator.identity()), ModelChoice.Directions.AS_GIVEN, console);
     Optional<OutputFolder> folder = output.open(inputs(job), console, TurbulenceReport.FILES);
 
     EffectiveTurbulence result =

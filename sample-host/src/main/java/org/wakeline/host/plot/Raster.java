@@ -1,5 +1,6 @@
 package org.wakeline.host.plot;
 
+import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -13,7 +14,7 @@ public final class Raster {
   private final double[] up;
   private final double[] values;
 
-  /** Holds the values, with the upward index running fastest. */
+  /** Holds the values, with the upward index running fastest. NaN is left white. */
   public Raster(double[] across, double[] up, double[] values) {
     this.across = across;
     this.up = up;
@@ -54,7 +55,7 @@ public final class Raster {
       image.setRGB(
           i / up.length,
           up.length - 1 - i % up.length,
-          palette.colours().apply(values[i]).getRGB());
+          (Double.isNaN(values[i]) ? Color.WHITE : palette.colours().apply(values[i])).getRGB());
     }
     return image;
   }

@@ -1,15 +1,23 @@
 package org.wakeline.host.report;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.plot.Figure;
 import org.wakeline.host.plot.Panel;
 import org.wakeline.host.plot.Pen;
@@ -23,9 +31,14 @@ import org.wakeline.host.text.Csv;
  * @param farm the turbines
  * @param energy the result
  * @param spread the same with the sectors spread, if they are coarse and were not
+ * @param georeference the way to degrees, if the layout was given in them
  */
 public record EnergyReport(
-    RunRecord run, Farm farm, AnnualEnergy energy, Optional<AnnualEnergy> spread) {
+    RunRecord run,
+    Farm farm,
+    AnnualEnergy energy,
+    Optional<AnnualEnergy> spread,
+    Optional<Georeference> georeference) {
 
   /** The files of {@link #write}. */
   public static final List<String> FILES =
@@ -38,27 +51,16 @@ public record EnergyReport(
   /** Prints the turbines, then the totals, which stay on the screen. */
   public void print(PrintWriter out) {
     run.print(out);
-    TextTable table = new TextTable("turbine", "gross MWh", "net MWh", "wake loss %");
-    for (int i = 0; i < farm.size(); i++) {
-      table.row(
-          farm.turbine(i).id(),
-          Numbers.fixed(energy.grossMwh(i), 1),
-          Numbers.fixed(energy.netMwh(i), 1),
-          Numbers.fixed(loss(i), 2));
-    }
-    table.print(out);
+    table(
+            "turbine",
+            IntStream.range(0, farm.size())
+                .mapToObj(i -> Map.entry(farm.turbine(i).id(), ofTurbine(i)))
+                .toList())
+        .print(out);
     Map<String, AnnualEnergy.Yield> farms = byFarm();
     if (farms.size() > 1) {
       out.println();
-      TextTable each = new TextTable("farm", "gross MWh", "net MWh", "wake loss %");
-      farms.forEach(
-          (name, sums) ->
-              each.row(
-                  name,
-                  Numbers.fixed(sums.grossMwh(), 1),
-                  Numbers.fixed(sums.netMwh(), 1),
-                  Numbers.fixed(sums.wakeLossPercent(), 2)));
-      each.print(out);
+      table("farm", farms.entrySet()).print(out);
     }
     out.println();
     spread.ifPresent(
@@ -73,9 +75,6 @@ public record EnergyReport(
 
   /** Returns the totals, the turbines and the directions. */
   public Json json() {
-    double[] directions = energy.directions();
-    double[] gross = energy.grossMwhByDirection();
-    double[] net = energy.netMwhByDirection();
     Json totals = run.json().putAll(json(energy.total()));
     spread.ifPresent(other -> totals.put("net_mwh_spread", other.netMwh()));
     return totals
@@ -87,57 +86,58 @@ public record EnergyReport(
                 i ->
                     new Json()
                         .put("id", farm.turbine(i).id())
-                        .putAll(json(energy.ofTurbines(List.of(i))))))
-        .put(
-            "directions",
-            Json.list(
-                directions.length,
-                i ->
-                    new Json()
-                        .put("direction_deg", directions[i])
-                        .putAll(json(new AnnualEnergy.Yield(gross[i], net[i])))));
+                        .putAll(degrees(i))
+                        .putAll(json(ofTurbine(i)))))
+        .put("directions", byDirection());
   }
 
   /** Writes both tables and both pictures. */
   public void write(OutputFolder out) {
     out.text(
         "energy-by-turbine.csv",
-        writer -> {
-          Csv csv = new Csv(writer, "id,x_m,y_m,gross_mwh,net_mwh,wake_loss_percent");
-          for (int i = 0; i < farm.size(); i++) {
-            csv.row(
-                farm.turbine(i).id(),
-                farm.turbine(i).x(),
-                farm.turbine(i).y(),
-                energy.grossMwh(i),
-                energy.netMwh(i),
-                loss(i));
-          }
-        });
-    out.text(
-        "energy-by-direction.csv",
-        writer -> {
-          Csv csv = new Csv(writer, "direction_deg,gross_mwh,net_mwh,wake_loss_percent");
-          for (double[] row : byDirection()) {
-            csv.row(row[0], row[1], row[2], loss(row[1], row[2]));
-          }
-        });
+        writer ->
+            writeRows(
+                writer,
+                IntStream.range(0, farm.size())
+                    .mapToObj(
+                        i ->
+                            new Json()
+                                .put("id", farm.turbine(i).id())
+                                .put("x_m", farm.turbine(i).x())
+                                .put("y_m", farm.turbine(i).y())
+                                .putAll(json(ofTurbine(i)))
+                                .putAll(degrees(i)))
+                    .toList()));
+    out.text("energy-by-direction.csv", writer -> writeRows(writer, byDirection()));
     out.picture(
         "energy-by-turbine.png",
         () ->
             FarmMap.dots(
                 run.figure("Wake loss by turbine", totals()),
                 farm,
-                IntStream.range(0, farm.size()).mapToDouble(this::loss).toArray(),
+                IntStream.range(0, farm.size())
+                    .mapToDouble(i -> ofTurbine(i).wakeLossPercent())
+                    .toArray(),
                 "",
                 "Wake loss (%)"));
     out.picture("energy-by-direction.png", this::directionFigure);
   }
 
   private Figure directionFigure() {
+    double[] directions = energy.directions();
     List<double[]> rows =
-        byDirection().stream()
-            .map(row -> new double[] {(row[0] + 360) % 360, row[1], row[2], loss(row[1], row[2])})
+        IntStream.range(0, directions.length)
+            .mapToObj(
+                i -> {
+                  AnnualEnergy.Yield sums = energy.ofDirection(i);
+                  return new double[] {
+                    (directions[i] + 360) % 360,
+                    sums.grossMwh(),
+                    sums.netMwh(),
+                    sums.wakeLossPercent(),
+                    sums.managementLossPercent()
+                  };
+                })
             .sorted(Comparator.comparingDouble(row -> row[0]))
             .toList();
     Map<String, Pen> legend = new LinkedHashMap<>();
@@ -156,18 +156,26 @@ public record EnergyReport(
             2,
             Pen.series(0));
     List<double[]> windy = rows.stream().filter(row -> row[1] > 0).toList();
-    Panel losses =
-        new Panel(
-            axis,
-            0,
-            360,
-            "%",
-            Math.min(0, windy.stream().mapToDouble(row -> row[3]).min().orElse(0)),
-            1 + 1.05 * windy.stream().mapToDouble(row -> row[3]).max().orElse(0));
-    return run.figure("Energy by direction", totals())
-        .legend(legend)
-        .row(List.of(energies), List.of("Energy"), 1, 240)
-        .row(List.of(plot(losses, windy, 3, Pen.series(0))), List.of("Wake loss"), 1, 200);
+
+    Figure figure =
+        run.figure("Energy by direction", totals())
+            .legend(legend)
+            .row(List.of(energies), List.of("Energy"), 1, 240)
+            .row(List.of(losses(axis, windy, 3)), List.of("Wake loss"), 1, 200);
+    return energy.isManaged()
+        ? figure.row(List.of(losses(axis, windy, 4)), List.of("Loss to sector management"), 1, 200)
+        : figure;
+  }
+
+  private static Panel losses(String axis, List<double[]> rows, int column) {
+    DoubleSummaryStatistics range =
+        DoubleStream.concat(DoubleStream.of(0), rows.stream().mapToDouble(row -> row[column]))
+            .summaryStatistics();
+    return plot(
+        new Panel(axis, 0, 360, "%", range.getMin(), 1 + 1.05 * range.getMax()),
+        rows,
+        column,
+        Pen.series(0));
   }
 
   private static Panel plot(Panel panel, List<double[]> rows, int column, Pen pen) {
@@ -183,29 +191,73 @@ public record EnergyReport(
     return panel;
   }
 
-  private List<double[]> byDirection() {
+  private List<Json> byDirection() {
     double[] directions = energy.directions();
-    double[] gross = energy.grossMwhByDirection();
-    double[] net = energy.netMwhByDirection();
     return IntStream.range(0, directions.length)
-        .mapToObj(i -> new double[] {directions[i], gross[i], net[i]})
+        .mapToObj(
+            i -> new Json().put("direction_deg", directions[i]).putAll(json(energy.ofDirection(i))))
         .toList();
+  }
+
+  private TextTable table(String what, Collection<Map.Entry<String, AnnualEnergy.Yield>> rows) {
+    int columns = energy.isManaged() ? 5 : 4;
+    TextTable table =
+        new TextTable(
+            Arrays.copyOf(
+                new String[] {what, "gross MWh", "net MWh", "wake loss %", "management loss %"},
+                columns));
+    for (Map.Entry<String, AnnualEnergy.Yield> row : rows) {
+      AnnualEnergy.Yield sums = row.getValue();
+      table.row(
+          Arrays.copyOf(
+              new String[] {
+                row.getKey(),
+                Numbers.fixed(sums.grossMwh(), 1),
+                Numbers.fixed(sums.netMwh(), 1),
+                Numbers.fixed(sums.wakeLossPercent(), 2),
+                Numbers.fixed(sums.managementLossPercent(), 2)
+              },
+              columns));
+    }
+    return table;
+  }
+
+  private static void writeRows(Writer writer, List<Json> rows) throws IOException {
+    Csv csv = new Csv(writer, List.copyOf(rows.get(0).entries().keySet()));
+    for (Json row : rows) {
+      csv.row(row.entries().values().toArray());
+    }
+  }
+
+  private Json degrees(int turbine) {
+    return georeference
+        .map(
+            globe ->
+                globe.toDegrees(
+                    new Area.Point(farm.turbine(turbine).x(), farm.turbine(turbine).y())))
+        .map(
+            place ->
+                new Json()
+                    .put("latitude_deg", place.latitude())
+                    .put("longitude_deg", place.longitude()))
+        .orElseGet(Json::new);
+  }
+
+  private AnnualEnergy.Yield ofTurbine(int turbine) {
+    return energy.ofTurbines(List.of(turbine));
   }
 
   private String totals() {
     return "Gross %s MWh, net %s MWh, wake loss %s %%"
-        .formatted(
-            Numbers.fixed(energy.grossMwh(), 1),
-            Numbers.fixed(energy.netMwh(), 1),
-            Numbers.fixed(energy.total().wakeLossPercent(), 2));
-  }
-
-  private double loss(int turbine) {
-    return loss(energy.grossMwh(turbine), energy.netMwh(turbine));
-  }
-
-  private static double loss(double gross, double net) {
-    return new AnnualEnergy.Yield(gross, net).wakeLossPercent();
+            .formatted(
+                Numbers.fixed(energy.grossMwh(), 1),
+                Numbers.fixed(energy.netMwh(), 1),
+                Numbers.fixed(energy.total().wakeLossPercent(), 2))
+        + (energy.isManaged()
+            ? ", sector management loss "
+                + Numbers.fixed(energy.total().managementLossPercent(), 2)
+                + " %"
+            : "");
   }
 
   List<Json> farmsJson() {
@@ -223,10 +275,15 @@ public record EnergyReport(
     return farms;
   }
 
-  private static Json json(AnnualEnergy.Yield sums) {
-    return new Json()
-        .put("gross_mwh", sums.grossMwh())
-        .put("net_mwh", sums.netMwh())
-        .put("wake_loss_percent", sums.wakeLossPercent());
+  private Json json(AnnualEnergy.Yield sums) {
+    Json json =
+        new Json()
+            .put("gross_mwh", sums.grossMwh())
+            .put("net_mwh", sums.netMwh())
+            .put("wake_loss_percent", sums.wakeLossPercent());
+    return energy.isManaged()
+        ? json.put("sector_management_loss_mwh", sums.managementLossMwh())
+            .put("sector_management_loss_percent", sums.managementLossPercent())
+        : json;
   }
 }

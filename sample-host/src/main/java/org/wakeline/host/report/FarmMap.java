@@ -1,5 +1,7 @@
 package org.wakeline.host.report;
 
+import java.awt.Shape;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -51,6 +53,12 @@ final class FarmMap {
         Palette.rising(
             Arrays.stream(values).min().orElseThrow(), Arrays.stream(values).max().orElseThrow());
     Panel panel = new FarmMap(positions(farm), 3 * farm.largestDiameter()).panel(true);
+    mark(panel, farm, values, palette);
+    return figure.maps(List.of(panel), List.of(caption), MAX_HEIGHT).colourBar(palette, unit);
+  }
+
+  /** Adds those dots to a map. */
+  static void mark(Panel panel, Farm farm, double[] values, Palette palette) {
     for (int i = 0; i < farm.size(); i++) {
       Turbine turbine = farm.turbine(i);
       panel.dot(
@@ -63,7 +71,6 @@ final class FarmMap {
       }
     }
     nameFarms(panel, farm);
-    return figure.maps(List.of(panel), List.of(caption), MAX_HEIGHT).colourBar(palette, unit);
   }
 
   /** Writes each farm's name at its southernmost turbine, if there are several farms. */
@@ -80,6 +87,20 @@ final class FarmMap {
             panel.title(south.x() / 1000, south.y() / 1000, TextTable.printable(name));
           });
     }
+  }
+
+  /** Returns an area in km. */
+  static Shape shape(Area area) {
+    Path2D path = new Path2D.Double();
+    List<Area.Point> corners = area.outline();
+    path.moveTo(corners.get(0).x() / 1000, corners.get(0).y() / 1000);
+    corners.forEach(corner -> path.lineTo(corner.x() / 1000, corner.y() / 1000));
+    path.closePath();
+    return path;
+  }
+
+  static double[] kilometres(double[] metres) {
+    return Arrays.stream(metres).map(length -> length / 1000).toArray();
   }
 
   static double dotRadius(Farm farm) {

@@ -122,7 +122,10 @@ public record FlowMaps(
                 withRotors(
                     map.panel(true)
                         .raster(
-                            quantity.raster(kilometres(eastings), kilometres(northings), samples),
+                            quantity.raster(
+                                FarmMap.kilometres(eastings),
+                                FarmMap.kilometres(northings),
+                                samples),
                             palette));
             return run.figure(
                     quantity.title + ", at " + Numbers.show(height, 4) + " m",
@@ -181,7 +184,7 @@ public record FlowMaps(
                   "Height (m)",
                   -top / 30,
                   top)
-              .raster(quantity.raster(kilometres(distances), heights, samples), palette)
+              .raster(quantity.raster(FarmMap.kilometres(distances), heights, samples), palette)
               .ground(0);
       flow.farm().turbines().stream()
           .filter(turbine -> Math.abs(beside(turbine)) <= turbine.type().diameter() / 2)
@@ -240,10 +243,6 @@ public record FlowMaps(
 
   private double downNorth() {
     return -Math.cos(Math.toRadians(flow.wind().direction()));
-  }
-
-  private static double[] kilometres(double[] metres) {
-    return Arrays.stream(metres).map(length -> length / 1000).toArray();
   }
 
   private static String file(Wind wind, String name) {

@@ -1,8 +1,6 @@
 package org.wakeline.host.report;
 
 import java.awt.Color;
-import java.awt.Shape;
-import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +10,6 @@ import java.util.stream.Stream;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.layout.LayoutOptimizer;
 import org.wakeline.host.layout.LayoutProblem;
-import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Site;
 import org.wakeline.host.plant.Turbine;
@@ -75,14 +72,14 @@ final class LayoutFigures {
                       .forEach(
                           area ->
                               panel
-                                  .fill(shape(area), new Color(0xEAF1E4))
-                                  .outline(shape(area), Pen.solid(Color.GRAY, 1)));
+                                  .fill(FarmMap.shape(area), new Color(0xEAF1E4))
+                                  .outline(FarmMap.shape(area), Pen.solid(Color.GRAY, 1)));
                   site.exclusions()
                       .forEach(
                           area ->
                               panel
-                                  .fill(shape(area), new Color(0xD0D0D0))
-                                  .outline(shape(area), Pen.GUIDE));
+                                  .fill(FarmMap.shape(area), new Color(0xD0D0D0))
+                                  .outline(FarmMap.shape(area), Pen.GUIDE));
                   Farm farm = side == 0 ? start : result.farm();
                   IntStream.range(0, farm.size())
                       .forEach(
@@ -203,14 +200,5 @@ final class LayoutFigures {
         upLabel,
         ys[0] - height,
         ys[ys.length - 1] + height);
-  }
-
-  private static Shape shape(Area area) {
-    Path2D path = new Path2D.Double();
-    List<Area.Point> corners = area.outline();
-    path.moveTo(corners.get(0).x() / 1000, corners.get(0).y() / 1000);
-    corners.forEach(corner -> path.lineTo(corner.x() / 1000, corner.y() / 1000));
-    path.closePath();
-    return path;
   }
 }

@@ -1,9 +1,6 @@
 package org.wakeline.host.report;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +10,8 @@ import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.layout.LayoutOptimizer;
 import org.wakeline.host.layout.LayoutProblem;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Georeference;
+import org.wakeline.host.plant.Plant;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.study.AnnualEnergy;
 import org.wakeline.host.study.LayoutEvaluator;
@@ -27,13 +26,15 @@ import org.wakeline.host.text.Csv;
  * @param before the start's energy and turbulence
  * @param result the layout that is returned
  * @param sweep every outcome of a sweep, the one with no limit first, or none
+ * @param georeference the way to degrees, if the layout was given in them
  */
 public record LayoutReport(
     RunRecord run,
     LayoutProblem problem,
     LayoutEvaluator.Evaluation before,
     LayoutOptimizer.Outcome result,
-    List<LayoutOptimizer.Outcome> sweep) {
+    List<LayoutOptimizer.Outcome> sweep,
+    Optional<Georeference> georeference) {
 
   /** The optimised windIO system. */
   public static final String SYSTEM = "optimized.yaml";
@@ -53,7 +54,9 @@ public record LayoutReport(
                 SYSTEM,
                 CLOSEST,
                 MODELS,
-                "layout.csv",
+                LayoutTables.CSV,
+                LayoutTables.GEOJSON,
+                ResourceMap.PICTURE,
                 "convergence.csv",
                 "layout.png",
                 "convergence.png"),
@@ -68,13 +71,21 @@ public record LayoutReport(
   /** Prints the positions, any sweep, and the gain. */
   public void print(PrintWriter out) {
     run.print(out);
-    TextTable table = new TextTable("turbine", "x m", "y m", "net MWh", "highest effective TI");
+    boolean degrees = georeference.isPresent();
+    LayoutTables places = new LayoutTables(result.farm(), georeference);
+    TextTable table =
+        new TextTable(
+            "turbine",
+            degrees ? "latitude" : "x m",
+            degrees ? "longitude" : "y m",
+            "net MWh",
+            "highest effective TI");
     for (int i = 0; i < result.farm().size(); i++) {
       Turbine turbine = result.farm().turbine(i);
       table.row(
           turbine.id(),
-          Numbers.fixed(turbine.x(), 3),
-          Numbers.fixed(turbine.y(), 3),
+          Numbers.fixed(places.position(turbine).get(0), degrees ? 8 : 3),
+          Numbers.fixed(places.position(turbine).get(1), degrees ? 8 : 3),
           Numbers.fixed(result.evaluation().energy().netMwh(i), 1),
           Numbers.fixed(result.evaluation().turbulence().highest(i), 4));
     }
@@ -120,15 +131,16 @@ public record LayoutReport(
             .put("farms", energyOf(result.evaluation()).farmsJson())
             .put("min_spacing_D", problem.minSpacing())
             .putAll(TurbulenceReport.json(problem.fatigue()));
-    return sweep.isEmpty()
-        ? json
-        : json.put("sweep", sweep.stream().map(LayoutReport::json).toList());
+    return sweep.isEmpty() ? json : json.put("sweep", sweep.stream().map(this::json).toList());
   }
 
   /** Writes the system, by way of a function, then the tables and the pictures. */
   public void write(OutputFolder out, Function<Farm, OutputFolder.Content> windIo) {
     out.text(result.feasible() ? SYSTEM : CLOSEST, windIo.apply(result.farm()));
-    out.text("layout.csv", this::writeLayout);
+    new LayoutTables(result.farm(), georeference).write(out);
+    Plant start = problem.plant();
+    ResourceMap.of(new Plant(start.name(), result.farm(), start.climate(), start.site()))
+        .ifPresent(map -> map.write(out, run));
     out.text(
         "convergence.csv",
         writer -> {
@@ -155,29 +167,9 @@ public record LayoutReport(
     }
   }
 
-  private void writeLayout(Writer writer) throws IOException {
-    List<Turbine> turbines = result.farm().turbines();
-    boolean marked =
-        turbines.stream().anyMatch(turbine -> turbine.fixed() || !turbine.farm().isEmpty());
-    Csv csv = new Csv(writer, "id,x,y,type,hub_height" + (marked ? ",farm,fixed" : ""));
-    for (Turbine turbine : turbines) {
-      List<Object> cells =
-          new ArrayList<>(
-              List.of(
-                  turbine.id(),
-                  turbine.x(),
-                  turbine.y(),
-                  turbine.type().name(),
-                  turbine.type().hubHeight()));
-      if (marked) {
-        cells.addAll(List.of(turbine.farm(), turbine.fixed() ? 1 : 0));
-      }
-      csv.row(cells.toArray());
-    }
-  }
-
   private EnergyReport energyOf(LayoutEvaluator.Evaluation evaluation) {
-    return new EnergyReport(run, result.farm(), evaluation.energy(), Optional.empty());
+    return new EnergyReport(
+        run, result.farm(), evaluation.energy(), Optional.empty(), georeference);
   }
 
   List<LayoutOptimizer.Step> feasibleSteps() {
@@ -208,11 +200,12 @@ public record LayoutReport(
         + Numbers.fixed(highest(evaluation), 4);
   }
 
-  private static Json json(LayoutOptimizer.Outcome outcome) {
+  private Json json(LayoutOptimizer.Outcome outcome) {
     return new Json()
         .put("net_mwh", energy(outcome))
         .put("x_m", outcome.farm().x())
         .put("y_m", outcome.farm().y())
+        .putAll(new LayoutTables(outcome.farm(), georeference).degreesJson())
         .put("max_effective_ti", highest(outcome.evaluation()))
         .put("limit", limit(outcome))
         .put("feasible", outcome.feasible());

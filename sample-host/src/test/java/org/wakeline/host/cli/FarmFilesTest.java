@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wakeline.host.PublicData;
 import org.wakeline.host.plant.Wind;
@@ -99,8 +98,8 @@ class FarmFilesTest {
     aep(layout, TURBINE.replace("000,", ","), wind).failsWith("turbine.csv", "kW");
     aep(layout, TURBINE.replace("0.8", "80"), wind).failsWith("line 2", "did you mean 0.8?");
     aep(layout, TURBINE + "20,3000000,0.1\n", wind).failsWith("line 6", "Sort");
-    aep("x,y\n7.81,55.49\n7.82,55.49\n", TURBINE, wind).failsWith("latitude", "UTM");
-    aep("id,lat,lon\na,55.49,7.81\n", TURBINE, wind).failsWith("latitude", "UTM");
+    aep("x,y\n7.81,55.49\n7.82,55.49\n", TURBINE, wind)
+        .failsWith("name the columns longitude and latitude");
     aep("id,x,y\nA,0,500\nB,500,0\nTotal,500,500\n", TURBINE, wind)
         .failsWith("line 4", "summary row");
     aep(layout + "0,0\n", TURBINE, wind).failsWith("'1' and '3' stand on one spot");
@@ -118,7 +117,8 @@ class FarmFilesTest {
     aep.apply(farm.replace("data: 0.08", "data: 8"))
         .failsWith("farm.yaml, line", "did you mean 0.08?");
     aep.apply(farm.replace("0.13, 0.05]", "0.13]")).failsWith("Ct_curve", "9 speeds but 8 values");
-    aep.apply(farm.replace("  - coordinates:", "    initial_layout:")).failsWith("windIO 1.x");
+    aep.apply(farm.replace("  - coordinates:", "  - coordinate:"))
+        .failsWith("seems to mean coordinates");
     aep.apply(farm + "attributes: {analysis: {wind_deficit_model: {name: Bastankhah2016}}}\n")
         .failsWith("Bastankhah2016", "niayifar");
     Run halved = aep.apply(farm.replace("[0.7, 0.3]", "[0.35, 0.15]"));
@@ -145,26 +145,6 @@ class FarmFilesTest {
                 .netMwh();
     assertThat(energy.apply(name + "_nc.yaml"))
         .isCloseTo(energy.apply(name + ".yaml"), withinPercentage(1e-10));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "GriddedResource.yaml, x",
-    "GriddedResource_nc.yaml, x",
-    "WTResource_nc.yaml, wind_turbine",
-    "timeseries_vertical_variation.yaml, 2"
-  })
-  void resourcesThatVaryInSpaceAreRefusedByName(String file, String words) {
-    Run.of("aep", Run.FARM, "--wind", PublicData.path("windio/plant_energy_resource/" + file))
-        .failsWith("does not model");
-    assertThat(
-            Run.of(
-                    "aep",
-                    Run.FARM,
-                    "--wind",
-                    PublicData.path("windio/plant_energy_resource/" + file))
-                .err())
-        .contains(words);
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
@@ -19,7 +20,6 @@ import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.plant.Shear;
 import org.wakeline.host.plant.TurbineType;
-import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.series.HeightLevels;
 import org.wakeline.host.series.SeriesSummary;
@@ -167,13 +167,7 @@ final class SparkSeries {
         .filter(steps -> steps.stream().anyMatch(step -> step.weight > 0))
         .forEach(
             steps -> {
-              WindClimate chunk =
-                  WindClimate.series(
-                          SeriesRules.column(steps, step -> step.direction),
-                          SeriesRules.column(steps, step -> step.speed),
-                          SeriesRules.column(steps, step -> step.weight))
-                      .withIntensity(i -> steps.get(i).intensity)
-                      .withShear(plant.climate().shear());
+              WindClimate chunk = climateOf(steps, step -> step.weight, plant);
               total.merge(
                   shipment
                       .solver()
@@ -184,14 +178,7 @@ final class SparkSeries {
 
   private static Iterator<Row> results(StepRow step, Shipment shipment) {
     FarmFlow flow =
-        shipment
-            .solver()
-            .solve(
-                new Wind(
-                    step.direction,
-                    step.speed,
-                    step.intensity,
-                    shipment.plant().climate().shear()));
+        shipment.solver().solve(climateOf(List.of(step), only -> 1, shipment.plant()), 0);
     return IntStream.range(0, flow.farm().size())
         .mapToObj(
             i ->
@@ -205,6 +192,21 @@ final class SparkSeries {
                     flow.tke(i),
                     flow.streamwiseIntensity(i)))
         .iterator();
+  }
+
+  /** The plant's own climate is a stand-in, which carries what holds for every step. */
+  private static WindClimate climateOf(
+      List<StepRow> steps, ToDoubleFunction<StepRow> share, Plant plant) {
+    WindClimate standIn = plant.climate();
+    WindClimate flat =
+        WindClimate.series(
+                SeriesRules.column(steps, step -> step.direction),
+                SeriesRules.column(steps, step -> step.speed),
+                SeriesRules.column(steps, share))
+            .withIntensity(i -> steps.get(i).intensity)
+            .withShear(standIn.shear())
+            .withManagement(standIn.management());
+    return standIn.terrain().map(flat::withTerrain).orElse(flat);
   }
 
   private StructType schema() {

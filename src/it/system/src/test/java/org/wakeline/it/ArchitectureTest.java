@@ -52,8 +52,9 @@ class ArchitectureTest {
     "plant solver study wake validation records compare assembly internal, java..",
     "calibration, org.apache.commons.math3..",
     "layout, org.locationtech.jts..",
-    "text series files cases observations, org.snakeyaml.. org.apache.commons.csv.. io.jhdf.."
-        + " org.locationtech.jts.. javax.xml.."
+    "text series netcdf resource files cases observations, org.snakeyaml.. org.apache.commons.csv.."
+        + " org.apache.commons.compress.. org.dhatim.fastexcel.reader.. io.jhdf.."
+        + " org.locationtech.jts.. org.locationtech.proj4j.. javax.xml.."
   })
   void eachFarmLibraryUsesOnlyItsOwnDependencies(String packages, String allowed) {
     String[] own =

@@ -1,4 +1,4 @@
-package org.wakeline.host.observations;
+package org.wakeline.host.text;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,10 +11,9 @@ import java.util.stream.Collectors;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
-import org.wakeline.host.text.Csv;
 
 /** Finds a farm's turbines by the ids that a table gives. */
-final class TurbineIds {
+public final class TurbineIds {
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private final Farm farm;
@@ -23,7 +22,8 @@ final class TurbineIds {
   /** The most words in one id. */
   private int longest = 1;
 
-  TurbineIds(Farm farm) {
+  /** Takes the ids of a farm. */
+  public TurbineIds(Farm farm) {
     this.farm = farm;
     for (int place = 0; place < farm.size(); place++) {
       String[] words = words(farm.turbine(place).id());
@@ -32,12 +32,13 @@ final class TurbineIds {
     }
   }
 
-  boolean has(String id) {
+  /** Tells whether a turbine has an id. */
+  public boolean has(String id) {
     return places.containsKey(String.join(" ", words(id)));
   }
 
   /** Returns the place of one id. */
-  int placeOf(String id) {
+  public int placeOf(String id) {
     List<Integer> found = places.get(String.join(" ", words(id)));
     if (found == null) {
       throw new BadInputException(
@@ -61,7 +62,7 @@ final class TurbineIds {
    * Returns the places of ids with spaces between. An id may hold spaces too, so the longest that
    * fits is taken.
    */
-  List<Integer> placesOf(String ids) {
+  public List<Integer> placesOf(String ids) {
     List<String> words = ids.isBlank() ? List.of() : List.of(words(Csv.unguarded(ids)));
     Set<Integer> found = new LinkedHashSet<>();
     for (int from = 0; from < words.size(); ) {
@@ -80,7 +81,7 @@ final class TurbineIds {
   }
 
   /** Returns the text that {@link #placesOf} reads back, and refuses ids that it could not. */
-  String textOf(List<Integer> turbines) {
+  public String textOf(List<Integer> turbines) {
     String text =
         turbines.stream().map(place -> farm.turbine(place).id()).collect(Collectors.joining(" "));
     if (!placesOf(text).equals(turbines)) {

@@ -1,0 +1,142 @@
+package org.wakeline.host.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.wakeline.api.Notice;
+import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.resource.GridNodes;
+import org.wakeline.host.resource.SeriesFields;
+import org.wakeline.host.resource.SiteField;
+import org.wakeline.host.series.Channel;
+import org.wakeline.host.series.Channels;
+import org.wakeline.host.text.Column;
+import org.wakeline.host.text.NumberArray;
+
+/**
+ * Makes a series of a record's channels, at one height or at each hub's.
+ *
+ * @param channels of a table or of NetCDF
+ * @param replaced what is not read
+ * @param request the farm and the height
+ */
+record ChannelSeries(Channels channels, Replaced replaced, WindInput.Request request) {
+
+  /**
+   * Returns the heights in m at which a record with some levels is read. Each lies within them, so
+   * that a shear goes on from the last.
+   */
+  double[] heights(List<Double> levels) {
+    double[] hubs = request.hubHeights();
+    if (request.height().isPresent() || levels.size() < 2) {
+      return new double[] {request.height().orElse(hubs[hubs.length - 1])};
+    }
+    return Arrays.stream(hubs)
+        .map(hub -> Math.max(levels.get(0), Math.min(levels.get(levels.size() - 1), hub)))
+        .distinct()
+        .toArray();
+  }
+
+  /**
+   * Returns the channels that are needed at some heights, and refuses a choice that remains open.
+   */
+  Set<Channel> needed(double[] heights, boolean withSpeed) {
+    Set<Channel> needed = new LinkedHashSet<>();
+    Channels.Reader noting = noting(needed);
+    for (double height : heights) {
+      if (withSpeed) {
+        channels.speeds(height, noting);
+      }
+      channels.directions(height, noting);
+      intensities(height, noting);
+      densities(height, noting);
+    }
+    return needed;
+  }
+
+  /** Returns a reader that has no values, and notes which channels it is asked for. */
+  static Channels.Reader noting(Set<Channel> asked) {
+    return channel -> {
+      asked.add(channel);
+      return new double[0];
+    };
+  }
+
+  /** Says which channels are used, unless each has the plain name of what it holds. */
+  static Optional<Notice> describe(Path file, Set<Channel> used) {
+    if (used.stream()
+        .allMatch(
+            channel ->
+                channel.evidence() == Channel.Evidence.PLAIN_NAME
+                    && Column.key(channel.name()).length() > 1)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Notice(
+            "columns",
+            used.stream()
+                .map(channel -> Numbers.quote(channel.name()) + " as " + channel.measure().key())
+                .distinct()
+                .collect(Collectors.joining(", ", file + ": the wind is read from ", "."))));
+  }
+
+  Optional<double[]> intensities(double height, Channels.Reader reader) {
+    return replaced.intensity() ? Optional.empty() : channels.intensities(height, reader);
+  }
+
+  Optional<double[]> densities(double height, Channels.Reader reader) {
+    return replaced.atmosphere().density().isPresent()
+        ? Optional.empty()
+        : channels.densities(height, reader);
+  }
+
+  /** The function gives the reader for each of the heights. */
+  TimeSeries read(
+      double[] heights, DoubleFunction<Channels.Reader> readerAt, TimeSeries.Steps steps) {
+    List<Channels.Reader> readers = Arrays.stream(heights).mapToObj(readerAt).toList();
+    if (heights.length == 1) {
+      Channels.Reader reader = readers.get(0);
+      return new TimeSeries(
+          steps.rows(
+              channels.directions(heights[0], reader),
+              channels.speeds(heights[0], reader),
+              intensities(heights[0], reader)),
+          request,
+          steps,
+          Optional.empty());
+    }
+    return readAtHubs(heights, readers, steps);
+  }
+
+  private TimeSeries readAtHubs(
+      double[] heights, List<Channels.Reader> readers, TimeSeries.Steps steps) {
+    List<double[]> speeds = new ArrayList<>();
+    List<double[]> directions = new ArrayList<>();
+    List<double[]> intensities = new ArrayList<>();
+    for (int level = 0; level < heights.length; level++) {
+      speeds.add(channels.speeds(heights[level], readers.get(level)));
+      directions.add(channels.directions(heights[level], readers.get(level)));
+      intensities(heights[level], readers.get(level)).ifPresent(intensities::add);
+    }
+    return TimeSeries.of(
+        new SeriesFields(
+            request.nodes(GridNodes.UNIFORM, heights),
+            byLevel(speeds),
+            byLevel(directions),
+            intensities.isEmpty() ? null : byLevel(intensities)),
+        request,
+        steps);
+  }
+
+  private static SiteField byLevel(List<double[]> levels) {
+    return new SiteField(
+        NumberArray.of(levels.stream().flatMapToDouble(Arrays::stream).toArray()),
+        new SiteField.Strides(0, 0, levels.get(0).length, 1, 0));
+  }
+}

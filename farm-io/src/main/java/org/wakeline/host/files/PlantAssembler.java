@@ -1,0 +1,230 @@
+package org.wakeline.host.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.Notice;
+import org.wakeline.host.netcdf.NetCdf;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Shear;
+import org.wakeline.host.plant.Terrain;
+import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.text.ColumnChoices;
+import org.wakeline.host.text.Endings;
+import org.wakeline.host.text.ForeignFormats;
+import org.wakeline.host.text.Node;
+import org.wakeline.host.text.YamlReader;
+
+/** Reads a plant's files, each after those that it depends on. */
+final class PlantAssembler {
+
+  private final PlantSources sources;
+  private final List<Notice> notices = new ArrayList<>();
+  private final YamlReader yaml = new YamlReader(NetCdf::read, key -> key.endsWith("identifiers"));
+  private final FarmFrame frame = new FarmFrame(notices::add);
+  private final ColumnChoices choices;
+  private final Replaced replaced;
+  private final Optional<Node> root;
+
+  PlantAssembler(PlantSources sources) {
+    this.sources = sources;
+    choices = new ColumnChoices(sources.columns);
+    replaced = new Replaced(sources.intensity.isPresent(), sources.atmosphere);
+    root =
+        Optional.ofNullable(sources.system).map(file -> system(file, yaml, replaced, notices::add));
+  }
+
+  PlantFiles read() {
+    Optional.ofNullable(sources.crs)
+        .or(() -> root.flatMap(WindIo::crs).filter(crs -> !MapProjection.isGeographic(crs)))
+        .ifPresent(frame::declare);
+    Atmosphere given = sources.atmosphere;
+    Path origin =
+        sources.climate != null ? null : sources.wind != null ? sources.wind : sources.system;
+    WindInput input = openWind();
+    WindPrecedence precedence =
+        new WindPrecedence(
+            origin == null ? "" : origin + ": ",
+            input,
+            given,
+            ofReplacedWind(given.or(input.atmosphere())),
+            notices::add);
+    boolean corrected =
+        given.or(sources.wind == null ? Atmosphere.UNKNOWN : input.atmosphere()).density().isEmpty()
+            && sources.turbines.isEmpty()
+            && root.filter(WindIo::holdsCorrectedCurves).isPresent();
+    AirDensity air = new AirDensity(precedence.density(), corrected, notices::add);
+    FarmParts.Result parts =
+        new FarmParts(root, sources.layout, sources.turbines, frame, notices::add)
+            .read(
+                new TurbineFiles(
+                    yaml, air, sources.diameter, sources.hubHeight, choices, notices::add),
+                sources.diameter.isPresent());
+    Farm farm = parts.farm();
+    WindResource resource = withIntensity(precedence.resourceFor(farm, frame), origin);
+    if (origin != null) {
+      PlausibilityChecks.checkSectors(resource.weibull(), origin, notices::add);
+      PlausibilityChecks.checkProbabilities(resource.climate(), origin, notices::add);
+    }
+    Optional<Terrain> terrain = resource.site().flatMap(SiteData::terrain).or(parts::terrain);
+    resource = resource.with(withManagement(withTerrain(resource.climate(), terrain, farm), farm));
+    SiteAreas.Result areas = new SiteAreas(sources, root, frame, notices::add).read();
+    choices.requireAllUsed();
+    yaml.failures()
+        .forEach(
+            failure ->
+                notices.add(
+                    new Notice(
+                        String.valueOf(failure.getMessage()),
+                        failure.getMessage() + " That part is not needed here, and is left out.")));
+    Set<Path> files = new HashSet<>(yaml.files());
+    sources.separateFiles().forEach(files::add);
+    String name =
+        root.flatMap(node -> node.find("name"))
+            .map(Node::text)
+            .orElseGet(
+                () ->
+                    Endings.stem(
+                        Objects.requireNonNull(
+                            sources.system != null ? sources.system : sources.layout)));
+    WindResource toWrite = given.height().isPresent() ? resource.atOneHeight() : resource;
+    return new PlantFiles(
+        name,
+        farm,
+        areas,
+        frame.georeference(),
+        new WindIoSource(
+            toWrite, input.heights().size(), precedence.density(), terrain, frame.crs(), root),
+        files,
+        notices);
+  }
+
+  private static Node system(
+      Path file, YamlReader yaml, Replaced replaced, Consumer<Notice> notices) {
+    Node given = ForeignFormats.explaining(file, () -> yaml.readLeniently(file));
+    given
+        .failure()
+        .ifPresent(
+            failure -> {
+              throw failure;
+            });
+    List<String> missing =
+        Stream.of("site", "wind_farm")
+            .filter(key -> !given.isMap() || given.find(key).isEmpty())
+            .toList();
+    if (!missing.isEmpty()) {
+      if (given.isMap()) {
+        UnusedKeys.refuseNearMiss(
+            given, missing.stream().filter(key -> !given.entries().containsKey(key)).toList());
+      }
+      boolean floris = given.isMap() && given.find("flow_field").isPresent();
+      throw given.error(
+          "is "
+              + (floris ? "an input file of FLORIS, and " : "")
+              + "no windIO wind_energy_system, which has the keys site and wind_farm. Give separate"
+              + " files with PlantReader.layout, PlantReader.turbine and PlantReader.wind.");
+    }
+    Node root = WindIoUpgrade.of(given, notices);
+    UnusedKeys unused = new UnusedKeys(replaced.keys(), notices);
+    unused.check(root, WindIoSection.SYSTEM);
+    unused.check(root.get("site"), WindIoSection.SITE);
+    root.find("attributes")
+        .filter(attributes -> attributes.failure().isEmpty())
+        .ifPresent(attributes -> unused.check(attributes, WindIoSection.ATTRIBUTES));
+    return root;
+  }
+
+  private WindInput openWind() {
+    WindClimate climate = sources.climate;
+    if (climate != null) {
+      Shear shear = climate.shear();
+      return WindInput.of(
+          shear.exponent() == 0
+              ? Atmosphere.UNKNOWN
+              : Atmosphere.UNKNOWN.withShear(shear.exponent()).withHeight(shear.referenceHeight()),
+          WindResource.of(climate, List.of()));
+    }
+    WindFiles files = new WindFiles(yaml, replaced, choices, notices::add);
+    if (sources.wind != null) {
+      return files.read(sources.wind);
+    }
+    if (root.isEmpty()) {
+      throw new BadInputException(
+          "There is no wind. Give a windIO system, or PlantReader.layout, PlantReader.turbine and"
+              + " PlantReader.wind.");
+    }
+    return files.read(root.get().get("site").get("energy_resource"));
+  }
+
+  /** Returns what the system says of the air, if another wind takes the place of its own. */
+  private Atmosphere ofReplacedWind(Atmosphere known) {
+    Optional<Node> resource =
+        root.filter(node -> sources.wind != null || sources.climate != null)
+            .flatMap(node -> node.get("site").find("energy_resource"))
+            .filter(Node::isMap)
+            .flatMap(node -> node.find("wind_resource"))
+            .filter(Node::isMap);
+    resource
+        .flatMap(node -> node.find("operating"))
+        .ifPresent(
+            stops ->
+                notices.add(
+                    stops.notice("belongs to the wind that is replaced, so every turbine runs.")));
+    return resource
+        .map(node -> WindIoAtmosphere.read(node, known, false, notices::add))
+        .orElse(Atmosphere.UNKNOWN);
+  }
+
+  private WindResource withIntensity(WindResource resource, @Nullable Path origin) {
+    if (sources.intensity.isPresent()) {
+      return resource.with(resource.climate().withIntensity(sources.intensity.getAsDouble()));
+    }
+    if (!resource.climate().hasIntensity()) {
+      throw new BadInputException(
+          (origin == null ? "" : origin + ": ")
+              + "the wind has no turbulence intensity. Give it with"
+              + " PlantReader.streamwiseIntensity, as a fraction such as 0.08.");
+    }
+    return resource;
+  }
+
+  private WindClimate withTerrain(WindClimate climate, Optional<Terrain> terrain, Farm farm) {
+    if (sources.terrainDistance) {
+      return climate.withTerrain(
+          terrain.orElseThrow(
+              () ->
+                  new BadInputException(
+                      "PlantReader.terrainDistance needs the ground's elevation: at every turbine"
+                          + " of the layout, or from a .wrg or .rsf file.")));
+    }
+    if (terrain.isPresent()
+        && farm.turbines().stream()
+                .mapToDouble(turbine -> terrain.get().elevation(turbine.x(), turbine.y()))
+                .distinct()
+                .count()
+            > 1) {
+      notices.add(
+          new Notice(
+              "terrain",
+              "The turbines stand at different elevations. Hub heights count from the ground, and"
+                  + " wakes follow it. Their distances are those on the map, unless you give"
+                  + " PlantReader.terrainDistance."));
+    }
+    return climate;
+  }
+
+  private WindClimate withManagement(WindClimate climate, Farm farm) {
+    Path file = sources.management;
+    return file == null
+        ? climate
+        : climate.withManagement(ManagementFile.read(file, farm, notices::add));
+  }
+}

@@ -1,0 +1,310 @@
+package org.wakeline.host.series;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.wakeline.api.BadInputException;
+import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.text.Column;
+import org.wakeline.host.text.ColumnChoices;
+import org.wakeline.host.text.Heading;
+
+/** The channels of a wind record that are used, and the wind that they give at any height. */
+public final class Channels {
+
+  /** Gives a channel's values, in our unit. */
+  public interface Reader {
+    /** Returns one value for each step. */
+    double[] values(Channel channel);
+  }
+
+  /** Stands for the level of a channel that names no height. */
+  private static final double ANY_HEIGHT = 0;
+
+  private final List<String> names;
+  private final Function<String, BadInputException> error;
+  private final List<Channel> all;
+
+  /**
+   * Takes the channels that were found by their headings, and those that the user has named.
+   *
+   * @param names of all columns
+   * @param error words an error of the header
+   */
+  public Channels(
+      List<Channel> found,
+      List<String> names,
+      ColumnChoices choices,
+      Function<String, BadInputException> error) {
+    this.names = names;
+    this.error = error;
+    Set<Integer> ignored = choices.ignored(names);
+    all = new ArrayList<>(found);
+    all.removeIf(channel -> ignored.contains(channel.position()));
+    for (Measure measure : Measure.values()) {
+      choices
+          .position(measure.key(), names, error)
+          .ifPresent(position -> choose(measure, position));
+    }
+    if (!has(Measure.EASTWARD) || !has(Measure.NORTHWARD)) {
+      // With no partner, u or v is the speed itself.
+      all.replaceAll(
+          channel ->
+              channel.isComponent() && channel.evidence() != Channel.Evidence.CHOSEN
+                  ? channel.as(Measure.SPEED)
+                  : channel);
+    }
+    if (has(Measure.TEMPERATURE) != has(Measure.PRESSURE)
+        || (has(Measure.HUMIDITY) && !has(Measure.PRESSURE))) {
+      throw error.apply(
+          "the air's density needs both PlantReader.column temperature=NAME and PlantReader.column"
+              + " pressure=NAME.");
+    }
+  }
+
+  /** Tells whether there is a speed, or the components of one. */
+  public boolean hasSpeed() {
+    return has(Measure.SPEED) || hasComponents();
+  }
+
+  /** Tells whether there is a direction, or the components of one. */
+  public boolean hasDirection() {
+    return has(Measure.DIRECTION) || hasComponents();
+  }
+
+  /**
+   * Returns the heights in m at which the speed is given, which are none if its heading names none.
+   */
+  public List<Double> heights() {
+    return levels(Measure.SPEED, Measure.EASTWARD).keySet().stream()
+        .filter(height -> height != ANY_HEIGHT)
+        .toList();
+  }
+
+  /** Returns the speeds in m/s at a height in m: those of the nearest level, or between two. */
+  public double[] speeds(double height, Reader reader) {
+    return at(
+        height,
+        Measure.SPEED,
+        levels(Measure.SPEED, Measure.EASTWARD),
+        channel ->
+            channel.isComponent()
+                ? ofComponents(channel, reader, Channels::speed)
+                : reader.values(channel));
+  }
+
+  /** Does the same for the directions, in degrees. */
+  public double[] directions(double height, Reader reader) {
+    return at(
+        height,
+        Measure.DIRECTION,
+        levels(Measure.DIRECTION, Measure.EASTWARD),
+        channel ->
+            channel.isComponent()
+                ? ofComponents(channel, reader, Channels::direction)
+                : reader.values(channel));
+  }
+
+  /** Does the same for the intensity, which may be the deviation over the speed beside it. */
+  public Optional<double[]> intensities(double height, Reader reader) {
+    return Optional.of(levels(Measure.INTENSITY, Measure.DEVIATION))
+        .filter(levels -> !levels.isEmpty())
+        .map(
+            levels ->
+                at(
+                    height,
+                    Measure.INTENSITY,
+                    levels,
+                    channel ->
+                        channel.measure() == Measure.INTENSITY
+                            ? reader.values(channel)
+                            : combine(
+                                reader.values(channel),
+                                speeds(channel.height().orElse(height), reader),
+                                Channels::intensity)));
+  }
+
+  /** Does the same for the air's density in kg/m³, which may follow from the weather. */
+  public Optional<double[]> densities(double height, Reader reader) {
+    if (!has(Measure.PRESSURE)) {
+      return Optional.of(levels(Measure.DENSITY, Measure.DENSITY))
+          .filter(levels -> !levels.isEmpty())
+          .map(levels -> at(height, Measure.DENSITY, levels, reader));
+    }
+    Channel thermometer = of(Measure.TEMPERATURE).get(0);
+    boolean fahrenheit =
+        Column.key(thermometer.heading().unit(thermometer.column())).matches("(deg)?f.*");
+    double[] temperatures = reader.values(thermometer);
+    double[] pressures = reader.values(of(Measure.PRESSURE).get(0));
+    Optional<double[]> humidities = of(Measure.HUMIDITY).stream().findFirst().map(reader::values);
+    return Optional.of(MoistAir.densities(temperatures, fahrenheit, pressures, humidities));
+  }
+
+  /** A variable of NetCDF is one channel for each of its heights. */
+  private void choose(Measure measure, int position) {
+    Heading heading = Heading.of(names.get(position));
+    List<Channel> known = all.stream().filter(channel -> channel.position() == position).toList();
+    all.removeAll(known);
+    if (known.isEmpty()) {
+      all.add(
+          new Channel(
+              position,
+              names.get(position),
+              heading,
+              measure,
+              heading.height(),
+              Channel.Evidence.CHOSEN));
+    }
+    known.forEach(
+        channel ->
+            all.add(
+                new Channel(
+                    position,
+                    channel.name(),
+                    channel.heading(),
+                    measure,
+                    channel.height(),
+                    Channel.Evidence.CHOSEN)));
+  }
+
+  private boolean has(Measure measure) {
+    return !of(measure).isEmpty();
+  }
+
+  private boolean hasComponents() {
+    return has(Measure.EASTWARD) && has(Measure.NORTHWARD);
+  }
+
+  /** Returns the surest channels of a measure. */
+  private List<Channel> of(Measure measure) {
+    return surest(all.stream().filter(channel -> channel.measure() == measure).toList());
+  }
+
+  private static List<Channel> surest(List<Channel> channels) {
+    Optional<Channel.Evidence> best =
+        channels.stream().map(Channel::evidence).min(Comparator.naturalOrder());
+    return channels.stream().filter(channel -> channel.evidence() == best.orElseThrow()).toList();
+  }
+
+  /**
+   * Returns the channels of a measure by height, and where it has none those of another that can
+   * stand in.
+   */
+  private NavigableMap<Double, List<Channel>> levels(Measure measure, Measure standIn) {
+    List<Channel> both = new ArrayList<>(of(measure));
+    if (standIn != measure && (standIn != Measure.EASTWARD || hasComponents())) {
+      both.addAll(of(standIn));
+    }
+    NavigableMap<Double, List<Channel>> levels = new TreeMap<>();
+    for (Channel channel : surest(both)) {
+      List<Channel> level =
+          levels.computeIfAbsent(channel.height().orElse(ANY_HEIGHT), height -> new ArrayList<>());
+      if (level.isEmpty() || level.get(0).measure() == channel.measure()) {
+        level.add(channel);
+      }
+    }
+    if (levels.size() > 1) {
+      levels.remove(ANY_HEIGHT);
+    }
+    return levels;
+  }
+
+  private double[] at(
+      double height, Measure measure, NavigableMap<Double, List<Channel>> levels, Reader reader) {
+    HeightSpan span = HeightSpan.around(height, levels.navigableKeySet());
+    double[] lower = reader.values(only(Objects.requireNonNull(levels.get(span.lower()))));
+    return span.isOneLevel()
+        ? lower
+        : combine(
+            lower,
+            reader.values(only(Objects.requireNonNull(levels.get(span.upper())))),
+            (below, above) -> measure.between(below, above, span.share()));
+  }
+
+  /**
+   * Of several deviations at one height, that of the anemometer which the user has named is meant.
+   */
+  private Channel only(List<Channel> rivals) {
+    List<Channel> ofSensor =
+        rivals.stream()
+            .filter(
+                rival ->
+                    of(Measure.SPEED).stream()
+                        .anyMatch(
+                            speed ->
+                                speed.evidence() == Channel.Evidence.CHOSEN
+                                    && rival.isOfSensor(speed)))
+            .toList();
+    if (rivals.size() == 1 || ofSensor.size() == 1) {
+      return rivals.size() == 1 ? rivals.get(0) : ofSensor.get(0);
+    }
+    Channel first = rivals.get(0);
+    String name =
+        Collections.frequency(names, first.name()) > 1
+            ? "#" + (first.position() + 1)
+            : first.name();
+    throw error.apply(
+        "%s could each be the %s%s. Choose one, as in %s."
+            .formatted(
+                ColumnChoices.list(rivals.stream().map(Channel::name).toList()),
+                first.measure().key(),
+                first.height().isPresent()
+                    ? " at " + Numbers.show(first.height().getAsDouble()) + " m"
+                    : "",
+                ColumnChoices.advice(first.measure().key(), name)));
+  }
+
+  private double[] ofComponents(Channel eastward, Reader reader, DoubleBinaryOperator combined) {
+    List<Channel> partners =
+        of(Measure.NORTHWARD).stream()
+            .filter(
+                channel ->
+                    channel.height().equals(eastward.height())
+                        || channel.evidence() == Channel.Evidence.CHOSEN)
+            .toList();
+    if (partners.isEmpty()) {
+      throw error.apply(
+          "%s has no northward component at its height. Name one with PlantReader.column v=NAME."
+              .formatted(Numbers.quote(eastward.name())));
+    }
+    return combine(reader.values(eastward), reader.values(only(partners)), combined);
+  }
+
+  private static double[] combine(double[] first, double[] second, DoubleBinaryOperator combined) {
+    return IntStream.range(0, first.length)
+        .mapToDouble(step -> combined.applyAsDouble(first[step], second[step]))
+        .toArray();
+  }
+
+  /** A component that is not sound is passed on, to be judged with its step. */
+  private static double speed(double eastward, double northward) {
+    return !Measure.EASTWARD.isSound(eastward)
+        ? eastward
+        : !Measure.NORTHWARD.isSound(northward) ? northward : Math.hypot(eastward, northward);
+  }
+
+  /** The components say where the wind goes, and the direction where it comes from. */
+  private static double direction(double eastward, double northward) {
+    return eastward == 0 && northward == 0
+        ? Double.NaN
+        : (Math.toDegrees(Math.atan2(-eastward, -northward)) + 360) % 360;
+  }
+
+  /** A deviation above the speed shows a stalled or iced anemometer, unless it is nearly calm. */
+  private static double intensity(double deviation, double speed) {
+    boolean sound =
+        Measure.DEVIATION.isSound(deviation)
+            && speed > 0
+            && (deviation <= speed || speed < Step.NEAR_CALM);
+    return sound ? deviation / speed : Double.NaN;
+  }
+}

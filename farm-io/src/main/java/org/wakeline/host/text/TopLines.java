@@ -1,0 +1,86 @@
+package org.wakeline.host.text;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVParser;
+
+/** The first lines of a table, among which its header is looked for. */
+public final class TopLines {
+
+  /** What may part cells. A space stands for any run of white space. */
+  public static final String DELIMITERS = ",;\t| ";
+
+  /** A logger lists every sensor above its header. */
+  private static final int MOST_LINES = 2000;
+
+  private static final int MOST_CHARACTERS = 4_000_000;
+  private static final Pattern BETWEEN = Pattern.compile("[,;|\\s\"]+");
+  private static final Pattern VALUE = Pattern.compile("(?i)[-+]?[\\d.][-+\\d.:/tze%]*+|nan");
+
+  private final List<String> lines = new ArrayList<>();
+
+  /** Reads them. */
+  public TopLines(TextFile file) {
+    try (BufferedReader reader = file.openLines()) {
+      int characters = 0;
+      for (String line = reader.readLine();
+          line != null && lines.size() < MOST_LINES && characters < MOST_CHARACTERS;
+          line = reader.readLine()) {
+        lines.add(line);
+        characters += line.length();
+      }
+    } catch (IOException e) {
+      throw TextFile.unreadable(file.path(), e);
+    }
+  }
+
+  /** Returns how many there are. */
+  public int count() {
+    return lines.size();
+  }
+
+  /**
+   * Returns a line's cells, by its number from 1. It has none if it is blank, or badly quoted for
+   * this delimiter.
+   */
+  public List<String> cells(int line, char delimiter) {
+    try (CSVParser parser =
+        CSVParser.parse(lines.get(line - 1).replaceFirst("^#\\s*", ""), Header.format(delimiter))) {
+      List<String> cells =
+          parser.stream()
+              .findFirst()
+              .map(record -> Header.cells(record.toList(), delimiter))
+              .orElse(List.of());
+      return cells.stream().allMatch(String::isEmpty) ? List.of() : cells;
+    } catch (IOException | UncheckedIOException notThisDelimiter) {
+      return List.of();
+    }
+  }
+
+  /** Returns the cells of the next few lines below one, without the empty lines and comments. */
+  public List<List<String>> below(int line, char delimiter, int most) {
+    return IntStream.rangeClosed(line + 1, count())
+        .filter(next -> !lines.get(next - 1).startsWith("# "))
+        .mapToObj(next -> cells(next, delimiter))
+        .filter(cells -> !cells.isEmpty())
+        .limit(most)
+        .toList();
+  }
+
+  /** Tells whether most of a line is numbers and times, so that it is no header. */
+  boolean holdsValues(int line) {
+    String[] words = BETWEEN.split(lines.get(line - 1).strip(), 0);
+    return 2 * Arrays.stream(words).filter(TopLines::isValue).count() > words.length;
+  }
+
+  /** Tells whether a cell starts with a number or a time. */
+  public static boolean isValue(String cell) {
+    return VALUE.matcher(cell.replace(',', '.').replaceFirst("\\s.*", "")).matches();
+  }
+}

@@ -1,0 +1,73 @@
+package org.wakeline.host.plant;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a climate says of its flow cases besides their directions, speeds and probabilities. A
+ * copy is filled in once, before its climate is made.
+ */
+final class Conditions implements Serializable {
+
+  private static final long serialVersionUID = 1L;
+
+  /** None, one for all cases, or one for each. */
+  double[] intensities = new double[0];
+
+  /** None, or one for each case. */
+  double[] densityRatios = new double[0];
+
+  Shear shear = Shear.NONE;
+  Stops stops = Stops.NONE;
+  SectorManagement management = SectorManagement.NONE;
+  @Nullable WindVariation variation;
+  @Nullable Terrain terrain;
+
+  Conditions copy() {
+    Conditions copy = new Conditions();
+    copy.intensities = intensities;
+    copy.densityRatios = densityRatios;
+    copy.shear = shear;
+    copy.stops = stops;
+    copy.management = management;
+    copy.variation = variation;
+    copy.terrain = terrain;
+    return copy;
+  }
+
+  /**
+   * Returns the conditions of some new cases, each of which has those of one of the present ones.
+   */
+  Conditions ofCases(int count, IntUnaryOperator presentCase, DerivedVariation.Rule local) {
+    Conditions copy = copy();
+    copy.intensities = intensities.length > 1 ? pick(intensities, count, presentCase) : intensities;
+    copy.densityRatios =
+        densityRatios.length > 0 ? pick(densityRatios, count, presentCase) : densityRatios;
+    copy.stops =
+        stops.isEmpty() ? stops : new Stops(count, i -> stops.in(presentCase.applyAsInt(i)));
+    copy.variation = variation == null ? null : new DerivedVariation(variation, local);
+    return copy;
+  }
+
+  /** Sets the intensities, in place of any that vary over the site. */
+  void replaceIntensities(double[] values) {
+    intensities =
+        Arrays.stream(values).allMatch(value -> value == values[0])
+            ? new double[] {values[0]}
+            : values;
+    if (variation != null) {
+      variation =
+          new DerivedVariation(
+              variation,
+              (flowCase, there) -> there.apply(flowCase).withIntensity(OptionalDouble.empty()));
+    }
+  }
+
+  private static double[] pick(double[] values, int count, IntUnaryOperator index) {
+    return IntStream.range(0, count).mapToDouble(i -> values[index.applyAsInt(i)]).toArray();
+  }
+}

@@ -1,0 +1,116 @@
+package org.wakeline.host.solver;
+
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wakeline.api.TurbulenceIntensity;
+import org.wakeline.api.WakeSource;
+import org.wakeline.host.plant.LocalWind;
+import org.wakeline.host.plant.SectorManagement;
+import org.wakeline.host.plant.Terrain;
+import org.wakeline.host.plant.Wind;
+
+/**
+ * All that one flow case is before any wake: its wind at each place, its air, and which turbines
+ * may run.
+ */
+final class Ambient {
+
+  /** Gives the local wind east, north and above ground, in m. */
+  interface Field {
+    LocalWind at(double east, double north, double height);
+  }
+
+  /**
+   * The wind over the site.
+   *
+   * @param atHubs by turbine
+   * @param anywhere for maps and masts
+   */
+  record Local(List<LocalWind> atHubs, Field anywhere) {}
+
+  final Wind wind;
+  final BitSet stopped;
+  final double densityRatio;
+  final SectorManagement management;
+  final @Nullable Terrain terrain;
+
+  /** Whether a turbine stands where the wind or the terrain is not known. */
+  final boolean uncovered;
+
+  private final TurbulenceIntensity intensity;
+  private final @Nullable Local local;
+
+  Ambient(Wind wind, BitSet stopped) {
+    this(wind, stopped, 1, SectorManagement.NONE, null, null, false);
+  }
+
+  Ambient(
+      Wind wind,
+      BitSet stopped,
+      double densityRatio,
+      SectorManagement management,
+      @Nullable Local local,
+      @Nullable Terrain terrain,
+      boolean uncovered) {
+    this.wind = wind;
+    this.stopped = stopped;
+    this.densityRatio = densityRatio;
+    this.management = management;
+    this.local = local;
+    this.terrain = terrain;
+    this.uncovered = uncovered;
+    intensity = TurbulenceIntensity.streamwise(wind.streamwiseIntensity());
+  }
+
+  Ambient unmanaged() {
+    return new Ambient(
+        wind, stopped, densityRatio, SectorManagement.NONE, local, terrain, uncovered);
+  }
+
+  boolean varies() {
+    return local != null;
+  }
+
+  /** Returns the wind at a turbine's hub, or null if it is the same all over the site. */
+  @Nullable LocalWind atHub(int turbine) {
+    return local == null ? null : local.atHubs().get(turbine);
+  }
+
+  /** Does the same at any place, in m. */
+  @Nullable LocalWind at(double east, double north, double height) {
+    return local == null ? null : local.anywhere().at(east, north, height);
+  }
+
+  double speed(@Nullable LocalWind here, double height) {
+    // The cap lies far above any cut-out, in the last bins of a Weibull tail.
+    return here == null
+        ? wind.speedAt(height)
+        : Math.min(WakeSource.MAX_SPEED, here.speedUp() * wind.speedAt(height));
+  }
+
+  TurbulenceIntensity intensity(@Nullable LocalWind here) {
+    return here == null || here.streamwiseIntensity().isEmpty()
+        ? intensity
+        : TurbulenceIntensity.streamwise(here.streamwiseIntensity().getAsDouble());
+  }
+
+  /**
+   * Returns the most power in W that sector management allows a turbine, at its undisturbed speed.
+   */
+  double maxWatts(int turbine, double speed) {
+    return management.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : management.maxWatts(turbine, wind.direction() + turning(atHub(turbine)), speed);
+  }
+
+  /** Tells whether every wake runs along the case's direction, over flat land. */
+  boolean hasStraightWakes() {
+    return terrain == null
+        && (local == null || local.atHubs().stream().allMatch(here -> here.turning() == 0));
+  }
+
+  static double turning(@Nullable LocalWind here) {
+    return here == null ? 0 : here.turning();
+  }
+}

@@ -1,0 +1,114 @@
+package org.wakeline.host.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.wakeline.api.BadInputException;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.LocalWind;
+import org.wakeline.host.plant.SiteWinds;
+import org.wakeline.host.plant.Terrain;
+import org.wakeline.host.plant.Turbine;
+import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.plant.Wind;
+import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.plant.WindVariation;
+
+/** A climate at the hubs of one farm. It makes the {@link Ambient} of each flow case. */
+final class FarmClimate {
+
+  private final WindClimate climate;
+  private final Farm farm;
+  private final List<TurbineType> types;
+  private final @Nullable WindVariation variation;
+  private final @Nullable Terrain terrain;
+  private final List<IntFunction<LocalWind>> atHubs = new ArrayList<>();
+  private boolean uncovered;
+
+  FarmClimate(WindClimate climate, Farm farm, List<TurbineType> types) {
+    if (climate.management().leastFarmSize() > farm.size()) {
+      throw new BadInputException(
+          "Turbine number %s has a rule of sector management, but the farm has only %s."
+              .formatted(climate.management().leastFarmSize(), farm.size()));
+    }
+    this.climate = climate;
+    this.farm = farm;
+    this.types = types;
+    variation = climate.variation().orElse(null);
+    terrain = climate.terrain().orElse(null);
+    for (Turbine turbine : farm.turbines()) {
+      if (variation != null) {
+        atHubs.add(variation.at(turbine.x(), turbine.y(), turbine.type().hubHeight()));
+        uncovered |= !variation.coverage().covers(turbine.x(), turbine.y());
+      }
+      uncovered |= terrain != null && !terrain.coverage().covers(turbine.x(), turbine.y());
+    }
+  }
+
+  /** Returns a case of the climate. */
+  Ambient in(int flowCase) {
+    return ambient(
+        climate.wind(flowCase),
+        climate.stopped(flowCase),
+        climate.densityRatio(flowCase),
+        cases -> cases.apply(flowCase));
+  }
+
+  /** Returns a wind that need not be one of the climate's cases. */
+  Ambient in(SiteWinds site, double direction, double speed) {
+    int[] alike = variation == null ? new int[0] : site.casesLike(direction, speed);
+    return ambient(
+        site.at(direction, speed), site.stopped(direction, speed), 1, cases -> mean(cases, alike));
+  }
+
+  /** Tells whether a case occurs, and some turbine runs or has thrust in it. */
+  boolean matters(int flowCase, Ambient ambient) {
+    if (!ambient.varies()) {
+      return climate.probability(flowCase) > 0
+          && types.stream().anyMatch(type -> acts(type, ambient.speed(null, type.hubHeight())));
+    }
+    boolean occurs = false;
+    boolean acts = false;
+    for (int turbine = 0; turbine < farm.size(); turbine++) {
+      LocalWind here = Objects.requireNonNull(ambient.atHub(turbine));
+      TurbineType type = farm.turbine(turbine).type();
+      occurs |= here.probability() > 0;
+      acts |= acts(type, ambient.speed(here, type.hubHeight()));
+    }
+    return occurs && acts;
+  }
+
+  private Ambient ambient(
+      Wind wind,
+      BitSet stopped,
+      double densityRatio,
+      Function<IntFunction<LocalWind>, LocalWind> pick) {
+    WindVariation field = variation;
+    Ambient.Local local =
+        field == null
+            ? null
+            : new Ambient.Local(
+                atHubs.stream().map(pick).toList(),
+                (east, north, height) -> pick.apply(field.at(east, north, height)));
+    return new Ambient(
+        wind, stopped, densityRatio, climate.management(), local, terrain, uncovered);
+  }
+
+  private static boolean acts(TurbineType type, double speed) {
+    return (speed >= type.cutIn() && speed <= type.cutOut()) || type.thrustCoefficient(speed) != 0;
+  }
+
+  private static LocalWind mean(IntFunction<LocalWind> cases, int[] alike) {
+    List<LocalWind> winds = Arrays.stream(alike).mapToObj(cases).toList();
+    return new LocalWind(
+        winds.stream().mapToDouble(LocalWind::speedUp).average().orElseThrow(),
+        winds.stream().mapToDouble(LocalWind::turning).average().orElseThrow(),
+        winds.stream().flatMapToDouble(wind -> wind.streamwiseIntensity().stream()).average(),
+        winds.stream().mapToDouble(LocalWind::probability).average().orElseThrow());
+  }
+}

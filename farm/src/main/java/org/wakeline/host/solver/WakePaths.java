@@ -1,0 +1,59 @@
+package org.wakeline.host.solver;
+
+import org.jspecify.annotations.Nullable;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Terrain;
+
+/**
+ * The way that each turbine's wake takes in one flow case: straight along the direction at its own
+ * hub, and up and down the slope.
+ */
+final class WakePaths {
+
+  private final Alignment alignment;
+  private final @Nullable Terrain terrain;
+  private final double[] sines;
+  private final double[] cosines;
+  private final double[] elevations;
+
+  WakePaths(Farm farm, Alignment alignment, Ambient ambient) {
+    this.alignment = alignment;
+    terrain = ambient.terrain;
+    sines = new double[farm.size()];
+    cosines = new double[farm.size()];
+    elevations = new double[farm.size()];
+    for (int turbine = 0; turbine < farm.size(); turbine++) {
+      double turning = Math.toRadians(Ambient.turning(ambient.atHub(turbine)));
+      sines[turbine] = Math.sin(turning);
+      cosines[turbine] = Math.cos(turning);
+      elevations[turbine] =
+          terrain == null
+              ? 0
+              : terrain.elevation(farm.turbine(turbine).x(), farm.turbine(turbine).y());
+    }
+  }
+
+  /** Returns the elevation of a place in the frame of the case's wind. */
+  double elevation(double downstream, double left) {
+    return terrain == null
+        ? 0
+        : terrain.elevation(alignment.east(downstream, left), alignment.north(downstream, left));
+  }
+
+  /**
+   * Returns how far along a turbine's wake a place lies, from its offsets in the frame of the
+   * case's wind.
+   */
+  double along(int turbine, double downstream, double left, double elevation) {
+    double onMap = downstream * cosines[turbine] - left * sines[turbine];
+    double rise = elevation - elevations[turbine];
+    return rise == 0
+        ? onMap
+        : onMap * Math.sqrt(1 + rise * rise / (downstream * downstream + left * left));
+  }
+
+  /** Returns how far to the left of that wake it lies. */
+  double beside(int turbine, double downstream, double left) {
+    return downstream * sines[turbine] + left * cosines[turbine];
+  }
+}
