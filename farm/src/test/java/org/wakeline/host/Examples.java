@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.assertj.core.data.Offset;
@@ -26,12 +28,15 @@ import org.wakeline.api.TurbulenceSuperpositionProvider;
 import org.wakeline.api.ValidatedRange;
 import org.wakeline.api.WakeDeficitModel;
 import org.wakeline.api.WakeDeficitProvider;
+import org.wakeline.host.plant.Coverage;
 import org.wakeline.host.plant.Curve;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.LocalWind;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.PowerCurve;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.plant.WindVariation;
 import org.wakeline.host.solver.FarmSolver;
 import org.wakeline.host.solver.ModelSet;
 
@@ -190,5 +195,25 @@ public final class Examples {
     TurbulenceSum(TurbulenceSuperposition model) {
       super(Role.TURBULENCE_SUM, model);
     }
+  }
+
+  /** Returns a wind that varies with the easting in m and the case's number. */
+  public static WindVariation varying(BiFunction<Double, Integer, LocalWind> wind) {
+    return new WindVariation() {
+      @Override
+      public IntFunction<LocalWind> at(double east, double north, double height) {
+        return flowCase -> wind.apply(east, flowCase);
+      }
+
+      @Override
+      public double meanSpeed(double east, double north, double height) {
+        return wind.apply(east, 0).speedUp();
+      }
+
+      @Override
+      public Coverage coverage() {
+        return (east, north) -> east < 10_000;
+      }
+    };
   }
 }

@@ -57,6 +57,7 @@ record ChannelSeries(Channels channels, Replaced replaced, WindInput.Request req
       intensities(height, noting);
       densities(height, noting);
     }
+    channels.requireChosenAmong(needed);
     return needed;
   }
 

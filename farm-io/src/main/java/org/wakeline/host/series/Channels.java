@@ -149,6 +149,19 @@ public final class Channels {
     return Optional.of(MoistAir.densities(temperatures, fahrenheit, pressures, humidities));
   }
 
+  /** Refuses a column that the user has named, but that is not among those used. */
+  public void requireChosenAmong(Set<Channel> used) {
+    for (Channel channel : all) {
+      if (channel.evidence() == Channel.Evidence.CHOSEN
+          && used.stream().noneMatch(other -> other.position() == channel.position())) {
+        throw error.apply(
+            ColumnChoices.advice(channel.measure().key(), channel.name())
+                + " would have no effect, since another column or an option takes its place. Leave"
+                + " it out.");
+      }
+    }
+  }
+
   /** A variable of NetCDF is one channel for each of its heights. */
   private void choose(Measure measure, int position) {
     Heading heading = Heading.of(names.get(position));

@@ -31,6 +31,16 @@ class DamagedFileTest {
       "Mast\n55 8 100\n2 1.0 0.0\n40 60\n5 300 200\n10 500 500\n20 200 300\n";
   private static final String SERIES =
       "time,speed,direction,ti\n2024-01-01 00:00,8,270,0.1\n01/02/2024 1:00 PM,9.5,10,0.08\n";
+  private static final String GRID =
+      """
+      wind_direction: [0, 180]
+      x: [0, 9000]
+      y: [0, 9000]
+      height: [50, 200]
+      sector_probability: {data: [[0.4, 0.6], [0.5, 0.5]], dims: [y, wind_direction]}
+      weibull_a: {data: [[7, 9], [8, 10]], dims: [x, height]}
+      weibull_k: {data: 2, dims: []}
+      """;
   private static final String CASE =
       "name: c\ndiameter_m: 100\nhub_height_m: 90\nspeed_ms: 8\nct: 0.8\nti_total: 0.06\n";
   private static final String FARM_CASE =
@@ -89,7 +99,23 @@ class DamagedFileTest {
         "farm-case.yaml",
         "seen.csv",
         "long.csv",
-        "wide.csv"
+        "wide.csv",
+        "mast-heights.csv",
+        "logger.dat",
+        "two-heights.srw",
+        "two-heights-long.csv",
+        "components.csv",
+        "rose-matrix.csv",
+        "point.wrg",
+        "profile.yaml",
+        "version-1.yaml",
+        "grid.yaml",
+        "floris-turbine.yaml",
+        "layout.geojson",
+        "layout-degrees.csv",
+        "layout-no-header.txt",
+        "lease.geojson",
+        "rules.csv"
       })
   void parsesOrRefuses(String name, @TempDir Path folder) throws IOException {
     String clean =
@@ -109,7 +135,16 @@ class DamagedFileTest {
           case "wide.csv" ->
               "time,A1_power (kW),A1_speed,ws_A2,pow_A2_kW,direction\n"
                   + "2024-01-31 13:00,2192,8,6,910,265\n";
-          default -> Files.readString(EXAMPLES.resolve("tables").resolve(name));
+          case "grid.yaml" -> GRID;
+          case "lease.geojson" ->
+              "{\"type\": \"Polygon\", \"coordinates\": [[[0, 0], [900, 0], [0, 900], [0, 0]]]}";
+          case "rules.csv" ->
+              "turbine,direction_from,direction_to,speed_from,max_power_kW\nA1 A2,350,10,5,1500\n";
+          case "layout.csv", "turbine.csv", "wind.csv" ->
+              Files.readString(EXAMPLES.resolve("tables").resolve(name));
+          default ->
+              Files.readString(Pair.FAULTS.resolve(name))
+                  .replace("!include ", "!include " + Pair.FAULTS.toAbsolutePath() + "/");
         };
     Files.copy(SMALL_FARM, folder.resolve("small.yaml"));
     Files.writeString(folder.resolve("farm-case.yaml"), FARM_CASE);
@@ -145,10 +180,15 @@ class DamagedFileTest {
       case "farm-case.yaml", "seen.csv" ->
           new CaseReader().read(file.resolveSibling("farm-case.yaml"));
       case "long.csv", "wide.csv" -> RecordFile.read(file, EXAMPLE_FARM);
-      case "farm.yaml" -> new PlantReader().system(file).read().plant();
+      case "lease.geojson" -> reader.boundary(file).read();
+      case "rules.csv" -> reader.sectorManagement(file).read();
+      case "layout.geojson", "layout-degrees.csv", "layout-no-header.txt" ->
+          reader.layout(file).boundaryNotNeeded().read();
+      case "farm.yaml", "profile.yaml", "version-1.yaml" ->
+          new PlantReader().system(file).read().plant();
       case "layout.csv" -> reader.layout(file).read();
       case "turbine.csv" -> reader.turbine(file).diameter(140).hubHeight(100).read();
-      case "t.wtg" -> reader.turbine(file).read();
+      case "t.wtg", "floris-turbine.yaml" -> reader.turbine(file).read();
       default -> reader.wind(file).read();
     }
   }

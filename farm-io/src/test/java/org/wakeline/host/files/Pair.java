@@ -43,9 +43,11 @@ final class Pair {
   }
 
   static AnnualEnergy energy(PlantFiles files) {
-    ModelSet models = ModelSet.of(MODELS, files.models(notice -> {}));
-    return AnnualEnergy.of(
-        new FarmSolver(files.plant().farm(), models), files.plant().climate(), Workers.of(1));
+    return AnnualEnergy.of(solver(files), files.plant().climate(), Workers.of(1));
+  }
+
+  static FarmSolver solver(PlantFiles files) {
+    return new FarmSolver(files.plant().farm(), ModelSet.of(MODELS, files.models(notice -> {})));
   }
 
   static String words(List<Notice> notices) {

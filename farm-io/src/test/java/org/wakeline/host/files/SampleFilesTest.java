@@ -1,0 +1,145 @@
+package org.wakeline.host.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Turbine;
+import org.wakeline.host.plant.WindClimate;
+
+/**
+ * Files as they are published. Their values are worked out by hand, or by PyWake where there are
+ * wakes.
+ */
+class SampleFilesTest {
+
+  private static final double BY_HAND = 29_784;
+
+  private static Path sample(String name) {
+    return Pair.FAULTS.resolve(name);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "profile.yaml, 29784, That at 100 m",
+    "boundary-unequal.yaml, 29784, 6 x values but 4 y values",
+    "bathymetry-absent.yaml, 29784, depths.nc does not exist",
+    "ti-without-dims.yaml, 29784, ''",
+    "centre.yaml, 14795.8, ''",
+    "version-1.yaml, 14640.6, windIO 1.x"
+  })
+  void systemsRun(String name, double netMwh, String notice) {
+    PlantFiles files = new PlantReader().system(sample(name)).boundaryNotNeeded().read();
+    assertThat(Pair.energy(files).netMwh()).isCloseTo(netMwh, within(0.05));
+    assertThat(Pair.words(files.notices())).contains(notice);
+  }
+
+  @Test
+  void closedRoseAndOnePointGridGiveTheirSectors() {
+    assertThat(Pair.energy(Pair.system(sample("rose-closed.yaml"))).grossMwh())
+        .isCloseTo(22_735.6, within(0.05));
+    assertThat(Pair.energy(Pair.inWind(sample("point.wrg"))).grossMwh())
+        .isCloseTo(22_735.6, within(0.05));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "resource-bare.yaml",
+        "mast-heights.csv",
+        "two-heights.srw",
+        "logger-channels.txt",
+        "preamble.csv",
+        "toolkit.csv",
+        "logger.dat",
+        "components.csv",
+        "components.nc",
+        "gap-9999.csv",
+        "classic.nc",
+        "wind.csv.gz"
+      })
+  void seriesRun(String name) {
+    assertThat(Pair.energy(Pair.inWind(sample(name))).netMwh()).isCloseTo(BY_HAND, within(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rose-frequency.csv", "rose-matrix.csv"})
+  void binnedRosesRun(String name) {
+    assertThat(Pair.energy(Pair.inWind(sample(name))).netMwh()).isCloseTo(10_704.7, within(0.05));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"speed-std.csv", "mast-heights.csv", "logger-channels.txt", "preamble.csv"})
+  void deviationGivesTheIntensity(String name) {
+    WindClimate climate =
+        new PlantReader()
+            .layout(sample("layout.csv"))
+            .turbine(sample("turbine.yaml"))
+            .wind(sample(name))
+            .read()
+            .plant()
+            .climate();
+    assertThat(climate.wind(0).streamwiseIntensity()).isCloseTo(0.08, within(1e-12));
+    assertThat(climate.wind(1).streamwiseIntensity()).isCloseTo(0.08, within(1e-12));
+  }
+
+  @Test
+  void turbinesRun() {
+    Function<String, PlantReader> with =
+        name -> Pair.reader().wind(sample("wind.csv")).turbine(sample(name));
+    assertThat(Pair.energy(with.apply("one-density.wtg").airDensity(1.2).read()).netMwh())
+        .isCloseTo(29_316.0, within(0.05));
+    assertThat(Pair.energy(with.apply("floris-turbine.yaml").read()).netMwh())
+        .isCloseTo(BY_HAND, within(0.01));
+    PlantFiles stepped = with.apply("curve-double-cut-out.csv").diameter(110).hubHeight(100).read();
+    assertThat(Pair.energy(stepped).netMwh()).isCloseTo(BY_HAND, within(0.01));
+    assertThat(stepped.plant().farm().turbine(0).type().watts(25)).isEqualTo(3e6);
+    assertThat(stepped.plant().farm().turbine(0).type().watts(25.01)).isZero();
+  }
+
+  /** On WGS 84, 0.00837° of longitude at 50° are 600.1 m. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"layout-degrees.csv", "layout.geojson", "layout-no-header.txt", "layout.xlsx"})
+  void layoutsRun(String name) {
+    PlantFiles files =
+        Pair.reader()
+            .layout(sample(name))
+            .turbine(sample("turbine.yaml"))
+            .wind(sample("wind.csv"))
+            .read();
+    Farm farm = files.plant().farm();
+    assertThat(Pair.energy(files).netMwh()).isCloseTo(BY_HAND, within(0.01));
+    assertThat(farm.turbines()).extracting(Turbine::id).containsExactly("A", "B");
+    assertThat(farm.x()[1] - farm.x()[0]).isCloseTo(600, within(0.15));
+    assertThat(farm.y()[1] - farm.y()[0]).isCloseTo(0, within(0.01));
+  }
+
+  @Test
+  void whatCannotBeReadIsNamedWithAWayOut() {
+    assertThatThrownBy(() -> Pair.system(sample("turbine-singular.yaml")))
+        .hasMessageContaining("'turbine', which seems to mean turbines");
+    assertThatThrownBy(() -> Pair.system(sample("boundary-unequal.yaml")))
+        .hasMessageContaining("6 x values but 4 y values");
+    assertThatThrownBy(() -> Pair.inWind(sample("atlas.lib")))
+        .hasMessageContainingAll("generalised wind climate", ".wrg");
+    Function<String, PlantReader> with =
+        name ->
+            Pair.reader()
+                .wind(sample("wind.csv"))
+                .turbine(sample(name))
+                .diameter(110)
+                .hubHeight(100);
+    assertThatThrownBy(with.apply("curve-no-ct.csv")::read).hasMessageContaining("no column ct");
+    assertThatThrownBy(with.apply("curve.pow")::read)
+        .hasMessageContainingAll(".pow", "export a .wtg");
+  }
+}
