@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
@@ -69,6 +70,14 @@ public final class GridNodes implements MapNodes {
     return List.of(
         new Part(
             eastings.index(node / northings.size()), northings.index(node % northings.size()), 1));
+  }
+
+  /** Returns each node that has values. */
+  Stream<Part> known() {
+    int rows = northings.size();
+    return IntStream.range(0, eastings.size() * rows)
+        .filter(this::isKnown)
+        .mapToObj(node -> new Part(eastings.index(node / rows), northings.index(node % rows), 1));
   }
 
   @Override

@@ -56,15 +56,7 @@ public record WeibullFields(
         };
     if (nodes.map() instanceof GridNodes grid) {
       double height = farm.types().stream().mapToDouble(TurbineType::hubHeight).max().orElseThrow();
-      for (int node = 0; node < grid.eastings().size() * grid.northings().size(); node++) {
-        compare.accept(
-            at(
-                nodes.at(
-                    List.of(
-                        new MapNodes.Part(
-                            node / grid.northings().size(), node % grid.northings().size(), 1)),
-                    height)));
-      }
+      grid.known().forEach(node -> compare.accept(at(nodes.at(List.of(node), height))));
     } else {
       atHubs.forEach(compare);
     }
