@@ -98,10 +98,7 @@ final class BoundaryFiles {
     }
     remark(
         !excluded && !exclusions.isEmpty(),
-        path
-            + ": holes, and polygons that are marked as such, are exclusions. There are "
-            + exclusions.size()
-            + ".");
+        path + ": its holes and marked polygons are exclusions, " + exclusions.size() + " in all.");
     remark(
         file.openLines() > 0,
         path

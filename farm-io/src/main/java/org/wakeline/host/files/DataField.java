@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.WindClimate;
@@ -59,8 +60,10 @@ final class DataField {
       requireLength(data, (int) count, dims);
       values = data.packed();
     } else {
-      double[] flat = nested(data, 0).toArray();
-      values = new Node.Packed(flat.length, NumberArray.of(flat));
+      // The rows are not joined, since a grid has no memory to spare for a copy.
+      NumberArray[] rows = rows(data, 0).toArray(NumberArray[]::new);
+      int width = length(dims.size() - 1);
+      values = new Node.Packed((int) count, index -> rows[index / width].get(index % width));
     }
   }
 
@@ -173,11 +176,11 @@ final class DataField {
     return found;
   }
 
-  private DoubleStream nested(Node data, int depth) {
+  private Stream<NumberArray> rows(Node data, int depth) {
     requireLength(data, length(depth), dims.subList(depth, depth + 1));
     return depth == dims.size() - 1
-        ? Arrays.stream(data.numbersWithGaps())
-        : data.items().stream().flatMapToDouble(item -> nested(item, depth + 1));
+        ? Stream.of(data.packed().values())
+        : data.items().stream().flatMap(item -> rows(item, depth + 1));
   }
 
   private void requireLength(Node data, int expected, List<String> along) {

@@ -29,10 +29,11 @@ final class FlorisTurbine {
       return turbine;
     }
     Node table = turbine.get(TABLE);
-    if (table
-        .find("power_thrust_data_file")
-        .or(() -> turbine.find("power_thrust_data_file"))
-        .isPresent()) {
+    if (table.find("wind_speed").isEmpty()
+        && table
+            .find("power_thrust_data_file")
+            .or(() -> turbine.find("power_thrust_data_file"))
+            .isPresent()) {
       throw table.error(
           "lies in another file, by sea state. Give the curves of one state, as wind_speed, power"
               + " and thrust_coefficient.");

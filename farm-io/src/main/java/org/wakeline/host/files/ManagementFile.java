@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
@@ -14,10 +13,8 @@ import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.SectorManagement;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.text.Column;
-import org.wakeline.host.text.Names;
 import org.wakeline.host.text.Table;
 import org.wakeline.host.text.TurbineIds;
-import org.wakeline.host.text.UnreadColumn;
 
 /**
  * Reads a table of sector management: in each row some turbines, a range of wind, and the most
@@ -46,8 +43,9 @@ final class ManagementFile {
               "power")
           .as(Column.Kind.NUMBER_OR_GAP);
   private static final Column ACTION = Column.text("action", "mode");
-  private static final Pattern REMARKS =
-      Pattern.compile("comments?|notes?|remarks?|reason|description|source|rule");
+  private static final Column COMMENT =
+      Column.text(
+          "comment", "comments", "note", "notes", "remark", "remarks", "reason", "description");
   private static final int MAX_ROWS = 100_000;
 
   /** A cap below this share of the rated power is in the wrong unit. */
@@ -68,18 +66,16 @@ final class ManagementFile {
         Table.read(
             path,
             List.of(TURBINES, FROM_DIRECTION, TO_DIRECTION),
-            List.of(FROM_SPEED, TO_SPEED, MAX_POWER, ACTION),
+            List.of(FROM_SPEED, TO_SPEED, MAX_POWER, ACTION, COMMENT),
             MAX_ROWS);
     // A limit that went unread would make a rule hold in more winds than were meant.
-    for (UnreadColumn column : table.unread()) {
-      if (!Names.mentions(column.heading(), REMARKS)) {
-        throw table
-            .header()
-            .error(
-                path,
-                "the column %s is not known. The columns are turbine, direction_from, direction_to, speed_from, speed_to, max_power, action and comment."
-                    .formatted(Numbers.quote(column.heading())));
-      }
+    if (!table.unread().isEmpty()) {
+      throw table
+          .header()
+          .error(
+              path,
+              "the column %s is not known. The columns are turbine, direction_from, direction_to, speed_from, speed_to, max_power, action and comment."
+                  .formatted(Numbers.quote(table.unread().get(0).heading())));
     }
     table.notices().forEach(notices);
     ManagementFile file = new ManagementFile(table, farm);

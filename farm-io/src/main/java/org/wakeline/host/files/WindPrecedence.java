@@ -130,7 +130,7 @@ final class WindPrecedence {
                       : stated.or(system).shear().isPresent()
                           ? ", by the shear beyond them."
                           : ", or beyond them that at the nearest. To scale it, give"
-                                + " PlantReader.shear.")));
+                              + " PlantReader.shear.")));
       return OptionalDouble.empty();
     }
     HeightSpan span = HeightSpan.around(wanted[0], levels);

@@ -86,11 +86,12 @@ final class WindTable {
       Path path, Replaced replaced, ColumnChoices choices, Consumer<Notice> notices) {
     TextFile file = TextFile.of(path);
     TopLines lines = new TopLines(file);
-    return RoseMatrix.find(file, lines, notices)
-        .orElseGet(
-            () ->
-                new WindTable(file, new WindHeader(path, lines, choices), replaced, notices)
-                    .open());
+    WindHeader header = new WindHeader(path, lines, choices);
+    boolean listsWind =
+        header.channels.hasDirection() && (header.isWeibull() || header.channels.namesSpeed());
+    Optional<WindInput> matrix =
+        listsWind ? Optional.empty() : RoseMatrix.find(file, lines, notices);
+    return matrix.orElseGet(() -> new WindTable(file, header, replaced, notices).open());
   }
 
   /**

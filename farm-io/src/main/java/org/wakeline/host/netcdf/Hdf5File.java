@@ -59,7 +59,7 @@ final class Hdf5File {
           path
               + (filter
                   ? ": the data is compressed in a way that Wakeline cannot read, such as zstd."
-                        + " Write it with zlib, or convert it with 'nccopy -F none -d 1'."
+                      + " Write it with zlib, or convert it with 'nccopy -F none -d 1'."
                   : ": this is no readable NetCDF file (" + e.getMessage() + ")."),
           e);
     }

@@ -76,6 +76,15 @@ public final class Channels {
     return has(Measure.SPEED) || hasComponents();
   }
 
+  /**
+   * Tells whether a heading or the user names a speed, so that it is not known by its unit alone.
+   */
+  public boolean namesSpeed() {
+    return hasComponents()
+        || of(Measure.SPEED).stream()
+            .anyMatch(channel -> channel.evidence() != Channel.Evidence.UNIT);
+  }
+
   /** Tells whether there is a direction, or the components of one. */
   public boolean hasDirection() {
     return has(Measure.DIRECTION) || hasComponents();

@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Turbine;
+import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.WindClimate;
 
 /**
@@ -141,5 +143,37 @@ class SampleFilesTest {
     assertThatThrownBy(with.apply("curve-no-ct.csv")::read).hasMessageContaining("no column ct");
     assertThatThrownBy(with.apply("curve.pow")::read)
         .hasMessageContainingAll(".pow", "export a .wtg");
+  }
+
+  @Test
+  void florisTurbineOfEitherVersionIsRead(@TempDir Path folder) {
+    Function<Path, TurbineType> read =
+        file ->
+            Pair.reader()
+                .wind(sample("wind.csv"))
+                .turbine(file)
+                .airDensity(1.225)
+                .read()
+                .plant()
+                .farm()
+                .turbine(0)
+                .type();
+    assertThat(
+            read.apply(
+                    Pair.changed(
+                        folder,
+                        "floris-turbine.yaml",
+                        "  ref_air_density: 1.225",
+                        "  power_thrust_data_file: unused.csv"))
+                .watts(8))
+        .isEqualTo(1.2e6);
+    Path third =
+        Pair.write(
+            folder,
+            "old.yaml",
+            "hub_height: 100|rotor_diameter: 100|generator_efficiency: 0.9|power_thrust_table:"
+                + " {wind_speed: [4, 25], power: [0.4, 0.4], thrust: [0.8, 0.8]}");
+    assertThat(read.apply(third).watts(10))
+        .isCloseTo(0.9 * 0.4 * 0.5 * 1.225 * Math.PI * 2500 * 1000, within(1e-3));
   }
 }

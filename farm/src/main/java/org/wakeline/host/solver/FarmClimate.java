@@ -69,8 +69,11 @@ final class FarmClimate {
   /** Tells whether a case occurs, and some turbine runs or has thrust in it. */
   boolean matters(int flowCase, Ambient ambient) {
     if (!ambient.varies()) {
-      return climate.probability(flowCase) > 0
-          && types.stream().anyMatch(type -> acts(type, ambient.speed(null, type.hubHeight())));
+      boolean acts = false;
+      for (TurbineType type : types) {
+        acts |= acts(type, ambient.speed(null, type.hubHeight()));
+      }
+      return acts && climate.probability(flowCase) > 0;
     }
     boolean occurs = false;
     boolean acts = false;

@@ -133,13 +133,20 @@ public final class FarmFlow {
   }
 
   /**
-   * Returns the power that a turbine would make in the undisturbed wind and without sector
+   * Returns the power that each turbine would make in the undisturbed wind and without sector
    * management, in W.
    */
-  public double grossWatts(int turbine) {
-    return isSwitchedOff(turbine)
-        ? 0
-        : farm().turbine(turbine).type().watts(ambientSpeed(turbine), ambient.densityRatio);
+  public double[] grossWatts() {
+    double[] gross = new double[watts.length];
+    double unwaked = 0;
+    for (int turbine = 0; turbine < gross.length; turbine++) {
+      TurbineType type = farm().turbine(turbine).type();
+      boolean asBefore =
+          turbine > 0 && !ambient.varies() && type.equals(farm().turbine(turbine - 1).type());
+      unwaked = asBefore ? unwaked : type.watts(ambientSpeed(turbine), ambient.densityRatio);
+      gross[turbine] = isSwitchedOff(turbine) ? 0 : unwaked;
+    }
+    return gross;
   }
 
   /** Returns this case without sector management. It is solved anew if a rule acts in it. */

@@ -66,10 +66,11 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
     double ofCase = cases.probability(flowCase);
     int direction = cases.directionBin(flowCase);
     FarmFlow unmanaged = flow.unmanaged();
+    double[] grossWatts = flow.grossWatts();
     for (int turbine = 0; turbine < netByTurbine.length; turbine++) {
       Optional<LocalWind> here = flow.localWind(turbine);
       double probability = here.isPresent() ? here.get().probability() : ofCase;
-      double gross = probability * flow.grossWatts(turbine);
+      double gross = probability * grossWatts[turbine];
       double net = probability * flow.watts(turbine);
       double lost = probability * unmanaged.watts(turbine) - net;
       grossByTurbine[turbine] += gross;

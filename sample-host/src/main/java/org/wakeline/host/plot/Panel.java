@@ -151,9 +151,14 @@ public final class Panel {
         x,
         y,
         (graphics, at) -> {
+          Shape letters =
+              Figure.font(Font.PLAIN, 10)
+                  .createGlyphVector(graphics.getFontRenderContext(), text)
+                  .getOutline((float) at[0] + 7, (float) at[1] - 5);
+          // A white edge keeps the text legible on a dark map.
+          Pen.solid(Color.WHITE, 2).draw(graphics, letters);
           graphics.setPaint(INK);
-          graphics.setFont(Figure.font(Font.PLAIN, 10));
-          graphics.drawString(text, (float) at[0] + 7, (float) at[1] - 5);
+          graphics.fill(letters);
         });
   }
 

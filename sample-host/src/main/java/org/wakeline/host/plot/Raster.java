@@ -14,7 +14,7 @@ public final class Raster {
   private final double[] up;
   private final double[] values;
 
-  /** Holds the values, with the upward index running fastest. NaN is left white. */
+  /** Holds the values, with the upward index running fastest. NaN is drawn grey. */
   public Raster(double[] across, double[] up, double[] values) {
     this.across = across;
     this.up = up;
@@ -55,7 +55,8 @@ public final class Raster {
       image.setRGB(
           i / up.length,
           up.length - 1 - i % up.length,
-          (Double.isNaN(values[i]) ? Color.WHITE : palette.colours().apply(values[i])).getRGB());
+          (Double.isNaN(values[i]) ? Color.LIGHT_GRAY : palette.colours().apply(values[i]))
+              .getRGB());
     }
     return image;
   }

@@ -1,5 +1,6 @@
 package org.wakeline.host.report;
 
+import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -7,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
@@ -53,19 +55,15 @@ final class FarmMap {
         Palette.rising(
             Arrays.stream(values).min().orElseThrow(), Arrays.stream(values).max().orElseThrow());
     Panel panel = new FarmMap(positions(farm), 3 * farm.largestDiameter()).panel(true);
-    mark(panel, farm, values, palette);
+    mark(panel, farm, turbine -> palette.colours().apply(values[turbine]));
     return figure.maps(List.of(panel), List.of(caption), MAX_HEIGHT).colourBar(palette, unit);
   }
 
   /** Adds those dots to a map. */
-  static void mark(Panel panel, Farm farm, double[] values, Palette palette) {
+  static void mark(Panel panel, Farm farm, IntFunction<Color> colours) {
     for (int i = 0; i < farm.size(); i++) {
       Turbine turbine = farm.turbine(i);
-      panel.dot(
-          turbine.x() / 1000,
-          turbine.y() / 1000,
-          dotRadius(farm),
-          palette.colours().apply(values[i]));
+      panel.dot(turbine.x() / 1000, turbine.y() / 1000, dotRadius(farm), colours.apply(i));
       if (farm.size() <= MAX_LABELS) {
         panel.label(turbine.x() / 1000, turbine.y() / 1000, TextTable.printable(turbine.id()));
       }

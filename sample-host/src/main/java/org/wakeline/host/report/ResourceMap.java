@@ -1,5 +1,6 @@
 package org.wakeline.host.report;
 
+import java.awt.Color;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -78,9 +79,7 @@ public record ResourceMap(Plant plant, WindVariation variation) {
       return FarmMap.dots(
           run.figure("Mean wind speed at each hub", range), farm, atHubs, "", "m/s");
     }
-    Palette palette =
-        Palette.rising(
-            Math.min(hubs.getMin(), mapped.getMin()), Math.max(hubs.getMax(), mapped.getMax()));
+    Palette palette = Palette.rising(mapped.getMin(), mapped.getMax());
     Panel panel =
         map.panel(true)
             .raster(
@@ -91,12 +90,10 @@ public record ResourceMap(Plant plant, WindVariation variation) {
         .boundaries()
         .forEach(area -> panel.outline(FarmMap.shape(area), Pen.solid(Panel.INK, 1)));
     plant.site().exclusions().forEach(area -> panel.outline(FarmMap.shape(area), Pen.GUIDE));
-    FarmMap.mark(panel, farm, atHubs, palette);
+    FarmMap.mark(panel, farm, turbine -> Color.WHITE);
     return run.figure(
             "Mean wind speed at " + Numbers.show(height, 4) + " m",
-            range
-                + ". Each dot has its hub's speed"
-                + (mapped.getCount() < speeds.length ? ", and white has no data" : ""))
+            range + (mapped.getCount() < speeds.length ? ". Grey has no data" : ""))
         .maps(List.of(panel), List.of(""), FarmMap.MAX_HEIGHT)
         .colourBar(palette, "m/s");
   }
