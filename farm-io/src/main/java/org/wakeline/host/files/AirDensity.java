@@ -36,7 +36,7 @@ final class AirDensity {
   }
 
   static double check(double density) {
-    if (!(density >= 0.5 && density <= 1.7)) {
+    if (!(Measure.DENSITY.isSound(density))) {
       throw new BadInputException(
           "The air density is " + Numbers.show(density) + ", but must be from 0.5 to 1.7 kg/m^3.");
     }
@@ -48,16 +48,18 @@ final class AirDensity {
     DoubleSummaryStatistics known =
         Arrays.stream(densities).filter(Measure.DENSITY::isSound).summaryStatistics();
     if (known.getCount() == 0) {
-      throw new BadInputException("The air density has no value in kg/m^3.");
+      throw new BadInputException(
+          "The air density has no value from 0.5 to 1.7 kg/m^3. Give one with"
+              + " PlantReader.airDensity.");
     }
     if (known.getMin() == known.getMax()) {
-      return check(known.getMin());
+      return known.getMin();
     }
     remark.accept(
         "varies, which is modelled only in a series. Its plain mean, "
             + Numbers.show(known.getAverage(), 4)
             + ", is used.");
-    return check(known.getAverage());
+    return known.getAverage();
   }
 
   boolean isGiven() {

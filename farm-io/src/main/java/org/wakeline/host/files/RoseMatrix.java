@@ -30,6 +30,7 @@ final class RoseMatrix {
 
   private static final int LEAST_SECTORS = 4;
   private static final int MOST_TITLE_LINES = 50;
+  private static final double LEAST_OF_A_WHOLE = 0.7;
   private static final String NUMBER = "(\\d+(?:[.,]\\d+)?)";
 
   /** One number, or two that span a bin, with any signs around them and perhaps a unit. */
@@ -108,19 +109,25 @@ final class RoseMatrix {
     double total = Arrays.stream(ofSector).sum();
     if (DoubleStream.of(1, 100, 1000)
         .anyMatch(
-            whole -> Arrays.stream(ofSector).allMatch(sum -> Math.abs(sum / whole - 1) < 0.01))) {
+            unit -> Arrays.stream(ofSector).allMatch(sum -> Math.abs(sum / unit - 1) < 0.01))) {
       throw error(
           "each direction sums to a whole, so the rose does not say how often each occurs. Give the"
               + " joint frequencies, or a .tab file.");
     }
+    // Shares that miss their whole a little have left out calms, and are used as given.
+    double whole =
+        DoubleStream.of(1, 100)
+            .filter(unit -> total > LEAST_OF_A_WHOLE * unit && total < 1.005 * unit)
+            .findFirst()
+            .orElse(total);
     notices.accept(
         new Notice(
             "matrix",
-            "%s: this is read as a rose of %s directions and %s bins, each at its middle speed. Its values sum to %s, and are scaled to a whole."
-                .formatted(path, count, speeds.length, Numbers.show(total, 4))));
+            "%s: this is read as a rose of %s directions and %s bins, each at its middle speed. Its values count as parts of %s."
+                .formatted(path, count, speeds.length, Numbers.show(whole))));
     double[][] joint =
         Arrays.stream(shares, 0, count)
-            .map(row -> Arrays.stream(row).map(share -> total > 0 ? share / total : 0).toArray())
+            .map(row -> Arrays.stream(row).map(share -> whole > 0 ? share / whole : 0).toArray())
             .toArray(double[][]::new);
     return WindInput.of(
         Atmosphere.UNKNOWN,

@@ -146,7 +146,7 @@ final class TimeSeries {
     if (Arrays.stream(known).allMatch(density -> density == mean)) {
       return resource;
     }
-    Located.at(file, () -> Arrays.stream(known).map(AirDensity::check).sum());
+
     notices.accept(
         new Notice(
             "densities",

@@ -68,6 +68,11 @@ record WindIoSource(
           "windIO has no grid of elevations. The written system has the elevation at each turbine,"
               + " as its z.");
     }
+    if (resource.climate().variation().isPresent() && resource.site().isEmpty()) {
+      lost.add(
+          "The wind's variation over the site came from no file, so the written system has only its"
+              + " reference.");
+    }
     if (heightsRead
         > Math.max(1, resource.site().map(site -> site.nodes().heights().length).orElse(0))) {
       lost.add(

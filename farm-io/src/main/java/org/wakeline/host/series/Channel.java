@@ -49,6 +49,12 @@ public record Channel(
   private static final Pattern NORTHWARD = Pattern.compile("v(grd|wnd|wind)?|northward|meridional");
   private static final Pattern DEVIATION =
       Pattern.compile("\\w*std|stde?v|stddev|\\w*sd|sigma|sig|dev|deviation|dispersion");
+
+  /** With any other word, as in V_battery, a u or a v is no wind. */
+  private static final Pattern BESIDE_COMPONENT =
+      Pattern.compile(
+          "wind|component|comp|of|at|above|ground|agl|speed|velocity|avg|ave|mean|eastward|northward|km|meters|per|second|\\p{L}|[\\d.]+");
+
   private static final Pattern OF_NO_SENSOR = Pattern.compile("standard|wind|m|s|ms|at|of");
 
   /** Words that show a column to hold something other than the mean horizontal wind. */
@@ -56,7 +62,7 @@ public record Channel(
       Pattern.compile(
           "max\\w*|min|minimum|gust\\w*|fg|peak|vert\\w*|upward|inflow|flags?|status|quality|qc|counts?|samples|availability|error|uncertainty"
               + "|rotor|generator|shear|veer|cnr|current|waves?|swell|friction|ust|ustar|sound|power|kinetic|weibull"
-              + "|lat|latitude|lon|longitude|temp\\w*|pitch|roll|tilt|heading|bearing|sector");
+              + "|lat|latitude|lon|longitude|temp\\w*|pitch|roll|tilt|heading|bearing|sector|to|towards?");
 
   /**
    * Finds what each column holds, if it is a measure of the wind.
@@ -118,7 +124,8 @@ public record Channel(
     if (words.isEmpty() || heading.has(OTHER) || vertical || words.equals(List.of("w"))) {
       return Optional.empty();
     }
-    Optional<Measure> named = byWords(heading);
+    Optional<Measure> named =
+        byWords(heading).or(() -> heading.has(DEVIATION) ? Optional.empty() : byPlainName(name));
     if (named.isPresent()) {
       boolean plain =
           Stream.of(named.get(), Measure.SPEED)
@@ -148,6 +155,13 @@ public record Channel(
                 new Channel(position, name, heading, measure, heading.height(), Evidence.UNIT));
   }
 
+  /** A plain name may have its unit written on, as in speedkmh. */
+  private static Optional<Measure> byPlainName(String name) {
+    return Stream.of(Measure.SPEED, Measure.DIRECTION, Measure.INTENSITY, Measure.DENSITY)
+        .filter(measure -> measure.column().unitIn(name).isPresent())
+        .findFirst();
+  }
+
   private static Optional<Measure> byWords(Heading heading) {
     boolean deviation = heading.has(DEVIATION);
     if (heading.has(INTENSITY) || heading.has(DIRECTION) || heading.has(DENSITY)) {
@@ -162,7 +176,15 @@ public record Channel(
             .filter(word -> !word.matches("wind|sigma|std"))
             .findFirst()
             .orElse("");
-    if (EASTWARD.matcher(first).matches() || NORTHWARD.matcher(first).matches()) {
+    boolean ofWind =
+        heading.words().stream()
+            .allMatch(
+                word ->
+                    word.equals(first)
+                        || BESIDE_COMPONENT.matcher(word).matches()
+                        || Column.SPEED.containsKey(word)
+                        || DEVIATION.matcher(word).matches());
+    if (ofWind && (EASTWARD.matcher(first).matches() || NORTHWARD.matcher(first).matches())) {
       Measure component = EASTWARD.matcher(first).matches() ? Measure.EASTWARD : Measure.NORTHWARD;
       return !deviation
           ? Optional.of(component)

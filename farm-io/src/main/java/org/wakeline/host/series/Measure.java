@@ -58,7 +58,7 @@ public enum Measure {
       case INTENSITY ->
           value >= 0
               && (value <= Step.HIGHEST_INTENSITY_WITH_NINES || !Step.isMarker(value, column));
-      case DENSITY -> value > 0 && value < 9;
+      case DENSITY -> value >= MoistAir.LEAST_DENSITY && value <= MoistAir.MOST_DENSITY;
       case TEMPERATURE, PRESSURE, HUMIDITY -> !Double.isNaN(value);
     };
   }

@@ -7,6 +7,10 @@ import org.wakeline.host.internal.Require;
 /** The density of air from the weather, by IEC 61400-12-1. */
 public final class MoistAir {
 
+  // In kg/m³. The air of any site lies between these.
+  public static final double LEAST_DENSITY = 0.5;
+  public static final double MOST_DENSITY = 1.7;
+
   // Gas constants, in J/(kg K).
   private static final double DRY = 287.05;
   private static final double VAPOUR = 461.5;

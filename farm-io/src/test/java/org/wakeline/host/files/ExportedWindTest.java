@@ -62,7 +62,9 @@ class ExportedWindTest {
             + " 00:00,1,1,5.142300877492314,6.128355544951824,280,50,10|2024-01-01"
             + " 01:00,1,1,6.894399988070802,5.785088487178854,281,50,10",
         "WSavg;WDavg;WSmax|8,0;220;12|9,0;230;13",
-        "Spd328ft;Dir328ft|8;220|9;230"
+        "Spd328ft;Dir328ft|8;220|9;230",
+        "speedkmh,dirdeg|28.8,220|32.4,230",
+        "u,V_battery,direction,direction_to|8,12,220,40|9,12,230,50"
       })
   void hubsWindIsFound(String table) {
     WindClimate climate = climate(table);
@@ -197,6 +199,13 @@ class ExportedWindTest {
   void roseIsReadInAnyArrangement(String table) {
     assertThat(Pair.energy(reader(table).streamwiseIntensity(0.08).read()).netMwh())
         .isCloseTo(10_704.7, within(0.05));
+  }
+
+  @Test
+  void matrixThatLeavesOutItsCalmsIsNotScaledUp() {
+    assertThat(
+            Pair.energy(reader(",N,E,S,W|8,60,0,30,0").streamwiseIntensity(0.08).read()).netMwh())
+        .isCloseTo(0.9 * 1.2 * Pair.MWH_PER_MW, within(1e-6));
   }
 
   @Test

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -91,6 +93,10 @@ class VaryingWindTest {
   private void assertScales(PlantFiles files, double first, double second, double windiest)
       throws IOException {
     AnnualEnergy energy = Pair.energy(files);
+    // A cluster is sent the plant as bytes.
+    try (ObjectOutputStream out = new ObjectOutputStream(OutputStream.nullOutputStream())) {
+      out.writeObject(files.plant());
+    }
     TurbineType type = files.plant().farm().turbine(0).type();
     assertThat(Pair.energy(Pair.writtenAndRead(files, folder)).netMwh())
         .isCloseTo(energy.netMwh(), withinPercentage(1e-9));

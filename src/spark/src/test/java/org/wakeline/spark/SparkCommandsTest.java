@@ -125,6 +125,23 @@ class SparkCommandsTest {
   }
 
   @Test
+  void sectorManagementAndAVaryingWindReachTheExecutors() throws IOException {
+    String rules = write("rules.csv", "turbine,direction_from,direction_to\nA1,260,280\n");
+    String steps = write("managed.csv", "speed,direction,ti\n8,265,0.08\n9,10,0.08\n");
+    assertThat(energy(SPARK, "--steps", steps, "--sector-management", rules))
+        .isCloseTo(
+            energy(LOCAL, "--wind", steps, "--sector-management", rules), withinPercentage(1e-10))
+        .isLessThan(energy(LOCAL, "--wind", steps));
+    String grid =
+        write(
+            "grid.yaml",
+            "{time: [0], x: [0, 9000], wind_speed: {data: [7, 10], dims: [x]}, wind_direction: 270,"
+                + " turbulence_intensity: 0.08}");
+    assertThat(energy(SPARK, "--wind", grid))
+        .isCloseTo(energy(LOCAL, "--wind", grid), withinPercentage(1e-10));
+  }
+
+  @Test
   void stepsKeepTheSystemsShearAndFollowTheLocalRules() throws IOException {
     String csv =
         write(
