@@ -36,7 +36,7 @@ final class AirDensity {
   }
 
   static double check(double density) {
-    if (!(Measure.DENSITY.isSound(density))) {
+    if (!Measure.DENSITY.isSound(density)) {
       throw new BadInputException(
           "The air density is " + Numbers.show(density) + ", but must be from 0.5 to 1.7 kg/m^3.");
     }
