@@ -95,7 +95,10 @@ final class PlantAssembler {
                     Endings.stem(
                         Objects.requireNonNull(
                             sources.system != null ? sources.system : sources.layout)));
-    WindResource toWrite = given.height().isPresent() ? resource.atOneHeight() : resource;
+    WindResource toWrite =
+        given.height().isPresent() && input.heights().size() > 1
+            ? resource.atOneHeight()
+            : resource;
     return new PlantFiles(
         name,
         farm,

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -15,6 +17,7 @@ import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.resource.Axis;
 import org.wakeline.host.resource.GridNodes;
+import org.wakeline.host.resource.MapNodes;
 import org.wakeline.host.resource.SiteNodes;
 import org.wakeline.host.resource.TurbineNodes;
 import org.wakeline.host.text.Node;
@@ -25,6 +28,9 @@ import org.wakeline.host.text.Node;
  */
 final class WindIoPlaces {
 
+  private static final Set<String> OF_THE_SPEED =
+      Set.of(DataField.SPEED, "weibull_a", "probability");
+
   private final Node resource;
   private final Consumer<Notice> notices;
 
@@ -32,6 +38,7 @@ final class WindIoPlaces {
   private final Map<String, Integer> sizes = new LinkedHashMap<>();
 
   private final List<DataField> fields = new ArrayList<>();
+  private boolean hasProfile;
 
   WindIoPlaces(Node resource, Consumer<Notice> notices) {
     this.resource = resource;
@@ -47,7 +54,8 @@ final class WindIoPlaces {
   }
 
   /** Reads a field that may vary with place, and with some dimensions of the flow cases. */
-  DataField read(Node field, Map<String, Integer> caseSizes) {
+  DataField read(String key, Map<String, Integer> caseSizes) {
+    Node field = resource.get(key);
     // The turbines need no list of their own, if a field names them as a dimension.
     int depth = DataField.namedDims(field).orElse(List.of()).indexOf(DataField.TURBINE);
     if (depth >= 0 && depth < DataField.shape(field).size()) {
@@ -57,6 +65,7 @@ final class WindIoPlaces {
     all.putAll(sizes);
     DataField read = new DataField(field, all);
     fields.add(read);
+    hasProfile |= OF_THE_SPEED.contains(key) && read.variesWith(DataField.HEIGHT);
     if (isByTurbine() && isGrid()) {
       throw field.error("makes the wind vary both by turbine and on a grid. Give it in one way.");
     }
@@ -67,9 +76,12 @@ final class WindIoPlaces {
     return varies("x") || varies("y");
   }
 
-  /** Returns the heights in m with which the fields vary, rising. */
+  /**
+   * Returns the heights in m with which the speeds vary, rising. Other fields are read at each
+   * hub's, whatever height the speeds hold at.
+   */
   List<Double> heights() {
-    return Arrays.stream(levels()).sorted().boxed().toList();
+    return hasProfile ? Arrays.stream(levels()).sorted().boxed().toList() : List.of();
   }
 
   /** Returns the keys of place that are used. */
@@ -82,12 +94,14 @@ final class WindIoPlaces {
    * indices.
    */
   SiteNodes nodes(WindInput.Request request, BiPredicate<Integer, Integer> known) {
-    if (isByTurbine()) {
-      return request.nodes(atTurbines(request), levels());
-    }
-    return request.nodes(
-        resource.build(() -> new GridNodes(axis("x"), axis("y"), known).holding(request.farm())),
-        levels());
+    MapNodes map =
+        isByTurbine()
+            ? atTurbines(request)
+            : resource.build(
+                () -> new GridNodes(axis("x"), axis("y"), known).holding(request.farm()));
+    return hasProfile
+        ? request.nodes(map, levels())
+        : new SiteNodes(map, levels(), OptionalDouble.empty(), 0);
   }
 
   private boolean isByTurbine() {

@@ -56,7 +56,7 @@ final class WindIoResource {
 
   /** Reads a field that may vary with the place and the flow case. */
   DataField field(String key) {
-    return places.read(node.get(key), sizes);
+    return places.read(key, sizes);
   }
 
   /** Does the same for the intensity, unless it is absent or replaced. */

@@ -261,6 +261,21 @@ class VaryingWindTest {
   }
 
   @Test
+  void profileOfTheIntensityAloneLeavesTheShearItsHeight() throws IOException {
+    PlantFiles files =
+        reader(
+                "wind.yaml",
+                "time: [0]|wind_speed: 4|wind_direction: 0|shear: {alpha: 0.5, h_ref: 25}|height:"
+                    + " [25, 100]|turbulence_intensity: {data: [0.2, 0.1], dims: [height]}")
+            .read();
+    for (PlantFiles read : List.of(files, Pair.writtenAndRead(files, folder))) {
+      FarmFlow flow = Pair.solver(read).solve(read.plant().climate(), 0);
+      assertThat(new double[] {flow.speed(0), flow.streamwiseIntensity(0)})
+          .containsExactly(new double[] {8, 0.1}, within(1e-9));
+    }
+  }
+
+  @Test
   void writtenProfileKeepsItsHeightsUnlessOneWasPicked() throws IOException {
     Pair.writtenAndRead(Pair.system(Pair.FAULTS.resolve("profile.yaml")), folder);
     assertThat(
