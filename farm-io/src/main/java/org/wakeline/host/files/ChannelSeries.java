@@ -3,12 +3,15 @@ package org.wakeline.host.files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.resource.GridNodes;
@@ -16,6 +19,8 @@ import org.wakeline.host.resource.SeriesFields;
 import org.wakeline.host.resource.SiteField;
 import org.wakeline.host.series.Channel;
 import org.wakeline.host.series.Channels;
+import org.wakeline.host.series.Measure;
+import org.wakeline.host.series.StuckSensor;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.NumberArray;
 
@@ -99,8 +104,15 @@ record ChannelSeries(Channels channels, Replaced replaced, WindInput.Request req
 
   /** The function gives the reader for each of the heights. */
   TimeSeries read(
-      double[] heights, DoubleFunction<Channels.Reader> readerAt, TimeSeries.Steps steps) {
-    List<Channels.Reader> readers = Arrays.stream(heights).mapToObj(readerAt).toList();
+      double[] heights,
+      DoubleFunction<Channels.Reader> readerAt,
+      TimeSeries.Steps steps,
+      Consumer<String> remarks) {
+    List<Channels.Reader> readers =
+        Arrays.stream(heights)
+            .mapToObj(readerAt)
+            .map(reader -> unstuck(reader, steps, remarks))
+            .toList();
     if (heights.length == 1) {
       Channels.Reader reader = readers.get(0);
       return new TimeSeries(
@@ -113,6 +125,27 @@ record ChannelSeries(Channels channels, Replaced replaced, WindInput.Request req
           Optional.empty());
     }
     return readAtHubs(heights, readers, steps);
+  }
+
+  /** A failed sensor's values become gaps before they are mixed with another's. */
+  private static Channels.Reader unstuck(
+      Channels.Reader reader, TimeSeries.Steps steps, Consumer<String> remarks) {
+    return channel -> {
+      double[] values = reader.values(channel);
+      boolean sensor =
+          steps.dated()
+              && (channel.measure() == Measure.SPEED || channel.measure() == Measure.DIRECTION);
+      BitSet stuck = sensor ? StuckSensor.in(values, steps.times().orElseThrow()) : new BitSet();
+      if (stuck.isEmpty()) {
+        return values;
+      }
+      remarks.accept(
+          "%s holds one value for a day or more, in %s of %s steps. That is a failed sensor, so they count as gaps."
+              .formatted(Numbers.quote(channel.name()), stuck.cardinality(), values.length));
+      return IntStream.range(0, values.length)
+          .mapToDouble(step -> stuck.get(step) ? Double.NaN : values[step])
+          .toArray();
+    };
   }
 
   private TimeSeries readAtHubs(

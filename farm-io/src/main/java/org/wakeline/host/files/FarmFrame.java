@@ -10,6 +10,7 @@ import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Georeference;
+import org.wakeline.host.plant.Turbine;
 
 /** Settles the farm's frame while its files are read, and brings places in degrees into it. */
 final class FarmFrame {
@@ -18,6 +19,9 @@ final class FarmFrame {
    * In degrees of latitude, about 550 km. No place of a site lies farther from its first turbine.
    */
   private static final double FARTHEST = 5;
+
+  /** In degrees, which is half a bin of the sweep. */
+  private static final double NOTABLE_TURN = 0.5;
 
   private final Consumer<Notice> notices;
   private @Nullable String crs;
@@ -59,6 +63,10 @@ final class FarmFrame {
     if (crs == null) {
       projection = MapProjection.centredOn(centre);
       crs = projection.crs();
+    } else if (!projection().isTrueToScaleAt(centre)) {
+      throw new BadInputException(
+          "At the farm, %s makes lengths %s times as long as they are. Check the zone, or give the other files in a system that is true to scale, such as UTM."
+              .formatted(crs, Numbers.show(projection().scaleAt(centre), 3)));
     }
     notices.accept(
         new Notice(
@@ -69,6 +77,36 @@ final class FarmFrame {
                     + "."
                 : "The layout is in degrees, and is projected into %s. Directions count from that map's north, which lies %s degrees from true north."
                     .formatted(crs, Numbers.fixed(Math.abs(projection().trueNorthAt(centre)), 2))));
+  }
+
+  /**
+   * Gives a notice if a layout in metres lies where its coordinate system is turned or stretched.
+   */
+  void checkMapAt(Turbine turbine) {
+    if (first != null || crs == null) {
+      return;
+    }
+    MapProjection map;
+    Georeference.Degrees place;
+    try {
+      map = new MapProjection(crs);
+      place = map.toDegrees(new Area.Point(turbine.x(), turbine.y()));
+    } catch (BadInputException e) {
+      notices.accept(
+          new Notice("map", e.getMessage() + " The positions are taken as metres east and north."));
+      return;
+    }
+    map.requireMetres();
+    if (!map.isTrueToScaleAt(place) || Math.abs(map.trueNorthAt(place)) > NOTABLE_TURN) {
+      notices.accept(
+          new Notice(
+              "map",
+              "The positions are used as they are. At the farm, %s has a scale of %s, and its north lies %s degrees from true north. For true lengths and directions, give the layout in degrees."
+                  .formatted(
+                      crs,
+                      Numbers.show(map.scaleAt(place), 4),
+                      Numbers.fixed(Math.abs(map.trueNorthAt(place)), 1))));
+    }
   }
 
   Area.Point fromDegrees(Georeference.Degrees place) {

@@ -17,6 +17,7 @@ import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.ColumnChoices;
 import org.wakeline.host.text.Endings;
@@ -35,7 +36,7 @@ import org.wakeline.host.text.TopLines;
 record LayoutHeader(TextFile file, PositionColumns positions) {
 
   static final Column HUB_HEIGHT =
-      Column.number(Column.METRES, "hub_height", "hh").as(Column.Kind.NUMBER_OR_GAP);
+      Column.number(Column.METRES, "hub_height", "hh", "t_hh").as(Column.Kind.NUMBER_OR_GAP);
   static final Column DIAMETER =
       Column.number(Column.METRES, "diameter", "rotor_diameter").as(Column.Kind.NUMBER_OR_GAP);
   static final Column ID = Column.text("id", "name", "turbine", "turbine_id", "label", "wtg");
@@ -70,6 +71,8 @@ record LayoutHeader(TextFile file, PositionColumns positions) {
           FARM,
           "fixed",
           FIXED);
+
+  private static final double MOST_TURN_OF_UTM = 3;
 
   /** These stand for the id only where nothing else does. */
   private static final Column OTHER_ID = Column.text("title", "turbine_name", "ref", "site");
@@ -175,12 +178,27 @@ record LayoutHeader(TextFile file, PositionColumns positions) {
                   + ": a layout takes only the points. To use the polygons, give the file with"
                   + " PlantReader.boundary too."));
     }
-    json.crs().ifPresent(frame::declare);
     List<Area.Point> given =
         json.points.stream().map(point -> GeoJson.position(point.coordinates())).toList();
-    boolean degrees = json.areDegrees(given);
+    Optional<MapProjection> unfit =
+        Located.at(
+            path,
+            () ->
+                json.crs()
+                    .map(MapProjection::new)
+                    .filter(map -> !isFitForWakes(map, given.get(0))));
+    if (unfit.isEmpty()) {
+      json.crs().ifPresent(frame::declare);
+    }
+    boolean degrees = unfit.isPresent() || json.areDegrees(given);
     UnaryOperator<Area.Point> toFarm =
-        degrees ? UnaryOperator.identity() : Located.at(path, () -> frame.fromMetres(json.crs()));
+        degrees
+            ? point ->
+                unfit
+                    .map(map -> map.toDegrees(point))
+                    .map(place -> new Area.Point(place.longitude(), place.latitude()))
+                    .orElse(point)
+            : Located.at(path, () -> frame.fromMetres(json.crs()));
     List<String> keys =
         json.points.stream()
             .flatMap(point -> point.properties().keySet().stream())
@@ -207,6 +225,15 @@ record LayoutHeader(TextFile file, PositionColumns positions) {
               raised ? List.of(point.coordinates().items().get(2).text()) : List.of()));
     }
     return TextFile.ofText(path, text.toString(), line -> "point " + (line - 1));
+  }
+
+  /**
+   * A GIS saves in any system. One that is in feet, stretched, or turned more than UTM is, gives
+   * way to degrees.
+   */
+  private static boolean isFitForWakes(MapProjection map, Area.Point point) {
+    Georeference.Degrees place = map.toDegrees(point);
+    return map.isTrueToScaleAt(place) && Math.abs(map.trueNorthAt(place)) <= MOST_TURN_OF_UTM;
   }
 
   private static String line(List<String> place, List<String> properties, List<String> elevation) {

@@ -1,7 +1,9 @@
 package org.wakeline.host.files;
 
+import java.util.Comparator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
@@ -18,6 +20,9 @@ final class MapProjection implements Georeference {
   private static final Pattern GEOGRAPHIC =
       Pattern.compile("(?i).*(longlat|latlong|\\b(4326|4258|4269|4283|CRS84)\\b).*|WGS ?84");
   private static final Pattern EPSG = Pattern.compile("(?i)(?:.*epsg[:/]+(?:[\\d.]+[:/])?)?(\\d+)");
+
+  /** UTM is off by up to 0.001 within its zone, and is often used a little beyond it. */
+  private static final double SCALE_SLACK = 0.005;
 
   private final String crs;
   private final boolean inMetres;
@@ -100,6 +105,28 @@ final class MapProjection implements Georeference {
     Area.Point north =
         toFarm(new Degrees(place.longitude(), Math.min(90, place.latitude() + 1e-3)));
     return Math.toDegrees(Math.atan2(north.x() - south.x(), north.y() - south.y()));
+  }
+
+  /**
+   * Returns a length on the map over that on the ground, at a place and in the direction in which
+   * they differ most.
+   */
+  double scaleAt(Degrees place) {
+    MapProjection faithful = centredOn(place);
+    return Stream.of(new Area.Point(100, 0), new Area.Point(0, 100))
+        .map(
+            step -> {
+              Area.Point from = toFarm(faithful.toDegrees(new Area.Point(0, 0)));
+              Area.Point to = toFarm(faithful.toDegrees(step));
+              return Math.hypot(to.x() - from.x(), to.y() - from.y()) / 100;
+            })
+        .max(Comparator.comparingDouble(scale -> Math.abs(scale - 1)))
+        .orElseThrow();
+  }
+
+  /** Tells whether the map's lengths are metres on the ground at a place, as closely as UTM's. */
+  boolean isTrueToScaleAt(Degrees place) {
+    return Math.abs(scaleAt(place) - 1) <= SCALE_SLACK;
   }
 
   /** Proj4J's transforms keep state. */

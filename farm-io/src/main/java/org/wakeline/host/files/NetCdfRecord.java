@@ -25,6 +25,7 @@ import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.series.Channel;
 import org.wakeline.host.series.Channels;
 import org.wakeline.host.series.Measure;
+import org.wakeline.host.series.WindColumns;
 import org.wakeline.host.text.ColumnChoices;
 import org.wakeline.host.text.Node;
 import org.wakeline.host.text.NumberArray;
@@ -39,6 +40,7 @@ final class NetCdfRecord {
   private static final Pattern HEIGHT = Pattern.compile("(?i)height\\w*|z|hgt|alt(itude)?");
   private static final Pattern LATITUDE = Pattern.compile("(?i)x?lat(itude)?");
   private static final Pattern LONGITUDE = Pattern.compile("(?i)x?lon(g|gitude)?");
+  private static final String VERSION = "expver";
   private static final Set<String> WINDIO_DIMS =
       Set.of(DataField.TIME, DataField.TURBINE, DataField.HEIGHT, "x", "y");
 
@@ -65,8 +67,8 @@ final class NetCdfRecord {
         message -> new BadInputException(file.file() + ": " + message);
     List<String> all = List.copyOf(file.entries().keySet());
     timeName =
-        choices.position("time", all, error).stream()
-            .mapToObj(all::get)
+        choices.positionsOf("time", all, error).stream()
+            .map(all::get)
             .findFirst()
             .or(
                 () ->
@@ -167,7 +169,8 @@ final class NetCdfRecord {
         series.read(
             heights,
             height -> this::values,
-            WindIoSeries.steps(file.get(timeName), Optional.empty(), file.get(first)));
+            WindIoSeries.steps(file.get(timeName), Optional.empty(), file.get(first)),
+            words -> notices.accept(new Notice(words, file.file() + ": " + words)));
     WindResource resource = steps.resource(false, file.file(), notices);
     return series
         .densities(heights[heights.length - 1], this::values)
@@ -209,11 +212,13 @@ final class NetCdfRecord {
         IntStream.range(0, dims.size())
             .filter(i -> shape.get(i) > 1)
             .mapToObj(dims::get)
-            .filter(dim -> !dim.equals(timeDimension) && !isHeight(dim))
+            .filter(dim -> !dim.equals(timeDimension) && !dim.equals(VERSION) && !isHeight(dim))
             .toList();
     Optional<String> latitude = coordinate(LATITUDE);
     Optional<String> longitude = coordinate(LONGITUDE);
-    if (open.isEmpty() || latitude.isEmpty() || longitude.isEmpty()) {
+    if ((open.isEmpty() && request.frame().georeference().isEmpty())
+        || latitude.isEmpty()
+        || longitude.isEmpty()) {
       return;
     }
     Turbine turbine = request.farm().turbine(0);
@@ -276,8 +281,22 @@ final class NetCdfRecord {
         .get(index(coordinate, Map.of(timeDimension, 0)));
   }
 
+  /** ERA5 has its latest months in a second version, and each step in just one. */
   private double[] values(Channel channel) {
+    int depth = dims(channel.name()).indexOf(VERSION);
+    double[] values = ofVersion(channel, 0);
+    for (int version = 1;
+        depth >= 0 && version < DataField.shape(file.get(channel.name())).get(depth);
+        version++) {
+      double[] later = ofVersion(channel, version);
+      Arrays.setAll(values, step -> Double.isNaN(values[step]) ? later[step] : values[step]);
+    }
+    return values;
+  }
+
+  private double[] ofVersion(Channel channel, int version) {
     Map<String, Integer> fixed = new HashMap<>(Map.of(timeDimension, 0));
+    fixed.put(VERSION, version);
     for (String dim : dims(channel.name())) {
       if (isHeight(dim) && channel.height().isPresent()) {
         fixed.put(
@@ -307,7 +326,11 @@ final class NetCdfRecord {
         switch (channel.measure()) {
           case SPEED, DEVIATION, EASTWARD, NORTHWARD ->
               Conversion.times(FieldUnits.speed(variable));
-          case DIRECTION -> FieldUnits.direction(variable);
+          case DIRECTION ->
+              Conversion.times(
+                  WindColumns.DIRECTION
+                      .factor(FieldUnits.attribute(variable, "units"))
+                      .orElse(1.0));
           case INTENSITY ->
               Conversion.times(FieldUnits.intensity(variable, Arrays.stream(values), notices));
           case DENSITY, TEMPERATURE, PRESSURE, HUMIDITY -> Conversion.NONE;
@@ -337,7 +360,10 @@ final class NetCdfRecord {
   }
 
   private Optional<String> coordinate(Pattern name) {
-    return file.entries().keySet().stream().filter(name.asMatchPredicate()).findFirst();
+    return file.entries().keySet().stream()
+        .filter(name.asMatchPredicate())
+        .filter(key -> !file.get(key).data().items().isEmpty())
+        .findFirst();
   }
 
   private boolean isHeight(String name) {

@@ -26,8 +26,7 @@ final class OwnHeights {
       Consumer<Notice> notices) {
     if (request.shear().exponent() != 0) {
       throw new BadInputException(
-          file
-              + ": each turbine's wind has a height of its own, so no one shear can scale it. Give"
+          "Each turbine's wind has a height of its own, so no one shear can scale it. Give"
               + " PlantReader.shear 0.");
     }
     for (int place = 0; place < request.farm().size(); place++) {
@@ -36,7 +35,7 @@ final class OwnHeights {
       if (Math.abs(height - turbine.type().hubHeight()) > HeightLevels.SAME_HEIGHT) {
         notices.accept(
             new Notice(
-                "height",
+                "height " + Numbers.show(height - turbine.type().hubHeight()),
                 "%s: the wind of turbine %s is given at %s m, and is used unchanged at its hub height of %s m."
                     .formatted(
                         file,

@@ -69,6 +69,7 @@ final class PlantAssembler {
                     yaml, air, sources.diameter, sources.hubHeight, choices, notices::add),
                 sources.diameter.isPresent());
     Farm farm = parts.farm();
+    frame.checkMapAt(farm.turbine(0));
     WindResource resource = withIntensity(precedence.resourceFor(farm, frame), origin);
     if (origin != null) {
       PlausibilityChecks.checkSectors(resource.weibull(), origin, notices::add);

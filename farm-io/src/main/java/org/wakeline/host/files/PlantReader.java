@@ -9,7 +9,6 @@ import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Shear;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.text.Column;
-import org.wakeline.host.text.ColumnChoices;
 
 /**
  * Reads a plant from a windIO system, from separate files, or from a system with some parts
@@ -103,8 +102,9 @@ public final class PlantReader {
 
   /**
    * Names the heading of a column that is not found by its name, or is one of several. The keys are
-   * those of the manual, such as {@code speed}, {@code speed-std} and {@code x}. With {@code
-   * ignore}, which may be given again, the column is declared to change nothing.
+   * those of the manual, such as {@code speed}, {@code speed-std} and {@code x}. A measure of the
+   * wind may be named once for each height. With {@code ignore} the column is declared to change
+   * nothing.
    */
   public PlantReader column(String key, String heading) {
     String known =
@@ -117,8 +117,11 @@ public final class PlantReader {
                         "%s is no column that can be named. Use one of: %s."
                             .formatted(
                                 Numbers.quote(key), String.join(", ", PlantSources.COLUMN_KEYS))));
-    if (!known.equals(ColumnChoices.IGNORE)
-        && sources.columns.stream().anyMatch(choice -> choice.getKey().equals(known))) {
+    boolean once =
+        WindHeader.KEYS.containsKey(known)
+            || LayoutHeader.KEYS.containsKey(known)
+            || TurbineFiles.KEYS.containsKey(known);
+    if (once && sources.columns.stream().anyMatch(choice -> choice.getKey().equals(known))) {
       throw new BadInputException("The column " + known + " is named twice. Keep one.");
     }
     sources.columns.add(Map.entry(known, heading.strip()));

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -19,6 +21,7 @@ import org.wakeline.host.series.WindColumns;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.Compass;
 import org.wakeline.host.text.Heading;
+import org.wakeline.host.text.Preamble;
 import org.wakeline.host.text.TextFile;
 import org.wakeline.host.text.TopLines;
 
@@ -81,7 +84,8 @@ final class RoseMatrix {
           Optional<int[]> sectors = sectorsIn(cells.get(0));
           if (sectors.isPresent() && cells.stream().skip(1).anyMatch(row -> isSpeed(row.get(0)))) {
             return Optional.of(
-                new RoseMatrix(file.path(), line, cells, sectors.get()).read(notices));
+                new RoseMatrix(file.path(), line, cells, sectors.get())
+                    .read(new Preamble(file.path(), top, line), notices));
           }
         }
       }
@@ -89,10 +93,12 @@ final class RoseMatrix {
     return Optional.empty();
   }
 
-  private WindInput read(Consumer<Notice> notices) {
+  private WindInput read(Preamble preamble, Consumer<Notice> notices) {
     List<List<String>> bins =
         cells.stream().skip(1).filter(row -> !TOTAL.matcher(row.get(0)).matches()).toList();
-    double[] speeds = speeds(bins.stream().map(row -> row.get(0)).toList());
+    double[] speeds =
+        speeds(
+            bins.stream().map(row -> row.get(0)).toList(), () -> preamble.toMetresASecond(notices));
     double[] directions =
         Arrays.stream(sectors).mapToDouble(column -> direction(cells.get(0).get(column))).toArray();
     double[][] shares =
@@ -106,7 +112,12 @@ final class RoseMatrix {
     }
     double[] ofSector =
         Arrays.stream(shares, 0, count).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
-    double total = Arrays.stream(ofSector).sum();
+    double calms =
+        IntStream.range(1, cells.get(0).size())
+            .filter(column -> CALM.matcher(cells.get(0).get(column)).matches())
+            .mapToDouble(column -> bins.stream().mapToDouble(row -> share(row, column)).sum())
+            .sum();
+    double total = calms + Arrays.stream(ofSector).sum();
     if (DoubleStream.of(1, 100, 1000)
         .anyMatch(
             unit -> Arrays.stream(ofSector).allMatch(sum -> Math.abs(sum / unit - 1) < 0.01))) {
@@ -130,7 +141,7 @@ final class RoseMatrix {
             .map(row -> Arrays.stream(row).map(share -> whole > 0 ? share / whole : 0).toArray())
             .toArray(double[][]::new);
     return WindInput.of(
-        Atmosphere.UNKNOWN,
+        new Atmosphere(OptionalDouble.empty(), preamble.height(), OptionalDouble.empty()),
         WindResource.of(
             Located.at(
                 path,
@@ -141,7 +152,7 @@ final class RoseMatrix {
   /**
    * An open bin is as wide as the one before it, and a unit may stand in the corner or at any bin.
    */
-  private double[] speeds(List<String> labels) {
+  private double[] speeds(List<String> labels, DoubleSupplier ifNoUnit) {
     String corner = Heading.of(cells.get(0).get(0)).unit(WindColumns.SPEED);
     double factor =
         labels.stream()
@@ -150,9 +161,9 @@ final class RoseMatrix {
             .map(label -> label.group(6))
             .filter(unit -> !Column.key(unit).isEmpty())
             .findFirst()
-            .or(() -> Optional.of(corner))
+            .or(() -> Optional.of(corner).filter(unit -> !unit.isEmpty()))
             .flatMap(WindColumns.SPEED::factor)
-            .orElse(1.0);
+            .orElseGet(ifNoUnit::getAsDouble);
     double[] speeds = new double[labels.size()];
     double lastEdge = 0;
     double lastWidth = 1;
@@ -201,7 +212,10 @@ final class RoseMatrix {
   private static Optional<int[]> sectorsIn(List<String> row) {
     int[] columns =
         IntStream.range(1, row.size())
-            .filter(column -> !TOTAL.matcher(row.get(column)).matches())
+            .filter(
+                column ->
+                    !TOTAL.matcher(row.get(column)).matches()
+                        && !CALM.matcher(row.get(column)).matches())
             .toArray();
     double[] directions =
         Arrays.stream(columns)

@@ -20,8 +20,10 @@ import org.wakeline.host.text.ColumnChoices;
 import org.wakeline.host.text.Endings;
 import org.wakeline.host.text.ForeignFormats;
 import org.wakeline.host.text.Header;
+import org.wakeline.host.text.Preamble;
 import org.wakeline.host.text.Table;
 import org.wakeline.host.text.TextFile;
+import org.wakeline.host.text.TopLines;
 import org.wakeline.host.text.YamlReader;
 
 /** Reads a turbine from a WAsP, windIO or CSV file, by its ending. */
@@ -105,7 +107,10 @@ record TurbineFiles(
     }
     double rotor = size(path, table, LayoutHeader.DIAMETER, diameter, "PlantReader.diameter");
     double height = size(path, table, LayoutHeader.HUB_HEIGHT, hubHeight, "PlantReader.hubHeight");
-    OptionalDouble density = constant(path, table, WindColumns.DENSITY);
+    OptionalDouble density =
+        table.has(WindColumns.DENSITY)
+            ? constant(path, table, WindColumns.DENSITY)
+            : new Preamble(path, new TopLines(file), header.line()).density();
     OptionalDouble cutIn = constant(path, table, CUT_IN);
     OptionalDouble cutOut = constant(path, table, CUT_OUT);
     return Located.at(

@@ -41,7 +41,7 @@ final class UnusedKeys {
       Pattern.compile(
           "efficienc\\w+|availability|loss|losses|curtail\\w*|derat\\w+|operating|speedups?|cutin|cutout|hubheights?");
   private static final Pattern WIND =
-      Pattern.compile("weights?|freq\\w*|prob\\w*|scal(e|ing)|shear|airdensity|rho");
+      Pattern.compile("weights?|freq\\w*|prob\\w*|scal(e|ing)|shear|airdensity|rho|turning");
   private static final Pattern MODELS = Pattern.compile("wakes?|deficit|superposition|turbulence");
 
   private static final Pattern PINS = Pattern.compile("pinned|locked|frozen|existing|movable");

@@ -35,6 +35,7 @@ import org.wakeline.host.text.ColumnChoices;
 import org.wakeline.host.text.Endings;
 import org.wakeline.host.text.Header;
 import org.wakeline.host.text.Heading;
+import org.wakeline.host.text.Preamble;
 import org.wakeline.host.text.TopLines;
 
 /**
@@ -84,6 +85,7 @@ final class WindHeader {
   final Header header;
   final Channels channels;
   final int describingRows;
+  final Preamble preamble;
 
   private final List<String> units;
 
@@ -93,6 +95,7 @@ final class WindHeader {
         Header.find(
             path, top, COLUMNS, headings -> choices.countIn(headings) + measuresIn(headings));
     header = withTime(found.withChoices(path, KEYS, choices), choices);
+    preamble = new Preamble(path, top, header.line());
     List<String> names = header.headings();
     List<List<String>> below = top.below(header.line(), header.delimiter(), Header.ROWS_LOOKED_AT);
     List<List<String>> words = below.stream().takeWhile(WindHeader::describes).toList();

@@ -80,8 +80,8 @@ final class WindPrecedence {
           height.orElseThrow(
               () ->
                   new BadInputException(
-                      "A shear needs the height at which the speeds hold. Give"
-                          + " PlantReader.windHeight.")));
+                      "A shear needs one height at which the speeds hold. Give"
+                          + " PlantReader.windHeight, if the wind has one.")));
     }
     Shear kept = new Shear(exponent, height.orElseGet(() -> system.height().orElseThrow()));
     notices.accept(

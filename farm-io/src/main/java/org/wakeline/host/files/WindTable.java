@@ -118,10 +118,7 @@ final class WindTable {
             top.channels
                 .densities(ABOVE_ALL, channel -> table.numbers(channel.column()))
                 .orElseThrow();
-        Consumer<String> remark =
-            isRose()
-                ? words -> notices.accept(new Notice(words, path + ": the density " + words))
-                : words -> {};
+        Consumer<String> remark = isRose() ? words -> remark("the density " + words) : words -> {};
         atmosphere =
             atmosphere.withDensity(Located.at(path, () -> AirDensity.mean(densities, remark)));
       }
@@ -134,7 +131,13 @@ final class WindTable {
   }
 
   private List<Double> heights() {
-    return levels.map(HeightLevels::levels).orElseGet(top.channels::heights);
+    return levels
+        .map(HeightLevels::levels)
+        .orElseGet(
+            () ->
+                top.channels.heights().isEmpty()
+                    ? top.preamble.height().stream().boxed().toList()
+                    : top.channels.heights());
   }
 
   private double shear(Table table) {
@@ -179,10 +182,13 @@ final class WindTable {
             heights[0],
             some -> keys(table, some, isRose() ? needed : Set.of()));
     DoubleFunction<Channels.Reader> readerAt =
-        height -> channel -> rows.at(height, channel.column(), channel.measure()::between);
+        height ->
+            channel ->
+                inMetresASecond(
+                    channel, rows.at(height, channel.column(), channel.measure()::between));
     if (!isRose()) {
       TimeSeries.Steps clock = steps(table, rows.base());
-      TimeSeries steps = series.read(heights, readerAt, clock);
+      TimeSeries steps = series.read(heights, readerAt, clock, this::remark);
       refuseUnread(table, clock.times().isPresent() && !steps.sharesTimes());
       WindResource resource = steps.resource(areShares(), path, notices);
       double highest = heights[heights.length - 1];
@@ -284,6 +290,19 @@ final class WindTable {
         .<Object>mapToObj(
             row -> parts.isEmpty() ? row : parts.stream().map(part -> part[row]).toList())
         .toList();
+  }
+
+  private double[] inMetresASecond(Channel channel, double[] values) {
+    boolean bare =
+        channel.column().units().equals(Column.SPEED)
+            && channel.heading().unit(channel.column()).isEmpty()
+            && channel.column().unitIn(channel.name()).orElse("").isEmpty();
+    double factor = bare ? top.preamble.toMetresASecond(notices) : 1;
+    return factor == 1 ? values : Arrays.stream(values).map(value -> factor * value).toArray();
+  }
+
+  private void remark(String words) {
+    notices.accept(new Notice(words, path + ": " + words));
   }
 
   private boolean isRose() {

@@ -55,6 +55,7 @@ public record Channel(
       Pattern.compile(
           "wind|component|comp|of|at|above|ground|agl|speed|velocity|avg|ave|mean|eastward|northward|km|meters|per|second|\\p{L}|[\\d.]+");
 
+  private static final Pattern TOWARDS = Pattern.compile("to|towards?");
   private static final Pattern OF_NO_SENSOR = Pattern.compile("standard|wind|m|s|ms|at|of");
 
   /** Words that show a column to hold something other than the mean horizontal wind. */
@@ -62,7 +63,7 @@ public record Channel(
       Pattern.compile(
           "max\\w*|min|minimum|gust\\w*|fg|peak|vert\\w*|upward|inflow|flags?|status|quality|qc|counts?|samples|availability|error|uncertainty"
               + "|rotor|generator|shear|veer|cnr|current|waves?|swell|friction|ust|ustar|sound|power|kinetic|weibull"
-              + "|lat|latitude|lon|longitude|temp\\w*|pitch|roll|tilt|heading|bearing|sector|to|towards?");
+              + "|lat|latitude|lon|longitude|temp\\w*|pitch|roll|tilt|heading|bearing|sector");
 
   /**
    * Finds what each column holds, if it is a measure of the wind.
@@ -107,6 +108,11 @@ public record Channel(
     return other.heading.words().stream()
         .allMatch(
             word -> heading.words().contains(word) || Heading.STATISTIC.matcher(word).matches());
+  }
+
+  /** Tells whether a direction is that towards which the wind blows. */
+  boolean isTowards() {
+    return heading.has(TOWARDS);
   }
 
   boolean isComponent() {

@@ -1,6 +1,7 @@
 package org.wakeline.host.series;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.internal.Numbers;
@@ -52,8 +54,23 @@ public final class Channels {
     all.removeIf(channel -> ignored.contains(channel.position()));
     for (Measure measure : Measure.values()) {
       choices
-          .position(measure.key(), names, error)
-          .ifPresent(position -> choose(measure, position));
+          .positionsOf(measure.key(), names, error)
+          .forEach(position -> choose(measure, position));
+    }
+    if (of(Measure.SPEED).stream()
+        .anyMatch(
+            speed -> speed.evidence() == Channel.Evidence.CHOSEN && speed.height().isPresent())) {
+      // Beside a speed at some height, the other measures are taken at a height too.
+      Set<Measure> byHeight =
+          all.stream()
+              .filter(channel -> channel.height().isPresent())
+              .map(Channel::measure)
+              .collect(Collectors.toSet());
+      all.removeIf(
+          channel ->
+              channel.height().isEmpty()
+                  && channel.evidence() != Channel.Evidence.CHOSEN
+                  && byHeight.contains(channel.measure()));
     }
     if (!has(Measure.EASTWARD) || !has(Measure.NORTHWARD)) {
       // With no partner, u or v is the speed itself.
@@ -120,7 +137,7 @@ public final class Channels {
         channel ->
             channel.isComponent()
                 ? ofComponents(channel, reader, Channels::direction)
-                : reader.values(channel));
+                : comingFrom(channel, reader.values(channel)));
   }
 
   /** Does the same for the intensity, which may be the deviation over the speed beside it. */
@@ -149,12 +166,16 @@ public final class Channels {
           .filter(levels -> !levels.isEmpty())
           .map(levels -> at(height, Measure.DENSITY, levels, reader));
     }
-    Channel thermometer = of(Measure.TEMPERATURE).get(0);
+    Channel thermometer = only(of(Measure.TEMPERATURE));
     boolean fahrenheit =
         Column.key(thermometer.heading().unit(thermometer.column())).matches("(deg)?f.*");
     double[] temperatures = reader.values(thermometer);
-    double[] pressures = reader.values(of(Measure.PRESSURE).get(0));
-    Optional<double[]> humidities = of(Measure.HUMIDITY).stream().findFirst().map(reader::values);
+    double[] pressures = reader.values(only(of(Measure.PRESSURE)));
+    Optional<double[]> humidities =
+        Optional.of(of(Measure.HUMIDITY))
+            .filter(given -> !given.isEmpty())
+            .map(this::only)
+            .map(reader::values);
     return Optional.of(MoistAir.densities(temperatures, fahrenheit, pressures, humidities));
   }
 
@@ -162,7 +183,11 @@ public final class Channels {
   public void requireChosenAmong(Set<Channel> used) {
     for (Channel channel : all) {
       if (channel.evidence() == Channel.Evidence.CHOSEN
-          && used.stream().noneMatch(other -> other.position() == channel.position())) {
+          && used.stream()
+              .noneMatch(
+                  other ->
+                      other.evidence() == Channel.Evidence.CHOSEN
+                          && other.measure() == channel.measure())) {
         throw error.apply(
             ColumnChoices.advice(channel.measure().key(), channel.name())
                 + " would have no effect, since another column or an option takes its place. Leave"
@@ -275,7 +300,7 @@ public final class Channels {
             ? "#" + (first.position() + 1)
             : first.name();
     throw error.apply(
-        "%s could each be the %s%s. Choose one, as in %s."
+        "%s could each be the %s%s. Choose one, as in %s, and again for each height that you need."
             .formatted(
                 ColumnChoices.list(rivals.stream().map(Channel::name).toList()),
                 first.measure().key(),
@@ -291,7 +316,8 @@ public final class Channels {
             .filter(
                 channel ->
                     channel.height().equals(eastward.height())
-                        || channel.evidence() == Channel.Evidence.CHOSEN)
+                        || channel.height().isEmpty()
+                        || eastward.height().isEmpty())
             .toList();
     if (partners.isEmpty()) {
       throw error.apply(
@@ -299,6 +325,14 @@ public final class Channels {
               .formatted(Numbers.quote(eastward.name())));
     }
     return combine(reader.values(eastward), reader.values(only(partners)), combined);
+  }
+
+  private static double[] comingFrom(Channel vane, double[] degrees) {
+    return !vane.isTowards()
+        ? degrees
+        : Arrays.stream(degrees)
+            .map(value -> Measure.DIRECTION.isSound(value) ? (value + 540) % 360 : value)
+            .toArray();
   }
 
   private static double[] combine(double[] first, double[] second, DoubleBinaryOperator combined) {

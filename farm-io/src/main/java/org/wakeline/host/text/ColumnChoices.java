@@ -1,9 +1,9 @@
 package org.wakeline.host.text;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -53,10 +53,11 @@ public final class ColumnChoices {
   }
 
   /**
-   * Returns where the heading that was named for a key stands, and refuses one that is not there.
+   * Returns where each heading that was named for a key stands, and refuses one that is not there.
    */
-  public OptionalInt position(
+  public List<Integer> positionsOf(
       String key, List<String> headings, Function<String, BadInputException> error) {
+    List<Integer> all = new ArrayList<>();
     for (Map.Entry<String, String> choice : choices) {
       if (choice.getKey().equals(key)) {
         List<Integer> found = positions(choice.getValue(), headings);
@@ -72,10 +73,10 @@ public final class ColumnChoices {
                           advice(key, "#" + (found.get(0) + 1))));
         }
         used.add(choice);
-        return OptionalInt.of(found.get(0));
+        all.add(found.get(0));
       }
     }
-    return OptionalInt.empty();
+    return all;
   }
 
   /** Returns the positions of the columns that are to be ignored. */

@@ -150,10 +150,10 @@ public record Header(
                 header.positions.put(column, Objects.requireNonNull(header.rivals.remove(column))));
     for (Map.Entry<String, Column> key : new TreeMap<>(keys).entrySet()) {
       choices
-          .position(key.getKey(), headings, message -> error(path, message))
-          .ifPresent(
+          .positionsOf(key.getKey(), headings, message -> error(path, message))
+          .forEach(
               position -> {
-                header.positions.values().removeIf(taken -> taken == position);
+                header.positions.values().removeIf(position::equals);
                 header.positions.put(key.getValue(), position);
                 header.rivals.remove(key.getValue());
               });
@@ -257,7 +257,8 @@ public record Header(
             && !headsValues
             && (headings.size() > 2 * named
                 || headings.stream().anyMatch(heading -> heading.matches(".*[,;\t|].*")));
-    return 4 * named
+    // One name above no values is a line of the preamble, as in "Description, Anemometer".
+    return (named > 1 || headsValues ? 4 * named : named)
         + (headsValues ? 2 : 0)
         + (delimiter != ' ' && headings.size() > 1 ? 1 : 0)
         - (prose ? 100 : 0);
@@ -269,7 +270,7 @@ public record Header(
             .anyMatch(
                 row ->
                     row.size() == headings.size()
-                        && 2 * row.stream().filter(TopLines::isValue).count() >= row.size());
+                        && 2 * row.stream().filter(TopLines::isValue).count() > row.size());
   }
 
   private static IntStream matches(Column column, List<String> headings) {

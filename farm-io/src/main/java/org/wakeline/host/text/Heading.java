@@ -3,7 +3,9 @@ package org.wakeline.host.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wakeline.host.internal.Numbers;
@@ -14,9 +16,10 @@ import org.wakeline.host.internal.Numbers;
  *
  * @param words in lower case, with numbers as words of their own
  * @param height in m, if it names one
- * @param bracketed what stands in brackets besides a height or a statistic, or nothing
+ * @param statedUnit its unit, if one stands in brackets or has the form of a speed's, or else
+ *     nothing
  */
-public record Heading(List<String> words, OptionalDouble height, String bracketed) {
+public record Heading(List<String> words, OptionalDouble height, String statedUnit) {
 
   /** Words for what a logger does with its samples. */
   public static final Pattern STATISTIC =
@@ -29,6 +32,13 @@ public record Heading(List<String> words, OptionalDouble height, String brackete
           "(?<![\\d.])(\\d{1,4}(?:[.,]\\d+)?)[ _]?(?i:(m|meters?|metres?|ft|feet)("
               + " ?a[gs]l)?)(?![a-z/])");
   private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]");
+
+  /** What is a unit of speed by its form, even where it is not one that we know. */
+  private static final Pattern RATE =
+      Pattern.compile(
+          "(?i)(?<![a-z])([a-z]+(/|[ _]per["
+              + " _])(s|sec|second|h|hr|hour|min)|fps|bft|beaufort)(?![a-z])");
+
   private static final Pattern WORD =
       Pattern.compile("\\p{Lu}+(?!\\p{Ll})|\\p{L}[\\p{Ll}\\p{Lo}]*|\\d+(\\.\\d+)?|%");
 
@@ -55,7 +65,8 @@ public record Heading(List<String> words, OptionalDouble height, String brackete
       height = OptionalDouble.of(factor * Numbers.parse(stated.group(1).replace(',', '.')));
       text = stated.replaceFirst(" ");
     }
-    String bracketed =
+    Optional<String> rate = RATE.matcher(text).results().map(MatchResult::group).findFirst();
+    String statedUnit =
         BRACKETS
             .matcher(text)
             .results()
@@ -65,6 +76,7 @@ public record Heading(List<String> words, OptionalDouble height, String brackete
                     !Column.key(inside).isEmpty()
                         && !STATISTIC.matcher(Column.key(inside)).matches())
             .findFirst()
+            .or(() -> rate)
             .orElse("");
     // WSavg and WDir would otherwise be split before their last capital.
     List<String> words =
@@ -86,7 +98,7 @@ public record Heading(List<String> words, OptionalDouble height, String brackete
     return new Heading(
         List.copyOf(words),
         height.isPresent() && height.getAsDouble() > 0 ? height : OptionalDouble.empty(),
-        bracketed);
+        statedUnit);
   }
 
   /** Tells whether any word matches a pattern. */
@@ -95,12 +107,12 @@ public record Heading(List<String> words, OptionalDouble height, String brackete
   }
 
   /**
-   * Returns the unit: what is bracketed, which may be unknown, or else the last words that are one
-   * of a column's, or nothing.
+   * Returns the unit: what is stated as one, which may be unknown, or else the last words that are
+   * one of a column's, or nothing.
    */
   public String unit(Column column) {
-    if (!bracketed.isEmpty()) {
-      return bracketed;
+    if (!statedUnit.isEmpty()) {
+      return statedUnit;
     }
     for (int end = words.size(); end > 0; end--) {
       for (int start = Math.max(0, end - LONGEST_UNIT); start < end; start++) {

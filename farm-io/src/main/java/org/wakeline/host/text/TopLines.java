@@ -73,6 +73,10 @@ public final class TopLines {
         .toList();
   }
 
+  String above(int line) {
+    return String.join("\n", lines.subList(0, line - 1));
+  }
+
   /** Tells whether most of a line is numbers and times, so that it is no header. */
   boolean holdsValues(int line) {
     String[] words = BETWEEN.split(lines.get(line - 1).strip(), 0);

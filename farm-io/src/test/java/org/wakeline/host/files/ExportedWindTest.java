@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,6 +66,8 @@ class ExportedWindTest {
         "WSavg;WDavg;WSmax|8,0;220;12|9,0;230;13",
         "Spd328ft;Dir328ft|8;220|9;230",
         "speedkmh,dirdeg|28.8,220|32.4,230",
+        "Speed units: km/h|speed,wind_to_direction|28.8,40|32.4,50",
+        "wind_speed_km_per_hour,dir|28.8,220|32.4,230",
         "u,V_battery,direction,direction_to|8,12,220,40|9,12,230,50"
       })
   void hubsWindIsFound(String table) {
@@ -145,6 +149,58 @@ class ExportedWindTest {
   }
 
   @Test
+  void oneBoomIsNamedAtEachHeight() {
+    Wind wind =
+        reader("Spd50mN,Spd50mS,Spd200mN,Spd200mS,dir,Dir100m|6,1,10,1,90,0")
+            .streamwiseIntensity(0.1)
+            .column("speed", "Spd50mN")
+            .column("speed", "Spd200mN")
+            .read()
+            .plant()
+            .climate()
+            .wind(0);
+    assertThat(new double[] {wind.speed(), wind.direction()})
+        .containsExactly(new double[] {8, 0}, within(1e-12));
+  }
+
+  @Test
+  void preambleGivesTheHeightButNoHeader() {
+    assertThat(
+            reader("Lat=1 Hub-Height=25 Timezone=0|speed,direction|4,0")
+                .streamwiseIntensity(0.1)
+                .shear(0.5)
+                .read()
+                .plant()
+                .climate()
+                .wind(0)
+                .speedAt(100))
+        .isCloseTo(8, within(1e-12));
+    assertThatThrownBy(
+            reader(
+                    "Description,Cup Anem|Height,60|Offset,0.3|When,CH1Avg,CH7Avg|2024-01-31"
+                        + " 00:00,8,0")
+                ::read)
+        .hasMessageContaining("'CH1Avg'");
+    assertThatThrownBy(reader("wind_speed_bft,direction|4,0")::read).hasMessageContaining("unit");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0,%2$s", "%1$s,275.2"})
+  void sensorThatHoldsOneValueForADayHasFailed(String failed) {
+    String hours =
+        IntStream.range(0, 100)
+            .mapToObj(
+                hour ->
+                    Instant.ofEpochSecond(3600L * hour)
+                        + ","
+                        + (hour < 70 ? "%s,%s" : failed).formatted(5 + hour / 20.0, 3 * hour))
+            .collect(Collectors.joining("|"));
+    PlantFiles files = reader("time,speed,direction|" + hours).streamwiseIntensity(0.1).read();
+    assertThat(files.plant().climate().size()).isEqualTo(70);
+    assertThat(Pair.words(files.notices())).contains("in 30 of 100 steps. That is a failed sensor");
+  }
+
+  @Test
   void columnsWithoutTellingNamesAreNamedByTheUser() {
     String logger =
         "Site,12|When,CH1Avg [km/h],CH1SD [km/h],CH7Avg,Status|2024-01-31"
@@ -192,6 +248,8 @@ class ExportedWindTest {
         "Rose at the mast|speed"
             + " (m/s);0;90;180;270;360;Total|4;0,5;0;0,15;0;0,5;0,65|8;0,2;0;0,08;0;0,2;0,28|12;0,05;0;0,02;0;0,05;0,07|Total;0,75;0;0,25;0;0,75;1",
         "Sector,3-5,7-9,11-13,All|North,500,200,50,750|East,,,,0|South,150,80,20,250|West,0,0,0,0",
+        "Sector,4,8,12|N,500,200,50|E,0,0,0|S,150,80,20|W,0,0,0|Calm,0,0,0",
+        "Speeds in km/h|,N,E,S,W|14.4,50,0,15,0|28.8,20,0,8,0|43.2,5,0,2,0",
         ",315-45,45-135,135-225,225-315|10.8 - 18 km/h,50%,0%,15%,0%|25.2 - 32.4"
             + " km/h,20%,0%,8%,0%|39.6 - 46.8 km/h,5%,0%,2%,0%",
         "speed,direction,weight|4,N,50|8,N,20|12,N,5|4,S,15|8,S,8|12,S,2|4,360,50|8,360,20|12,360,5"

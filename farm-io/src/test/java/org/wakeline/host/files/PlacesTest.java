@@ -144,6 +144,20 @@ class PlacesTest {
   }
 
   @Test
+  void mapThatStretchesLengthsIsUndoneOrRefused() {
+    String mercator =
+        "{\"type\":\"MultiPoint\",\"crs\":\"EPSG:3857\",\"coordinates\":[[868292.028,7459516.941],[868292.028,7461482.556]]}";
+    Farm farm = reader(mercator).read().plant().farm();
+    assertThat(farm.turbine(0).distanceTo(farm.turbine(1))).isCloseTo(1113.3280, within(0.01));
+    assertThatThrownBy(reader(DEGREES).crs("EPSG:3857")::read).hasMessageContaining("1.77 times");
+    assertThat(Pair.words(reader("x,y|424300,6151500").crs("32632").read().notices()))
+        .contains("1.0 degrees from true north");
+    Path feet =
+        Pair.changed(folder, "ti-without-dims.yaml", "y: [0, 0]}", "y: [0, 0], crs: 'EPSG:2263'}");
+    assertThatThrownBy(() -> Pair.system(feet)).hasMessageContaining("not in metres");
+  }
+
+  @Test
   void windIoInDegreesIsProjected() {
     Path system =
         Pair.changed(

@@ -146,6 +146,29 @@ class SampleFilesTest {
   }
 
   @Test
+  void densityAboveATurbinesTableIsThatOfItsCurve(@TempDir Path folder) {
+    Path curve =
+        Pair.write(
+            folder,
+            "t.csv",
+            "Air density: 1.10 kg/m3|speed,power_kW,ct|4,100,0.8|8,1200,0.8|25,3000,0.1");
+    assertThat(
+            Pair.reader()
+                .wind(sample("wind.csv"))
+                .turbine(curve)
+                .diameter(110)
+                .hubHeight(100)
+                .airDensity(1.1)
+                .read()
+                .plant()
+                .farm()
+                .turbine(0)
+                .type()
+                .watts(8))
+        .isEqualTo(1.2e6);
+  }
+
+  @Test
   void florisTurbineOfEitherVersionIsRead(@TempDir Path folder) {
     Function<Path, TurbineType> read =
         file ->

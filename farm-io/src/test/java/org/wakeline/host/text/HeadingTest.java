@@ -13,7 +13,7 @@ class HeadingTest {
       delimiter = ';',
       value = {
         "Spd80mN; spd n; 80; ''",
-        "Ch13_Anem_58.50m_W_Avg_m/s; ch 13 anem w avg m s; 58.5; ms",
+        "Ch13_Anem_58.50m_W_Avg_m/s; ch 13 anem w avg m s; 58.5; m/s",
         "wind speed at 100m (km/h); wind speed at km h; 100; km/h",
         "WS_10min_Avg; ws avg; ; ''",
         "u100; u; 100; ''",

@@ -21,6 +21,9 @@ final class Conditions implements Serializable {
   /** None, or one for each case. */
   double[] densityRatios = new double[0];
 
+  /** In m/s, where the cases are our own bins of a distribution, and otherwise 0. */
+  double speedBinWidth;
+
   Shear shear = Shear.NONE;
   Stops stops = Stops.NONE;
   SectorManagement management = SectorManagement.NONE;
@@ -31,6 +34,7 @@ final class Conditions implements Serializable {
     Conditions copy = new Conditions();
     copy.intensities = intensities;
     copy.densityRatios = densityRatios;
+    copy.speedBinWidth = speedBinWidth;
     copy.shear = shear;
     copy.stops = stops;
     copy.management = management;

@@ -85,15 +85,16 @@ final class WeibullSweep implements WindVariation {
 
   private static WindClimate swept(List<WeibullSector> sectors, int fastest) {
     return WindClimate.sectors(
-        centres(sectors),
-        IntStream.rangeClosed(0, fastest).asDoubleStream().toArray(),
-        sectors.stream()
-            .map(
-                sector ->
-                    IntStream.rangeClosed(0, fastest)
-                        .mapToDouble(speed -> inBin(sector, 1, speed, fastest))
-                        .toArray())
-            .toArray(double[][]::new));
+            centres(sectors),
+            IntStream.rangeClosed(0, fastest).asDoubleStream().toArray(),
+            sectors.stream()
+                .map(
+                    sector ->
+                        IntStream.rangeClosed(0, fastest)
+                            .mapToDouble(speed -> inBin(sector, 1, speed, fastest))
+                            .toArray())
+                .toArray(double[][]::new))
+        .with(conditions -> conditions.speedBinWidth = 1);
   }
 
   private static double inBin(WeibullSector sector, double speedUp, int speed, int fastest) {

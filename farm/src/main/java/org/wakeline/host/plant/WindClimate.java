@@ -246,6 +246,14 @@ public final class WindClimate implements Serializable {
     return series ? SectorSpreading.ofSeries(this, sectors) : SectorSpreading.ofRose(this, sectors);
   }
 
+  /**
+   * Returns the width in m/s of the bins in which Weibull sectors were swept. It is 0 for any other
+   * climate.
+   */
+  public double speedBinWidth() {
+    return conditions.speedBinWidth;
+  }
+
   /** Returns the number of cases. */
   public int size() {
     return isSeries() ? speeds.length : probabilities.length;
@@ -339,7 +347,7 @@ public final class WindClimate implements Serializable {
     return new WindClimate(this, other.conditions.ofCases(size(), caseThere, local));
   }
 
-  private WindClimate with(Consumer<Conditions> change) {
+  WindClimate with(Consumer<Conditions> change) {
     Conditions copy = conditions.copy();
     change.accept(copy);
     return new WindClimate(this, copy);

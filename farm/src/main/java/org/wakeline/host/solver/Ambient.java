@@ -29,10 +29,21 @@ final class Ambient {
    */
   record Local(List<LocalWind> atHubs, Field anywhere) {}
 
+  /**
+   * Sector management in one part of a case.
+   *
+   * @param management the rules
+   * @param speedFactor on the speed that they test, which moves it within the case's bin
+   * @param share of the case
+   */
+  record Rules(SectorManagement management, double speedFactor, double share) {
+    static final Rules NONE = new Rules(SectorManagement.NONE, 1, 1);
+  }
+
   final Wind wind;
   final BitSet stopped;
   final double densityRatio;
-  final SectorManagement management;
+  final Rules rules;
   final @Nullable Terrain terrain;
 
   /** Whether a turbine stands where the wind or the terrain is not known. */
@@ -42,30 +53,29 @@ final class Ambient {
   private final @Nullable Local local;
 
   Ambient(Wind wind, BitSet stopped) {
-    this(wind, stopped, 1, SectorManagement.NONE, null, null, false);
+    this(wind, stopped, 1, Rules.NONE, null, null, false);
   }
 
   Ambient(
       Wind wind,
       BitSet stopped,
       double densityRatio,
-      SectorManagement management,
+      Rules rules,
       @Nullable Local local,
       @Nullable Terrain terrain,
       boolean uncovered) {
     this.wind = wind;
     this.stopped = stopped;
     this.densityRatio = densityRatio;
-    this.management = management;
+    this.rules = rules;
     this.local = local;
     this.terrain = terrain;
     this.uncovered = uncovered;
     intensity = TurbulenceIntensity.streamwise(wind.streamwiseIntensity());
   }
 
-  Ambient unmanaged() {
-    return new Ambient(
-        wind, stopped, densityRatio, SectorManagement.NONE, local, terrain, uncovered);
+  Ambient with(Rules other) {
+    return new Ambient(wind, stopped, densityRatio, other, local, terrain, uncovered);
   }
 
   boolean varies() {
@@ -99,9 +109,12 @@ final class Ambient {
    * Returns the most power in W that sector management allows a turbine, at its undisturbed speed.
    */
   double maxWatts(int turbine, double speed) {
-    return management.isEmpty()
+    return rules.management().isEmpty()
         ? Double.POSITIVE_INFINITY
-        : management.maxWatts(turbine, wind.direction() + turning(atHub(turbine)), speed);
+        : rules
+            .management()
+            .maxWatts(
+                turbine, wind.direction() + turning(atHub(turbine)), rules.speedFactor() * speed);
   }
 
   /** Tells whether every wake runs along the case's direction, over flat land. */

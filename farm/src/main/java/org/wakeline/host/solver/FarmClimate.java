@@ -3,10 +3,13 @@ package org.wakeline.host.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.plant.Farm;
@@ -22,12 +25,16 @@ import org.wakeline.host.plant.WindVariation;
 /** A climate at the hubs of one farm. It makes the {@link Ambient} of each flow case. */
 final class FarmClimate {
 
+  /** A bin of speed is tested against the rules in this many parts. */
+  private static final int PARTS = 4;
+
   private final WindClimate climate;
   private final Farm farm;
   private final List<TurbineType> types;
   private final @Nullable WindVariation variation;
   private final @Nullable Terrain terrain;
   private final List<IntFunction<LocalWind>> atHubs = new ArrayList<>();
+  private final Ambient.Rules rules;
   private boolean uncovered;
 
   FarmClimate(WindClimate climate, Farm farm, List<TurbineType> types) {
@@ -39,6 +46,7 @@ final class FarmClimate {
     this.climate = climate;
     this.farm = farm;
     this.types = types;
+    rules = new Ambient.Rules(climate.management(), 1, 1);
     variation = climate.variation().orElse(null);
     terrain = climate.terrain().orElse(null);
     for (Turbine turbine : farm.turbines()) {
@@ -86,6 +94,39 @@ final class FarmClimate {
     return occurs && acts;
   }
 
+  /** Returns a case whole, or else the parts of its bin of speed in which the rules differ. */
+  List<Ambient> parts(Ambient whole) {
+    if (climate.management().isEmpty() || climate.speedBinWidth() == 0 || whole.wind.speed() == 0) {
+      return List.of(whole);
+    }
+    Map<List<Double>, Ambient.Rules> byLimits = new LinkedHashMap<>();
+    for (int part = 0; part < PARTS; part++) {
+      Ambient.Rules here =
+          new Ambient.Rules(
+              climate.management(),
+              1 + ((part + 0.5) / PARTS - 0.5) * climate.speedBinWidth() / whole.wind.speed(),
+              1.0 / PARTS);
+      byLimits.merge(
+          limits(whole.with(here)),
+          here,
+          (first, next) ->
+              new Ambient.Rules(
+                  first.management(), first.speedFactor(), first.share() + next.share()));
+    }
+    return byLimits.values().stream().map(whole::with).toList();
+  }
+
+  private List<Double> limits(Ambient ambient) {
+    return IntStream.range(0, climate.management().leastFarmSize())
+        .mapToObj(
+            turbine ->
+                ambient.maxWatts(
+                    turbine,
+                    ambient.speed(
+                        ambient.atHub(turbine), farm.turbine(turbine).type().hubHeight())))
+        .toList();
+  }
+
   private Ambient ambient(
       Wind wind,
       BitSet stopped,
@@ -98,8 +139,7 @@ final class FarmClimate {
             : new Ambient.Local(
                 atHubs.stream().map(pick).toList(),
                 (east, north, height) -> pick.apply(field.at(east, north, height)));
-    return new Ambient(
-        wind, stopped, densityRatio, climate.management(), local, terrain, uncovered);
+    return new Ambient(wind, stopped, densityRatio, rules, local, terrain, uncovered);
   }
 
   private static boolean acts(TurbineType type, double speed) {

@@ -127,6 +127,14 @@ public final class FarmFlow {
     return ambient.maxWatts(turbine, ambientSpeed(turbine)) == 0;
   }
 
+  /**
+   * Returns the share of its flow case that this flow stands for. It is below 1 only where a limit
+   * of sector management cuts a Weibull bin, whose parts a sweep solves apart.
+   */
+  public double shareOfCase() {
+    return ambient.rules.share();
+  }
+
   /** Returns the undisturbed wind at a hub, if it varies over the site. */
   public Optional<LocalWind> localWind(int turbine) {
     return Optional.ofNullable(ambient.atHub(turbine));
@@ -151,7 +159,7 @@ public final class FarmFlow {
 
   /** Returns this case without sector management. It is solved anew if a rule acts in it. */
   public FarmFlow unmanaged() {
-    return managed ? new FarmFlow(solver, alignment, ambient.unmanaged()) : this;
+    return managed ? new FarmFlow(solver, alignment, ambient.with(Ambient.Rules.NONE)) : this;
   }
 
   /** Returns a turbine's power, in W. */

@@ -113,7 +113,9 @@ public final class FarmSolver {
         if (alignment == null || alignment.direction != ambient.wind.direction()) {
           alignment = new Alignment(east, north, ambient.wind.direction());
         }
-        tally.add(i, new FarmFlow(this, alignment, ambient));
+        for (Ambient part : cases.parts(ambient)) {
+          tally.add(i, new FarmFlow(this, alignment, part));
+        }
       }
     }
     return tally;

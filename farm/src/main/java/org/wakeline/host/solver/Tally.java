@@ -8,7 +8,10 @@ package org.wakeline.host.solver;
  */
 public interface Tally<T extends Tally<T>> {
 
-  /** Takes in a case, with its number in the climate. */
+  /**
+   * Takes in a case, or {@linkplain FarmFlow#shareOfCase a share} of one, with its number in the
+   * climate.
+   */
   void add(int flowCase, FarmFlow flow);
 
   /** Takes in a tally of later cases. */

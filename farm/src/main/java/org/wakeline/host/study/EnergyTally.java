@@ -69,7 +69,8 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
     double[] grossWatts = flow.grossWatts();
     for (int turbine = 0; turbine < netByTurbine.length; turbine++) {
       Optional<LocalWind> here = flow.localWind(turbine);
-      double probability = here.isPresent() ? here.get().probability() : ofCase;
+      double probability =
+          flow.shareOfCase() * (here.isPresent() ? here.get().probability() : ofCase);
       double gross = probability * grossWatts[turbine];
       double net = probability * flow.watts(turbine);
       double lost = probability * unmanaged.watts(turbine) - net;

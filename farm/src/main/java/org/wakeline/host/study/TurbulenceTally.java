@@ -66,13 +66,13 @@ final class TurbulenceTally implements Tally<TurbulenceTally> {
       double damage = Math.pow(intensity, fatigue.woehlerExponent());
       Optional<LocalWind> here = flow.localWind(turbine);
       if (here.isEmpty()) {
-        ofCase.add(turbine, climate.probability(flowCase), damage);
+        ofCase.add(turbine, flow.shareOfCase() * climate.probability(flowCase), damage);
       } else {
         addLocal(
             turbine,
             turbines,
             here.get().speedUp() * flow.wind().speed(),
-            here.get().probability(),
+            flow.shareOfCase() * here.get().probability(),
             damage);
       }
     }

@@ -2,6 +2,7 @@ package org.wakeline.host.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.wakeline.host.Examples.EXACT;
 import static org.wakeline.host.Examples.assertRefused;
 import static org.wakeline.host.Examples.topHats;
@@ -9,11 +10,13 @@ import static org.wakeline.host.Examples.values;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wakeline.host.plant.SectorManagement;
+import org.wakeline.host.plant.WeibullSector;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.Workers;
@@ -63,6 +66,27 @@ class SectorManagementTest {
     assertThat(energy.total().managementLossPercent()).isCloseTo(22.5, EXACT);
     assertThat(energy.ofTurbines(List.of(1)).managementLossPercent()).isCloseTo(-5, EXACT);
     assertThat(energy.ofDirection(0).managementLossMwh()).isZero();
+  }
+
+  /**
+   * The turbine makes 100 kW for each m/s, so its energy in a range is the first moment of the
+   * distribution there.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {8, 8.25, 8.5})
+  void limitOfSpeedCutsAWeibullBin(double from) {
+    WindClimate weibull =
+        WindClimate.weibull(List.of(new WeibullSector(0, 1, 9, 2)))
+            .withIntensity(0.1)
+            .withManagement(
+                new SectorManagement(List.of(new SectorManagement.Rule(0, 0, 360, from, ANY, 0))));
+    double lost =
+        876
+            * DoubleStream.iterate(from + 0.0005, speed -> speed < 25.5, speed -> speed + 0.001)
+                .map(speed -> 0.002 * speed * speed / 81 * Math.exp(-speed * speed / 81))
+                .sum();
+    assertThat(AnnualEnergy.of(topHats(0), weibull, Workers.of(1)).total().managementLossMwh())
+        .isCloseTo(lost, withinPercentage(0.5));
   }
 
   @Test
