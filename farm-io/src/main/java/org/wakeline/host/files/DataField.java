@@ -28,6 +28,28 @@ final class DataField {
   static final String SECTORS = "sector_probability";
   static final String INTENSITY = "turbulence_intensity";
 
+  /** What other tools call the dimensions. */
+  private static final Map<String, String> OTHER_NAMES =
+      Map.of(
+          "wd",
+          DIRECTION,
+          "direction",
+          DIRECTION,
+          "sector",
+          DIRECTION,
+          "ws",
+          SPEED,
+          "speed",
+          SPEED,
+          "turbine",
+          TURBINE,
+          "wt",
+          TURBINE,
+          "z",
+          HEIGHT,
+          "h",
+          HEIGHT);
+
   final Node node;
 
   private final List<String> dims;
@@ -44,7 +66,10 @@ final class DataField {
   DataField(Node node, Map<String, Integer> sizes) {
     this.node = node;
     this.sizes = new LinkedHashMap<>(sizes);
-    dims = namedDims(node).orElseGet(this::dimsByLength);
+    dims =
+        namedDims(node)
+            .map(names -> names.stream().map(name -> OTHER_NAMES.getOrDefault(name, name)).toList())
+            .orElseGet(this::dimsByLength);
     long count = 1;
     for (int i = dims.size() - 1; i >= 0; i--) {
       if (sizes.containsKey(dims.get(i)) && strides.put(dims.get(i), (int) count) != null) {

@@ -39,7 +39,8 @@ final class PlantAssembler {
     choices = new ColumnChoices(sources.columns);
     replaced = new Replaced(sources.intensity.isPresent(), sources.atmosphere);
     root =
-        Optional.ofNullable(sources.system).map(file -> system(file, yaml, replaced, notices::add));
+        Optional.ofNullable(sources.system)
+            .map(file -> system(file, yaml, unneededKeys(sources, replaced), notices::add));
   }
 
   PlantFiles read() {
@@ -111,8 +112,17 @@ final class PlantAssembler {
         notices);
   }
 
+  /** It changes nothing if one of these is misspelt or misplaced. */
+  private static Set<String> unneededKeys(PlantSources sources, Replaced replaced) {
+    Set<String> keys = new HashSet<>(replaced.keys());
+    if (!sources.needsBoundary) {
+      keys.addAll(List.of("boundaries", "exclusions", "optimisation", "polygons", "circle"));
+    }
+    return keys;
+  }
+
   private static Node system(
-      Path file, YamlReader yaml, Replaced replaced, Consumer<Notice> notices) {
+      Path file, YamlReader yaml, Set<String> unneeded, Consumer<Notice> notices) {
     Node given = ForeignFormats.explaining(file, () -> yaml.readLeniently(file));
     given
         .failure()
@@ -137,7 +147,7 @@ final class PlantAssembler {
               + " files with PlantReader.layout, PlantReader.turbine and PlantReader.wind.");
     }
     Node root = WindIoUpgrade.of(given, notices);
-    UnusedKeys unused = new UnusedKeys(replaced.keys(), notices);
+    UnusedKeys unused = new UnusedKeys(unneeded, notices);
     unused.check(root, WindIoSection.SYSTEM);
     unused.check(root.get("site"), WindIoSection.SITE);
     root.find("attributes")

@@ -41,7 +41,7 @@ final class RoseMatrix {
       Pattern.compile(
           "(?i)\\s*([<>≤≥=(\\[]*)\\s*(-?)"
               + NUMBER
-              + "\\s*°?(?:\\s*(?:[-–—;]|,\\s|to)\\s*"
+              + "(?:\\s*°)?(?:\\s*(?:[-–—;]|,\\s|to|\\s)\\s*"
               + NUMBER
               + ")?\\s*(\\+?)(.*)");
 

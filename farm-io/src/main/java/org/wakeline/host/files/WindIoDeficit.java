@@ -1,6 +1,7 @@
 package org.wakeline.host.files;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -21,7 +22,8 @@ final class WindIoDeficit {
 
   private WindIoDeficit() {}
 
-  static Map<String, String> parameters(String id, Node model, Consumer<Notice> notices) {
+  static Map<String, String> parameters(String id, Node written, Consumer<Notice> notices) {
+    Node model = withGrowthSpeltOut(written);
     UnusedKeys unused = new UnusedKeys(notices);
     unused.check(model, WindIoSection.DEFICIT);
     Optional<Node> growth = model.find(GROWTH);
@@ -55,6 +57,22 @@ final class WindIoDeficit {
       default -> refuse(id, growth.or(() -> width));
     }
     return parameters;
+  }
+
+  /** A lone number, in the coefficient's place or as k, is the constant k_a. */
+  private static Node withGrowthSpeltOut(Node model) {
+    Map<String, Node> entries = new LinkedHashMap<>(model.entries());
+    if (model.find(GROWTH).isEmpty()) {
+      model.find("k").ifPresent(constant -> entries.put(GROWTH, constant));
+      entries.remove("k");
+    }
+    entries.computeIfPresent(
+        GROWTH,
+        (key, growth) ->
+            growth.isMap() || growth.isList() || growth.text().isEmpty()
+                ? growth
+                : growth.withEntries(Map.of("k_a", growth)));
+    return model.withEntries(entries);
   }
 
   /**

@@ -43,6 +43,36 @@ class SampleFilesTest {
     assertThat(Pair.words(files.notices())).contains(notice);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "boundaries:; boundary:",
+            "attributes:; optimization: {constraints: {minimum_spacing: 3}}|attributes:",
+        "{k_a: 0.04, k_b: 0, free_stream_ti: false}; 0.04",
+            "wake_expansion_coefficient: {k_a: 0.04, k_b: 0, free_stream_ti: false}; k: 0.04",
+        "Bastankhah2014; bastankhah_2014", "{data: 0.08, dims: []}; {data: [0.08, 0.08], dims: [2]}"
+      })
+  void otherWaysToWriteASystemChangeNothing(String text, String replacement, @TempDir Path folder) {
+    PlantFiles files =
+        new PlantReader()
+            .system(Pair.changed(folder, "centre.yaml", text, replacement))
+            .boundaryNotNeeded()
+            .read();
+    assertThat(Pair.energy(files).netMwh()).isCloseTo(14_795.8, within(0.05));
+  }
+
+  @Test
+  void dimensionsMayHaveOtherToolsNames(@TempDir Path folder) {
+    assertThat(
+            Pair.energy(
+                    Pair.system(
+                        Pair.changed(
+                            folder, "rose-closed.yaml", "dims: [wind_direction]", "dims: [wd]")))
+                .grossMwh())
+        .isCloseTo(22_735.6, within(0.05));
+  }
+
   @Test
   void closedRoseAndOnePointGridGiveTheirSectors() {
     assertThat(Pair.energy(Pair.system(sample("rose-closed.yaml"))).grossMwh())

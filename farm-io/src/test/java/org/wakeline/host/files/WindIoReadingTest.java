@@ -71,7 +71,7 @@ class WindIoReadingTest {
         "  time:; \"  reference_height: 10|      shear: {alpha: 0.1, h_ref: 90}|      time:\";"
             + " h_ref is 90",
         "  time:; \"  operating: [1, 0.5]|      time:\"; holds 0.5",
-        "  name: Jensen; \"  name: Jensen|      k: 0.06\"; key 'k'",
+        "  name: Jensen; \"  name: Jensen|      k2: 0.06\"; key 'k2'",
         "  name: Jensen; \"  name: Jensen|      k_a: 0.06\"; belongs inside"
             + " wake_expansion_coefficient",
         "  name: Jensen; \"  name: SuperGaussian|      ceps: 0.3\"; no such constant",
@@ -105,7 +105,7 @@ class WindIoReadingTest {
   @Test
   void modelThatIsReplacedIsNotRead() {
     PlantFiles files =
-        Pair.system(Pair.changed(folder, SERIES, "name: Jensen", "name: Jensen|      k: 0.06"));
+        Pair.system(Pair.changed(folder, SERIES, "name: Jensen", "name: Jensen|      k2: 0.06"));
     assertThat(files.models(Map.of(Role.DEFICIT, "niayifar"), notice -> {}).id(Role.DEFICIT))
         .isEqualTo("niayifar");
   }
