@@ -137,7 +137,7 @@ final class FarmFrame {
   }
 
   /** Refuses metres that cannot be related to a layout in degrees. */
-  void requireSharedMetres() {
+  private void requireSharedMetres() {
     if (ownProjection) {
       throw new BadInputException(
           "The places are in metres, but the layout is in degrees. Name their coordinate system"

@@ -1,14 +1,22 @@
 package org.wakeline.host.files;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Shear;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.series.Measure;
 import org.wakeline.host.text.Column;
+import org.wakeline.host.text.ColumnChoices;
 
 /**
  * Reads a plant from a windIO system, from separate files, or from a system with some parts
@@ -107,16 +115,24 @@ public final class PlantReader {
    * nothing.
    */
   public PlantReader column(String key, String heading) {
+    SortedSet<String> keys =
+        Stream.of(
+                Arrays.stream(Measure.values()).map(Measure::key),
+                WindHeader.KEYS.keySet().stream(),
+                LayoutHeader.KEYS.keySet().stream(),
+                TurbineFiles.KEYS.keySet().stream(),
+                Stream.of(ColumnChoices.IGNORE))
+            .flatMap(Function.identity())
+            .collect(Collectors.toCollection(TreeSet::new));
     String known =
-        PlantSources.COLUMN_KEYS.stream()
+        keys.stream()
             .filter(each -> Column.key(each).equals(Column.key(key)))
             .findFirst()
             .orElseThrow(
                 () ->
                     new BadInputException(
                         "%s is no column that can be named. Use one of: %s."
-                            .formatted(
-                                Numbers.quote(key), String.join(", ", PlantSources.COLUMN_KEYS))));
+                            .formatted(Numbers.quote(key), String.join(", ", keys))));
     boolean once =
         WindHeader.KEYS.containsKey(known)
             || LayoutHeader.KEYS.containsKey(known)

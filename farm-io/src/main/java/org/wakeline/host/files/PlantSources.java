@@ -2,36 +2,17 @@ package org.wakeline.host.files;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.host.plant.WindClimate;
-import org.wakeline.host.series.Measure;
-import org.wakeline.host.text.ColumnChoices;
 
 /** What the user has given a {@link PlantReader}. */
 final class PlantSources {
-
-  /** The keys by which columns may be named. */
-  static final SortedSet<String> COLUMN_KEYS =
-      Collections.unmodifiableSortedSet(
-          Stream.of(
-                  Arrays.stream(Measure.values()).map(Measure::key),
-                  WindHeader.KEYS.keySet().stream(),
-                  LayoutHeader.KEYS.keySet().stream(),
-                  TurbineFiles.KEYS.keySet().stream(),
-                  Stream.of(ColumnChoices.IGNORE))
-              .flatMap(Function.identity())
-              .collect(Collectors.toCollection(TreeSet::new)));
 
   @Nullable Path system;
   @Nullable Path layout;

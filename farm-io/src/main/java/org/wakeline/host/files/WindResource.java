@@ -49,7 +49,11 @@ record WindResource(
             ? WindClimate.weibull(reference, sectors)
             : WindClimate.weibull(reference);
     double[] centres = reference.stream().mapToDouble(WeibullSector::direction).toArray();
-    return of(intensity.map(given -> given.addTo(swept, centres, farm)).orElse(swept), reference)
+    return of(
+            intensity
+                .map(given -> given.addTo(swept, RoseTables.nearestSectors(swept, centres), farm))
+                .orElse(swept),
+            reference)
         .with(SiteData.of(sectors, intensity, terrain));
   }
 

@@ -47,10 +47,6 @@ public final class Axis implements Serializable {
     return given.clone();
   }
 
-  double coordinate(int rank) {
-    return sorted[rank];
-  }
-
   /** Returns the index of a coordinate as it was given, by its rank from the lowest. */
   int index(int rank) {
     return indices[rank];

@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import org.wakeline.host.plant.Coverage;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.LocalWind;
-import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.plant.WindVariation;
 
@@ -26,12 +25,10 @@ public record SectorIntensity(SiteNodes nodes, Axis speeds, SiteField field)
   /**
    * Returns a climate of swept sectors with this intensity, at the first hub and wherever its wind
    * varies.
+   *
+   * @param nearest for each direction bin, the sector whose centre lies nearest
    */
-  public WindClimate addTo(WindClimate swept, double[] centres, Farm farm) {
-    int[] nearest =
-        Arrays.stream(swept.directionBins())
-            .mapToInt(direction -> SiteWinds.nearest(centres, direction))
-            .toArray();
+  public WindClimate addTo(WindClimate swept, int[] nearest, Farm farm) {
     SiteNodes.Stencil hub = nodes.at(farm.turbine(0));
     WindClimate climate =
         swept.withIntensity(i -> at(hub, nearest[swept.directionBin(i)], swept.speed(i)));

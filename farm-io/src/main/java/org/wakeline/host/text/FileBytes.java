@@ -41,9 +41,7 @@ public final class FileBytes {
       return new FileBytes(path, mostBytes, null);
     }
     try (InputStream in = Files.newInputStream(path)) {
-      byte[] bytes = in.readNBytes((int) mostBytes + 1);
-      requireSize(path, bytes.length, mostBytes);
-      return new FileBytes(path, mostBytes, bytes);
+      return new FileBytes(path, mostBytes, readAll(path, in, mostBytes));
     }
   }
 
@@ -76,10 +74,14 @@ public final class FileBytes {
   /** Returns the whole content, and refuses it past a limit. */
   public byte[] readAll(long mostHeld) throws IOException {
     try (InputStream in = open()) {
-      byte[] bytes = in.readNBytes((int) mostHeld + 1);
-      requireSize(path, bytes.length, mostHeld);
-      return bytes;
+      return readAll(path, in, mostHeld);
     }
+  }
+
+  private static byte[] readAll(Path path, InputStream in, long mostBytes) throws IOException {
+    byte[] bytes = in.readNBytes((int) mostBytes + 1);
+    requireSize(path, bytes.length, mostBytes);
+    return bytes;
   }
 
   /** Tells whether the content starts with these letters of ISO 8859-1. */
