@@ -12,4 +12,14 @@ public interface DeficitSuperposition {
    * @param deficits fractions; with none, the result is the ambient speed
    */
   double speed(double ambientSpeed, Overlap deficits);
+
+  /**
+   * Tells whether the rule is {@code max(0, U0 - Σ u W)}, with u the speed at each wake's own
+   * turbine. A host may then sum {@link SeparatedWake}s itself.
+   *
+   * @since SPI 2
+   */
+  default boolean isLocalLinear() {
+    return false;
+  }
 }

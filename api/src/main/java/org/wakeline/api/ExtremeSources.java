@@ -36,6 +36,16 @@ public final class ExtremeSources implements Serializable {
     }
   }
 
+  /**
+   * Tells whether a source with this CT and these total intensities would be kept, which spares a
+   * host building the others.
+   */
+  public boolean wouldKeep(double thrustCoefficient, double intensity, double ambientIntensity) {
+    return isRecord(0, thrustCoefficient)
+        || isRecord(2, intensity)
+        || isRecord(4, ambientIntensity);
+  }
+
   /** Returns the sources that are kept. */
   public List<WakeSource> list() {
     return Arrays.stream(holders).filter(Objects::nonNull).toList();
@@ -50,5 +60,9 @@ public final class ExtremeSources implements Serializable {
       records[kind + 1] = value;
       holders[kind + 1] = source;
     }
+  }
+
+  private boolean isRecord(int kind, double value) {
+    return -value > records[kind] || value > records[kind + 1];
   }
 }

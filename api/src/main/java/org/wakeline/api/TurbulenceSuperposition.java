@@ -15,4 +15,14 @@ public interface TurbulenceSuperposition {
    * @param addedTke in m²/s², of either sign; with none, the result is the ambient TKE
    */
   double totalTke(double ambientTke, Overlap addedTke);
+
+  /**
+   * Tells whether the rule is {@code max(0, ambient + Σ added)}. A host may then sum {@link
+   * SeparatedWake}s itself.
+   *
+   * @since SPI 2
+   */
+  default boolean isLinear() {
+    return false;
+  }
 }

@@ -2,6 +2,7 @@ package org.wakeline.api;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** What deficit and turbulence models share: each turns a turbine into a field. */
@@ -30,5 +31,15 @@ public interface WakeModel {
    */
   default Set<SourceInput> inputs() {
     return EnumSet.range(SourceInput.THRUST_COEFFICIENT, SourceInput.AMBIENT_TURBULENCE);
+  }
+
+  /**
+   * Returns the model as a sum of products, if it has that form. A host may then solve a wind rose
+   * several times faster.
+   *
+   * @since SPI 2
+   */
+  default Optional<SeparatedWake> separated() {
+    return Optional.empty();
   }
 }

@@ -2,17 +2,24 @@ package org.wakeline.du;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.wakeline.api.AddedTurbulenceModel;
 import org.wakeline.api.AxisymmetricDeficitModel;
 import org.wakeline.api.AxisymmetricProfile;
 import org.wakeline.api.Notice;
+import org.wakeline.api.SeparatedWake;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeSource;
+import org.wakeline.du.closure.DuClosure;
+import org.wakeline.du.deficit.SuperGaussianDeficit;
 import org.wakeline.du.deficit.Thrust;
+import org.wakeline.du.ground.DuGroundCorrection;
 import org.wakeline.du.parts.Closure;
 import org.wakeline.du.parts.GroundCorrection;
 import org.wakeline.du.parts.TkeSolver;
+import org.wakeline.du.separated.ShippedTable;
+import org.wakeline.du.solver.TableSolver;
 
 /** The model, put together from its four parts. */
 record BastankhahDuModel(
@@ -40,6 +47,17 @@ record BastankhahDuModel(
                 .build()));
     notices.addAll(closure.notices(source.turbulence().total()));
     return Notice.distinct(notices);
+  }
+
+  @Override
+  public Optional<SeparatedWake> separated() {
+    boolean isDefault =
+        deficit instanceof SuperGaussianDeficit paper
+            && paper.isDefault()
+            && closure instanceof DuClosure
+            && solver instanceof TableSolver
+            && ground == DuGroundCorrection.FADED;
+    return isDefault ? Optional.of(ShippedTable.BASTANKHAH_DU.of(this)) : Optional.empty();
   }
 
   /**

@@ -22,7 +22,7 @@ public final class DeficitSumProviders {
               "linear-local",
               "U = U0 - sum(u W), with u the speed at each wake's own turbine",
               "Niayifar & Porte-Agel (2016), Energies 9, 741"),
-          settings -> DeficitSums::linearLocal);
+          settings -> LinearSum.INSTANCE);
     }
   }
 

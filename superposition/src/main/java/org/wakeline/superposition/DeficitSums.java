@@ -7,14 +7,6 @@ final class DeficitSums {
 
   private DeficitSums() {}
 
-  static double linearLocal(double ambientSpeed, Overlap deficits) {
-    double speed = ambientSpeed;
-    for (int i = 0; i < deficits.count(); i++) {
-      speed -= deficits.source(i).speed() * deficits.value(i);
-    }
-    return Math.max(0, speed);
-  }
-
   static double rootSumSquareLocal(double ambientSpeed, Overlap deficits) {
     double sum = 0;
     for (int i = 0; i < deficits.count(); i++) {

@@ -23,7 +23,7 @@ public final class TurbulenceSumProviders {
               "linear-tke",
               "Sums added TKE; negative values subtract",
               "Common practice, as ti_quadratic in FOXES"),
-          settings -> TurbulenceSums::linearTke);
+          settings -> LinearSum.INSTANCE);
     }
   }
 

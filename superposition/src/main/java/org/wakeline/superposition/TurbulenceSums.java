@@ -11,14 +11,6 @@ final class TurbulenceSums {
 
   private TurbulenceSums() {}
 
-  static double linearTke(double ambientTke, Overlap added) {
-    double total = ambientTke;
-    for (int i = 0; i < added.count(); i++) {
-      total += added.value(i);
-    }
-    return Math.max(0, total);
-  }
-
   /** A plain maximum would let the faintest positive wake hide a strong negative one. */
   static double max(double ambientTke, Overlap added) {
     double highest = 0;

@@ -3,6 +3,7 @@ package org.wakeline.tck;
 import java.util.Map;
 import org.wakeline.api.AddedTurbulenceModel;
 import org.wakeline.api.Role;
+import org.wakeline.api.WakeSource;
 
 /** The contract of a provider of added turbulence. */
 public abstract class AddedTurbulenceContract extends WakeModelContract<AddedTurbulenceModel> {
@@ -15,5 +16,15 @@ public abstract class AddedTurbulenceContract extends WakeModelContract<AddedTur
   @Override
   final boolean isPossible(double value) {
     return Double.isFinite(value);
+  }
+
+  @Override
+  final double separatedUnit(WakeSource source) {
+    return 1;
+  }
+
+  @Override
+  final double undisturbed(WakeSource source) {
+    return source.ambientTurbulence().tke(source.ambientSpeed());
   }
 }

@@ -71,6 +71,19 @@ final class Samples {
         .build();
   }
 
+  /**
+   * Returns the source with these added to its CT, its speed and its total intensity, in the same
+   * undisturbed wind.
+   */
+  static WakeSource nudge(WakeSource source, double thrust, double speed, double intensity) {
+    return source.toBuilder()
+        .ambient(source.ambientSpeed(), source.ambientTurbulence())
+        .thrustCoefficient(source.thrustCoefficient() + thrust)
+        .speed(source.speed() + speed)
+        .turbulence(TurbulenceIntensity.total(source.turbulence().total() + intensity))
+        .build();
+  }
+
   /** Returns seeded sets of up to 30 wakes, each with one value everywhere. */
   static List<List<Overlap.Wake>> overlaps(double least, double most) {
     Random random = new Random(1);

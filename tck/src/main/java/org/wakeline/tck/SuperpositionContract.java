@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import org.junit.jupiter.api.Test;
 import org.wakeline.api.Overlap;
@@ -68,7 +69,19 @@ public abstract class SuperpositionContract<M> extends ProviderContract<M> {
     }
   }
 
+  /** A rule that says that it is linear gives the sum that a host would form in its place. */
+  @Test
+  public void isLinearIfItSaysSo() {
+    M rule = newModel();
+    for (List<Overlap.Wake> wakes : overlaps) {
+      declaredSum(rule, AMBIENT, Overlap.of(wakes))
+          .ifPresent(sum -> assertEquals(Math.max(0, sum), combine(rule, AMBIENT, wakes), 1e-9));
+    }
+  }
+
   abstract double combine(M rule, double ambient, List<Overlap.Wake> wakes);
+
+  abstract OptionalDouble declaredSum(M rule, double ambient, Overlap wakes);
 
   @Override
   final List<DoubleSupplier> questions(M rule) {

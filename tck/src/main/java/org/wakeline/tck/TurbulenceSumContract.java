@@ -2,6 +2,8 @@ package org.wakeline.tck;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.wakeline.api.Overlap;
 import org.wakeline.api.Role;
 import org.wakeline.api.TurbulenceSuperposition;
@@ -17,5 +19,13 @@ public abstract class TurbulenceSumContract extends SuperpositionContract<Turbul
   @Override
   final double combine(TurbulenceSuperposition rule, double ambient, List<Overlap.Wake> wakes) {
     return rule.totalTke(ambient, Overlap.of(wakes));
+  }
+
+  @Override
+  final OptionalDouble declaredSum(TurbulenceSuperposition rule, double ambient, Overlap wakes) {
+    return rule.isLinear()
+        ? OptionalDouble.of(
+            ambient + IntStream.range(0, wakes.count()).mapToDouble(wakes::value).sum())
+        : OptionalDouble.empty();
   }
 }

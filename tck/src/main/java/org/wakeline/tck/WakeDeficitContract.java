@@ -32,6 +32,16 @@ public abstract class WakeDeficitContract extends WakeModelContract<WakeDeficitM
     return value >= 0 && value <= 1;
   }
 
+  @Override
+  final double separatedUnit(WakeSource source) {
+    return source.speed();
+  }
+
+  @Override
+  final double undisturbed(WakeSource source) {
+    return 1;
+  }
+
   /** An axisymmetric model's profile is the field of {@code wakeOf}, at points and along lines. */
   @Test
   public void profileAgreesWithTheField() {

@@ -15,6 +15,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.wakeline.api.DifferentiableField;
 import org.wakeline.api.Role;
 import org.wakeline.api.SourceInput;
 import org.wakeline.api.WakeField;
@@ -27,6 +28,8 @@ import org.wakeline.api.WakeSource;
  * @param <M> the kind of model
  */
 public abstract class WakeModelContract<M extends WakeModel> extends ProviderContract<M> {
+
+  private static final double STEP = 1e-4;
 
   WakeModelContract(Role<M> role, String id, Map<String, String> parameters) {
     super(role, id, parameters);
@@ -156,7 +159,58 @@ public abstract class WakeModelContract<M extends WakeModel> extends ProviderCon
     }
   }
 
+  /** A model's sum of products, if it has one, gives the means of its own fields. */
+  @Test
+  public void separatedFormAgreesWithTheField() {
+    newModel()
+        .separated()
+        .ifPresent(
+            separated ->
+                forEach(
+                    Samples.usual(),
+                    (source, wake) ->
+                        SeparatedCheck.check(
+                            separated, source, wake, separatedUnit(source), undisturbed(source))));
+  }
+
+  /** A field's own derivatives, if it has them, are its central differences to 1 %. */
+  @Test
+  public void ownSlopesAreDerivatives() {
+    M model = newModel();
+    for (WakeSource source : Samples.usual()) {
+      if (model.wakeOf(source) instanceof DifferentiableField wake) {
+        for (double[] disc : List.of(metres(4, 0.3, 0.1, 0), metres(9, -0.6, 0, 1))) {
+          DifferentiableField.Slopes own = wake.slopes(disc[0], disc[1], disc[2], disc[3]);
+          double[] slopes = {
+            own.byX() * DIAMETER,
+            own.byY() * DIAMETER,
+            own.byThrustCoefficient(),
+            own.bySpeed(),
+            own.byTotalIntensity()
+          };
+          for (int input = 0; input < slopes.length; input++) {
+            double expected =
+                (nudged(model, source, disc, input, STEP)
+                        - nudged(model, source, disc, input, -STEP))
+                    / (2 * STEP);
+            assertEquals(
+                expected,
+                slopes[input],
+                0.01 * Math.abs(expected) + 1e-9,
+                "Part %s of %s behind %s".formatted(input + 1, own, source));
+          }
+        }
+      }
+    }
+  }
+
   abstract boolean isPossible(double value);
+
+  /** Returns what a sum of products is the field times. */
+  abstract double separatedUnit(WakeSource source);
+
+  /** Returns the size of the undisturbed wind in the field's unit. */
+  abstract double undisturbed(WakeSource source);
 
   @Override
   final List<DoubleSupplier> questions(M model) {
@@ -188,5 +242,19 @@ public abstract class WakeModelContract<M extends WakeModel> extends ProviderCon
         assertEquals(0, wake.rotorAverage(x, 0, z, DIAMETER), 0, where);
       }
     }
+  }
+
+  /**
+   * Returns a disc's mean after a step in one input, numbered as the parts of the slopes. Lengths
+   * step in diameters.
+   */
+  private static double nudged(
+      WakeModel model, WakeSource source, double[] disc, int input, double step) {
+    double[] steps = new double[5];
+    steps[input] = step;
+    return model
+        .wakeOf(Samples.nudge(source, steps[2], steps[3], steps[4]))
+        .rotorAverage(
+            disc[0] + steps[0] * DIAMETER, disc[1] + steps[1] * DIAMETER, disc[2], disc[3]);
   }
 }

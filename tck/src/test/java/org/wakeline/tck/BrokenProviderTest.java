@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.assertj.core.api.ThrowingConsumer;
 import org.junit.jupiter.api.Test;
@@ -12,8 +13,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.opentest4j.AssertionFailedError;
 import org.wakeline.api.DeficitSuperposition;
 import org.wakeline.api.DeficitSuperpositionProvider;
+import org.wakeline.api.DifferentiableField;
 import org.wakeline.api.ModelInfo;
 import org.wakeline.api.Models;
+import org.wakeline.api.Overlap;
+import org.wakeline.api.SeparatedWake;
 import org.wakeline.api.Settings;
 import org.wakeline.api.SourceInput;
 import org.wakeline.api.WakeDeficitModel;
@@ -33,6 +37,8 @@ class BrokenProviderTest {
     REACH(WakeDeficitContract::reachIsHonest),
     HUB_FOR_DISC(WakeDeficitContract::rotorAverageEqualsQuadrature),
     UNDECLARED(WakeDeficitContract::readsOnlyTheInputsThatItDeclares),
+    SLOPES(WakeDeficitContract::ownSlopesAreDerivatives),
+    PRODUCTS(WakeDeficitContract::separatedFormAgreesWithTheField),
     STATEFUL(WakeDeficitContract::isSafeAcrossThreads);
 
     final ThrowingConsumer<WakeDeficitContract> check;
@@ -59,6 +65,11 @@ class BrokenProviderTest {
     }
 
     @Override
+    public Optional<SeparatedWake> separated() {
+      return Optional.of(new OneProduct(fault == Fault.PRODUCTS ? 1.1 : 1));
+    }
+
+    @Override
     public Set<SourceInput> inputs() {
       return fault == Fault.UNDECLARED ? Set.of() : Set.of(SourceInput.THRUST_COEFFICIENT);
     }
@@ -73,7 +84,40 @@ class BrokenProviderTest {
     }
   }
 
-  private static final class Field implements WakeField {
+  private record OneProduct(double error) implements SeparatedWake {
+    @Override
+    public int terms() {
+      return 1;
+    }
+
+    @Override
+    public boolean coversIntensity(double totalIntensity) {
+      return true;
+    }
+
+    @Override
+    public boolean coversDistance(double x) {
+      return true;
+    }
+
+    @Override
+    public double reach(double totalIntensity, double x) {
+      return 2.3;
+    }
+
+    @Override
+    public void ofSources(Sources sources, float[] factors, int from, int stride) {
+      factors[from] =
+          (float) (error * sources.speed(0) * (1 - Math.sqrt(1 - sources.thrustCoefficient(0))));
+    }
+
+    @Override
+    public void ofPlace(double x, double offset, float[] factors, int from) {
+      factors[from] = (float) new Field(null, 1).rotorAverage(126 * x, 126 * offset, 0, 126);
+    }
+  }
+
+  private static final class Field implements DifferentiableField {
     private final Fault fault;
     private final double centre;
     private double lastX;
@@ -94,12 +138,21 @@ class BrokenProviderTest {
 
     @Override
     public void at(double[] x, double[] y, double[] z, double[] values) {
-      WakeField.super.at(x, y, fault == Fault.ARRAYS ? y : z, values);
+      DifferentiableField.super.at(x, y, fault == Fault.ARRAYS ? y : z, values);
     }
 
     @Override
     public double rotorAverage(double x, double y, double z, double diameter) {
-      return WakeField.super.rotorAverage(x, y, z, fault == Fault.HUB_FOR_DISC ? 0 : diameter);
+      return DifferentiableField.super.rotorAverage(
+          x, y, z, fault == Fault.HUB_FOR_DISC ? 0 : diameter);
+    }
+
+    @Override
+    public Slopes slopes(double x, double y, double z, double diameter) {
+      double byY =
+          (rotorAverage(x, y + 0.01, z, diameter) - rotorAverage(x, y - 0.01, z, diameter)) / 0.02;
+      double byThrust = rotorAverage(x, y, z, diameter) / (2 * centre * (1 - centre));
+      return new Slopes(0, byY, fault == Fault.SLOPES ? 0 : byThrust, 0, 0);
     }
 
     @Override
@@ -132,7 +185,17 @@ class BrokenProviderTest {
 
           @Override
           public DeficitSuperposition create(Settings settings) {
-            return (ambient, deficits) -> ambient - 1 - deficits.count();
+            return new DeficitSuperposition() {
+              @Override
+              public double speed(double ambient, Overlap deficits) {
+                return ambient - 1 - deficits.count();
+              }
+
+              @Override
+              public boolean isLocalLinear() {
+                return true;
+              }
+            };
           }
         };
     DeficitSumContract contract =
@@ -143,6 +206,7 @@ class BrokenProviderTest {
           }
         };
     assertThatThrownBy(contract::leavesUnwakedAirAlone).isInstanceOf(AssertionFailedError.class);
+    assertThatThrownBy(contract::isLinearIfItSaysSo).isInstanceOf(AssertionFailedError.class);
     assertThatThrownBy(contract::staysPhysical).isInstanceOf(AssertionFailedError.class);
     assertThatThrownBy(contract::ignoresOrderAndAbsentWakes)
         .isInstanceOf(AssertionFailedError.class);

@@ -31,6 +31,11 @@ public final class ModelFile {
 
   private static final Map<String, Role<?>> ROLES = roles();
 
+  private enum SolverPath {
+    PLAIN,
+    FASTEST
+  }
+
   private ModelFile() {}
 
   /**
@@ -51,6 +56,9 @@ public final class ModelFile {
         });
     file.put("rotor_average", word(choice.rotorAverage()));
     choice.directions().ifPresent(directions -> file.put("sectors", word(directions)));
+    if (choice.isPlain()) {
+      file.put("path", word(SolverPath.PLAIN));
+    }
     new YamlWriter(out).write(file);
   }
 
@@ -64,7 +72,7 @@ public final class ModelFile {
               .formatted(version.text(), FORMAT_VERSION));
     }
     List<String> keys = new ArrayList<>(ROLES.keySet());
-    keys.addAll(List.of("format_version", "rotor_average", "sectors"));
+    keys.addAll(List.of("format_version", "rotor_average", "sectors", "path"));
     refuseOthers(root, keys);
     ModelChoice choice = ModelChoice.defaults();
     for (Map.Entry<String, Role<?>> role : ROLES.entrySet()) {
@@ -79,6 +87,10 @@ public final class ModelFile {
       choice = choice.with(role.getValue(), model.get("id").text(), parameters);
     }
     choice = choice.with(named(root.get("rotor_average"), ModelChoice.RotorAverage.values()));
+    if (root.find("path").isPresent()
+        && named(root.get("path"), SolverPath.values()) == SolverPath.PLAIN) {
+      choice = choice.plain();
+    }
     return root.find("sectors").isEmpty()
         ? choice
         : choice.with(named(root.get("sectors"), ModelChoice.Directions.values()));

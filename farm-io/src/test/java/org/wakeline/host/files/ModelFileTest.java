@@ -28,6 +28,7 @@ class ModelFileTest {
     return Stream.concat(
         ModelChoice.presets().stream().map(ModelChoice::preset),
         Stream.of(
+            ModelChoice.defaults().plain(),
             ModelChoice.defaults()
                 .withSetting("super-gaussian.x0", "2.50")
                 .with(ModelChoice.RotorAverage.HUB),

@@ -1,6 +1,7 @@
 package org.wakeline.host.plant;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.Numbers;
@@ -10,10 +11,11 @@ import org.wakeline.host.internal.Require;
 public final class Curve implements Serializable {
 
   private static final long serialVersionUID = 1L;
-  private static final int BUCKETS = 128;
+  private static final int BUCKETS = 512;
 
   private final double[] speeds;
   private final double[] values;
+  private final double[] slopes;
 
   /** The interval in which each even bucket of speed starts, which saves a search. */
   private final int[] firstInterval = new int[BUCKETS + 1];
@@ -38,6 +40,8 @@ public final class Curve implements Serializable {
     }
     this.speeds = speeds.clone();
     this.values = values.clone();
+    slopes = new double[speeds.length - 1];
+    Arrays.setAll(slopes, i -> (values[i + 1] - values[i]) / (speeds[i + 1] - speeds[i]));
     bucketsPerSpeed = BUCKETS / (to() - from());
     for (int bucket = 1; bucket <= BUCKETS; bucket++) {
       firstInterval[bucket] =
@@ -61,8 +65,7 @@ public final class Curve implements Serializable {
       return values[speed <= from() ? 0 : values.length - 1];
     }
     int i = intervalOf(speed);
-    return values[i]
-        + (speed - speeds[i]) / (speeds[i + 1] - speeds[i]) * (values[i + 1] - values[i]);
+    return values[i] + (speed - speeds[i]) * slopes[i];
   }
 
   /** Returns a copy of the speeds. */

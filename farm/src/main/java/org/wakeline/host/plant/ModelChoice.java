@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Role;
+import org.wakeline.api.SeparatedWake;
 
 /**
  * Which provider fills each role, with which parameters, and how rotors are averaged. Each {@code
@@ -47,12 +48,15 @@ public final class ModelChoice implements Serializable {
   private final Map<String, String> settings;
   private final RotorAverage rotorAverage;
   private final @Nullable Directions directions;
+  private final boolean plain;
 
   private ModelChoice(
       Map<String, Pick> picks,
       Map<String, String> settings,
       RotorAverage rotorAverage,
-      @Nullable Directions directions) {
+      @Nullable Directions directions,
+      boolean plain) {
+    this.plain = plain;
     this.directions = directions;
     this.picks = picks;
     this.settings = settings;
@@ -92,17 +96,17 @@ public final class ModelChoice implements Serializable {
   public ModelChoice with(Role<?> role, String id, Map<String, String> parameters) {
     Map<String, Pick> changed = new HashMap<>(picks);
     changed.put(role.toString(), new Pick(id, Map.copyOf(parameters)));
-    return new ModelChoice(changed, settings, rotorAverage, directions);
+    return new ModelChoice(changed, settings, rotorAverage, directions, plain);
   }
 
   /** Chooses how rotors are averaged. */
   public ModelChoice with(RotorAverage average) {
-    return new ModelChoice(picks, settings, average, directions);
+    return new ModelChoice(picks, settings, average, directions, plain);
   }
 
   /** Chooses how a rose is solved. It is for whoever picks the climate to follow. */
   public ModelChoice with(Directions other) {
-    return new ModelChoice(picks, settings, rotorAverage, other);
+    return new ModelChoice(picks, settings, rotorAverage, other, plain);
   }
 
   /**
@@ -118,7 +122,20 @@ public final class ModelChoice implements Serializable {
     }
     Map<String, String> changed = new TreeMap<>(settings);
     changed.put(idAndKey, value);
-    return new ModelChoice(picks, changed, rotorAverage, directions);
+    return new ModelChoice(picks, changed, rotorAverage, directions, plain);
+  }
+
+  /**
+   * Chooses the plain path, which asks the models' own fields for every pair of turbines. Otherwise
+   * a fine rose is solved several times faster where the models offer {@link SeparatedWake}s.
+   */
+  public ModelChoice plain() {
+    return new ModelChoice(picks, settings, rotorAverage, directions, true);
+  }
+
+  /** Tells whether the {@link #plain} path was chosen. */
+  public boolean isPlain() {
+    return plain;
   }
 
   /** Returns the id chosen for a role. */
@@ -154,12 +171,13 @@ public final class ModelChoice implements Serializable {
         && picks.equals(that.picks)
         && settings.equals(that.settings)
         && rotorAverage == that.rotorAverage
-        && directions == that.directions;
+        && directions == that.directions
+        && plain == that.plain;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(picks, settings, rotorAverage, directions);
+    return Objects.hash(picks, settings, rotorAverage, directions, plain);
   }
 
   /**
@@ -204,7 +222,7 @@ public final class ModelChoice implements Serializable {
 
   private static ModelChoice of(
       String deficit, String turbulence, String deficitSum, String turbulenceSum) {
-    return new ModelChoice(Map.of(), Map.of(), RotorAverage.DISC, null)
+    return new ModelChoice(Map.of(), Map.of(), RotorAverage.DISC, null, false)
         .with(Role.DEFICIT, deficit, Map.of())
         .with(Role.ADDED_TURBULENCE, turbulence, Map.of())
         .with(Role.DEFICIT_SUM, deficitSum, Map.of())

@@ -52,4 +52,13 @@ final class Alignment {
   double north(double downstream, double left) {
     return originY - downstream * cosine - left * sine;
   }
+
+  /** Returns the part of a vector that points east. */
+  double eastward(double downstream, double left) {
+    return left * cosine - downstream * sine;
+  }
+
+  double northward(double downstream, double left) {
+    return -downstream * cosine - left * sine;
+  }
 }

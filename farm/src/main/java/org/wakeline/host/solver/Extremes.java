@@ -6,7 +6,6 @@ import java.util.List;
 import org.wakeline.api.ExtremeSources;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Notice;
-import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.ProviderGuard;
 import org.wakeline.host.plant.Curve;
 
@@ -36,19 +35,32 @@ public final class Extremes implements Tally<Extremes>, Serializable {
 
   @Override
   public void add(int flowCase, FarmFlow flow) {
-    nearest = Math.min(nearest, flow.nearestWake());
-    farthest = Math.max(farthest, flow.farthestWake());
-    uncovered |= flow.isUncovered();
-    for (int turbine = 0; turbine < flow.farm().size(); turbine++) {
-      WakeSource state = flow.state(turbine);
-      stalled |=
-          state.ambientSpeed() > 0 && (state.speed() == 0 || state.turbulence().total() == 1);
-      laminar |= flow.tke(turbine) == 0 && flow.ambientTke(turbine) > 0;
-      Curve thrust = flow.farm().turbine(turbine).type().thrustCurve();
-      thrustHeld |=
-          (state.speed() > thrust.to() + CURVE_SLACK || state.speed() < thrust.from() - CURVE_SLACK)
-              && flow.watts(turbine) > 0;
-      sources.add(state);
+    Rotors rotors = flow.rotors;
+    nearest = Math.min(nearest, rotors.nearestWake);
+    farthest = Math.max(farthest, rotors.farthestWake);
+    uncovered |= rotors.ambient.uncovered;
+    double ambientIntensity = rotors.ambientIntensity(0).total();
+    for (int turbine = 0; turbine < rotors.speed.length; turbine++) {
+      double speed = rotors.speed[turbine];
+      double intensity = rotors.totalIntensity[turbine];
+      if ((speed == 0 || intensity == 1) && rotors.ambientSpeed[turbine] > 0) {
+        stalled = true;
+      }
+      if (rotors.tke[turbine] == 0 && rotors.ambientTke[turbine] > 0) {
+        laminar = true;
+      }
+      Curve thrust = rotors.solver.typeOf[turbine].thrustCurve();
+      if ((speed > thrust.to() + CURVE_SLACK || speed < thrust.from() - CURVE_SLACK)
+          && rotors.watts[turbine] > 0) {
+        thrustHeld = true;
+      }
+      if (rotors.ambient.varies()) {
+        ambientIntensity = rotors.ambientIntensity(turbine).total();
+      }
+      if (sources.wouldKeep(rotors.thrust[turbine], intensity, ambientIntensity)
+          && rotors.shedsWake(turbine)) {
+        sources.add(rotors.state(turbine));
+      }
     }
   }
 

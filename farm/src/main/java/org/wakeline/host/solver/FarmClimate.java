@@ -37,7 +37,7 @@ final class FarmClimate {
   private final Ambient.Rules rules;
   private boolean uncovered;
 
-  FarmClimate(WindClimate climate, Farm farm, List<TurbineType> types) {
+  FarmClimate(WindClimate climate, Farm farm) {
     if (climate.management().leastFarmSize() > farm.size()) {
       throw new BadInputException(
           "Turbine number %s has a rule of sector management, but the farm has only %s."
@@ -45,7 +45,7 @@ final class FarmClimate {
     }
     this.climate = climate;
     this.farm = farm;
-    this.types = types;
+    types = farm.types();
     rules = new Ambient.Rules(climate.management(), 1, 1);
     variation = climate.variation().orElse(null);
     terrain = climate.terrain().orElse(null);

@@ -2,7 +2,6 @@ package org.wakeline.host.solver;
 
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -11,6 +10,7 @@ import org.wakeline.api.SourceInput;
 import org.wakeline.api.WakeModel;
 import org.wakeline.host.internal.ProviderGuard;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.Wind;
@@ -22,12 +22,13 @@ import org.wakeline.host.plant.WindClimate;
  */
 public final class FarmSolver {
 
-  /** A fixed split, so that sums are taken in the same order on any number of threads. */
-  private static final int BLOCKS = 180;
-
   private final Farm farm;
   private final ModelSet models;
-  private final List<TurbineType> types;
+  final TurbineType[] typeOf;
+
+  /** Whether all rotors have one diameter and one hub height. */
+  final boolean rotorsAreAlike;
+
   final double[] east;
   final double[] north;
   final boolean deficitIgnoresInflow;
@@ -37,7 +38,15 @@ public final class FarmSolver {
   public FarmSolver(Farm farm, ModelSet models) {
     this.farm = farm;
     this.models = models;
-    this.types = farm.types();
+    typeOf = new TurbineType[farm.size()];
+    boolean alike = true;
+    for (int turbine = 0; turbine < typeOf.length; turbine++) {
+      typeOf[turbine] = farm.turbine(turbine).type();
+      alike &=
+          typeOf[turbine].diameter() == typeOf[0].diameter()
+              && typeOf[turbine].hubHeight() == typeOf[0].hubHeight();
+    }
+    rotorsAreAlike = alike;
     this.east = farm.x();
     this.north = farm.y();
     this.deficitIgnoresInflow = ignoresInflow(models.deficit());
@@ -69,17 +78,18 @@ public final class FarmSolver {
    * turbines.
    */
   public FarmFlow solve(WindClimate climate, int flowCase) {
-    return solve(new FarmClimate(climate, farm, types).in(flowCase));
+    return solve(new FarmClimate(climate, farm).in(flowCase));
   }
 
   /** Does the same for any direction in degrees and speed in m/s. */
   public FarmFlow solve(SiteWinds site, double direction, double speed) {
-    return solve(new FarmClimate(site.climate(), farm, types).in(site, direction, speed));
+    return solve(new FarmClimate(site.climate(), farm).in(site, direction, speed));
   }
 
   /**
    * Solves a climate's cases into a tally. Those that never occur, or in which every turbine stands
-   * still, are left out.
+   * still, are left out. A fine rose takes the faster {@linkplain ModelChoice#plain separated path}
+   * if the models offer it.
    */
   public <T extends Tally<T>> T sweep(WindClimate climate, Workers workers, Supplier<T> empty) {
     return sweep(climate, 0, climate.size(), workers, empty);
@@ -89,36 +99,24 @@ public final class FarmSolver {
   public <T extends Tally<T>> T sweep(
       WindClimate climate, int from, int to, Workers workers, Supplier<T> empty) {
     Objects.checkFromToIndex(from, to, climate.size());
-    // Blocks are large enough to be worth a tally of their own.
-    int size = Math.max((to - from + BLOCKS - 1) / BLOCKS, Math.max(1, 2048 / farm.size()));
-    FarmClimate cases = new FarmClimate(climate, farm, types);
+    Sweep sweep = new Sweep(this, climate);
+    int size = sweep.blockSize(to - from);
+
     T total = empty.get();
     workers.inOrder(
         (to - from + size - 1) / size,
         block ->
-            block(cases, from + block * size, Math.min(to, from + (block + 1) * size), empty.get()),
+            sweep.into(empty.get(), from + block * size, Math.min(to, from + (block + 1) * size)),
         (block, tally) -> total.merge(tally));
     return total;
   }
 
-  private FarmFlow solve(Ambient ambient) {
-    return new FarmFlow(this, new Alignment(east, north, ambient.wind.direction()), ambient);
+  FarmFlow solve(Alignment alignment, Ambient ambient) {
+    return new FarmFlow(CaseWakes.solve(this, alignment, ambient, null));
   }
 
-  private <T extends Tally<T>> T block(FarmClimate cases, int from, int to, T tally) {
-    Alignment alignment = null;
-    for (int i = from; i < to; i++) {
-      Ambient ambient = cases.in(i);
-      if (cases.matters(i, ambient)) {
-        if (alignment == null || alignment.direction != ambient.wind.direction()) {
-          alignment = new Alignment(east, north, ambient.wind.direction());
-        }
-        for (Ambient part : cases.parts(ambient)) {
-          tally.add(i, new FarmFlow(this, alignment, part));
-        }
-      }
-    }
-    return tally;
+  private FarmFlow solve(Ambient ambient) {
+    return solve(new Alignment(east, north, ambient.wind.direction()), ambient);
   }
 
   private static boolean ignoresInflow(ModelInstance<? extends WakeModel> model) {

@@ -9,9 +9,11 @@ import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Models;
 import org.wakeline.api.Notice;
 import org.wakeline.api.Role;
+import org.wakeline.api.SeparatedWake;
 import org.wakeline.api.TurbulenceSuperposition;
 import org.wakeline.api.WakeDeficitModel;
 import org.wakeline.host.assembly.ModelAssembler;
+import org.wakeline.host.internal.ProviderGuard;
 import org.wakeline.host.plant.ModelChoice;
 
 /**
@@ -19,12 +21,16 @@ import org.wakeline.host.plant.ModelChoice;
  */
 public final class ModelSet {
 
+  /** Both models as sums of products. */
+  record Separated(SeparatedWake deficit, SeparatedWake addedTke) {}
+
   private final ModelInstance<WakeDeficitModel> deficit;
   private final ModelInstance<AddedTurbulenceModel> turbulence;
   private final ModelInstance<DeficitSuperposition> deficitSum;
   private final ModelInstance<TurbulenceSuperposition> turbulenceSum;
   private final ModelChoice.RotorAverage rotorAverage;
   private final List<Notice> notices;
+  private final boolean plain;
   private final Optional<ModelChoice.Directions> directions;
 
   private ModelSet(Models models, ModelChoice choice) {
@@ -36,6 +42,7 @@ public final class ModelSet {
     assembler.requireAllSettingsUsed();
     rotorAverage = choice.rotorAverage();
     directions = choice.directions();
+    plain = choice.isPlain();
     notices = ModelAssembler.mismatch(deficit, turbulence).stream().toList();
   }
 
@@ -56,7 +63,8 @@ public final class ModelSet {
             .with(Role.DEFICIT_SUM, deficitSum.info().id(), deficitSum.parameters())
             .with(Role.TURBULENCE_SUM, turbulenceSum.info().id(), turbulenceSum.parameters())
             .with(rotorAverage);
-    return directions.map(choice::with).orElse(choice);
+    ModelChoice whole = directions.map(choice::with).orElse(choice);
+    return plain ? whole.plain() : whole;
   }
 
   /** Returns the deficit model. */
@@ -90,5 +98,20 @@ public final class ModelSet {
    */
   public List<Notice> notices() {
     return notices;
+  }
+
+  /** Returns the separated models, if both have that form and both rules are linear. */
+  Optional<Separated> separated() {
+    if (plain
+        || rotorAverage != ModelChoice.RotorAverage.DISC
+        || !ProviderGuard.on(deficitSum, deficitSum.model()::isLocalLinear)
+        || !ProviderGuard.on(turbulenceSum, turbulenceSum.model()::isLinear)) {
+      return Optional.empty();
+    }
+    return ProviderGuard.on(deficit, deficit.model()::separated)
+        .flatMap(
+            first ->
+                ProviderGuard.on(turbulence, turbulence.model()::separated)
+                    .map(second -> new Separated(first, second)));
   }
 }

@@ -28,12 +28,20 @@ final class RotorPoints {
 
   private RotorPoints() {}
 
-  /** Returns the largest value of a function of the offsets to the left and up, in m. */
+  /**
+   * Returns the largest value of a function of the offsets to the left and up, in m. Its last call
+   * is at that point.
+   */
   static double largest(double radius, DoubleBinaryOperator value) {
     double largest = 0;
+    double[] worst = POINTS[0];
     for (double[] point : POINTS) {
-      largest = Math.max(largest, value.applyAsDouble(radius * point[0], radius * point[1]));
+      double here = value.applyAsDouble(radius * point[0], radius * point[1]);
+      if (here > largest) {
+        largest = here;
+        worst = point;
+      }
     }
-    return largest;
+    return value.applyAsDouble(radius * worst[0], radius * worst[1]);
   }
 }

@@ -56,4 +56,34 @@ final class WakePaths {
   double beside(int turbine, double downstream, double left) {
     return downstream * sines[turbine] + left * cosines[turbine];
   }
+
+  /**
+   * Turns derivatives by the distances along and beside a turbine's wake into those by both
+   * turbines' places, and adds them to a sum. It returns the derivative by the wake's turning, per
+   * radian.
+   */
+  double addPair(
+      GradientSum sum,
+      int source,
+      int target,
+      double downstream,
+      double left,
+      double byAlong,
+      double byBeside) {
+    double onMap = downstream * cosines[source] - left * sines[source];
+    double rise = elevations[target] - elevations[source];
+    double squared = downstream * downstream + left * left;
+    double stretch = Math.sqrt(1 + rise * rise / squared);
+    double byRise = byAlong * onMap * rise / (squared * stretch);
+    double byOnMap = byAlong * stretch;
+    sum.addPair(
+        alignment,
+        source,
+        target,
+        byOnMap * cosines[source] + byBeside * sines[source] - byRise * rise * downstream / squared,
+        byBeside * cosines[source] - byOnMap * sines[source] - byRise * rise * left / squared);
+    sum.elevation[target] += byRise;
+    sum.elevation[source] -= byRise;
+    return byBeside * onMap - byOnMap * beside(source, downstream, left);
+  }
 }

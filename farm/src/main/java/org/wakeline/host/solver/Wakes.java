@@ -42,21 +42,40 @@ final class Wakes {
    */
   @SuppressWarnings("ReferenceEquality") // The empty field is a singleton.
   void add(int turbine, double downstream, double left, WakeSource source, WakeSource shedder) {
-    if (!shedder.shedsWake()) {
-      return;
-    }
-    WakeField field;
-    try {
-      field = Objects.requireNonNull(model.model().wakeOf(shedder), "wakeOf returned null");
-    } catch (RuntimeException | LinkageError e) {
-      throw ProviderGuard.of(model, e);
-    }
+
+    WakeField field = fieldOf(shedder);
     if (field != WakeField.none()) {
       turbines[count] = turbine;
       x[count] = downstream;
       y[count] = left;
       sources[count] = source;
       fields[count++] = field;
+    }
+  }
+
+  WakeField fieldOf(WakeSource shedder) {
+    try {
+      return shedder.shedsWake()
+          ? Objects.requireNonNull(model.model().wakeOf(shedder), "wakeOf returned null")
+          : WakeField.none();
+    } catch (RuntimeException | LinkageError e) {
+      throw ProviderGuard.of(model, e);
+    }
+  }
+
+  /** Returns a field's mean over a disc of some diameter, or with 0 its value at a point. */
+  double valueOf(WakeField field, double along, double beside, double above, double diameter) {
+    try {
+      double value =
+          diameter == 0
+              ? field.at(along, beside, above)
+              : field.rotorAverage(along, beside, above, diameter);
+      if (!(value >= least && value <= most)) {
+        throw ProviderGuard.outOfRange(model, value);
+      }
+      return value;
+    } catch (RuntimeException | LinkageError e) {
+      throw ProviderGuard.of(model, e);
     }
   }
 }

@@ -28,6 +28,7 @@ sealed class WakesAtPlace implements Overlap permits WakesAlongPaths {
 
   int count;
   double placeY;
+  double height;
 
   private final double[] reach;
   private final double[] values;
@@ -37,7 +38,6 @@ sealed class WakesAtPlace implements Overlap permits WakesAlongPaths {
   private int asked;
 
   private double placeX;
-  private double height;
 
   WakesAtPlace(Wakes wakes) {
     this.wakes = wakes;
@@ -77,20 +77,8 @@ sealed class WakesAtPlace implements Overlap permits WakesAlongPaths {
   WakesAtPlace evaluate(double left, double aboveGround, double diameter) {
     placeY = left;
     height = aboveGround;
-    try {
-      for (int i = 0; i < count; i++) {
-        WakeField field = field(i);
-        double value =
-            diameter == 0
-                ? field.at(x(i), y(i), z(i))
-                : field.rotorAverage(x(i), y(i), z(i), diameter);
-        if (!(value >= wakes.least && value <= wakes.most)) {
-          throw ProviderGuard.outOfRange(wakes.model, value);
-        }
-        values[i] = value;
-      }
-    } catch (RuntimeException | LinkageError e) {
-      throw ProviderGuard.of(wakes.model, e);
+    for (int i = 0; i < count; i++) {
+      values[i] = wakes.valueOf(field(i), x(i), y(i), z(i), diameter);
     }
     return this;
   }

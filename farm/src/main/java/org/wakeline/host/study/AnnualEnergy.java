@@ -3,11 +3,13 @@ package org.wakeline.host.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.wakeline.api.Internal;
 import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.FarmSolver;
 import org.wakeline.host.solver.ModelSet;
+import org.wakeline.host.solver.Scores;
 import org.wakeline.host.solver.Workers;
 
 /**
@@ -63,6 +65,18 @@ public final class AnnualEnergy {
     return solver
         .sweep(climate, workers, () -> new EnergyTally(solver.farm(), climate))
         .result(solver.models());
+  }
+
+  /** Returns scores that sum to the net energy in a climate. */
+  @Internal
+  public static Scores scores(WindClimate climate) {
+    return new Scores(
+        (flowCase, turbine, here, watts) ->
+            MWH_PER_MEAN_WATT
+                * watts
+                * (here == null ? climate.probability(flowCase) : here.probability()),
+        null,
+        false);
   }
 
   /** Returns the farm's energy without wakes. */

@@ -12,13 +12,16 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wakeline.api.Internal;
 import org.wakeline.api.Notice;
+import org.wakeline.host.internal.Require;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.Extremes;
 import org.wakeline.host.solver.FarmSolver;
 import org.wakeline.host.solver.ModelSet;
+import org.wakeline.host.solver.Scores;
 import org.wakeline.host.solver.Workers;
 
 /**
@@ -37,12 +40,18 @@ public final class EffectiveTurbulence {
   private final WindClimate climate;
   private final double[][] speeds;
   private final double[][] intensities;
+  private final TurbulenceTally tally;
+
+  /** By turbine: the bins of its speeds. */
+  private final int[][] binsOf;
 
   EffectiveTurbulence(FarmSolver solver, TurbulenceTally tally, double[] binSpeeds) {
     farm = solver.farm();
     models = solver.models();
     extremes = tally.extremes;
     climate = tally.climate;
+    this.tally = tally;
+    binsOf = new int[farm.size()][];
     speeds = new double[farm.size()][];
     intensities = new double[farm.size()][];
     IntToDoubleFunction speedOf = bin -> climate.isSeries() ? bin : binSpeeds[bin];
@@ -60,6 +69,7 @@ public final class EffectiveTurbulence {
               .filter(bin -> Objects.requireNonNull(tally.bins.get(bin)).probability[turbine] > 0)
               .filter(bin -> runs(type, hubSpeed.applyAsDouble(bin)))
               .toList();
+      binsOf[turbine] = bins.stream().mapToInt(bin -> bin).toArray();
       speeds[turbine] = bins.stream().mapToDouble(hubSpeed).toArray();
       intensities[turbine] =
           bins.stream().mapToDouble(bin -> effective(tally, bin, turbine)).toArray();
@@ -113,6 +123,56 @@ public final class EffectiveTurbulence {
                   .max();
             })
         .toList();
+  }
+
+  /**
+   * Returns a smooth maximum of the effective intensities, {@code s ln Σ exp(I / s)}, over the
+   * farm's {@linkplain Farm#ownPlaces own turbines} and their speeds. It is 0 if none runs.
+   *
+   * @param softness s, an intensity from 1e-6 to 1. The result exceeds the largest by at most s
+   *     times the logarithm of their number.
+   */
+  public double smoothMaximum(double softness) {
+    Require.within("softness", softness, 1e-6, 1, "");
+    double[] all =
+        farm.ownPlaces().stream()
+            .flatMapToDouble(turbine -> Arrays.stream(intensities[turbine]))
+            .toArray();
+    double largest = Arrays.stream(all).max().orElse(0);
+    return all.length == 0
+        ? 0
+        : largest
+            + softness
+                * Math.log(
+                    Arrays.stream(all).map(each -> Math.exp((each - largest) / softness)).sum());
+  }
+
+  /**
+   * Returns scores whose gradient, at this layout, is that of the sum of the {@link #intensities}
+   * times these weights.
+   */
+  @Internal
+  public Scores weighted(double[][] weights) {
+    return new Scores(
+        null,
+        new DamageScore(tally, binsOf, weights),
+        tally.fatigue.rotor() == Fatigue.Rotor.WORST);
+  }
+
+  /** Returns scores whose gradient is that of the {@link #smoothMaximum}. */
+  Scores ofSmoothMaximum(double softness) {
+    double maximum = smoothMaximum(softness);
+    double[][] weights = new double[intensities.length][];
+    Arrays.setAll(weights, turbine -> new double[intensities[turbine].length]);
+    for (int turbine : farm.ownPlaces()) {
+      // A weight that is lost in rounding is not worth a sweep's time.
+      weights[turbine] =
+          Arrays.stream(intensities[turbine])
+              .map(each -> Math.exp((each - maximum) / softness))
+              .map(weight -> weight > 1e-12 ? weight : 0)
+              .toArray();
+    }
+    return weighted(weights);
   }
 
   /** Returns what weakens the result, and what was clamped or extrapolated. */

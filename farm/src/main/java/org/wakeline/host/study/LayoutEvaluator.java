@@ -5,7 +5,9 @@ import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.FarmSolver;
+import org.wakeline.host.solver.Gradient;
 import org.wakeline.host.solver.ModelSet;
+import org.wakeline.host.solver.ReverseSweep;
 import org.wakeline.host.solver.Tally;
 import org.wakeline.host.solver.Workers;
 
@@ -81,5 +83,39 @@ public final class LayoutEvaluator {
   public double netMwh(double[] x, double[] y) {
     return AnnualEnergy.of(new FarmSolver(farm.movedTo(x, y), models), climate, Workers.of(1))
         .netMwh();
+  }
+
+  /**
+   * Returns the net energy in MWh with its gradient, by one reverse sweep through each flow case.
+   * It includes what a turbine's thrust and turbulence do downstream, and how the wind changes over
+   * the site. A jump, such as a turbine that starts, is not in it.
+   */
+  public Gradient netMwhGradient(double[] x, double[] y) {
+    return netMwhGradient(x, y, Workers.of(1));
+  }
+
+  /** Does the same on several threads, with the same result. */
+  public Gradient netMwhGradient(double[] x, double[] y, Workers workers) {
+    return new ReverseSweep(
+            new FarmSolver(farm.movedTo(x, y), models), climate, AnnualEnergy.scores(climate))
+        .ofAll(workers);
+  }
+
+  /**
+   * Returns the {@linkplain EffectiveTurbulence#smoothMaximum smooth maximum} of effective
+   * turbulence with its gradient. A softness of 0.001 suits most farms.
+   */
+  public Gradient turbulenceGradient(double[] x, double[] y, double softness) {
+    return turbulenceGradient(x, y, softness, Workers.of(1));
+  }
+
+  /** Does the same on several threads, with the same result. */
+  public Gradient turbulenceGradient(double[] x, double[] y, double softness, Workers workers) {
+    FarmSolver solver = new FarmSolver(farm.movedTo(x, y), models);
+    EffectiveTurbulence turbulence =
+        EffectiveTurbulence.of(solver, climate, fatigue, workers.reportingPart(0, 0.3));
+    return new ReverseSweep(solver, climate, turbulence.ofSmoothMaximum(softness))
+        .ofAll(workers.reportingPart(0.3, 1))
+        .withValue(turbulence.smoothMaximum(softness));
   }
 }

@@ -1,11 +1,8 @@
 package org.wakeline.host.study;
 
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.host.plant.LocalWind;
 import org.wakeline.host.plant.WindClimate;
@@ -40,12 +37,12 @@ final class TurbulenceTally implements Tally<TurbulenceTally> {
 
   final Extremes extremes = new Extremes();
 
-  /** A rose's speed bins by their speed, once a local speed needs them. */
-  private final NavigableMap<Double, Integer> bySpeed = new TreeMap<>();
+  private final SpeedBins speedBins;
 
   TurbulenceTally(WindClimate climate, Fatigue fatigue) {
     this.climate = climate;
     this.fatigue = fatigue;
+    speedBins = new SpeedBins(climate);
   }
 
   @Override
@@ -68,12 +65,10 @@ final class TurbulenceTally implements Tally<TurbulenceTally> {
       if (here.isEmpty()) {
         ofCase.add(turbine, flow.shareOfCase() * climate.probability(flowCase), damage);
       } else {
-        addLocal(
-            turbine,
-            turbines,
-            here.get().speedUp() * flow.wind().speed(),
-            flow.shareOfCase() * here.get().probability(),
-            damage);
+        SpeedBins.Shares shares = speedBins.of(here.get().speedUp() * flow.wind().speed());
+        double share = flow.shareOfCase() * here.get().probability();
+        bin(shares.below(), turbines).add(turbine, (1 - shares.upper()) * share, damage);
+        bin(shares.above(), turbines).add(turbine, shares.upper() * share, damage);
       }
     }
     extremes.add(flowCase, flow);
@@ -88,29 +83,6 @@ final class TurbulenceTally implements Tally<TurbulenceTally> {
           EnergyTally.addTo(bin.probability, more.probability);
         });
     extremes.merge(other.extremes);
-  }
-
-  /**
-   * A rose's local speed is shared between the bins beside it, or else some would get two cases of
-   * a direction and others one.
-   */
-  private void addLocal(int turbine, int turbines, double speed, double share, double damage) {
-    if (climate.isSeries()) {
-      bin((int) Math.round(speed), turbines).add(turbine, share, damage);
-      return;
-    }
-    if (bySpeed.isEmpty()) {
-      double[] speeds = climate.speedBins();
-      IntStream.range(0, speeds.length).forEach(place -> bySpeed.putIfAbsent(speeds[place], place));
-    }
-    Map.Entry<Double, Integer> below =
-        Objects.requireNonNullElse(bySpeed.floorEntry(speed), bySpeed.firstEntry());
-    Map.Entry<Double, Integer> above =
-        Objects.requireNonNullElse(bySpeed.ceilingEntry(speed), bySpeed.lastEntry());
-    double width = above.getKey() - below.getKey();
-    double upper = width > 0 ? (speed - below.getKey()) / width : 0;
-    bin(below.getValue(), turbines).add(turbine, (1 - upper) * share, damage);
-    bin(above.getValue(), turbines).add(turbine, upper * share, damage);
   }
 
   private Bin bin(int place, int turbines) {

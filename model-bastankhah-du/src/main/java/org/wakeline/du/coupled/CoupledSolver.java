@@ -15,6 +15,11 @@ public interface CoupledSolver {
     return solve(thrustCoefficient, totalIntensity).deficit();
   }
 
+  /** Tells whether this is the table of the fitted constants. */
+  default boolean isDefault() {
+    return false;
+  }
+
   /** Returns the solver that marches every wake. */
   static CoupledSolver marching(CoupledClosure closure) {
     return (ct, intensity) -> CoupledMarch.of(closure, Inflow.of(closure, ct, intensity));

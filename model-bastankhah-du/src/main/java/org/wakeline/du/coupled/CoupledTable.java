@@ -103,6 +103,11 @@ final class CoupledTable implements CoupledSolver {
         scales(inflow, deficit));
   }
 
+  @Override
+  public boolean isDefault() {
+    return closure.equals(CoupledClosure.FITTED);
+  }
+
   private Similarity.Scales scales(Inflow inflow, double amplitude) {
     return new Similarity.Scales(widening * inflow.mixingRate(), inflow.expansion(), amplitude);
   }

@@ -2,10 +2,13 @@ package org.wakeline.du.deficit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.wakeline.api.AxisymmetricDeficitModel;
 import org.wakeline.api.AxisymmetricProfile;
 import org.wakeline.api.Notice;
+import org.wakeline.api.SeparatedWake;
 import org.wakeline.api.WakeSource;
+import org.wakeline.du.separated.ShippedTable;
 
 /** The deficit of Eqs. 16 to 23, which turns from a near top hat into a Gaussian. */
 public final class SuperGaussianDeficit implements AxisymmetricDeficitModel {
@@ -48,5 +51,15 @@ public final class SuperGaussianDeficit implements AxisymmetricDeficitModel {
   private static double farWakeOnset(double ct, double streamwiseIntensity) {
     double s = Math.sqrt(1 - ct);
     return (1 + s) / (Math.sqrt(2) * (2.32 * streamwiseIntensity + 0.154 * (1 - s)) + 1e-100);
+  }
+
+  @Override
+  public Optional<SeparatedWake> separated() {
+    return isDefault() ? Optional.of(ShippedTable.SUPER_GAUSSIAN.of(this)) : Optional.empty();
+  }
+
+  /** Tells whether x0 is the default. */
+  public boolean isDefault() {
+    return pressureRecovery == DEFAULT_PRESSURE_RECOVERY;
   }
 }

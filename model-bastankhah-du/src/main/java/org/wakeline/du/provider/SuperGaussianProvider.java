@@ -12,7 +12,7 @@ public final class SuperGaussianProvider implements WakeDeficitProvider {
 
   @Override
   public int spiVersion() {
-    return SPI_VERSION;
+    return 2;
   }
 
   @Override

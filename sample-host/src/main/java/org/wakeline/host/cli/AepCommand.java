@@ -2,16 +2,23 @@ package org.wakeline.host.cli;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.wakeline.api.BadInputException;
 import org.wakeline.host.backend.Backend;
 import org.wakeline.host.backend.Job;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.report.EnergyReport;
+import org.wakeline.host.report.GradientReport;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.report.ResourceMap;
+import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.AnnualEnergy;
+import org.wakeline.host.study.Fatigue;
+import org.wakeline.host.study.LayoutEvaluator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Annual energy. */
 @Command(
@@ -20,6 +27,15 @@ import picocli.CommandLine.Mixin;
 final class AepCommand extends FarmCommand {
 
   @Mixin private SectorOptions sectors;
+
+  @Option(
+      names = "--gradient",
+      description =
+          "Add the gradients of the net energy, and of a smooth maximum of effective turbulence, by"
+              + " each turbine's position.")
+  private boolean gradient;
+
+  @Mixin private FatigueOptions fatigueOptions;
 
   private final Optional<Backend> backend;
 
@@ -33,7 +49,18 @@ final class AepCommand extends FarmCommand {
 
   @Override
   public void run() {
+    Fatigue fatigue = fatigueOptions.fatigue();
+    if (fatigueOptions.isGiven() && !gradient) {
+      throw new BadInputException(
+          "--woehler, --rotor and --ti-std do not change the energy. Add --gradient, or leave them"
+              + " out.");
+    }
     Optional<WindClimate> standIn = backend.flatMap(other -> other.ownWind(givenWind()));
+    if (gradient && standIn.isPresent()) {
+      throw new BadInputException(
+          "--gradient needs the wind in this process, but --steps leaves it to the cluster. Give it"
+              + " with --wind.");
+    }
     Job job =
         sectors.applyTo(
             prepareInPlace(reader -> standIn.map(reader::wind).orElse(reader)),
@@ -44,8 +71,11 @@ final class AepCommand extends FarmCommand {
         output.open(
             inputs(job),
             console,
-            Stream.concat(
-                    EnergyReport.FILES.stream(), resource.stream().map(map -> ResourceMap.PICTURE))
+            Stream.of(
+                    EnergyReport.FILES.stream(),
+                    resource.stream().map(map -> ResourceMap.PICTURE),
+                    Stream.of(GradientReport.FILE).filter(file -> gradient))
+                .flatMap(files -> files)
                 .toList());
     AnnualEnergy energy = solve(job);
     console.notices(energy.notices());
@@ -57,7 +87,31 @@ final class AepCommand extends FarmCommand {
             record(job), job.plant().farm(), energy, spread, job.files().georeference());
     folder.ifPresent(report::write);
     folder.ifPresent(out -> resource.ifPresent(map -> map.write(out, record(job))));
-    console.finish(report.json(), report::print, folder);
+    if (!gradient) {
+      console.finish(report.json(), report::print, folder);
+      return;
+    }
+    GradientReport slopes = withProgress("Gradients", workers -> gradients(job, fatigue, workers));
+    folder.ifPresent(slopes::write);
+    console.finish(
+        report.json(slopes.byTurbine()).putAll(slopes.json()),
+        out -> {
+          report.print(out);
+          slopes.print(out);
+        },
+        folder);
+  }
+
+  private static GradientReport gradients(Job job, Fatigue fatigue, Workers workers) {
+    Farm farm = job.plant().farm();
+    LayoutEvaluator evaluator =
+        new LayoutEvaluator(farm, job.plant().climate(), job.models(), fatigue);
+    return new GradientReport(
+        farm,
+        evaluator.netMwhGradient(farm.x(), farm.y(), workers.reportingPart(0, 0.4)),
+        evaluator.turbulenceGradient(
+            farm.x(), farm.y(), GradientReport.SOFTNESS, workers.reportingPart(0.4, 1)),
+        fatigue);
   }
 
   private Backend.GivenWind givenWind() {

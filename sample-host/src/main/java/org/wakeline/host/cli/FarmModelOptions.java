@@ -30,6 +30,12 @@ final class FarmModelOptions {
       description = "Whether a rotor feels wakes over its disc or at its hub.")
   private ModelChoice.@Nullable RotorAverage rotorAverage;
 
+  @Option(
+      names = "--plain",
+      description =
+          "Ask the models for every pair of turbines, even where their faster tables apply.")
+  private boolean plain;
+
   /**
    * The function gives what holds without a preset or a file, and is told the ids that flags give.
    */
@@ -37,7 +43,8 @@ final class FarmModelOptions {
     Map<Role<?>, String> sums = new LinkedHashMap<>();
     Optional.ofNullable(deficitSum).ifPresent(id -> sums.put(Role.DEFICIT_SUM, id));
     Optional.ofNullable(turbulenceSum).ifPresent(id -> sums.put(Role.TURBULENCE_SUM, id));
-    ModelChoice choice = wakeModels.choose(sums, otherwise);
+    ModelChoice chosen = wakeModels.choose(sums, otherwise);
+    ModelChoice choice = plain ? chosen.plain() : chosen;
     return rotorAverage == null ? choice : choice.with(rotorAverage);
   }
 

@@ -29,6 +29,10 @@ final class FatigueOptions {
       description = "Standard deviation of the ambient intensity; 1.28 times it is added.")
   private @Nullable Double deviation;
 
+  boolean isGiven() {
+    return exponent != null || rotor != null || deviation != null;
+  }
+
   Fatigue fatigue() {
     Fatigue fatigue =
         Located.at("--woehler", () -> Fatigue.woehler(Objects.requireNonNullElse(exponent, BLADES)))

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wakeline.host.internal.Numbers;
@@ -75,6 +76,11 @@ public record EnergyReport(
 
   /** Returns the totals, the turbines and the directions. */
   public Json json() {
+    return json(turbine -> new Json());
+  }
+
+  /** Does the same, with more keys for each turbine. */
+  public Json json(IntFunction<Json> more) {
     Json totals = run.json().putAll(json(energy.total()));
     spread.ifPresent(other -> totals.put("net_mwh_spread", other.netMwh()));
     return totals
@@ -87,7 +93,8 @@ public record EnergyReport(
                     new Json()
                         .put("id", farm.turbine(i).id())
                         .putAll(degrees(i))
-                        .putAll(json(ofTurbine(i)))))
+                        .putAll(json(ofTurbine(i)))
+                        .putAll(more.apply(i))))
         .put("directions", byDirection());
   }
 

@@ -1,0 +1,223 @@
+package org.wakeline.host.solver;
+
+import java.util.Arrays;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.TurbulenceIntensity;
+import org.wakeline.api.WakeSource;
+import org.wakeline.host.plant.LocalWind;
+import org.wakeline.host.plant.TurbineType;
+
+/**
+ * What each turbine of one flow case feels and does. A solver settles them from upstream to
+ * downstream, and nothing changes after that.
+ */
+final class Rotors {
+
+  /**
+   * The share by which a value is changed to find a slope. It is large enough for models that keep
+   * floats.
+   */
+  static final double NUDGE = 1e-4;
+
+  final FarmSolver solver;
+  final Ambient ambient;
+
+  // By turbine, in SI units.
+  final double[] ambientSpeed;
+  final double[] ambientTke;
+  final double[] speed;
+  final double[] tke;
+  final double[] totalIntensity;
+  final double[] thrust;
+  final double[] watts;
+
+  /** Whether sector management acts on a turbine. */
+  boolean managed;
+
+  // Of the wakes that are felt, in diameters of the turbine that sheds each.
+  double nearestWake = Double.POSITIVE_INFINITY;
+  double farthestWake;
+
+  private final boolean[] waked;
+  private final boolean unrestricted;
+
+  Rotors(FarmSolver solver, Ambient ambient) {
+    int size = solver.farm().size();
+    if (ambient.stopped.length() > size) {
+      throw new BadInputException(
+          "Turbine number %s is switched off, but the farm has only %s."
+              .formatted(ambient.stopped.length(), size));
+    }
+    this.solver = solver;
+    this.ambient = ambient;
+    unrestricted = ambient.stopped.isEmpty() && ambient.rules.management().isEmpty();
+    ambientSpeed = new double[size];
+    ambientTke = new double[size];
+    speed = new double[size];
+    tke = new double[size];
+    totalIntensity = new double[size];
+    thrust = new double[size];
+    watts = new double[size];
+    waked = new boolean[size];
+    int different = solver.rotorsAreAlike && !ambient.varies() ? 1 : size;
+    for (int turbine = 0; turbine < different; turbine++) {
+      LocalWind here = ambient.atHub(turbine);
+      ambientSpeed[turbine] = ambient.speed(here, solver.typeOf[turbine].hubHeight());
+      ambientTke[turbine] = ambient.intensity(here).tke(ambientSpeed[turbine]);
+    }
+    Arrays.fill(ambientSpeed, different, size, ambientSpeed[0]);
+    Arrays.fill(ambientTke, different, size, ambientTke[0]);
+  }
+
+  /** Returns the total intensity of some TKE at a speed, which stops at 1. */
+  static double totalIntensity(double tke, double speed, TurbulenceIntensity inCalm) {
+    double variance = tke * (2.0 / 3);
+    if (variance < speed * speed) {
+      double intensity = Math.sqrt(variance) / speed;
+      return intensity < 1 ? intensity : 1;
+    }
+    return variance > 0 ? 1 : inCalm.total();
+  }
+
+  /** Gives a turbine the speed and the TKE that reach it. */
+  void settle(int turbine, double speedHere, double tkeHere, boolean inWakes) {
+    double maxWatts = maxWatts(turbine);
+    TurbulenceIntensity undisturbed = ambientIntensity(turbine);
+    speed[turbine] = speedHere;
+    tke[turbine] = tkeHere;
+    waked[turbine] = inWakes;
+    totalIntensity[turbine] =
+        inWakes ? totalIntensity(tkeHere, speedHere, undisturbed) : undisturbed.total();
+    watts[turbine] = watts(turbine, speedHere, maxWatts);
+    thrust[turbine] = thrust(turbine, speedHere, maxWatts);
+    managed |= maxWatts < Double.POSITIVE_INFINITY && !ambient.stopped.get(turbine);
+  }
+
+  /**
+   * Tells whether the faintest wake would stop a turbine that has power or thrust in the
+   * undisturbed wind.
+   */
+  boolean startsOnCutIn() {
+    for (int turbine = 0; turbine < speed.length; turbine++) {
+      TurbineType type = solver.typeOf[turbine];
+      if (ambientSpeed[turbine] == type.cutIn()
+          && (type.watts(type.cutIn()) > 0
+              || type.thrustCoefficient(type.cutIn()) > type.standstillThrust())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isWaked(int turbine) {
+    return waked[turbine];
+  }
+
+  boolean shedsWake(int turbine) {
+    return thrust[turbine] > 0 && speed[turbine] > 0;
+  }
+
+  TurbulenceIntensity ambientIntensity(int turbine) {
+    return ambient.intensity(ambient.atHub(turbine));
+  }
+
+  /** Returns the intensity at a settled turbine's rotor. */
+  TurbulenceIntensity intensity(int turbine) {
+    return waked[turbine]
+        ? TurbulenceIntensity.total(totalIntensity[turbine])
+        : ambientIntensity(turbine);
+  }
+
+  /** Returns a settled turbine as the models see it. */
+  WakeSource state(int turbine) {
+    TurbineType type = solver.typeOf[turbine];
+    return WakeSource.builder()
+        .diameter(type.diameter())
+        .hubHeight(type.hubHeight())
+        .ambient(ambientSpeed[turbine], ambientIntensity(turbine))
+        .thrustCoefficient(thrust[turbine])
+        .speed(speed[turbine])
+        .turbulence(intensity(turbine))
+        .build();
+  }
+
+  /** Returns a turbine as it would be without any wake. */
+  WakeSource alone(int turbine, WakeSource state) {
+    return state.toBuilder()
+        .thrustCoefficient(thrust(turbine, state.ambientSpeed(), maxWatts(turbine)))
+        .speed(state.ambientSpeed())
+        .turbulence(state.ambientTurbulence())
+        .build();
+  }
+
+  /** Returns the slope of a turbine's power by its speed, under the same rules. */
+  double wattsSlope(int turbine) {
+    double step = curveStep(turbine);
+    return step == 0
+        ? 0
+        : (watts(turbine, speed[turbine] + step, maxWatts(turbine)) - watts[turbine]) / step;
+  }
+
+  /** Does the same for its CT. */
+  double thrustSlope(int turbine) {
+    double step = curveStep(turbine);
+    return step == 0
+        ? 0
+        : (thrust(turbine, speed[turbine] + step, maxWatts(turbine)) - thrust[turbine]) / step;
+  }
+
+  /**
+   * Returns a step in m/s by which to find a slope at a speed. It goes down, as wakes do, since an
+   * undisturbed speed often lies on a kink of the curves. It never starts or stops the turbine.
+   */
+  double speedStep(int turbine, double from) {
+    return speedStep(turbine, from, NUDGE);
+  }
+
+  private double speedStep(int turbine, double from, double share) {
+    TurbineType type = solver.typeOf[turbine];
+    double step = -share * from;
+    boolean crosses =
+        (from >= type.cutIn() && from + step < type.cutIn())
+            || (from > type.cutOut() && from + step <= type.cutOut());
+    return crosses ? -step : step;
+  }
+
+  /**
+   * Returns a step in m²/s² by which to find a slope at some TKE. It is above 0 wherever there is
+   * wind.
+   */
+  double tkeStep(int turbine, double from) {
+    return NUDGE * (from + 1e-6 * ambientSpeed[turbine] * ambientSpeed[turbine]);
+  }
+
+  /** A curve is exact, so its step can be too small to cross a kink. */
+  private double curveStep(int turbine) {
+    return speedStep(turbine, speed[turbine], NUDGE * NUDGE);
+  }
+
+  private double maxWatts(int turbine) {
+    if (unrestricted) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return ambient.stopped.get(turbine) ? 0 : ambient.maxWatts(turbine, ambientSpeed[turbine]);
+  }
+
+  private double watts(int turbine, double atSpeed, double maxWatts) {
+    double free = maxWatts == 0 ? 0 : solver.typeOf[turbine].watts(atSpeed, ambient.densityRatio);
+    return free < maxWatts ? free : maxWatts;
+  }
+
+  /** A derated turbine's CT falls in proportion to its power, as FLORIS has it. */
+  private double thrust(int turbine, double atSpeed, double maxWatts) {
+    TurbineType type = solver.typeOf[turbine];
+    if (maxWatts == Double.POSITIVE_INFINITY) {
+      return type.thrustCoefficient(atSpeed);
+    }
+    return maxWatts == 0
+        ? type.standstillThrust()
+        : type.thrustCoefficient(atSpeed)
+            * maxWatts
+            / Math.max(maxWatts, type.watts(atSpeed, ambient.densityRatio));
+  }
+}

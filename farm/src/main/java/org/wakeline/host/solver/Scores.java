@@ -1,0 +1,29 @@
+package org.wakeline.host.solver;
+
+import org.jspecify.annotations.Nullable;
+import org.wakeline.api.Internal;
+import org.wakeline.host.plant.LocalWind;
+
+/**
+ * What each turbine adds to a figure in each flow case, so that a {@link ReverseSweep} can find
+ * that figure's gradient.
+ *
+ * @param ofPower in proportion to its power in W, or null for nothing
+ * @param ofTurbulence from its streamwise intensity over its undisturbed speed, or null for
+ *     nothing. A turbine that a rule stops adds none.
+ * @param atWorstPoint whether that intensity is the rotor's largest
+ */
+@Internal
+public record Scores(@Nullable Term ofPower, @Nullable Term ofTurbulence, boolean atWorstPoint) {
+
+  /** One turbine's part in one case, which includes the case's probability. */
+  public interface Term {
+    /** Takes the wind at the hub if it varies over the site, and otherwise null. */
+    double of(int flowCase, int turbine, @Nullable LocalWind here, double value);
+  }
+
+  /** Returns the power's term of these scores with the turbulence's term of others. */
+  public Scores withTurbulenceOf(Scores others) {
+    return new Scores(ofPower, others.ofTurbulence, others.atWorstPoint);
+  }
+}

@@ -1,0 +1,167 @@
+package org.wakeline.host.solver;
+
+import org.wakeline.api.ModelInstance;
+import org.wakeline.api.SeparatedWake;
+import org.wakeline.host.internal.ProviderGuard;
+
+/**
+ * The factors of both {@link SeparatedWake}s for several flow cases, each in a lane of an array. A
+ * lane holds the deficit's terms, and then those of the TKE. It is reused, so each thread needs its
+ * own.
+ */
+final class WakeFactors implements SeparatedWake.Sources {
+
+  /** A lane's terms of the deficit. */
+  final int deficitTerms;
+
+  /** All terms of a lane. */
+  final int stride;
+
+  // The sources whose factors are found next, by lane.
+  final double[] thrust;
+  final double[] speed;
+  final double[] intensity;
+  final double[] ambientTke;
+  int lanes;
+
+  private final ModelSet models;
+  private final SeparatedWake deficit;
+  private final SeparatedWake addedTke;
+
+  WakeFactors(ModelSet models, ModelSet.Separated wakes, int mostLanes) {
+    this.models = models;
+    deficit = wakes.deficit();
+    addedTke = wakes.addedTke();
+    deficitTerms = deficit.terms();
+    stride = deficitTerms + addedTke.terms();
+    thrust = new double[mostLanes];
+    speed = new double[mostLanes];
+    intensity = new double[mostLanes];
+    ambientTke = new double[mostLanes];
+  }
+
+  /** Returns the sum of some terms of an array. */
+  static double sum(float[] terms, int from, int to) {
+    float sum = 0;
+    int at = from;
+    for (; at + 3 < to; at += 4) {
+      sum += (terms[at + 3] + terms[at]) + (terms[at + 1] + terms[at + 2]);
+    }
+    for (; at < to; at++) {
+      sum += terms[at];
+    }
+    return sum;
+  }
+
+  /**
+   * Adds the products of two arrays to a third. They share one index, which lets the compiler use
+   * vector instructions.
+   */
+  static void addProducts(float[] first, float[] second, float[] sums, int length) {
+    for (int at = 0; at < length; at++) {
+      sums[at] += first[at] * second[at];
+    }
+  }
+
+  /** Returns an array with room for every lane. */
+  float[] newArray() {
+    return new float[thrust.length * stride];
+  }
+
+  boolean coversIntensity(double totalIntensity) {
+    return deficit.coversIntensity(totalIntensity) && addedTke.coversIntensity(totalIntensity);
+  }
+
+  boolean coversDistance(double x) {
+    return deficit.coversDistance(x) && addedTke.coversDistance(x);
+  }
+
+  /** Returns the offset from which neither wake counts. */
+  double reach(double totalIntensity, double x) {
+    double ofDeficit = deficit.reach(totalIntensity, x);
+    double ofTke = addedTke.reach(totalIntensity, x);
+    return ofDeficit > ofTke ? ofDeficit : ofTke;
+  }
+
+  /** Writes the factors of the sources. */
+  void ofSources(float[] factors) {
+    try {
+      deficit.ofSources(this, factors, 0, stride);
+    } catch (RuntimeException | LinkageError e) {
+      throw ProviderGuard.of(models.deficit(), e);
+    }
+    try {
+      addedTke.ofSources(this, factors, deficitTerms, stride);
+    } catch (RuntimeException | LinkageError e) {
+      throw ProviderGuard.of(models.turbulence(), e);
+    }
+  }
+
+  /** Writes the factors of a place into the first lane, times a share. */
+  void ofPlace(double x, double offset, double share, float[] factors) {
+    try {
+      deficit.ofPlace(x, offset, factors, 0);
+    } catch (RuntimeException | LinkageError e) {
+      throw ProviderGuard.of(models.deficit(), e);
+    }
+    try {
+      addedTke.ofPlace(x, offset, factors, deficitTerms);
+    } catch (RuntimeException | LinkageError e) {
+      throw ProviderGuard.of(models.turbulence(), e);
+    }
+    for (int term = 0; share < 1 && term < stride; term++) {
+      factors[term] *= (float) share;
+    }
+  }
+
+  /** Copies the first lane into all others. */
+  void spread(float[] factors) {
+    int length = lanes * stride;
+    for (int filled = stride; filled < length; filled *= 2) {
+      System.arraycopy(factors, 0, factors, filled, Math.min(filled, length - filled));
+    }
+  }
+
+  /** Returns a lane's loss of speed in m/s, from its products. */
+  double loss(float[] products, int lane) {
+    return finite(sum(products, lane * stride, lane * stride + deficitTerms), models.deficit());
+  }
+
+  /** Returns a lane's added TKE in m²/s². */
+  double added(float[] products, int lane) {
+    return finite(
+        sum(products, lane * stride + deficitTerms, (lane + 1) * stride), models.turbulence());
+  }
+
+  @Override
+  public int count() {
+    return lanes;
+  }
+
+  @Override
+  public double thrustCoefficient(int source) {
+    return thrust[source];
+  }
+
+  @Override
+  public double speed(int source) {
+    return speed[source];
+  }
+
+  @Override
+  public double totalIntensity(int source) {
+    return intensity[source];
+  }
+
+  @Override
+  public double ambientTke(int source) {
+    return ambientTke[source];
+  }
+
+  private static double finite(double value, ModelInstance<?> model) {
+    if (!Double.isFinite(value)) {
+      throw ProviderGuard.outOfRange(model, value);
+    }
+    return value;
+  }
+}

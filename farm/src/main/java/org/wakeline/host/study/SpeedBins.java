@@ -1,0 +1,45 @@
+package org.wakeline.host.study;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.wakeline.host.plant.WindClimate;
+
+/** Finds the bins of a climate that a turbine's own undisturbed speed counts towards. */
+final class SpeedBins {
+
+  /**
+   * A rose's local speed is shared between the bins beside it, or else some would get two cases of
+   * a direction and others one.
+   *
+   * @param below one bin
+   * @param above the other, which may be the same
+   * @param upper the share of the second
+   */
+  record Shares(int below, int above, double upper) {}
+
+  private final boolean series;
+  private final NavigableMap<Double, Integer> bySpeed = new TreeMap<>();
+
+  SpeedBins(WindClimate climate) {
+    series = climate.isSeries();
+    double[] speeds = series || climate.variation().isEmpty() ? new double[0] : climate.speedBins();
+    IntStream.range(0, speeds.length).forEach(place -> bySpeed.putIfAbsent(speeds[place], place));
+  }
+
+  /** Takes a speed in m/s at the reference height, on a site whose wind varies. */
+  Shares of(double speed) {
+    if (series) {
+      return new Shares((int) Math.round(speed), (int) Math.round(speed), 0);
+    }
+    Map.Entry<Double, Integer> below =
+        Objects.requireNonNullElse(bySpeed.floorEntry(speed), bySpeed.firstEntry());
+    Map.Entry<Double, Integer> above =
+        Objects.requireNonNullElse(bySpeed.ceilingEntry(speed), bySpeed.lastEntry());
+    double width = above.getKey() - below.getKey();
+    return new Shares(
+        below.getValue(), above.getValue(), width > 0 ? (speed - below.getKey()) / width : 0);
+  }
+}

@@ -1,0 +1,82 @@
+package org.wakeline.du.separated;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.ref.Reference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.wakeline.api.Models;
+import org.wakeline.api.Role;
+import org.wakeline.api.SeparatedWake;
+import org.wakeline.api.WakeModel;
+
+/**
+ * The separated forms of the models with default parameters. Each takes seconds to make, so the
+ * build puts them into the jar.
+ */
+public enum ShippedTable {
+  SUPER_GAUSSIAN(Role.DEFICIT, "super-gaussian"),
+  BASTANKHAH_DU(Role.ADDED_TURBULENCE, "bastankhah-du"),
+  COUPLED_DEFICIT(Role.DEFICIT, "coupled"),
+  COUPLED_TKE(Role.ADDED_TURBULENCE, "coupled");
+
+  private static final Map<ShippedTable, SeparatedWake> LOADED = new ConcurrentHashMap<>();
+
+  private final boolean isDeficit;
+  private final String id;
+
+  ShippedTable(Role<?> role, String id) {
+    this.isDeficit = role.equals(Role.DEFICIT);
+    this.id = id;
+  }
+
+  /** Writes every table under a folder of classes. The build runs it. */
+  public static void main(String[] arguments) throws IOException {
+    Models models = Models.discover(Objects.requireNonNull(ShippedTable.class.getClassLoader()));
+    Path folder = Path.of(arguments[0], ShippedTable.class.getPackageName().split("\\.", -1));
+    // The models are kept, so that the two coupled ones share their marches.
+    List<WakeModel> kept = new ArrayList<>();
+    for (ShippedTable table : values()) {
+      WakeModel model =
+          table.isDeficit
+              ? models.deficit(table.id, Map.of())
+              : models.addedTurbulence(table.id, Map.of());
+      kept.add(model);
+      Files.write(folder.resolve(table.fileName()), Separation.of(model, table.scales()).toBytes());
+    }
+    Reference.reachabilityFence(kept);
+  }
+
+  /**
+   * Returns the table of a model that has the default parameters. After a build that left it out,
+   * it is made from that model.
+   */
+  public SeparatedWake of(WakeModel model) {
+    return LOADED.computeIfAbsent(this, table -> load(model));
+  }
+
+  private SeparatedWake load(WakeModel model) {
+    try (InputStream file = ShippedTable.class.getResourceAsStream(fileName())) {
+      return file == null
+          ? Separation.of(model, scales())
+          : ProductTable.of(scales(), file.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private List<Scale> scales() {
+    return isDeficit ? List.of(Scale.DEFICIT) : List.of(Scale.SHEAR, Scale.BACKGROUND);
+  }
+
+  private String fileName() {
+    return name().toLowerCase(Locale.ROOT) + ".bin";
+  }
+}

@@ -1,0 +1,5 @@
+/** Disc means as sums of products, which the build tabulates for the default parameters. */
+@NullMarked
+package org.wakeline.du.separated;
+
+import org.jspecify.annotations.NullMarked;
