@@ -175,7 +175,7 @@ final class SeparatedSolve {
    * near or too far for the factors.
    */
   private int sumWakes(int rank, int candidates) {
-    System.arraycopy(zeros, 0, products, 0, zeros.length);
+    System.arraycopy(zeros, 0, products, 0, lanes.length * factors.stride);
     int count = 0;
     for (int i = 0; i < candidates; i++) {
       int source = found[i];

@@ -81,8 +81,12 @@ public final class LayoutEvaluator {
 
   /** Returns just the net energy in MWh, a little faster. */
   public double netMwh(double[] x, double[] y) {
-    return AnnualEnergy.of(new FarmSolver(farm.movedTo(x, y), models), climate, Workers.of(1))
-        .netMwh();
+    return netMwh(x, y, Workers.of(1));
+  }
+
+  /** Does the same on several threads, with the same result. */
+  public double netMwh(double[] x, double[] y, Workers workers) {
+    return AnnualEnergy.of(new FarmSolver(farm.movedTo(x, y), models), climate, workers).netMwh();
   }
 
   /**

@@ -12,28 +12,31 @@ import org.wakeline.du.deficit.Thrust;
 /** One model's disc means, as the products of one or more scales. */
 final class ProductTable implements SeparatedWake {
 
-  private final Factors[] parts;
+  private final SourceFactors[] parts;
+  private final PlaceFactors places;
   private final ReachTable reach;
   private final int terms;
 
-  ProductTable(List<Factors> parts, ReachTable reach) {
-    this.parts = parts.toArray(new Factors[0]);
+  ProductTable(List<SourceFactors> parts, PlaceFactors places, ReachTable reach) {
+    this.parts = parts.toArray(new SourceFactors[0]);
+    this.places = places;
     this.reach = reach;
-    terms = parts.stream().mapToInt(part -> part.scale.terms).sum();
+    terms = places.nodes[0].length;
   }
 
   /** Reads what {@link #toBytes} gave. */
   static ProductTable of(List<Scale> scales, byte[] bytes) {
     FloatBuffer numbers = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
-    List<Factors> parts = new ArrayList<>();
+    List<SourceFactors> parts = new ArrayList<>();
+    int terms = 0;
     for (Scale scale : scales) {
-      parts.add(
-          new Factors(
-              scale,
-              nextNodes(numbers, SourceGrid.NODES, scale),
-              nextNodes(numbers, PlaceGrid.NODES, scale)));
+      parts.add(new SourceFactors(scale, next(numbers, SourceGrid.NODES, scale.terms)));
+      terms += scale.terms;
     }
-    return new ProductTable(parts, new ReachTable(next(numbers, ReachTable.NODES)));
+    return new ProductTable(
+        parts,
+        new PlaceFactors(next(numbers, PlaceGrid.NODES, terms)),
+        new ReachTable(next(numbers, 1, ReachTable.NODES)[0]));
   }
 
   byte[] toBytes() {
@@ -41,10 +44,10 @@ final class ProductTable implements SeparatedWake {
         ByteBuffer.allocate(
             Float.BYTES * (terms * (SourceGrid.NODES + PlaceGrid.NODES) + ReachTable.NODES));
     FloatBuffer numbers = bytes.order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
-    for (Factors part : parts) {
-      Arrays.stream(part.ofSources).forEach(numbers::put);
-      Arrays.stream(part.ofPlaces).forEach(numbers::put);
+    for (SourceFactors part : parts) {
+      Arrays.stream(part.nodes).forEach(numbers::put);
     }
+    Arrays.stream(places.nodes).forEach(numbers::put);
     numbers.put(reach.reaches);
     return bytes.array();
   }
@@ -86,8 +89,8 @@ final class ProductTable implements SeparatedWake {
       int i = Math.min((int) byThrust, SourceGrid.THRUSTS - 2);
       int j = Math.min((int) byIntensity, SourceGrid.INTENSITIES - 2);
       int at = from + source * stride;
-      for (Factors part : parts) {
-        part.ofSource(
+      for (SourceFactors part : parts) {
+        part.blend(
             i * SourceGrid.INTENSITIES + j,
             (float) (byThrust - i),
             (float) (byIntensity - j),
@@ -105,25 +108,17 @@ final class ProductTable implements SeparatedWake {
     double column = PlaceGrid.column(x, offset);
     int i = (int) (row + 0.5);
     int j = (int) (column + 0.5);
-    int at = from;
-    for (Factors part : parts) {
-      part.ofPlace(i * PlaceGrid.COLUMNS + j, (float) (row - i), (float) (column - j), factors, at);
-      at += part.scale.terms;
-    }
+    places.blend(i * PlaceGrid.COLUMNS + j, (float) (row - i), (float) (column - j), factors, from);
   }
 
-  private static float[] next(FloatBuffer numbers, int count) {
-    float[] values = new float[count];
-    numbers.get(values);
-    return values;
-  }
-
-  private static float[][] nextNodes(FloatBuffer numbers, int count, Scale scale) {
-    float[] all = next(numbers, count * scale.terms);
-    float[][] nodes = new float[count][];
-    for (int node = 0; node < count; node++) {
-      nodes[node] = Arrays.copyOfRange(all, node * scale.terms, (node + 1) * scale.terms);
+  private static float[][] next(FloatBuffer numbers, int rows, int length) {
+    // One bulk read is much faster than many, before the code is compiled.
+    float[] all = new float[rows * length];
+    numbers.get(all);
+    float[][] split = new float[rows][];
+    for (int row = 0; row < rows; row++) {
+      split[row] = Arrays.copyOfRange(all, row * length, (row + 1) * length);
     }
-    return nodes;
+    return split;
   }
 }

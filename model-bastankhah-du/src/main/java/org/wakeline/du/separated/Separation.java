@@ -1,5 +1,6 @@
 package org.wakeline.du.separated;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,10 +43,19 @@ final class Separation {
 
   static ProductTable of(WakeModel model, List<Scale> scales) {
     Separation separation = new Separation(model);
-    return new ProductTable(scales.stream().map(separation::factors).toList(), separation.reach());
+    float[][] ofPlaces =
+        new float[PlaceGrid.NODES][scales.stream().mapToInt(scale -> scale.terms).sum()];
+    List<SourceFactors> parts = new ArrayList<>();
+    int firstTerm = 0;
+    for (Scale scale : scales) {
+      parts.add(separation.separate(scale, ofPlaces, firstTerm));
+      firstTerm += scale.terms;
+    }
+    return new ProductTable(parts, new PlaceFactors(ofPlaces), separation.reach());
   }
 
-  private Factors factors(Scale scale) {
+  /** Returns one scale's factors of the sources, and writes those of the places from a term on. */
+  private SourceFactors separate(Scale scale, float[][] ofPlaces, int firstTerm) {
     double[][] samples =
         IntStream.range(0, SourceGrid.NODES)
             .parallel()
@@ -61,7 +71,7 @@ final class Separation {
     double[][] patterns = LowRank.patterns(samples, sourceWeights, scale.terms);
 
     float[][] ofSources = new float[SourceGrid.NODES][scale.terms];
-    float[][] ofPlaces = new float[PlaceGrid.NODES][scale.terms];
+
     for (int term = 0; term < scale.terms; term++) {
       double[] pattern = patterns[term];
       double[] bySource = new double[SourceGrid.NODES];
@@ -76,9 +86,9 @@ final class Separation {
       for (int start = 0; start < byPlace.length; start += PlaceGrid.COLUMNS) {
         byPlace[start] = byPlace[start + 2];
       }
-      store(byPlace, ofPlaces, term);
+      store(byPlace, ofPlaces, firstTerm + term);
     }
-    return new Factors(scale, ofSources, ofPlaces);
+    return new SourceFactors(scale, ofSources);
   }
 
   /** Returns one scale's part of a source's means at every place, over that scale. */

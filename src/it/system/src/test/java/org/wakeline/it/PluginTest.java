@@ -1,11 +1,16 @@
 package org.wakeline.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -42,6 +47,41 @@ class PluginTest {
                 .filter(line -> line.contains("peak_added_tke"))
                 .findFirst()
                 .orElseThrow());
+  }
+
+  @Test
+  void droppedInModelHasAGradient() throws IOException {
+    Files.copy(EXAMPLE, plugins.resolve("mine.jar"));
+    Path wind =
+        Files.writeString(
+            classes.resolve("wind.csv"), "speed,direction,ti\n8.2,268,0.08\n9.3,275,0.06\n");
+    List<JsonNode> results = new ArrayList<>();
+    for (double[] place :
+        new double[][] {{700, 50}, {700.01, 50}, {699.99, 50}, {700, 50.01}, {700, 49.99}}) {
+      Path layout =
+          Files.writeString(
+              classes.resolve("layout.csv"),
+              "x,y\n0,0\n%s,%s\n1500,-20\n".formatted(place[0], place[1]));
+      results.add(
+          new ObjectMapper()
+              .readTree(
+                  Program.wakeline(
+                          "aep examples/windio/farm.yaml --json --gradient --deficit"
+                              + " double-gaussian --plugins",
+                          plugins,
+                          "--wind",
+                          wind,
+                          "--layout",
+                          layout)
+                      .output()));
+    }
+    for (int axis = 0; axis < 2; axis++) {
+      double difference =
+          results.get(2 * axis + 1).get("net_mwh").doubleValue()
+              - results.get(2 * axis + 2).get("net_mwh").doubleValue();
+      assertThat(results.get(0).at("/turbines/1/gradient_mwh_per_m/" + axis).doubleValue())
+          .isCloseTo(difference / 0.02, withinPercentage(1));
+    }
   }
 
   @Test
