@@ -13,6 +13,7 @@ final class Annealer {
   private static final double COOLING = 0.03;
 
   private static final double JUMP_CHANCE = 0.05;
+  private static final int TRIALS_A_MOVE = 8;
 
   /** The step at a temperature of 1, over the spacing that an even layout would have. */
   private static final double STEP = 3;
@@ -20,33 +21,30 @@ final class Annealer {
   private final Constraints constraints;
   private final Objective objective;
   private final SplittableRandom random;
-  private final int trialsAMove;
+
   private final double turbineMwh;
 
   Annealer(
-      Constraints constraints,
-      Objective objective,
-      SplittableRandom random,
-      int trialsAMove,
-      double turbineMwh) {
+      Constraints constraints, Objective objective, SplittableRandom random, double turbineMwh) {
+
     this.constraints = constraints;
     this.objective = objective;
     this.random = random;
-    this.trialsAMove = trialsAMove;
+
     this.turbineMwh = turbineMwh;
   }
 
   /**
-   * Anneals until a share of the budget is spent, and returns the best layout seen.
+   * Anneals until the budget is spent, and returns the best layout seen.
    *
    * @param firstTemperature the temperature at the start of the budget, over one turbine's energy
    */
-  Candidate run(Layout start, double firstTemperature, EffortBudget budget, double until) {
+  Candidate run(Layout start, double firstTemperature, EffortBudget budget) {
     Layout layout = start.copy();
     double score = objective.reset(layout);
     Candidate best = Candidate.estimated(start, score);
-    double evenSpacing = Math.sqrt(constraints.area() / constraints.movable.length);
-    for (double spent = budget.spent(); spent < until; spent = budget.spent()) {
+    double evenSpacing = constraints.evenSpacing();
+    for (double spent = budget.spent(); spent < 1; spent = budget.spent()) {
       // In the last tenth the temperature falls to zero.
       double cooled = firstTemperature * Math.pow(COOLING, spent) * Math.min(1, 10 * (1 - spent));
       // Near an optimum the loss is quadratic in the step, so the step goes with the root of the
@@ -59,7 +57,7 @@ final class Annealer {
               score,
               cooled * turbineMwh,
               step);
-      budget.count(trialsAMove);
+      budget.count(TRIALS_A_MOVE);
       if (score > best.score()) {
         best = Candidate.estimated(layout.copy(), score);
       }
@@ -73,7 +71,7 @@ final class Annealer {
     double score = startScore;
     FeasibleRegion region = constraints.regionOf(turbine);
     objective.pickUp(turbine);
-    for (int i = 0; i < trialsAMove; i++) {
+    for (int i = 0; i < TRIALS_A_MOVE; i++) {
       double size = step * Math.exp(random.nextDouble(-1.5, 1.5));
       Coordinate from = random.nextDouble() < JUMP_CHANCE ? region.anywhere(random) : place;
       Coordinate spot =

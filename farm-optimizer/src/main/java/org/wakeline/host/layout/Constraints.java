@@ -72,6 +72,11 @@ final class Constraints {
     return Objects.requireNonNull(regions[turbine]);
   }
 
+  /** Returns the spacing of a square grid that would fill the regions, in m. */
+  double evenSpacing() {
+    return Math.sqrt(area() / movable.length);
+  }
+
   /** Returns the area of all regions in m², estimated. */
   double area() {
     return groups.stream().mapToDouble(group -> group.region().area).sum();
@@ -128,5 +133,22 @@ final class Constraints {
       }
     }
     return true;
+  }
+
+  /** Returns a place moved away from each turbine that is too near, to just beyond the spacing. */
+  Coordinate pushedClear(Layout layout, int turbine, Coordinate from) {
+    Coordinate place = from;
+    for (int other = 0; other < layout.size(); other++) {
+      double east = place.x - layout.x[other];
+      double north = place.y - layout.y[other];
+      double distance = Math.sqrt(east * east + north * north);
+      double overlap = 1.0001 * spacing(turbine, other) - distance;
+      if (overlap > 0 && distance > 0 && other != turbine) {
+        place =
+            new Coordinate(
+                place.x + overlap * east / distance, place.y + overlap * north / distance);
+      }
+    }
+    return place;
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A quantity of each turbine as a function of a sum over the others, so that moving one costs a
+ * The energy of each turbine as a function of a sum over the others, so that moving one costs a
  * pass over them. Every wake is frozen at one typical inflow. {@link PairModels} builds them.
  */
 final class PairModel {
@@ -42,7 +42,7 @@ final class PairModel {
     this.tables = tables;
   }
 
-  /** Returns what one direction adds to a turbine's quantity, under a sum of terms. */
+  /** Returns what one direction adds to a turbine's energy, under a sum of terms. */
   double value(int direction, int turbine, double sum) {
     double[] table = tables[direction][typeOf[turbine]];
     double position = NODES * toShare.applyAsDouble(sum > 0 ? sum : 0);

@@ -4,14 +4,13 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wakeline.api.AdditiveDeficitSuperposition;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.SourceInput;
 import org.wakeline.api.TurbulenceIntensity;
+import org.wakeline.api.WakeDeficitModel;
 import org.wakeline.api.WakeField;
-import org.wakeline.api.WakeModel;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.ProviderGuard;
 import org.wakeline.host.plant.ModelChoice;
@@ -23,18 +22,15 @@ import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.study.AnnualEnergy;
 
 /**
- * Builds a farm's energy and fatigue as sums over pairs.
+ * Builds a farm's energy as sums over pairs.
  *
  * <p>The energy stands for the real models if they declare that it may: the deficit reads no {@link
  * SourceInput}, and its rule is an {@link AdditiveDeficitSuperposition}. Otherwise it is an
- * approximation, as the fatigue always is, and only proposes starts.
+ * approximation, and only proposes starts.
  */
 final class PairModels {
 
   private static final int MAX_TYPES = 6;
-
-  /** The added streamwise variance, over U², at which the fatigue table ends. */
-  private static final double MAX_VARIANCE = 0.1;
 
   private final ModelSet models;
   private final double length;
@@ -54,9 +50,7 @@ final class PairModels {
         plant.farm().turbines().stream()
             .mapToInt(turbine -> Math.max(0, types.indexOf(turbine.type())))
             .toArray();
-    rose =
-        CoarseClimate.of(
-            plant.climate(), 360, plant.climate().speedBins(), Double.POSITIVE_INFINITY);
+    rose = CoarseClimate.of(plant.climate(), 360);
     directions = rose.directionBins();
     speeds = rose.speedBins();
     standsForTheModels =
@@ -86,22 +80,9 @@ final class PairModels {
     return new PairModel(
         directions,
         typeOf,
-        kernels(models.deficit(), source -> 1, rule == null ? deficit -> deficit : rule::term),
+        kernels(rule == null ? deficit -> deficit : rule::term),
         rule == null ? sum -> sum < 1 ? sum : 1 : rule::deficit,
         tables((direction, type) -> energy(powers[type], direction)));
-  }
-
-  /** The mean of the intensity to the Wöhler power. */
-  PairModel damage(double woehlerExponent) {
-    return new PairModel(
-        directions,
-        typeOf,
-        kernels(
-            models.turbulence(),
-            source -> TurbulenceIntensity.streamwiseToTke(1, source.speed()),
-            variance -> variance),
-        sum -> sum < MAX_VARIANCE ? sum * (1 / MAX_VARIANCE) : 1,
-        tables((direction, type) -> damageByVariance(direction, types.get(type), woehlerExponent)));
   }
 
   /** Pairs know one wind for the whole farm, in which every turbine runs freely. */
@@ -111,24 +92,6 @@ final class PairModels {
         && climate.management().isEmpty()
         && climate.variation().isEmpty()
         && climate.terrain().isEmpty();
-  }
-
-  private double[] damageByVariance(int direction, TurbineType type, double woehlerExponent) {
-    int firstCase = direction * speeds.length;
-    double share =
-        IntStream.range(firstCase, firstCase + speeds.length).mapToDouble(rose::probability).sum()
-            / rose.totalProbability();
-    double ambient =
-        rose.wind(firstCase + SiteWinds.nearestSpeed(speeds, typicalSpeed(type)))
-            .streamwiseIntensity();
-    double[] damage = new double[PairModel.NODES + 2];
-    for (int node = 0; node < damage.length; node++) {
-      damage[node] =
-          share
-              * Math.pow(
-                  ambient * ambient + MAX_VARIANCE * node / PairModel.NODES, woehlerExponent / 2);
-    }
-    return damage;
   }
 
   private double[][][] tables(BiFunction<Integer, Integer, double[]> byDirectionAndType) {
@@ -164,17 +127,14 @@ final class PairModels {
     return energy;
   }
 
-  private PairKernel[][] kernels(
-      ModelInstance<? extends WakeModel> model,
-      ToDoubleFunction<WakeSource> unit,
-      DoubleUnaryOperator term) {
+  private PairKernel[][] kernels(DoubleUnaryOperator term) {
+    ModelInstance<WakeDeficitModel> model = models.deficit();
     PairKernel[][] kernels = new PairKernel[types.size()][types.size()];
     for (int shedder = 0; shedder < kernels.length; shedder++) {
       WakeSource source = typicalSource(types.get(shedder));
       WakeField wake = ProviderGuard.on(model, () -> model.model().wakeOf(source));
       for (int receiver = 0; receiver < kernels.length; receiver++) {
-        DoubleBinaryOperator felt =
-            feltBy(types.get(receiver), wake, source, 1 / unit.applyAsDouble(source));
+        DoubleBinaryOperator felt = feltBy(types.get(receiver), wake, source);
         kernels[shedder][receiver] =
             ProviderGuard.on(model, () -> new PairKernel(felt, term, source.diameter(), length));
       }
@@ -182,13 +142,12 @@ final class PairModels {
     return kernels;
   }
 
-  private DoubleBinaryOperator feltBy(
-      TurbineType receiver, WakeField wake, WakeSource source, double scale) {
+  private DoubleBinaryOperator feltBy(TurbineType receiver, WakeField wake, WakeSource source) {
     double rise = receiver.hubHeight() - source.hubHeight();
     if (models.rotorAverage() == ModelChoice.RotorAverage.DISC) {
-      return (x, y) -> scale * wake.rotorAverage(x, y, rise, receiver.diameter());
+      return (x, y) -> wake.rotorAverage(x, y, rise, receiver.diameter());
     }
-    return (x, y) -> scale * wake.at(x, y, rise);
+    return (x, y) -> wake.at(x, y, rise);
   }
 
   private WakeSource typicalSource(TurbineType type) {

@@ -1,9 +1,6 @@
 package org.wakeline.host.layout;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /** A score by a {@link PairModel}. A trial works out only the pairs of the turbine that moves. */
 final class PairObjective implements Objective {
@@ -16,15 +13,8 @@ final class PairObjective implements Objective {
   private final double[][] sums;
   private final double[][] values;
 
-  // By turbine, over all directions.
-  private final double[] totals;
-  private final double[] changes;
-
-  /** A turbine's part of the score, from its total. */
-  private final DoubleUnaryOperator worth;
-
-  /** By turbine: whether its worth counts towards the score. */
-  private final boolean[] counts;
+  /** Over all directions and turbines. */
+  private double total;
 
   private final double[] east;
   private final double[] north;
@@ -32,11 +22,9 @@ final class PairObjective implements Objective {
   private Layout layout;
   private int lifted;
 
-  PairObjective(PairModel model, DoubleUnaryOperator worth, List<Integer> counted) {
-    this.worth = worth;
+  PairObjective(PairModel model) {
     int size = model.typeOf.length;
-    counts = new boolean[size];
-    counted.forEach(turbine -> counts[turbine] = true);
+
     this.model = model;
     width =
         Arrays.stream(model.kernels)
@@ -52,8 +40,7 @@ final class PairObjective implements Objective {
             .orElseThrow();
     sums = new double[model.downEast.length][size];
     values = new double[sums.length][size];
-    totals = new double[size];
-    changes = new double[size];
+
     east = new double[size];
     north = new double[size];
     near = new int[size];
@@ -63,7 +50,7 @@ final class PairObjective implements Objective {
   @Override
   public double reset(Layout start) {
     layout = start;
-    Arrays.fill(totals, 0);
+    total = 0;
     double score = 0;
     for (lifted = 0; lifted < layout.size(); lifted++) {
       score = pairs(layout.x[lifted], layout.y[lifted], lifted, 1, true);
@@ -88,14 +75,6 @@ final class PairObjective implements Objective {
     layout.put(lifted, x, y);
   }
 
-  double highestTotal() {
-    return IntStream.range(0, totals.length)
-        .filter(turbine -> counts[turbine])
-        .mapToDouble(turbine -> totals[turbine])
-        .max()
-        .orElseThrow();
-  }
-
   /**
    * Returns the score after adding the lifted turbine among the first {@code count}, or with -1
    * after removing it.
@@ -105,16 +84,11 @@ final class PairObjective implements Objective {
       east[other] = layout.x[other] - x;
       north[other] = layout.y[other] - y;
     }
-    Arrays.fill(changes, 0);
+    double score = total;
     for (int direction = 0; direction < sums.length; direction++) {
-      inDirection(direction, findNear(direction, count), sign, keep);
+      score += inDirection(direction, findNear(direction, count), sign, keep);
     }
-    double score = 0;
-    for (int turbine = 0; turbine < totals.length; turbine++) {
-      double total = totals[turbine] + changes[turbine];
-      score += counts[turbine] ? worth.applyAsDouble(total) : 0;
-      totals[turbine] = keep ? total : totals[turbine];
-    }
+    total = keep ? score : total;
     return score;
   }
 
@@ -136,11 +110,13 @@ final class PairObjective implements Objective {
     return found;
   }
 
-  private void inDirection(int direction, int found, int sign, boolean keep) {
+  /** Returns by how much the score changes. */
+  private double inDirection(int direction, int found, int sign, boolean keep) {
     double[] sum = sums[direction];
     double[] value = values[direction];
     int type = model.typeOf[lifted];
     double own = 0;
+    double change = 0;
 
     for (int i = 0; i < found; i++) {
       int other = near[i];
@@ -159,17 +135,18 @@ final class PairObjective implements Objective {
       double changedSum =
           sum[other] + sign * model.kernels[type][model.typeOf[other]].at(downstream, sideways);
       double changedValue = model.value(direction, other, changedSum);
-      changes[other] += changedValue - value[other];
+      change += changedValue - value[other];
       if (keep) {
         sum[other] = changedSum;
         value[other] = changedValue;
       }
     }
     double ownValue = sign < 0 ? value[lifted] : model.value(direction, lifted, own);
-    changes[lifted] += sign * ownValue;
+
     if (keep) {
       sum[lifted] = own;
       value[lifted] = ownValue;
     }
+    return change + sign * ownValue;
   }
 }

@@ -73,7 +73,7 @@ final class ResourceModel {
   }
 
   /** Returns the mean speed at a turbine's hub, were it at some place, over the reference's. */
-  double speedUp(int turbine, double east, double north) {
+  private double speedUp(int turbine, double east, double north) {
     return variation.meanSpeed(east, north, farm.turbine(turbine).type().hubHeight())
         / referenceMean;
   }

@@ -8,7 +8,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ import org.wakeline.host.study.TurbulenceLimit;
 final class SearchSchedule {
 
   /**
-   * For each evaluation of the real models, the sums over pairs get this many, which cost about as
+   * For each step by the real models, the sums over pairs get this many trials, which cost about as
    * much.
    */
   private static final int PAIR_TRIALS_AN_EVALUATION = 100;
@@ -41,7 +42,7 @@ final class SearchSchedule {
   private static final int SCREENS = 8;
 
   /** The share of the effort that goes to the sums over pairs, if the real models must follow. */
-  private static final double PAIRS_SHARE = 0.45;
+  private static final double PAIRS_SHARE = 0.12;
 
   /** Of that, the share that goes to lattices. The rest goes to annealing. */
   private static final double SCREENING_SHARE = 0.12;
@@ -52,17 +53,37 @@ final class SearchSchedule {
   /** Each round of annealing has this many times fewer starts than the one before. */
   private static final double THINNING = 3;
 
-  private static final int MOST_REFINED = 4;
+  /** The climbs of a search by evaluations. Against the clock there is one for each core. */
+  private static final int CLIMBS = 2;
 
   /**
-   * A round is checked, and a refinement run, only if it has the time for this many full solves.
+   * Of the climbing, the share of the first climbs, which rearrange the farm. The others start from
+   * the best layout, and only polish.
    */
+  private static final double REARRANGING_SHARE = 0.88;
+
+  // The first step of each, over the spacing of an even layout. Tuned on Horns Rev.
+  private static final double REARRANGING_STEP = 0.7;
+  private static final double CAUTIOUS_STEP = 0.25;
+  private static final double POLISHING_STEP = 0.05;
+
+  /**
+   * A climb with fewer steps could not settle after so long a first one, and shortens it in
+   * proportion.
+   */
+  private static final double STEPS_TO_SETTLE = 400;
+
+  /** A step takes about this many times as long as its cases do in a solve. */
+  private static final double STEP_COST = 7;
+
+  /** After each leg the progress is reported, and the layout checked. */
+  private static final int MOST_LEGS = 8;
+
+  /** A round is checked, and a climb run, only if it has the time for this many full solves. */
   private static final double SOLVES_A_ROUND = 3;
 
   /** The first temperatures of the rounds of annealing, over one turbine's energy. */
   private static final double[] TEMPERATURES = {4e-3, 4e-3, 3e-3, 2e-3, 3e-4};
-
-  private static final double[] REFINING_TEMPERATURES = {6e-4, 3e-4, 1e-4, 3e-5};
 
   private final Search search;
   private final Task.Runner runner;
@@ -80,7 +101,7 @@ final class SearchSchedule {
 
   private Candidate best;
   private @Nullable Candidate lastChecked;
-  private double limitByPairs;
+
   private double planned;
   private long evaluations;
 
@@ -103,7 +124,7 @@ final class SearchSchedule {
     this.listener = listener;
     first = start;
     best = first;
-    limitByPairs = limit == null ? 0 : search.limitByPairs(first);
+
     this.checkNanos = checkNanos;
   }
 
@@ -119,15 +140,26 @@ final class SearchSchedule {
     if (!pairsSuffice && effort.timed && nanosUntil(1) < SOLVES_A_ROUND * soloCheckNanos()) {
       byPairs(1 - planned, PAIR_TRIALS_AN_EVALUATION);
     } else if (!pairsSuffice) {
-      List<Layout> starts = startsOfRefinement(suggested, pool);
-      double share = (1 - planned) / REFINING_TEMPERATURES.length;
-      for (double firstTemperature : REFINING_TEMPERATURES) {
-        List<Candidate> refined =
-            round(starts, () -> new Task.Refining(firstTemperature), true, share, 1);
-        starts =
-            refined.isEmpty()
-                ? starts
-                : List.of(best.layout(), refined.get(Math.min(1, refined.size() - 1)).layout());
+      double left = 1 - planned;
+      int width =
+          effort.timed ? Math.max(limit == null ? 1 : CLIMBS, runner.parallelism()) : CLIMBS;
+      boolean polishes =
+          !effort.timed
+              || (1 - REARRANGING_SHARE) * nanosUntil(1) > SOLVES_A_ROUND * soloCheckNanos();
+      // A tight limit may hold only near the best layout so far, so every other climb stays there.
+      List<Layout> ends =
+          climb(
+              startsOfClimbs(suggested, pool),
+              width,
+              i -> limit != null && i % 2 == 0 ? CAUTIOUS_STEP : REARRANGING_STEP,
+              polishes ? REARRANGING_SHARE * left : left);
+      if (polishes) {
+        // The end of a bolder climb may miss its limit by little.
+        List<Layout> starts =
+            Stream.concat(
+                    Stream.of(best.layout()), ends.stream().skip(1).filter(end -> limit != null))
+                .toList();
+        climb(starts, width, i -> POLISHING_STEP, 1 - planned);
       }
     }
     return best;
@@ -141,16 +173,57 @@ final class SearchSchedule {
     return checkNanos;
   }
 
-  /** Every refinement checks its start on the full climate, so only a few are taken. */
-  private List<Layout> startsOfRefinement(List<Layout> suggested, List<Candidate> pool) {
+  /** Returns the starts, the most promising first. */
+  private List<Layout> startsOfClimbs(List<Layout> suggested, List<Candidate> pool) {
     Set<Layout> starts = new LinkedHashSet<>(List.of(best.layout()));
     starts.addAll(suggested);
     pool.forEach(candidate -> starts.add(candidate.layout()));
     starts.add(first.layout());
-    boolean shortOfTime = effort.timed && nanosUntil(1) < 2 * SOLVES_A_ROUND * soloCheckNanos();
-    return starts.stream()
-        .limit(shortOfTime ? Math.min(MOST_REFINED, runner.parallelism()) : MOST_REFINED)
-        .toList();
+    return List.copyOf(starts);
+  }
+
+  /**
+   * Runs some climbs side by side, each with a first step as a share of an even spacing, and
+   * returns where they end.
+   */
+  private List<Layout> climb(
+      List<Layout> starts, int width, IntToDoubleFunction firstStep, double share) {
+    double amount = share * effort.amount;
+    double stepNanos =
+        STEP_COST
+            * soloCheckNanos()
+            * Math.min(1, (double) CaseSampler.CASES / search.problem.plant().climate().size());
+    double steps = amount / (effort.timed ? stepNanos : width);
+    double longest = REARRANGING_STEP * steps / STEPS_TO_SETTLE;
+    double checks = effort.timed ? amount / soloCheckNanos() : steps;
+    int legs = (int) Math.max(1, Math.min(MOST_LEGS * share, checks / (8 * SOLVES_A_ROUND)));
+    List<Climb> climbs =
+        IntStream.range(0, width)
+            .mapToObj(
+                i ->
+                    new Climb(
+                        starts.get(i % starts.size()),
+                        search.constraints.evenSpacing()
+                            * Math.min(longest, firstStep.applyAsDouble(i)),
+                        firstStep.applyAsDouble(i) == REARRANGING_STEP,
+                        seeds.nextInt(1 << 20)))
+            .toList();
+    for (int leg = 0; leg < legs && !climbs.isEmpty(); leg++) {
+      double from = (double) leg / legs;
+      double to = (leg + 1.0) / legs;
+      List<Climb> running = climbs;
+      climbs =
+          round(
+                  running.stream().map(Climb::layout).toList(),
+                  task -> new Task.Climbing(running.get(task), from, to),
+                  soloCheckNanos(),
+                  share / legs,
+                  1)
+              .stream()
+              .flatMap(result -> Stream.ofNullable(result.climb))
+              .toList();
+    }
+    return climbs.stream().map(Climb::layout).toList();
   }
 
   /** Against the clock, time is kept back to check what is found. */
@@ -183,10 +256,9 @@ final class SearchSchedule {
                     Math.max(MAX_STARTS, effort.timed ? 4 * runner.parallelism() : 0),
                     trials / (TRIALS_A_START * size)));
     List<Candidate> pool =
-        round(
+        roundByPairs(
             Collections.nCopies(SCREENS, first.layout()),
-            () -> new Task.Screening((starts + SCREENS - 1) / SCREENS),
-            false,
+            task -> new Task.Screening((starts + SCREENS - 1) / SCREENS),
             SCREENING_SHARE * share,
             trialsAnEvaluation);
     List<Layout> layouts =
@@ -197,10 +269,9 @@ final class SearchSchedule {
       List<Layout> from = layouts;
       // Each task draws its own temperature, since the best one differs from farm to farm.
       List<Candidate> annealed =
-          round(
+          roundByPairs(
               IntStream.range(0, width).mapToObj(task -> from.get(task % from.size())).toList(),
-              () -> new Task.Annealing(firstTemperature * Math.exp(seeds.nextDouble(-1, 1))),
-              false,
+              task -> new Task.Annealing(firstTemperature * Math.exp(seeds.nextDouble(-1, 1))),
               share
                   * (1 - SCREENING_SHARE)
                   * (i + 1 < TEMPERATURES.length
@@ -216,52 +287,58 @@ final class SearchSchedule {
   }
 
   /** Runs a task from each start, checks the best that comes back, and returns all, best first. */
-  private List<Candidate> round(
+  private List<Candidate> roundByPairs(
+      List<Layout> starts, IntFunction<Task.Work> work, double share, int trialsAnEvaluation) {
+    boolean checks = !effort.timed || share * effort.amount > SOLVES_A_ROUND * checkNanos;
+    List<Candidate> found =
+        round(starts, work, checks ? checkNanos : 0, share, trialsAnEvaluation).stream()
+            .flatMap(result -> result.candidates.stream())
+            .sorted(Candidate.BEST_FIRST)
+            .toList();
+    if (checks) {
+      checkBest(found);
+    }
+    return found;
+  }
+
+  /**
+   * Runs a task from each start. Against the clock it ends some nanoseconds early, for a check,
+   * whatever earlier rounds overran.
+   */
+  private List<Task.Result> round(
       List<Layout> starts,
-      Supplier<Task.Work> work,
-      boolean refining,
+      IntFunction<Task.Work> work,
+      double keptNanos,
       double share,
       int trialsAnEvaluation) {
-    Effort each = effort.times(share * trialsAnEvaluation / starts.size());
-    boolean checks = !effort.timed || share * effort.amount > SOLVES_A_ROUND * checkNanos;
-    if (effort.timed) {
-      // Rounds keep to the clock, whatever earlier ones overran, and leave time for their own
-      // check.
-      double left = nanosUntil(planned + share) - (checks && !refining ? checkNanos : 0);
-      double forEach = left / Math.ceil((double) starts.size() / runner.parallelism());
-      // A refinement that is too short leaves its time to the next.
-      each =
-          effort.times(
-              refining && forEach < SOLVES_A_ROUND * soloCheckNanos()
-                  ? 0
-                  : forEach / effort.amount);
-    }
+    Effort each =
+        effort.times(
+            effort.timed
+                ? (nanosUntil(planned + share) - keptNanos)
+                    / Math.ceil((double) starts.size() / runner.parallelism())
+                    / effort.amount
+                : share * trialsAnEvaluation / starts.size());
     List<Task> tasks = new ArrayList<>();
     for (Layout start : starts) {
       long seed = seeds.nextLong();
-      tasks.add(new Task(work.get(), start, seed, each, limit, limitByPairs));
+      tasks.add(new Task(work.apply(tasks.size()), start, seed, each, limit));
     }
-    List<Candidate> found = new ArrayList<>();
+    List<Task.Result> results = new ArrayList<>();
     if (!search.isStopped() && each.amount > 0) {
-      int[] done = {0};
       runner.run(
           search,
           tasks,
           result -> {
             evaluations += result.evaluations / trialsAnEvaluation;
-            found.addAll(result.candidates);
+            results.add(result);
             result.candidates.stream()
                 .filter(Candidate::isChecked)
                 .forEach(candidate -> best = best.orBetter(candidate));
-            report(planned + share * ++done[0] / tasks.size());
+            report(planned + share * results.size() / tasks.size());
           });
     }
     planned += share;
-    found.sort(Candidate.BEST_FIRST);
-    if (checks) {
-      checkBest(found);
-    }
-    return found;
+    return results;
   }
 
   /** Solves the first of a pool on the full climate, unless that has been done. */
@@ -274,7 +351,7 @@ final class SearchSchedule {
     Candidate checked = search.check(lastChecked.layout(), limit, workers);
     checkNanos = (double) (System.nanoTime() - start);
     best = best.orBetter(checked);
-    limitByPairs = limit == null ? 0 : search.limitByPairs(checked);
+
     report(planned);
   }
 

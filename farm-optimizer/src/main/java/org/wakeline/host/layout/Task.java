@@ -25,8 +25,8 @@ public final class Task implements Serializable {
   /** Anneals a layout by the sums over pairs. */
   record Annealing(double temperature) implements Work {}
 
-  /** Anneals a layout with the real models, and checks it on the full climate. */
-  record Refining(double temperature) implements Work {}
+  /** Takes a climb from one share of its way to another, and checks it on the full climate. */
+  record Climbing(Climb climb, double from, double to) implements Work {}
 
   /** What a task found. */
   public static final class Result implements Serializable {
@@ -35,7 +35,11 @@ public final class Task implements Serializable {
     final List<Candidate> candidates;
     final long evaluations;
 
-    Result(List<Candidate> candidates, long evaluations) {
+    /** The climb as its leg left it, which is a copy if that ran in another process. */
+    final @Nullable Climb climb;
+
+    Result(List<Candidate> candidates, long evaluations, @Nullable Climb climb) {
+      this.climb = climb;
       this.candidates = candidates;
       this.evaluations = evaluations;
     }
@@ -60,17 +64,7 @@ public final class Task implements Serializable {
 
   final @Nullable TurbulenceLimit limit;
 
-  /** The effective intensity by the sums over pairs at which the real one meets the limit. */
-  final double limitByPairs;
-
-  Task(
-      Work work,
-      Layout start,
-      long seed,
-      Effort effort,
-      @Nullable TurbulenceLimit limit,
-      double limitByPairs) {
-    this.limitByPairs = limitByPairs;
+  Task(Work work, Layout start, long seed, Effort effort, @Nullable TurbulenceLimit limit) {
     this.work = work;
     this.start = start;
     this.seed = seed;

@@ -31,7 +31,7 @@ class AnnealerTest {
     // One goal is 500 m beyond the boundary, and the other 50 m east of the fixed turbine.
     Goals goals = new Goals(layoutAt(-900, 1200, 350, 400, 300, 400));
     EffortBudget budget = new EffortBudget(Effort.evaluations(8000), () -> false);
-    Candidate best = annealer(goals).run(START, 1e-3, budget, 1);
+    Candidate best = annealer(goals).run(START, 1e-3, budget);
     assertThat(best.score()).isBetween(-651.0, -650.0).isEqualTo(goals.reset(best.layout()));
     assertThat(best.layout().x).containsExactly(values(-600, 500, 300), within(20.0));
     assertThat(best.layout().y).containsExactly(values(800, 400, 400), within(20.0));
@@ -42,10 +42,10 @@ class AnnealerTest {
   @Test
   void bestLayoutSeenIsReturnedHoweverHotTheRunEnds() {
     EffortBudget budget = new EffortBudget(Effort.evaluations(800), () -> false);
-    Candidate best = annealer(new Goals(START)).run(START, 100, budget, 0.25);
+    Candidate best = annealer(new Goals(START)).run(START, 100, budget);
     assertThat(best.layout().x).isEqualTo(FARM.x());
     assertThat(best.score()).isCloseTo(0, within(1e-12));
-    assertThat(budget.evaluations()).isEqualTo(200);
+    assertThat(budget.evaluations()).isEqualTo(800);
   }
 
   @Test
@@ -57,7 +57,7 @@ class AnnealerTest {
   }
 
   private static Annealer annealer(Objective objective) {
-    return new Annealer(CONSTRAINTS, objective, new SplittableRandom(1), 4, 1000);
+    return new Annealer(CONSTRAINTS, objective, new SplittableRandom(1), 1000);
   }
 
   /** Loses a point for each metre between a turbine and its goal. */

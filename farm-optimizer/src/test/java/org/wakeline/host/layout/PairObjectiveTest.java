@@ -70,7 +70,7 @@ class PairObjectiveTest {
             .withShear(new Shear(0.2, 80));
     PairModels pairs = new PairModels(new Plant("Test", MIXED, climate, SITE), models, 2200);
     LayoutEvaluator solver = new LayoutEvaluator(MIXED, climate, models, FATIGUE);
-    Objective objective = new PairObjective(pairs.energy(), mwh -> mwh, List.of(0, 1, 2, 3, 4, 5));
+    Objective objective = new PairObjective(pairs.energy());
     Layout layout = new Layout(MIXED.x(), MIXED.y());
     AnnualEnergy start = solver.evaluate(layout.x, layout.y).energy();
     // The tables may miss by half a per cent of what the wakes take.
@@ -114,57 +114,31 @@ class PairObjectiveTest {
     PairModel energy =
         pairsOf(farmAt(0, 0, 1, 1, 2, 2), WESTERLY, TOP_HATS.with(Role.DEFICIT_SUM, "max"))
             .energy();
-    Objective last = new PairObjective(energy, mwh -> mwh, List.of(2));
-    assertThat(last.reset(layoutAt(0, 0, 500, 0, 1000, 0)))
-        .isCloseTo(20 * 876 * (1 - 0.1 - 0.4 / 9), withinPercentage(0.02));
-  }
-
-  @Test
-  void damageIsTheMeanOfTheIntensityToTheWoehlerPower() {
-    // A quarter of the wind is from the west. The intensity is that nearest to the typical speed.
-    WindClimate climate =
-        WindClimate.rose(values(0, 270), values(4, 17), new double[][] {{0.2, 0.4}, {0.1, 0.1}})
-            .withIntensity(i -> values(0.3, 0.06, 0.3, 0.08)[i]);
-    PairModel damage = pairsOf(farmAt(0, 0, 1, 1, 2, 2), climate, TOP_HATS).damage(4);
-    Layout row = layoutAt(0, 0, 500, 0, 1000, 0);
-    PairObjective all = new PairObjective(damage, total -> 0, List.of(0, 1, 2));
-    PairObjective first = new PairObjective(damage, total -> total, List.of(0));
-    all.reset(row);
-    double north = 0.75 * Math.pow(0.06, 4);
-    double variance = 0.08 * 0.08 + 1 / (6.5 * 6.5) + 1 / (11.5 * 11.5);
-    assertThat(all.highestTotal())
-        .isCloseTo(north + 0.25 * variance * variance, withinPercentage(0.3));
-    assertThat(first.reset(row))
-        .isCloseTo(north + 0.25 * Math.pow(0.08, 4), withinPercentage(1e-6));
-    assertThat(first.highestTotal())
-        .isCloseTo(north + 0.25 * Math.pow(0.08, 4), withinPercentage(1e-6));
+    assertThat(new PairObjective(energy).reset(layoutAt(0, 0, 500, 0, 1000, 0)))
+        .isCloseTo(20 * 876 * (3 - 2 * 0.1 - 0.4 / 9), withinPercentage(0.02));
   }
 
   @Test
   void sumOfTwoObjectivesMovesBoth() {
     PairModel energy = pairsOf(farmAt(0, 0, 1, 1), WESTERLY, TOP_HATS).energy();
-    Objective both =
-        new SumObjective(
-            new PairObjective(energy, mwh -> mwh, List.of(0, 1)),
-            new PairObjective(energy, mwh -> 2 * mwh, List.of(0, 1)));
-    // Each turbine makes 20 × 876 MWh, less a tenth at 5 D behind the other, and counts three
-    // times.
+    Objective both = new SumObjective(new PairObjective(energy), new PairObjective(energy));
+    // Each turbine makes 20 × 876 MWh, less a tenth at 5 D behind the other, and counts twice.
     assertThat(both.reset(layoutAt(0, 0, 500, 0)))
-        .isCloseTo(60 * 876 * 1.9, withinPercentage(0.02));
+        .isCloseTo(40 * 876 * 1.9, withinPercentage(0.02));
     both.pickUp(1);
-    assertThat(both.trial(0, 900)).isCloseTo(60 * 876 * 2, withinPercentage(0.02));
+    assertThat(both.trial(0, 900)).isCloseTo(40 * 876 * 2, withinPercentage(0.02));
     both.putDown(0, 900);
     both.pickUp(0);
-    assertThat(both.trial(500, 900)).isCloseTo(60 * 876 * 1.9, withinPercentage(0.02));
+    assertThat(both.trial(500, 900)).isCloseTo(40 * 876 * 1.9, withinPercentage(0.02));
   }
 
   @Test
   void wakeIsFeltFarOffItsAxisInASlantingWindAtCutOut() {
     PairModel energy = pairsOf(farmAt(0, 0, 1, 1), roseOf(25, 225), TOP_HATS).energy();
-    Objective second = new PairObjective(energy, mwh -> mwh, List.of(1));
+    Objective both = new PairObjective(energy);
     // At 20 D the top hat has a radius of 250 m and a deficit of 0.4 / 25. The rotor is 200 m off.
     Layout layout = layoutAt(0, 0, 1800 / Math.sqrt(2), 2200 / Math.sqrt(2));
-    assertThat(second.reset(layout)).isCloseTo(25 * 876 * (1 - 0.016), withinPercentage(0.01));
+    assertThat(both.reset(layout)).isCloseTo(25 * 876 * (2 - 0.016), withinPercentage(0.005));
   }
 
   @Test

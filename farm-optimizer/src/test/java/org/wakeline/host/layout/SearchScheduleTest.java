@@ -1,7 +1,6 @@
 package org.wakeline.host.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.wakeline.host.layout.Examples.FATIGUE;
 import static org.wakeline.host.layout.Examples.TOP_HATS;
@@ -52,7 +51,7 @@ class SearchScheduleTest {
     LayoutOptimizer optimizer =
         scripted(
             (search, task) ->
-                task.work instanceof Task.Refining
+                task.work instanceof Task.Climbing
                     ? List.of(search.check(BEST, null, Workers.of(1)))
                     : List.of());
     Effort effort = timed ? Effort.seconds(1000) : Effort.evaluations(100);
@@ -81,11 +80,7 @@ class SearchScheduleTest {
             outcome ->
                 assertThat(outcome.steps().get(outcome.steps().size() - 1).evaluations())
                     .isCloseTo(10_000, withinPercentage(1)));
-    // The pairs are exact for one wake, so their limit is the real one.
-    assertThat(tasksRun)
-        .filteredOn(task -> limit.equals(task.limit))
-        .isNotEmpty()
-        .allSatisfy(task -> assertThat(task.limitByPairs).isCloseTo(0.2, within(1e-3)));
+    assertThat(tasksRun).extracting(task -> task.limit).containsOnly(null, limit);
   }
 
   private LayoutOptimizer scripted(BiFunction<Search, Task, List<Candidate>> script) {
@@ -101,7 +96,10 @@ class SearchScheduleTest {
             tasksRun.addAll(tasks);
             for (Task task : tasks) {
               results.accept(
-                  new Task.Result(script.apply(search, task), Math.round(task.effort.amount)));
+                  new Task.Result(
+                      script.apply(search, task),
+                      Math.round(task.effort.amount),
+                      task.work instanceof Task.Climbing leg ? leg.climb() : null));
             }
           }
         };

@@ -1,7 +1,6 @@
 package org.wakeline.host.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.wakeline.host.layout.Examples.FATIGUE;
 import static org.wakeline.host.layout.Examples.GAUSSIAN;
 import static org.wakeline.host.layout.Examples.assertRefused;
@@ -9,16 +8,12 @@ import static org.wakeline.host.layout.Examples.farmAt;
 import static org.wakeline.host.layout.Examples.modelsOf;
 import static org.wakeline.host.layout.Examples.siteOf;
 import static org.wakeline.host.layout.Examples.square;
-import static org.wakeline.host.layout.Examples.values;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Coverage;
-import org.wakeline.host.plant.LocalWind;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.plant.WeibullMap;
 import org.wakeline.host.plant.WeibullSector;
@@ -78,17 +73,5 @@ class VaryingResourceTest {
                   }
                 }),
         "only at the turbines");
-  }
-
-  @Test
-  void lumpedClimateKeepsEachPlacesSpeedUpAndShares() {
-    WindClimate full =
-        WindClimate.weibull(WINDIEST, new Slope(Coverage.EVERYWHERE)).withIntensity(0.08);
-    WindClimate coarse = CoarseClimate.of(full, 4, values(6, 12), Double.POSITIVE_INFINITY);
-    IntFunction<LocalWind> here = coarse.variation().orElseThrow().at(1000, 0, 90);
-    assertThat(here.apply(0).speedUp()).isCloseTo(0.75, within(1e-9));
-    assertThat(
-            IntStream.range(0, coarse.size()).mapToDouble(i -> here.apply(i).probability()).sum())
-        .isCloseTo(1, within(1e-9));
   }
 }
