@@ -1,7 +1,6 @@
 """Times Wakeline beside PyWake and FLORIS on Horns Rev, in one run, and prints the ratios."""
 
 import os
-import statistics
 import subprocess
 import sys
 import time
@@ -28,50 +27,49 @@ def whole_process(command: list[str]) -> float:
         subprocess.run(command, check=True, capture_output=True)
         return time.perf_counter() - start
 
-    return min(once() for _ in range(3))
+    return min(once() for _ in range(5))
 
 
 def show(what: str, value: float, target: str) -> None:
     print(f"{what:<44}{value:8.2f}   target: {target}", flush=True)
 
 
+def ours(preset: str, what: str) -> dict[str, float]:
+    """Each preset has its own process, as in use."""
+    return timings([*JAVA, TIMINGS, FARM, preset, what])
+
+
 def farm() -> None:
-    seconds = timings([*PEERS, "pywake", "3"]) | timings([*JAVA, TIMINGS, FARM])
-    seconds |= timings([*JAVA, "-Dpreset=niayifar-2016", TIMINGS, FARM]) | timings(
-        [*PEERS, "floris"]
-    )
-    ours = seconds["default"]
-    show("PyWake, best of three / warm", seconds["pywake"] / ours, "at least 10")
-    show("PyWake, first call / warm", seconds["pywake-first"] / ours, "none")
-    show("FLORIS / warm", seconds["floris"] / ours, "none")
-    show("one thread / two", ours / seconds["default-2-threads"], "at least 1.7")
-    show("the same for two separate runs", 2 * ours / seconds["two-at-once"], "none")
-    show("default / niayifar-2016", ours / seconds["niayifar-2016"], "at most 2")
-    cold = whole_process([str(ROOT / "wakeline"), "aep", FARM])
+    pywake = timings([*PEERS, "pywake", "5"])["pywake"]
+    pywake_cold = whole_process([*PEERS, "pywake", "1"])
+    autograd = timings([*PEERS, "autograd"])["autograd"]
+    for preset in ("bastankhah-du", "coupled"):
+        print(preset)
+        seconds = ours(preset, "warm") | ours(preset, "gradient")
+        cold = whole_process([str(ROOT / "wakeline"), "aep", FARM, "--preset", preset])
+        show("PyWake's best call / warm", pywake / seconds["warm"], "at least 20")
+        show("PyWake / Wakeline, whole processes", pywake_cold / cold, "at least 6")
+        show("plain path / separated", seconds["plain"] / seconds["warm"], "none")
+        show("one thread / two", seconds["warm"] / seconds["two-threads"], "at least 1.7")
+        for name in ("gradient", "turbulence-gradient"):
+            show(f"{name} / plain solve", seconds[name] / seconds["plain"], "at most 4")
+        show("PyWake's autograd / gradient", autograd / seconds["gradient"], "at least 15")
+        large = ours(preset, "scale")
+        many = large["turbines-800"]
+        show(
+            "800 turbines, plain path / separated", large["turbines-800-plain"] / many, "at least 4"
+        )
+        show("800 turbines / 80", many / large["turbines-80"], "at most 100")
+
+
+def others() -> None:
+    default = ours("bastankhah-du", "warm")["warm"]
+    show("FLORIS / default", timings([*PEERS, "floris"])["floris"] / default, "none")
+    show("default / niayifar-2016", default / ours("niayifar-2016", "warm")["warm"], "at most 2")
+    seconds = ours("bastankhah-du", "series")
     show(
-        "PyWake / Wakeline, whole processes",
-        whole_process([*PEERS, "pywake", "1"]) / cold,
-        "at least 2",
+        "a million steps on two threads / plain", seconds["million-steps"] / seconds["rose"], "none"
     )
-    large = timings([*JAVA, TIMINGS, FARM, "scale"])
-    show("800 turbines / 80", large["turbines-800"] / large["turbines-80"], "at most 100")
-    show(
-        "a million steps on two threads / 80", large["million-steps"] / large["turbines-80"], "none"
-    )
-
-
-def coupled() -> None:
-    """Each preset has its own process, as in use. They take turns, so that noise hits both."""
-
-    def warm(preset: str) -> float:
-        return timings([*JAVA, f"-Dpreset={preset}", TIMINGS, FARM])[preset]
-
-    def cold(preset: str) -> float:
-        return whole_process([str(ROOT / "wakeline"), "aep", FARM, "--preset", preset])
-
-    for name, seconds, target in (("warm", warm, 1.2), ("whole processes", cold, 1.5)):
-        ratios = [seconds("coupled") / seconds("bastankhah-du") for _ in range(7)]
-        show(f"coupled / default, {name}", statistics.median(ratios), f"at most {target}")
 
 
 def inside_pywake() -> None:
@@ -85,4 +83,4 @@ def inside_pywake() -> None:
 
 
 if __name__ == "__main__":
-    {"farm": farm, "coupled": coupled, "python": inside_pywake}[sys.argv[1]]()
+    {"farm": farm, "others": others, "python": inside_pywake}[sys.argv[1]]()

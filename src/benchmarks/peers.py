@@ -1,4 +1,4 @@
-"""Times one peer on Horns Rev, and prints "name seconds MWh" lines."""
+"""Times one peer on Horns Rev, and prints "name seconds result" lines."""
 
 import sys
 import time
@@ -26,6 +26,13 @@ def report(name: str, rounds: int, run: Callable[[], float], scale: float = 1) -
 
 def energy_of(farm: Any, **winds: Any) -> Callable[[], float]:
     return lambda: 1000 * float(farm(wt_x, wt_y, **winds).aep().sum())
+
+
+def gradient() -> None:
+    from py_wake.utils.gradients import autograd
+
+    farm = Niayifar_PorteAgel_2016(Hornsrev1Site(ti=0.077), V80())
+    report("autograd", 2, lambda: farm.aep_gradients(autograd, ["x", "y"], x=wt_x, y=wt_y)[0][0])
 
 
 def floris() -> None:
@@ -79,6 +86,8 @@ if __name__ == "__main__":
     warnings.simplefilter("ignore")
     if sys.argv[1] == "floris":
         floris()
+    elif sys.argv[1] == "autograd":
+        gradient()
     elif sys.argv[1] == "inside-pywake":
         inside_pywake()
     else:

@@ -1,10 +1,10 @@
 package org.wakeline.benchmarks;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Random;
-import java.util.function.Supplier;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wakeline.api.Models;
 import org.wakeline.host.files.PlantReader;
 import org.wakeline.host.plant.Farm;
@@ -16,64 +16,86 @@ import org.wakeline.host.solver.FarmSolver;
 import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.AnnualEnergy;
+import org.wakeline.host.study.Fatigue;
+import org.wakeline.host.study.LayoutEvaluator;
 
-/**
- * Times warm annual-energy runs, and prints "name seconds" lines for farm.py to set beside its
- * peers.
- */
+/** Times warm runs, and prints "name seconds MWh" lines for farm.py to set beside its peers. */
 public final class FarmTimings {
 
-  private static final int ROUNDS = 7;
+  private final Plant plant;
+  private final ModelSet fast;
+  private final ModelSet plain;
 
-  private FarmTimings() {}
+  private FarmTimings(Plant plant, ModelChoice choice) {
+    this.plant = plant;
+    fast = ModelSet.of(Models.discover(), choice);
+    plain = ModelSet.of(Models.discover(), choice.plain());
+  }
 
-  /**
-   * Takes a windIO system, and "scale" to time the large cases. The property "preset" times that
-   * preset alone.
-   */
+  /** Takes a windIO system, a preset, and what to time: warm, gradient, scale or series. */
   public static void main(String[] arguments) {
     Plant plant = new PlantReader().system(Path.of(arguments[0])).read().plant();
-    Models models = Models.discover();
-    ModelSet ours = ModelSet.of(models, ModelChoice.defaults());
-    FarmSolver solver = new FarmSolver(plant.farm(), ours);
-    if (arguments.length > 1) {
-      report("turbines-80", 5, () -> AnnualEnergy.of(solver, plant.climate(), Workers.of(1)));
-      report(
-          "turbines-800",
-          1,
-          () ->
-              AnnualEnergy.of(
-                  new FarmSolver(tenfold(plant.farm()), ours), plant.climate(), Workers.of(1)));
-      WindClimate steps = series(1_000_000);
-      report("million-steps", 1, () -> AnnualEnergy.of(solver, steps, Workers.of(2)));
-    } else if (System.getProperty("preset") != null) {
-      String preset = System.getProperty("preset");
-      FarmSolver other =
-          new FarmSolver(plant.farm(), ModelSet.of(models, ModelChoice.preset(preset)));
-      report(preset, ROUNDS, () -> AnnualEnergy.of(other, plant.climate(), Workers.of(1)));
-    } else {
-      // In turn, so that a noisy moment hits all alike. Two separate runs at once show what the
-      // machine's second core can give.
-      Supplier<AnnualEnergy> alone = () -> AnnualEnergy.of(solver, plant.climate(), Workers.of(1));
-      for (int turn = 0; turn < ROUNDS; turn++) {
-        report("default", 2, alone);
-        report(
-            "default-2-threads", 2, () -> AnnualEnergy.of(solver, plant.climate(), Workers.of(2)));
-        report(
-            "two-at-once",
-            2,
-            () -> Stream.of(alone, alone).parallel().map(Supplier::get).toList().get(0));
-      }
+    FarmTimings timings = new FarmTimings(plant, ModelChoice.preset(arguments[1]));
+    Map.<String, Runnable>of(
+            "warm",
+            timings::warm,
+            "gradient",
+            timings::gradient,
+            "scale",
+            timings::scale,
+            "series",
+            timings::series)
+        .getOrDefault(
+            arguments[2],
+            () -> {
+              throw new IllegalArgumentException(arguments[2]);
+            })
+        .run();
+  }
+
+  /** The runs take turns, so that a noisy moment hits all alike. */
+  private void warm() {
+    for (int turn = 0; turn < 7; turn++) {
+      report("warm", 4, energy(plant.farm(), plant.climate(), fast, 1));
+      report("two-threads", 2, energy(plant.farm(), plant.climate(), fast, 2));
     }
   }
 
+  private void gradient() {
+    double[] x = plant.farm().x();
+    double[] y = plant.farm().y();
+    LayoutEvaluator evaluator =
+        new LayoutEvaluator(plant.farm(), plant.climate(), fast, Fatigue.woehler(10));
+    report("plain", 5, energy(plant.farm(), plant.climate(), plain, 1));
+    report("gradient", 5, () -> evaluator.netMwhGradient(x, y).value());
+    report("turbulence-gradient", 5, () -> evaluator.turbulenceGradient(x, y, 1e-3).value());
+  }
+
+  private void scale() {
+    report("turbines-80", 8, energy(plant.farm(), plant.climate(), fast, 1));
+    report("turbines-80-plain", 2, energy(plant.farm(), plant.climate(), plain, 1));
+    report("turbines-800", 1, energy(tenfold(plant.farm()), plant.climate(), fast, 1));
+    report("turbines-800-plain", 1, energy(tenfold(plant.farm()), plant.climate(), plain, 1));
+  }
+
+  private void series() {
+    report("rose", 3, energy(plant.farm(), plant.climate(), plain, 1));
+    report("million-steps", 1, energy(plant.farm(), randomSteps(1_000_000), fast, 2));
+  }
+
+  private static DoubleSupplier energy(
+      Farm farm, WindClimate climate, ModelSet models, int threads) {
+    return () ->
+        AnnualEnergy.of(new FarmSolver(farm, models), climate, Workers.of(threads)).netMwh();
+  }
+
   /** The best of some rounds, of which the first warm the code and the table. */
-  private static void report(String name, int rounds, Supplier<AnnualEnergy> run) {
+  private static void report(String name, int rounds, DoubleSupplier run) {
     double best = Double.POSITIVE_INFINITY;
     double energy = 0;
     for (int round = 0; round < rounds; round++) {
       long start = System.nanoTime();
-      energy = run.get().netMwh();
+      energy = run.getAsDouble();
       best = Math.min(best, (System.nanoTime() - start) / 1e9);
     }
     System.out.println(name + " " + best + " " + energy);
@@ -99,7 +121,7 @@ public final class FarmTimings {
             .toList());
   }
 
-  private static WindClimate series(int steps) {
+  private static WindClimate randomSteps(int steps) {
     Random random = new Random(1);
     double[] speeds =
         random
