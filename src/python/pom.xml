@@ -16,7 +16,12 @@
   <dependencies>
     <dependency>
       <groupId>org.wakeline</groupId>
-      <artifactId>wakeline-api</artifactId>
+      <artifactId>wakeline-farm-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wakeline</groupId>
+      <artifactId>wakeline-superposition</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.wakeline</groupId>
@@ -26,6 +31,12 @@
     <dependency>
       <groupId>org.wakeline</groupId>
       <artifactId>wakeline-model-empirical</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

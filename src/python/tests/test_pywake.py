@@ -10,7 +10,7 @@ from py_wake.flow_map import Points
 from py_wake.literature.gaussian_models import Niayifar_PorteAgel_2016
 from py_wake.rotor_avg_models import GQGridRotorAvg, RotorCenter
 from py_wake.site import UniformSite
-from py_wake.utils.gradients import autograd, fd
+from py_wake.utils.gradients import cs, fd
 from py_wake.wind_farm_models import All2AllIterative, PropagateDownwind
 from py_wake.wind_turbines import WindTurbine
 from py_wake.wind_turbines.power_ct_functions import PowerCtTabular
@@ -82,11 +82,11 @@ def test_other_solvers_and_models_of_pywake(farm):
     assert bare(X, Y, wd=270, ws=8).WS_eff.values[1] == pytest.approx(expected[1])
 
 
-def test_finite_differences_work_and_autograd_is_refused(farm):
+def test_finite_differences_work_and_complex_steps_are_refused(farm):
     winds = {"wd": [268], "ws": [8]}
     gradient = farm.aep_gradients(fd, ["y"], x=X, y=Y, **winds)
     step = np.array([0, 0.5, 0])
     central = farm.aep(X, Y + step, **winds) - farm.aep(X, Y - step, **winds)
     assert np.ravel(gradient)[1] == pytest.approx(central, rel=0.05)
     with pytest.raises(NotImplementedError, match="finite differences"):
-        farm.aep_gradients(autograd, ["y"], x=X, y=Y, **winds)
+        farm.aep_gradients(cs, ["y"], x=X, y=Y, **winds)

@@ -78,6 +78,7 @@ class HostedModel(Model):
         return not np.isclose(below, above, rtol=1e-9, atol=0)
 
 
-def added_variance(tke: Floats, speed: Any) -> Floats:
+def added_variance(tke: Any, speed: Any) -> Any:
     """Returns the square of the streamwise intensity over a speed, with the TKE's sign."""
-    return tke * (1 / np.where(speed <= 0, np.inf, _TKE_PER_VARIANCE * speed**2))
+    # Operators alone, which autograd can follow.
+    return tke * ((speed > 0) / (_TKE_PER_VARIANCE * speed**2 + (speed <= 0)))

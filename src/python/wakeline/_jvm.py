@@ -52,6 +52,17 @@ class Request(NamedTuple):
     query: Query
 
 
+class Study(NamedTuple):
+    """Names a layout evaluator. Its token keeps it from getting one that read an older file."""
+
+    system: str
+    preset: str | None
+    spread: bool
+    woehler: float
+    threads: int
+    token: str
+
+
 def is_inherited() -> bool:
     """Tells whether this process was forked from one with a JVM, whose threads it lacks."""
     return _inherited
@@ -98,6 +109,29 @@ def evaluate(spec: Spec, request: Request) -> tuple[NDArray[np.float64], list[st
     )
     problems = [text for each in found.problems() for text in (each.topic(), each.message())]
     return np.array(answer.values()), [str(text) for text in (*problems, *answer.notices())]
+
+
+@_python_errors()
+def describe(study: Study) -> tuple[list[NDArray[np.float64]], list[str]]:
+    """Returns the turbines' x, y and diameters, and what the user should know of the system."""
+    bridge = _farm_bridge(study)
+    return [np.array(each) for each in bridge.turbines()], [str(each) for each in bridge.notices()]
+
+
+@_python_errors()
+def score(
+    study: Study, method: str, x: NDArray[np.float64], y: NDArray[np.float64], *more: float
+) -> list[NDArray[np.float64]]:
+    """Returns the rows that a method of FarmBridge gives for a layout."""
+    rows = getattr(_farm_bridge(study), method)(jpype.JArray.of(x), jpype.JArray.of(y), *more)
+    return [np.array(row) for row in rows]
+
+
+@lru_cache(maxsize=16)
+def _farm_bridge(study: Study) -> Any:
+    return _java("python.FarmBridge")(
+        _models(), study.system, study.preset, bool(study.spread), study.woehler, study.threads
+    )
 
 
 @lru_cache(maxsize=16)

@@ -78,8 +78,9 @@ def real(values: Any) -> Floats:
     """Returns plain floats, and refuses what automatic differentiation passes in their place."""
     if type(values).__module__.startswith("autograd") or np.iscomplexobj(values):
         raise NotImplementedError(
-            "Wakeline's models run in Java, so autograd and complex steps cannot follow them."
-            " Use finite differences: gradient_method=py_wake.utils.gradients.fd."
+            "Wakeline's models run in Java, where complex steps cannot follow them, and autograd"
+            " only by way of wakeline.pywake. There, use gradient_method=autograd, or finite"
+            " differences."
         )
     return np.asarray(values, dtype=np.float64)
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-import numpy as np
+from py_wake import np
 from py_wake.deficit_models.deficit_model import ConvectionDeficitModel
 from py_wake.ground_models.ground_models import GroundModel, Mirror, NoGround
 from py_wake.superposition_models import CumulativeWakeSum, WeightedSum
@@ -11,8 +11,8 @@ from py_wake.utils.model_utils import check_model
 
 from wakeline._hosted import ABREAST, HostedModel
 from wakeline._jvm import Query
-from wakeline._model import Floats, Parameters, real
-from wakeline.pywake._arrays import by_source, disc, evaluate
+from wakeline._model import Parameters
+from wakeline.pywake._arrays import by_source, disc, evaluate, traced
 
 
 class WakelineDeficit(ConvectionDeficitModel):
@@ -74,7 +74,7 @@ class WakelineDeficit(ConvectionDeficitModel):
         given.update(WS_ilk=WS_ilk, TI_ilk=TI_ilk)
         if "disc_jlk" not in others and np.ndim(dw_ijlk) == 5:
             # A deflection model integrates along the wake, which starts just behind the rotor.
-            dw_ijlk = np.where(real(dw_ijlk) == 0, ABREAST, dw_ijlk)
+            dw_ijlk = np.where(traced(dw_ijlk) == 0, ABREAST, dw_ijlk)
         place = (dw_ijlk, hcw_ijlk, dh_ijlk, others.get("disc_jlk", 0))
         return self._speed(dw_ijlk, given) * self._evaluate(place, given)
 
@@ -94,12 +94,12 @@ class WakelineDeficit(ConvectionDeficitModel):
         centre = speed * self._evaluate((dw_ijlk, 0, 0, 0), given)
         return centre, speed - centre / 2, (self.wake_radius(dw_ijlk, **given) / 2) ** 2
 
-    def _speed(self, dw_ijlk: Any, given: Mapping[str, Any]) -> Floats:
+    def _speed(self, dw_ijlk: Any, given: Mapping[str, Any]) -> Any:
         return np.maximum(by_source(given.get(self.WS_key, given["WS_ilk"]), dw_ijlk), 0)
 
     def _evaluate(
         self, place: tuple[Any, ...], given: Mapping[str, Any], query: Query = "FIELD_IN_REACH"
-    ) -> Floats:
+    ) -> Any:
         ambient_speed = given["WS_ilk"]
         # Without the waked intensity, the wake has the shape of a turbine's that stands alone.
         waked = self.TI_key == "TI_eff_ilk"

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-import numpy as np
+from autograd.extend import Box
+from py_wake import np
 from py_wake.superposition_models import AddedTurbulenceSuperpositionModel
 
 
@@ -34,12 +35,16 @@ def effective_intensity(rule: Any, ambient: Any, added: Any) -> Any:
 
 def signed_root(variance: Any) -> Any:
     """Returns the root of the magnitude, with the sign."""
+    if isinstance(variance, Box):
+        return np.sign(variance) * np.sqrt(np.abs(variance))
     # In place, since these arrays hold every pair of turbines in every wind.
     root = np.asarray(np.abs(variance))
     return np.copysign(np.sqrt(root, out=root), variance, out=root)
 
 
 def _signed_squares(by_source: Any) -> Any:
+    if isinstance(by_source, Box):
+        return np.sum(by_source * np.abs(by_source), axis=0)
     return np.einsum("i...,i...->...", by_source, np.abs(by_source))
 
 

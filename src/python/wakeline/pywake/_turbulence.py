@@ -2,14 +2,14 @@
 
 from typing import Any
 
-import numpy as np
+from py_wake import np
 from py_wake.ground_models.ground_models import NoGround
 from py_wake.rotor_avg_models.rotor_avg_model import WSPowerRotorAvg
 from py_wake.turbulence_models.turbulence_model import TurbulenceModel
 
 from wakeline._hosted import HostedModel, added_variance
-from wakeline._model import Floats, Parameters, real
-from wakeline.pywake._arrays import disc, evaluate
+from wakeline._model import Parameters
+from wakeline.pywake._arrays import disc, evaluate, traced
 from wakeline.pywake._sums import TKESum, effective_intensity, signed_root
 
 
@@ -68,14 +68,14 @@ class WakelineTurbulence(TurbulenceModel):
         place = (dw_ijlk, hcw_ijlk, dh_ijlk, 0)
         wind = (WS_eff_ilk, WS_ilk, TI_eff_ilk, TI_ilk)
         tke = evaluate(self._model, place, (D_src_il, h_ilk, ct_ilk), wind)
-        return signed_root(added_variance(tke, real(WS_jlk)[None]))
+        return signed_root(added_variance(tke, traced(WS_jlk)[None]))
 
     def calc_effective_TI(self, TI_xxx: Any, add_turb_jxxx: Any) -> Any:
         return effective_intensity(self.superpositionModel, TI_xxx, add_turb_jxxx)
 
-    def _variance(self, diameter: Any = 0, **given: Any) -> Floats:
+    def _variance(self, diameter: Any = 0, **given: Any) -> Any:
         place = (given["dw_ijlk"], given["hcw_ijlk"], given["dh_ijlk"], diameter)
         rotor = (given["D_src_il"], given["h_ilk"], given["ct_ilk"])
         wind = (given["WS_eff_ilk"], given["WS_ilk"], given["TI_eff_ilk"], given["TI_ilk"])
         tke = evaluate(self._model, place, rotor, wind)
-        return added_variance(tke, real(given["WS_jlk"])[None])
+        return added_variance(tke, traced(given["WS_jlk"])[None])
