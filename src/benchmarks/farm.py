@@ -4,6 +4,8 @@ import os
 import subprocess
 import sys
 import time
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -11,6 +13,7 @@ DATA = Path(os.environ.get("WAKELINE_PUBLIC_DATA", ROOT.parent / "shared/public-
 FARM = str(DATA / "farms/horns-rev-1.yaml")
 PEERS = [sys.executable, str(Path(__file__).with_name("peers.py"))]
 JAVA = ["java", "-XX:+UseParallelGC", "-XX:MaxNewSize=128m", "-Xmx512m"]
+PRESETS = ("bastankhah-du", "coupled")
 TIMINGS = "org.wakeline.benchmarks.FarmTimings"
 
 
@@ -22,12 +25,9 @@ def timings(command: list[str]) -> dict[str, float]:
 
 
 def whole_process(command: list[str]) -> float:
-    def once() -> float:
-        start = time.perf_counter()
-        subprocess.run(command, check=True, capture_output=True)
-        return time.perf_counter() - start
-
-    return min(once() for _ in range(5))
+    start = time.perf_counter()
+    subprocess.run(command, check=True, capture_output=True)
+    return time.perf_counter() - start
 
 
 def show(what: str, value: float, target: str) -> None:
@@ -39,18 +39,31 @@ def ours(preset: str, what: str) -> dict[str, float]:
     return timings([*JAVA, TIMINGS, FARM, preset, what])
 
 
+def best_by_turns(runs: dict[str, Callable[[], float]], turns: int) -> dict[str, float]:
+    """The runs take turns, so that a noisy minute hits all alike."""
+    rounds = [{name: run() for name, run in runs.items()} for _ in range(turns)]
+    return {name: min(each[name] for each in rounds) for name in runs}
+
+
 def farm() -> None:
-    pywake = timings([*PEERS, "pywake", "5"])["pywake"]
-    pywake_cold = whole_process([*PEERS, "pywake", "1"])
+    def warm(preset: str) -> float:
+        return ours(preset, "warm")["warm"]
+
+    def cold(preset: str) -> float:
+        return whole_process([str(ROOT / "wakeline"), "aep", FARM, "--preset", preset])
+
+    calls = {"pywake": lambda: timings([*PEERS, "pywake", "3"])["pywake"]}
+    warm_best = best_by_turns(calls | {each: partial(warm, each) for each in PRESETS}, 4)
+    processes = {"pywake": lambda: whole_process([*PEERS, "pywake", "1"])}
+    cold_best = best_by_turns(processes | {each: partial(cold, each) for each in PRESETS}, 5)
     autograd = timings([*PEERS, "autograd"])["autograd"]
-    for preset in ("bastankhah-du", "coupled"):
+    for preset in PRESETS:
         print(preset)
-        seconds = ours(preset, "warm") | ours(preset, "gradient")
-        cold = whole_process([str(ROOT / "wakeline"), "aep", FARM, "--preset", preset])
-        show("PyWake's best call / warm", pywake / seconds["warm"], "at least 20")
-        show("PyWake / Wakeline, whole processes", pywake_cold / cold, "at least 6")
-        show("plain path / separated", seconds["plain"] / seconds["warm"], "none")
-        show("one thread / two", seconds["warm"] / seconds["two-threads"], "at least 1.7")
+        seconds = ours(preset, "threads") | ours(preset, "gradient")
+        show("PyWake's best call / warm", warm_best["pywake"] / warm_best[preset], "at least 20")
+        show("PyWake / Wakeline, whole processes", cold_best["pywake"] / cold_best[preset], "at least 6")
+        show("plain path / separated", seconds["plain"] / warm_best[preset], "none")
+        show("one thread / two", seconds["one-thread"] / seconds["two-threads"], "at least 1.7")
         for name in ("gradient", "turbulence-gradient"):
             show(f"{name} / plain solve", seconds[name] / seconds["plain"], "at most 4")
         show("PyWake's autograd / gradient", autograd / seconds["gradient"], "at least 15")

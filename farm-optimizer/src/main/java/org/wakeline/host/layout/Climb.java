@@ -27,6 +27,12 @@ final class Climb implements Serializable {
   private static final double MARGIN = 2e-4;
 
   /**
+   * A climb whose first step is an even spacing starts this much further below, so that the farm
+   * settles into a pattern that can meet the limit. Tuned on Horns Rev.
+   */
+  private static final double EARLY_MARGIN = 0.012;
+
+  /**
    * Under a limit, the steps between two checks hold about this share of a check's cases. They
    * still take longer than it does.
    */
@@ -90,9 +96,11 @@ final class Climb implements Serializable {
         Candidate now = search.check(steps.layout.copy(), limit, Workers.of(1));
         best = best == null ? now : best.orBetter(now);
         EffectiveTurbulence turbulence = now.evaluation().orElseThrow().turbulence();
+        double margin =
+            MARGIN + EARLY_MARGIN * (1 - done) * firstStep / search.constraints.evenSpacing();
         gradients =
             gradients.charging(
-                turbulence, prices.after(turbulence, limit, MARGIN, search.turbineMwh));
+                turbulence, prices.after(turbulence, limit, margin, search.turbineMwh));
         if (jumps && done < 0.5 && isStuck(Candidate.ownExcess(turbulence, limit))) {
           steps.jumpNear(worst, search.constraints, random);
         }

@@ -64,7 +64,7 @@ final class SearchSchedule {
 
   // The first step of each, over the spacing of an even layout. Tuned on Horns Rev.
   private static final double REARRANGING_STEP = 0.7;
-  private static final double CAUTIOUS_STEP = 0.25;
+  private static final double CAUTIOUS_STEP = 0.3;
   private static final double POLISHING_STEP = 0.05;
 
   /**

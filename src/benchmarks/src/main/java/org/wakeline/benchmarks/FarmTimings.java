@@ -32,13 +32,17 @@ public final class FarmTimings {
     plain = ModelSet.of(Models.discover(), choice.plain());
   }
 
-  /** Takes a windIO system, a preset, and what to time: warm, gradient, scale or series. */
+  /**
+   * Takes a windIO system, a preset, and what to time: warm, threads, gradient, scale or series.
+   */
   public static void main(String[] arguments) {
     Plant plant = new PlantReader().system(Path.of(arguments[0])).read().plant();
     FarmTimings timings = new FarmTimings(plant, ModelChoice.preset(arguments[1]));
     Map.<String, Runnable>of(
             "warm",
             timings::warm,
+            "threads",
+            timings::threads,
             "gradient",
             timings::gradient,
             "scale",
@@ -53,10 +57,14 @@ public final class FarmTimings {
         .run();
   }
 
-  /** The runs take turns, so that a noisy moment hits all alike. */
   private void warm() {
+    report("warm", 25, energy(plant.farm(), plant.climate(), fast, 1));
+  }
+
+  /** The runs take turns, so that a noisy moment hits both alike. */
+  private void threads() {
     for (int turn = 0; turn < 7; turn++) {
-      report("warm", 4, energy(plant.farm(), plant.climate(), fast, 1));
+      report("one-thread", 2, energy(plant.farm(), plant.climate(), fast, 1));
       report("two-threads", 2, energy(plant.farm(), plant.climate(), fast, 2));
     }
   }
