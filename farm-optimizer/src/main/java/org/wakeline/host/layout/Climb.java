@@ -44,6 +44,9 @@ final class Climb implements Serializable {
    */
   private static final int CHECKS_TO_JUMP = 4;
 
+  /** After this share of a climb there is no time to settle from a jump. */
+  private static final double JUMPING_SHARE = 0.6;
+
   private final AdamSteps steps;
   private final TurbulencePrices prices;
   private final double firstStep;
@@ -59,8 +62,8 @@ final class Climb implements Serializable {
   private int checksAsWorst;
 
   /**
-   * Takes the length of the first step in m, whether a turbine may jump in the first half, and a
-   * number that sets it apart from other climbs.
+   * Takes the length of the first step in m, whether a turbine may jump, and a number that sets it
+   * apart from other climbs.
    */
   Climb(Layout start, double firstStep, boolean jumps, int firstDraw) {
     this.jumps = jumps;
@@ -101,7 +104,7 @@ final class Climb implements Serializable {
         gradients =
             gradients.charging(
                 turbulence, prices.after(turbulence, limit, margin, search.turbineMwh));
-        if (jumps && done < 0.5 && isStuck(Candidate.ownExcess(turbulence, limit))) {
+        if (jumps && done < JUMPING_SHARE && isStuck(Candidate.ownExcess(turbulence, limit))) {
           steps.jumpNear(worst, search.constraints, random);
         }
       }

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,44 +52,18 @@ final class SearchSchedule {
   /** Each round of annealing has this many times fewer starts than the one before. */
   private static final double THINNING = 3;
 
-  /** The climbs of a search by evaluations. Against the clock there is one for each core. */
-  private static final int CLIMBS = 2;
-
-  /**
-   * Of the climbing, the share of the first climbs, which rearrange the farm. The others start from
-   * the best layout, and only polish.
-   */
-  private static final double REARRANGING_SHARE = 0.88;
-
-  // The first step of each, over the spacing of an even layout. Tuned on Horns Rev.
-  private static final double REARRANGING_STEP = 0.7;
-  private static final double CAUTIOUS_STEP = 0.3;
-  private static final double POLISHING_STEP = 0.05;
-
-  /**
-   * A climb with fewer steps could not settle after so long a first one, and shortens it in
-   * proportion.
-   */
-  private static final double STEPS_TO_SETTLE = 400;
-
-  /** A step takes about this many times as long as its cases do in a solve. */
-  private static final double STEP_COST = 7;
-
-  /** After each leg the progress is reported, and the layout checked. */
-  private static final int MOST_LEGS = 8;
-
   /** A round is checked, and a climb run, only if it has the time for this many full solves. */
-  private static final double SOLVES_A_ROUND = 3;
+  static final double SOLVES_A_ROUND = 3;
 
   /** The first temperatures of the rounds of annealing, over one turbine's energy. */
   private static final double[] TEMPERATURES = {4e-3, 4e-3, 3e-3, 2e-3, 3e-4};
 
-  private final Search search;
-  private final Task.Runner runner;
+  final Search search;
+  final Task.Runner runner;
   private final Workers workers;
-  private final @Nullable TurbulenceLimit limit;
-  private final Effort effort;
-  private final SplittableRandom seeds;
+  final @Nullable TurbulenceLimit limit;
+  final Effort effort;
+  final SplittableRandom seeds;
   private final Consumer<LayoutOptimizer.Step> listener;
   private final long began = System.nanoTime();
   private final List<LayoutOptimizer.Step> steps = new ArrayList<>();
@@ -140,27 +113,7 @@ final class SearchSchedule {
     if (!pairsSuffice && effort.timed && nanosUntil(1) < SOLVES_A_ROUND * soloCheckNanos()) {
       byPairs(1 - planned, PAIR_TRIALS_AN_EVALUATION);
     } else if (!pairsSuffice) {
-      double left = 1 - planned;
-      int width =
-          effort.timed ? Math.max(limit == null ? 1 : CLIMBS, runner.parallelism()) : CLIMBS;
-      boolean polishes =
-          !effort.timed
-              || (1 - REARRANGING_SHARE) * nanosUntil(1) > SOLVES_A_ROUND * soloCheckNanos();
-      // A tight limit may hold only near the best layout so far, so every other climb stays there.
-      List<Layout> ends =
-          climb(
-              startsOfClimbs(suggested, pool),
-              width,
-              i -> limit != null && i % 2 == 0 ? CAUTIOUS_STEP : REARRANGING_STEP,
-              polishes ? REARRANGING_SHARE * left : left);
-      if (polishes) {
-        // The end of a bolder climb may miss its limit by little.
-        List<Layout> starts =
-            Stream.concat(
-                    Stream.of(best.layout()), ends.stream().skip(1).filter(end -> limit != null))
-                .toList();
-        climb(starts, width, i -> POLISHING_STEP, 1 - planned);
-      }
+      new ClimbSchedule(this).run(startsOfClimbs(pool), suggested);
     }
     return best;
   }
@@ -169,61 +122,26 @@ final class SearchSchedule {
     return steps;
   }
 
+  Layout bestLayout() {
+    return best.layout();
+  }
+
+  /** Returns the share of the effort that no round has had yet. */
+  double shareLeft() {
+    return 1 - planned;
+  }
+
   double checkNanos() {
     return checkNanos;
   }
 
   /** Returns the starts, the most promising first. */
-  private List<Layout> startsOfClimbs(List<Layout> suggested, List<Candidate> pool) {
+  private List<Layout> startsOfClimbs(List<Candidate> pool) {
     Set<Layout> starts = new LinkedHashSet<>(List.of(best.layout()));
-    starts.addAll(suggested);
+
     pool.forEach(candidate -> starts.add(candidate.layout()));
     starts.add(first.layout());
     return List.copyOf(starts);
-  }
-
-  /**
-   * Runs some climbs side by side, each with a first step as a share of an even spacing, and
-   * returns where they end.
-   */
-  private List<Layout> climb(
-      List<Layout> starts, int width, IntToDoubleFunction firstStep, double share) {
-    double amount = share * effort.amount;
-    double stepNanos =
-        STEP_COST
-            * soloCheckNanos()
-            * Math.min(1, (double) CaseSampler.CASES / search.problem.plant().climate().size());
-    double steps = amount / (effort.timed ? stepNanos : width);
-    double longest = REARRANGING_STEP * steps / STEPS_TO_SETTLE;
-    double checks = effort.timed ? amount / soloCheckNanos() : steps;
-    int legs = (int) Math.max(1, Math.min(MOST_LEGS * share, checks / (8 * SOLVES_A_ROUND)));
-    List<Climb> climbs =
-        IntStream.range(0, width)
-            .mapToObj(
-                i ->
-                    new Climb(
-                        starts.get(i % starts.size()),
-                        search.constraints.evenSpacing()
-                            * Math.min(longest, firstStep.applyAsDouble(i)),
-                        firstStep.applyAsDouble(i) == REARRANGING_STEP,
-                        seeds.nextInt(1 << 20)))
-            .toList();
-    for (int leg = 0; leg < legs && !climbs.isEmpty(); leg++) {
-      double from = (double) leg / legs;
-      double to = (leg + 1.0) / legs;
-      List<Climb> running = climbs;
-      climbs =
-          round(
-                  running.stream().map(Climb::layout).toList(),
-                  task -> new Task.Climbing(running.get(task), from, to),
-                  soloCheckNanos(),
-                  share / legs,
-                  1)
-              .stream()
-              .flatMap(result -> Stream.ofNullable(result.climb))
-              .toList();
-    }
-    return climbs.stream().map(Climb::layout).toList();
   }
 
   /** Against the clock, time is kept back to check what is found. */
@@ -305,7 +223,7 @@ final class SearchSchedule {
    * Runs a task from each start. Against the clock it ends some nanoseconds early, for a check,
    * whatever earlier rounds overran.
    */
-  private List<Task.Result> round(
+  List<Task.Result> round(
       List<Layout> starts,
       IntFunction<Task.Work> work,
       double keptNanos,
@@ -355,12 +273,12 @@ final class SearchSchedule {
     report(planned);
   }
 
-  private double nanosUntil(double share) {
+  double nanosUntil(double share) {
     return share * effort.amount - (double) (System.nanoTime() - began);
   }
 
   /** A task solves on one thread. */
-  private double soloCheckNanos() {
+  double soloCheckNanos() {
     return checkNanos * Math.min(workers.threads(), Runtime.getRuntime().availableProcessors());
   }
 

@@ -159,8 +159,10 @@ final class LayoutFigures {
             DoubleStream.concat(Arrays.stream(energies), DoubleStream.of(start)));
     panel
         .line(intensities, energies, Pen.series(0))
-        .dot(LayoutReport.highest(before), start, 4.5, Color.WHITE)
-        .label(LayoutReport.highest(before), start, "start");
+        .dot(LayoutReport.highest(before), start, 4.5, Color.WHITE);
+    if (Arrays.stream(energies).noneMatch(energy -> energy == start)) {
+      panel.label(LayoutReport.highest(before), start, "start");
+    }
     // Several limits may share one layout, and the tightest names it.
     IntStream.range(0, met.size())
         .filter(i -> i + 1 == met.size() || energies[i + 1] != energies[i])
@@ -171,7 +173,8 @@ final class LayoutFigures {
                     .label(
                         intensities[i],
                         energies[i],
-                        i == 0 ? "no limit" : LayoutReport.limit(met.get(i))));
+                        (i == 0 ? "no limit" : LayoutReport.limit(met.get(i)))
+                            + (energies[i] == start ? ", start" : "")));
     return run.figure(
             "What a turbulence limit costs in energy", TurbulenceReport.describe(problem.fatigue()))
         .row(List.of(panel), List.of(""), 1, 360);
