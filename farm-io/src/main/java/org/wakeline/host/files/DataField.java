@@ -66,10 +66,7 @@ final class DataField {
   DataField(Node node, Map<String, Integer> sizes) {
     this.node = node;
     this.sizes = new LinkedHashMap<>(sizes);
-    dims =
-        namedDims(node)
-            .map(names -> names.stream().map(name -> OTHER_NAMES.getOrDefault(name, name)).toList())
-            .orElseGet(this::dimsByLength);
+    dims = namedDims(node).orElseGet(this::dimsByLength);
     long count = 1;
     for (int i = dims.size() - 1; i >= 0; i--) {
       if (sizes.containsKey(dims.get(i)) && strides.put(dims.get(i), (int) count) != null) {
@@ -97,6 +94,12 @@ final class DataField {
    * place.
    */
   static Optional<List<String>> namedDims(Node field) {
+    return dimsAsWritten(field)
+        .map(names -> names.stream().map(name -> OTHER_NAMES.getOrDefault(name, name)).toList());
+  }
+
+  /** Does the same with the file's own names, and not windIO's. */
+  static Optional<List<String>> dimsAsWritten(Node field) {
     return Optional.of(field)
         .filter(Node::isMap)
         .flatMap(given -> given.find("dims"))

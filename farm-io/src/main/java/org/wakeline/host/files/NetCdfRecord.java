@@ -122,7 +122,7 @@ final class NetCdfRecord {
         || Arrays.stream(Measure.values()).map(Measure::key).anyMatch(choices::has)) {
       return false;
     }
-    List<String> dims = DataField.namedDims(file.get(DataField.SPEED)).orElse(List.of());
+    List<String> dims = DataField.dimsAsWritten(file.get(DataField.SPEED)).orElse(List.of());
     List<Integer> shape = DataField.shape(file.get(DataField.SPEED));
     return IntStream.range(0, Math.min(dims.size(), shape.size()))
         .allMatch(i -> WINDIO_DIMS.contains(dims.get(i)) || shape.get(i) == 1);
@@ -371,6 +371,6 @@ final class NetCdfRecord {
   }
 
   private List<String> dims(String variable) {
-    return DataField.namedDims(file.get(variable)).orElse(List.of());
+    return DataField.dimsAsWritten(file.get(variable)).orElse(List.of());
   }
 }

@@ -17,6 +17,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.solver.FarmFlow;
@@ -258,6 +260,21 @@ class VaryingWindTest {
               })
           .containsExactly(new double[] {6, 0.24, 0.18, 0}, within(1e-9));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"wind_turbine", "turbine", "wt"})
+  void operatingFollowsTheListedTurbinesUnderAnyNameOfTheirDimension(String name)
+      throws IOException {
+    PlantFiles files =
+        reader(
+                "wind.yaml",
+                "time: [0]|wind_speed: 8|wind_direction: 0|turbulence_intensity: {data: 0.1, dims:"
+                    + " []}|wind_turbine: [1, 0]|operating: {data: [0, 1], dims: ["
+                    + name
+                    + "]}")
+            .read();
+    assertThat(files.plant().climate().stopped(0).stream()).containsExactly(1);
   }
 
   @Test
