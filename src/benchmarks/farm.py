@@ -61,7 +61,11 @@ def farm() -> None:
         print(preset)
         seconds = ours(preset, "threads") | ours(preset, "gradient")
         show("PyWake's best call / warm", warm_best["pywake"] / warm_best[preset], "at least 20")
-        show("PyWake / Wakeline, whole processes", cold_best["pywake"] / cold_best[preset], "at least 6")
+        show(
+            "PyWake / Wakeline, whole processes",
+            cold_best["pywake"] / cold_best[preset],
+            "at least 6",
+        )
         show("plain path / separated", seconds["plain"] / warm_best[preset], "none")
         show("one thread / two", seconds["one-thread"] / seconds["two-threads"], "at least 1.7")
         for name in ("gradient", "turbulence-gradient"):

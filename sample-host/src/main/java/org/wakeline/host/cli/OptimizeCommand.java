@@ -82,7 +82,8 @@ final class OptimizeCommand extends FarmCommand {
   @Option(
       names = "--evaluations",
       paramLabel = "N",
-      description = "Trial layouts, in place of a time limit: one seed then gives one layout.")
+      description =
+          "Trials or gradient steps, in place of a time limit: one seed then gives one layout.")
   private @Nullable Long evaluations;
 
   @Option(
