@@ -15,7 +15,13 @@ final class CaseSlopes {
     SPEED,
     TKE,
     AMBIENT_SPEED,
-    AMBIENT_TKE
+    AMBIENT_TKE;
+
+    /** Returns its place in an array by input. */
+    @SuppressWarnings("EnumOrdinal") // A map would slow the innermost loop.
+    int place() {
+      return ordinal();
+    }
   }
 
   private static final List<Input> ALL = List.of(Input.values());
@@ -85,11 +91,11 @@ final class CaseSlopes {
   }
 
   double by(Input input, int turbine) {
-    return byInput[input.ordinal()][turbine];
+    return byInput[input.place()][turbine];
   }
 
   void add(Input input, int turbine, double slope) {
-    byInput[input.ordinal()][turbine] += slope;
+    byInput[input.place()][turbine] += slope;
     hasSlopes |= slope != 0;
   }
 

@@ -211,7 +211,7 @@ final class PlainReverse {
 
   private Nudged nudged(RecordedOverlap overlap, int place, Input input) {
     @Nullable Nudged[] known = nudged[isOfDeficits(overlap) ? 0 : 1];
-    int at = input.ordinal() * rotors.speed.length + place;
+    int at = input.place() * rotors.speed.length + place;
     Nudged found = known[at];
     if (found == null) {
       Wakes wakes = overlap.wakes;

@@ -3,15 +3,14 @@ package org.wakeline.du.separated;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.wakeline.api.Models;
 import org.wakeline.api.Role;
 import org.wakeline.api.SeparatedWake;
@@ -41,17 +40,20 @@ public enum ShippedTable {
   public static void main(String[] arguments) throws IOException {
     Models models = Models.discover(Objects.requireNonNull(ShippedTable.class.getClassLoader()));
     Path folder = Path.of(arguments[0], ShippedTable.class.getPackageName().split("\\.", -1));
-    // The models are kept, so that the two coupled ones share their marches.
-    List<WakeModel> kept = new ArrayList<>();
-    for (ShippedTable table : values()) {
-      WakeModel model =
-          table.isDeficit
-              ? models.deficit(table.id, Map.of())
-              : models.addedTurbulence(table.id, Map.of());
-      kept.add(model);
-      Files.write(folder.resolve(table.fileName()), Separation.of(model, table.scales()).toBytes());
+    // All models are built first, so that the two coupled ones share their marches.
+    List<WakeModel> built =
+        Stream.of(values())
+            .<WakeModel>map(
+                table ->
+                    table.isDeficit
+                        ? models.deficit(table.id, Map.of())
+                        : models.addedTurbulence(table.id, Map.of()))
+            .toList();
+    for (int i = 0; i < built.size(); i++) {
+      ShippedTable table = values()[i];
+      Files.write(
+          folder.resolve(table.fileName()), Separation.of(built.get(i), table.scales()).toBytes());
     }
-    Reference.reachabilityFence(kept);
   }
 
   /**
