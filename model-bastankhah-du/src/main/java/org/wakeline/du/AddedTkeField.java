@@ -3,9 +3,9 @@ package org.wakeline.du;
 import java.util.function.DoubleUnaryOperator;
 import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeSource;
-import org.wakeline.du.deficit.Thrust;
 import org.wakeline.du.parts.GroundCorrection;
 import org.wakeline.du.parts.MeanTke;
+import org.wakeline.du.thrust.Thrust;
 
 /** Eq. 32 in SI units: the azimuthal mean plus the ground correction. */
 final class AddedTkeField implements WakeField {

@@ -13,13 +13,13 @@ import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeSource;
 import org.wakeline.du.closure.DuClosure;
 import org.wakeline.du.deficit.SuperGaussianDeficit;
-import org.wakeline.du.deficit.Thrust;
 import org.wakeline.du.ground.DuGroundCorrection;
 import org.wakeline.du.parts.Closure;
 import org.wakeline.du.parts.GroundCorrection;
 import org.wakeline.du.parts.TkeSolver;
 import org.wakeline.du.separated.ShippedTable;
 import org.wakeline.du.solver.TableSolver;
+import org.wakeline.du.thrust.Thrust;
 
 /** The model, put together from its four parts. */
 record BastankhahDuModel(

@@ -8,10 +8,10 @@ import org.wakeline.api.SeparatedWake;
 import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeSource;
 import org.wakeline.du.coupled.CoupledSolver;
-import org.wakeline.du.deficit.Thrust;
 import org.wakeline.du.ground.DuGroundCorrection;
 import org.wakeline.du.parts.GroundCorrection;
 import org.wakeline.du.separated.ShippedTable;
+import org.wakeline.du.thrust.Thrust;
 
 /** The added TKE of the coupled wake, made three-dimensional by the paper's ground correction. */
 record CoupledTurbulence(CoupledSolver solver, GroundCorrection ground)

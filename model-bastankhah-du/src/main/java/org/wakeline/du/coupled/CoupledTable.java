@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.wakeline.api.WakeField;
-import org.wakeline.du.deficit.Thrust;
 import org.wakeline.du.parts.MeanTke;
 import org.wakeline.du.table.Similarity;
 import org.wakeline.du.table.TableNode;
 import org.wakeline.du.table.WakeTable;
+import org.wakeline.du.thrust.Thrust;
 
 /** Interpolates marched wakes. Each node is one march, which gives both fields. */
 final class CoupledTable implements CoupledSolver {

@@ -1,6 +1,6 @@
 package org.wakeline.du.coupled;
 
-import org.wakeline.du.deficit.Thrust;
+import org.wakeline.du.thrust.Thrust;
 
 /**
  * One wake's thrust and intensity, in the form in which the equations are solved.

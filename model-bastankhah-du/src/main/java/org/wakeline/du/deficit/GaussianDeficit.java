@@ -5,6 +5,7 @@ import org.wakeline.api.AxisymmetricDeficitModel;
 import org.wakeline.api.AxisymmetricProfile;
 import org.wakeline.api.Notice;
 import org.wakeline.api.WakeSource;
+import org.wakeline.du.thrust.Thrust;
 
 /** The far-wake Gaussian of Eq. 17, carried back to the rotor. */
 public final class GaussianDeficit implements AxisymmetricDeficitModel {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wakeline.api.SeparatedWake;
-import org.wakeline.du.deficit.Thrust;
+import org.wakeline.du.thrust.Thrust;
 
 /** One model's disc means, as the products of one or more scales. */
 final class ProductTable implements SeparatedWake {

@@ -1,6 +1,6 @@
 package org.wakeline.du.separated;
 
-import org.wakeline.du.deficit.Thrust;
+import org.wakeline.du.thrust.Thrust;
 
 /**
  * The nodes of thrust and intensity at which the factors of a source are kept. The intensity runs

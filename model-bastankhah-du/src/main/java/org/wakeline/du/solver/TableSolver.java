@@ -4,13 +4,13 @@ import java.util.List;
 import org.wakeline.api.AxisymmetricDeficitModel;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.du.closure.DuClosure;
-import org.wakeline.du.deficit.Thrust;
 import org.wakeline.du.parts.Closure;
 import org.wakeline.du.parts.MeanTke;
 import org.wakeline.du.parts.TkeSolver;
 import org.wakeline.du.table.Similarity;
 import org.wakeline.du.table.TableNode;
 import org.wakeline.du.table.WakeTable;
+import org.wakeline.du.thrust.Thrust;
 
 /**
  * Interpolates marched fields. In rotor units the field depends on CT and intensity alone, so one

@@ -50,8 +50,18 @@ class ReleaseTest {
             : Program.wakelineWith("-Xmx512m", arguments, "--json --out", out);
     JsonNode now = JSON.readTree(Program.runIn(RELEASE, command).output());
 
-    // A better search may find another layout.
-    assertStillOffers(release.get("result"), now, "", !arguments.startsWith("optimize"));
+    if (arguments.startsWith("aep") || arguments.startsWith("turbulence")) {
+      // The plain path keeps the release's numbers, and the separated one its energy to 0.005 %.
+      List<String> plain = Program.wakelineWith("-Xmx512m", arguments, "--json --plain");
+      assertStillOffers(
+          release.get("result"), JSON.readTree(Program.runIn(RELEASE, plain).output()), "", true);
+      assertStillOffers(release.get("result"), now, "", false);
+      double mwh = release.at("/result/net_mwh").doubleValue();
+      assertThat(now.path("net_mwh").doubleValue()).isCloseTo(mwh, within(5e-5 * mwh));
+    } else {
+      // A better search may find another layout.
+      assertStillOffers(release.get("result"), now, "", !arguments.startsWith("optimize"));
+    }
     for (Map.Entry<String, JsonNode> file : release.get("files").properties()) {
       Path written = out.resolve(file.getKey());
       assertThat(written).isNotEmptyFile();

@@ -1,4 +1,4 @@
-package org.wakeline.du.deficit;
+package org.wakeline.du.thrust;
 
 import java.util.List;
 import org.wakeline.api.Notice;
