@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable
 from functools import partial
@@ -89,6 +90,17 @@ def others() -> None:
     )
 
 
+def report() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        command = [str(ROOT / "wakeline"), "report", FARM, "--out", folder]
+        failing = ["--turbulence-class", "C", "--ti-streamwise", "0.1", "--ti-std", "0.015"]
+        commands = {"aep": [command[0], "aep", FARM], "with stops": command + failing, "report": command}
+        best = best_by_turns({name: partial(whole_process, each) for name, each in commands.items()}, 3)
+        show("report / aep, whole processes", best["report"] / best["aep"], "below 20")
+        show("the same with stops", best["with stops"] / best["aep"], "below 20")
+        show("report.html in MB", Path(folder, "report.html").stat().st_size / 1e6, "below 10")
+
+
 def inside_pywake() -> None:
     seconds = timings([*PEERS, "inside-pywake"])
     for rotor in ("disc", "hub", "7-nodes"):
@@ -100,4 +112,4 @@ def inside_pywake() -> None:
 
 
 if __name__ == "__main__":
-    {"farm": farm, "others": others, "python": inside_pywake}[sys.argv[1]]()
+    {"farm": farm, "others": others, "report": report, "python": inside_pywake}[sys.argv[1]]()

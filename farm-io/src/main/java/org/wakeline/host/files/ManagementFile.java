@@ -1,5 +1,7 @@
 package org.wakeline.host.files;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,14 +15,15 @@ import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.SectorManagement;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.text.Column;
+import org.wakeline.host.text.Csv;
 import org.wakeline.host.text.Table;
 import org.wakeline.host.text.TurbineIds;
 
 /**
- * Reads a table of sector management: in each row some turbines, a range of wind, and the most
- * power that they may make in it.
+ * Reads and writes a table of sector management: in each row some turbines, a range of wind, and
+ * the most power that they may make in it.
  */
-final class ManagementFile {
+public final class ManagementFile {
 
   private static final Column TURBINES =
       Column.text("turbine", "turbines", "id", "turbine_id", "name", "wtg");
@@ -84,6 +87,30 @@ final class ManagementFile {
             .mapToObj(row -> table.at(row, () -> file.rules(row)))
             .flatMap(List::stream)
             .toList());
+  }
+
+  /**
+   * Writes rules as {@link PlantReader#sectorManagement} reads them, each group with its comment.
+   */
+  public static void write(
+      List<Map.Entry<String, List<SectorManagement.Rule>>> groups, Farm farm, Writer out)
+      throws IOException {
+    TurbineIds ids = new TurbineIds(farm);
+    Csv csv =
+        new Csv(
+            out, "turbine,direction_from,direction_to,speed_from,speed_to,max_power_kW,comment");
+    for (Map.Entry<String, List<SectorManagement.Rule>> group : groups) {
+      for (SectorManagement.Rule rule : group.getValue()) {
+        csv.row(
+            ids.textOf(List.of(rule.turbine())),
+            rule.fromDirection(),
+            rule.toDirection(),
+            rule.fromSpeed(),
+            Double.isFinite(rule.toSpeed()) ? rule.toSpeed() : "",
+            rule.maxWatts() > 0 ? rule.maxWatts() / 1000 : "",
+            group.getKey());
+      }
+    }
   }
 
   private List<SectorManagement.Rule> rules(int row) {

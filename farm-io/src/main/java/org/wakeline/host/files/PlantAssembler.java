@@ -37,7 +37,9 @@ final class PlantAssembler {
   PlantAssembler(PlantSources sources) {
     this.sources = sources;
     choices = new ColumnChoices(sources.columns);
-    replaced = new Replaced(sources.intensity.isPresent(), sources.atmosphere);
+    replaced =
+        new Replaced(
+            sources.intensity.isPresent() || sources.turbulence != null, sources.atmosphere);
     root =
         Optional.ofNullable(sources.system)
             .map(file -> system(file, yaml, unneededKeys(sources, replaced), notices::add));
@@ -71,7 +73,8 @@ final class PlantAssembler {
                 sources.diameter.isPresent());
     Farm farm = parts.farm();
     frame.checkMapAt(farm.turbine(0));
-    WindResource resource = withIntensity(precedence.resourceFor(farm, frame), origin);
+    WindResource resource =
+        withIntensity(withTurbulence(precedence.resourceFor(farm, frame), farm), origin);
     if (origin != null) {
       PlausibilityChecks.checkSectors(resource.weibull(), origin, notices::add);
       PlausibilityChecks.checkProbabilities(resource.climate(), origin, notices::add);
@@ -195,6 +198,31 @@ final class PlantAssembler {
     return resource
         .map(node -> WindIoAtmosphere.read(node, known, false, notices::add))
         .orElse(Atmosphere.UNKNOWN);
+  }
+
+  private WindResource withTurbulence(WindResource resource, Farm farm) {
+    // Named columns are the wind's if that is a table.
+    ColumnChoices named =
+        sources.wind != null
+                && !sources.wind.equals(sources.turbulence)
+                && WindFiles.isTable(sources.wind)
+            ? new ColumnChoices(List.of())
+            : choices;
+    TurbulenceFiles files =
+        new TurbulenceFiles(
+            new WindFiles(yaml, new Replaced(false, Atmosphere.UNKNOWN), named, notices::add),
+            frame,
+            notices::add);
+    return sources
+        .turbulenceFile()
+        .map(
+            file ->
+                resource.with(
+                    resource
+                        .climate()
+                        .withTurbulence(
+                            files.read(file, farm), farm.turbine(0).type().hubHeight())))
+        .orElse(resource);
   }
 
   private WindResource withIntensity(WindResource resource, @Nullable Path origin) {

@@ -55,8 +55,8 @@ public final class PlantReader {
 
   /**
    * Sets the wind: WAsP {@code .tab}, {@code .wrg} or {@code .rsf}, a windIO energy resource,
-   * NetCDF, or a table of Weibull sectors, bins or time steps. It keeps the system's shear and
-   * density unless it has its own.
+   * NetCDF, an exchange file of IEC 61400-15-1, or a table of Weibull sectors, bins or time steps.
+   * It keeps the system's shear and density unless it has its own.
    */
   public PlantReader wind(Path file) {
     sources.wind = file;
@@ -72,6 +72,16 @@ public final class PlantReader {
   /** Sets the ambient streamwise intensity, a fraction, in place of any that the files give. */
   public PlantReader streamwiseIntensity(double fraction) {
     sources.intensity = OptionalDouble.of(TurbulenceIntensity.streamwise(fraction).streamwise());
+    return this;
+  }
+
+  /**
+   * Sets the ambient intensity and its standard deviation by sector and speed, in place of the
+   * wind's: a table, a measured series, or an exchange file of IEC 61400-15-1. {@link
+   * #streamwiseIntensity} replaces its mean, and keeps its deviation.
+   */
+  public PlantReader ambientTurbulence(Path file) {
+    sources.turbulence = file;
     return this;
   }
 

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.text.Endings;
 
 /** What the user has given a {@link PlantReader}. */
 final class PlantSources {
@@ -19,6 +21,7 @@ final class PlantSources {
   @Nullable Path wind;
   @Nullable Path boundary;
   @Nullable Path management;
+  @Nullable Path turbulence;
   @Nullable WindClimate climate;
   @Nullable String crs;
   final List<Path> turbines = new ArrayList<>();
@@ -34,8 +37,19 @@ final class PlantSources {
   /** Returns the files that were named, but for the system. */
   Stream<Path> separateFiles() {
     return Stream.of(
-            turbines.stream(), exclusions.stream(), Stream.of(layout, wind, boundary, management))
+            turbines.stream(),
+            exclusions.stream(),
+            Stream.of(layout, wind, boundary, management, turbulence))
         .flatMap(Function.identity())
         .filter(Objects::nonNull);
+  }
+
+  /** Returns the file of the intensity and its deviation. An exchange file of wind has both. */
+  Optional<Path> turbulenceFile() {
+    return Optional.ofNullable(turbulence)
+        .or(
+            () ->
+                Optional.ofNullable(wind)
+                    .filter(file -> climate == null && Endings.match(file, ExchangeFile.ENDING)));
   }
 }

@@ -11,7 +11,8 @@ import org.wakeline.host.text.Node;
 import org.wakeline.host.text.YamlReader;
 
 /**
- * Opens a wind in the format that its file's ending names: WAsP, windIO, NetCDF or a table.
+ * Opens a wind in the format that its file's ending names: WAsP, windIO, NetCDF, an exchange file
+ * or a table.
  *
  * @param yaml reads windIO and NetCDF
  * @param replaced what the user gives, which is not read, so that its faults and gaps do not count
@@ -21,7 +22,16 @@ import org.wakeline.host.text.YamlReader;
 record WindFiles(
     YamlReader yaml, Replaced replaced, ColumnChoices choices, Consumer<Notice> notices) {
 
+  /** Tells whether a file is read as a table, whose columns the user may name. */
+  static boolean isTable(Path path) {
+    return !Endings.match(
+        path, "tab|wrg|rsf|ya?ml|" + ExchangeFile.ENDING + "|" + YamlReader.NETCDF_ENDINGS);
+  }
+
   WindInput read(Path path) {
+    if (Endings.match(path, ExchangeFile.ENDING)) {
+      return new ExchangeFile(path, notices).wind();
+    }
     if (Endings.match(path, "tab")) {
       return WaspClimate.read(path, notices);
     }

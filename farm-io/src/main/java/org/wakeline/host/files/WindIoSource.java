@@ -54,6 +54,11 @@ record WindIoSource(
           "windIO has no key for sector management. Give PlantReader.sectorManagement again with"
               + " the written system.");
     }
+    if (resource.climate().turbulence().isPresent()) {
+      lost.add(
+          "windIO has no key for the deviation of the intensity, or for a terrain factor. Give"
+              + " their file as PlantReader.ambientTurbulence with the written system.");
+    }
     if (resource.climate().terrain().isPresent()) {
       lost.add(
           "windIO has no key for distances along the terrain. Give PlantReader.terrainDistance"
@@ -70,8 +75,8 @@ record WindIoSource(
     }
     if (resource.climate().variation().isPresent() && resource.site().isEmpty()) {
       lost.add(
-          "The wind's variation over the site came from no file, so the written system has only its"
-              + " reference.");
+          "This variation of the wind over the site cannot be written, so the written system has"
+              + " only its reference.");
     }
     if (heightsRead
         > Math.max(1, resource.site().map(site -> site.nodes().heights().length).orElse(0))) {

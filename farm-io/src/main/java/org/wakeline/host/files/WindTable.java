@@ -334,6 +334,13 @@ final class WindTable {
 
   private void refuseUnread(Table table, boolean oneRowATime) {
     for (UnreadColumn column : table.unread()) {
+      if (isRose()
+          && !replaced.intensity()
+          && TurbulenceFiles.DEVIATION.unitIn(column.heading()).isPresent()) {
+        remark(
+            "to use the deviation of the intensity, give this file as PlantReader.ambientTurbulence"
+                + " too.");
+      }
       Optional<String> objection =
           WindColumns.objectionTo(column, occurrence.isPresent(), times.areGiven(), oneRowATime);
       if (objection.isPresent()) {

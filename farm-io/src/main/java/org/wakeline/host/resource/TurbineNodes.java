@@ -20,8 +20,13 @@ public final class TurbineNodes implements MapNodes {
 
   /** Takes the index in the resource of each turbine of a farm. */
   public TurbineNodes(Farm farm, int[] entries) {
-    this.places =
-        farm.turbines().stream().map(turbine -> new Area.Point(turbine.x(), turbine.y())).toList();
+    this(
+        farm.turbines().stream().map(turbine -> new Area.Point(turbine.x(), turbine.y())).toList(),
+        entries);
+  }
+
+  TurbineNodes(List<Area.Point> places, int[] entries) {
+    this.places = places;
     this.entries = entries.clone();
     IntStream.range(0, entries.length)
         .forEach(turbine -> byPlace.put(places.get(turbine), entries[turbine]));

@@ -2,6 +2,7 @@ package org.wakeline.host.layout;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.WindClimate;
@@ -12,6 +13,8 @@ import org.wakeline.host.solver.ReverseSweep;
 import org.wakeline.host.solver.Scores;
 import org.wakeline.host.study.AnnualEnergy;
 import org.wakeline.host.study.EffectiveTurbulence;
+import org.wakeline.host.study.Fatigue;
+import org.wakeline.host.study.NeighbourSlopes;
 
 /**
  * Estimates the gradient of the energy, less any price on turbulence, by the real models on a few
@@ -39,23 +42,37 @@ final class SampledGradient {
   private final Scores scores;
   private final CaseSampler sampler;
 
+  /** By speed bin: its share of the time. */
+  private final double[] shares;
+
+  /** What the standard's turbulence costs, which needs no flow. */
+  private final @Nullable NeighbourSlopes ofNeighbours;
+
   SampledGradient(Farm farm, WindClimate climate, ModelSet models) {
     this.farm = farm;
     this.climate = climate;
     this.models = models;
     order = CaseSampler.byDirection(climate);
+    shares = sharesBySpeed(climate);
+    ofNeighbours = null;
     atStake = withMeanOfOne(Arrays.stream(climate.speedBins()).map(this::powerAtStake).toArray());
     scores = AnnualEnergy.scores(climate);
     sampler = sampler(new double[atStake.length]);
   }
 
-  private SampledGradient(SampledGradient ofEnergy, Scores ofTurbulence, double[] priceBySpeed) {
+  private SampledGradient(
+      SampledGradient ofEnergy,
+      Scores scores,
+      double[] priceBySpeed,
+      @Nullable NeighbourSlopes ofNeighbours) {
     farm = ofEnergy.farm;
     climate = ofEnergy.climate;
     models = ofEnergy.models;
     order = ofEnergy.order;
     atStake = ofEnergy.atStake;
-    scores = ofEnergy.scores.withTurbulenceOf(ofTurbulence);
+    shares = ofEnergy.shares;
+    this.scores = scores;
+    this.ofNeighbours = ofNeighbours;
     sampler = sampler(priceBySpeed);
   }
 
@@ -75,18 +92,25 @@ final class SampledGradient {
         bySpeed[SiteWinds.nearestSpeed(bins, speeds[i] / toHub)] += prices[turbine][i];
       }
     }
+    if (turbulence.fatigue().method() == Fatigue.Method.IEC) {
+      return new SampledGradient(
+          this, scores, new double[bins.length], new NeighbourSlopes(turbulence, weights));
+    }
     // An effective intensity is a mean at its own speed, so a rare speed counts as much as a common
     // one.
-    double[] shares = shares();
+
     Arrays.setAll(bySpeed, bin -> shares[bin] > 0 ? bySpeed[bin] / shares[bin] : 0);
-    return new SampledGradient(this, turbulence.weighted(weights), withMeanOfOne(bySpeed));
+    return new SampledGradient(
+        this, scores.withTurbulenceOf(turbulence.weighted(weights)), withMeanOfOne(bySpeed), null);
   }
 
   Gradient at(Layout layout, long draw) {
     CaseSampler.Sample sample = sampler.draw(draw);
-    return new ReverseSweep(
-            new FarmSolver(farm.movedTo(layout.x, layout.y), models), climate, scores)
-        .ofSample(sample.cases, sample.weights);
+    Farm moved = farm.movedTo(layout.x, layout.y);
+    Gradient sampled =
+        new ReverseSweep(new FarmSolver(moved, models), climate, scores)
+            .ofSample(sample.cases, sample.weights);
+    return ofNeighbours == null ? sampled : ofNeighbours.addTo(sampled, moved);
   }
 
   /**
@@ -120,14 +144,13 @@ final class SampledGradient {
   }
 
   private double[] withMeanOfOne(double[] bySpeed) {
-    double[] shares = shares();
+
     double mean =
         IntStream.range(0, shares.length).mapToDouble(bin -> shares[bin] * bySpeed[bin]).sum();
     return Arrays.stream(bySpeed).map(each -> mean > 0 ? each / mean : 0).toArray();
   }
 
-  /** Returns the share of the time in each speed bin. */
-  private double[] shares() {
+  private static double[] sharesBySpeed(WindClimate climate) {
     double[] shares = new double[climate.speedBins().length];
     double total = climate.totalProbability();
     for (int flowCase = 0; flowCase < climate.size(); flowCase++) {

@@ -29,6 +29,7 @@ final class Conditions implements Serializable {
   SectorManagement management = SectorManagement.NONE;
   @Nullable WindVariation variation;
   @Nullable Terrain terrain;
+  @Nullable SiteTurbulence turbulence;
 
   Conditions copy() {
     Conditions copy = new Conditions();
@@ -40,6 +41,7 @@ final class Conditions implements Serializable {
     copy.management = management;
     copy.variation = variation;
     copy.terrain = terrain;
+    copy.turbulence = turbulence;
     return copy;
   }
 

@@ -2,6 +2,7 @@ package org.wakeline.host.plant;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.SortedMap;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.Numbers;
@@ -111,5 +112,14 @@ public final class Curve implements Serializable {
       i++;
     }
     return i;
+  }
+
+  /** Returns the curve through values by speed. A lone value holds at every speed. */
+  static Curve through(SortedMap<Double, Double> values) {
+    double[] speeds = values.keySet().stream().mapToDouble(speed -> speed).toArray();
+    double[] heights = values.values().stream().mapToDouble(value -> value).toArray();
+    return speeds.length == 1
+        ? new Curve(new double[] {0, 1}, new double[] {heights[0], heights[0]})
+        : new Curve(speeds, heights);
   }
 }

@@ -20,7 +20,12 @@ public record LocalWind(
     Require.within("speed-up", speedUp, 0, Double.MAX_VALUE, "");
     Require.within("turning", turning, -180, 180, " degrees");
     streamwiseIntensity.ifPresent(TurbulenceIntensity::streamwise);
-    WindClimate.checkProbability(probability);
+    ClimateChecks.checkProbability(probability);
+  }
+
+  /** Returns the wind at a place where it is the case's own, with its share of the year. */
+  public static LocalWind uniform(double probability) {
+    return new LocalWind(1, 0, OptionalDouble.empty(), probability);
   }
 
   /** Returns a copy with another share of the year. */

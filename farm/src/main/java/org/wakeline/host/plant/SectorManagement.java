@@ -52,10 +52,11 @@ public final class SectorManagement implements Serializable {
     }
 
     boolean holds(double direction, double speed) {
+      if (speed < fromSpeed || speed >= toSpeed) {
+        return false;
+      }
       double width = Sectors.normalised(toDirection - fromDirection);
-      return speed >= fromSpeed
-          && speed < toSpeed
-          && (width == 0 || Sectors.normalised(direction - fromDirection) < width);
+      return width == 0 || Sectors.normalised(direction - fromDirection) < width;
     }
   }
 
@@ -75,6 +76,11 @@ public final class SectorManagement implements Serializable {
    */
   public int leastFarmSize() {
     return byTurbine.length;
+  }
+
+  /** Returns the rules, turbine by turbine. */
+  public List<Rule> rules() {
+    return Arrays.stream(byTurbine).flatMap(Arrays::stream).toList();
   }
 
   /** Tells whether there is no rule. */

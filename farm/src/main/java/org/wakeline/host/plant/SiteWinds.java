@@ -149,13 +149,7 @@ public final class SiteWinds {
 
   /** Interpolates values by speed, and holds them beyond the ends. */
   public static DoubleUnaryOperator interpolate(SortedMap<Double, Double> values) {
-    if (values.size() == 1) {
-      return speed -> values.values().iterator().next();
-    }
-    return new Curve(
-            values.keySet().stream().mapToDouble(speed -> speed).toArray(),
-            values.values().stream().mapToDouble(value -> value).toArray())
-        ::at;
+    return Curve.through(values)::at;
   }
 
   private DoubleUnaryOperator intensityBySpeed(int direction) {

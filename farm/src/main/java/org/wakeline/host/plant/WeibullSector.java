@@ -19,7 +19,7 @@ public record WeibullSector(double direction, double probability, double scale, 
   /** Checks the ranges. */
   public WeibullSector {
     Wind.check(direction, 0);
-    WindClimate.checkProbability(probability);
+    ClimateChecks.checkProbability(probability);
     Require.within("Weibull A", scale, probability > 0 ? 0.01 : 0, 40, " m/s");
     Require.within("Weibull k", shape, probability > 0 ? LEAST_SHAPE : 0, 20, "");
   }

@@ -71,7 +71,7 @@ public final class WindClimate implements Serializable {
     Arrays.stream(directions).forEach(direction -> Wind.check(direction, 0));
     Arrays.stream(speeds).forEach(speed -> Wind.check(0, speed));
     double[] flat = Arrays.stream(probabilities).flatMapToDouble(Arrays::stream).toArray();
-    checkProbabilities(flat);
+    ClimateChecks.checkProbabilities(flat);
     return new WindClimate(directions.clone(), speeds.clone(), false, flat);
   }
 
@@ -104,15 +104,15 @@ public final class WindClimate implements Serializable {
    * Makes a series of equally likely steps, from each one's direction in degrees and speed in m/s.
    */
   public static WindClimate series(double[] directions, double[] speeds) {
-    checkSteps(directions, speeds);
+    ClimateChecks.checkSteps(directions, speeds);
     return new WindClimate(directions.clone(), speeds.clone(), true, new double[0]);
   }
 
   /** Makes a series whose steps each have their own share of the year, which is used as given. */
   public static WindClimate series(double[] directions, double[] speeds, double[] probabilities) {
-    checkSteps(directions, speeds);
+    ClimateChecks.checkSteps(directions, speeds);
     Require.sameLength("steps", speeds.length, "probabilities", probabilities.length);
-    checkProbabilities(probabilities);
+    ClimateChecks.checkProbabilities(probabilities);
     return new WindClimate(directions.clone(), speeds.clone(), true, probabilities.clone());
   }
 
@@ -183,6 +183,21 @@ public final class WindClimate implements Serializable {
    */
   public WindClimate withTerrain(Terrain terrain) {
     return with(copy -> copy.terrain = terrain);
+  }
+
+  /**
+   * Returns a copy with the intensity of these tables, and with their deviation for effective
+   * turbulence. Give the shear and any variation first.
+   *
+   * @param hubHeight in m, at which a case's speed picks its intensity if the site is uniform
+   */
+  public WindClimate withTurbulence(SiteTurbulence tables, double hubHeight) {
+    return tables.addTo(this, hubHeight).with(copy -> copy.turbulence = tables);
+  }
+
+  /** Returns the tables of ambient turbulence, if the climate has any. */
+  public Optional<SiteTurbulence> turbulence() {
+    return Optional.ofNullable(conditions.turbulence);
   }
 
   /** Tells whether the air's density varies. */
@@ -336,6 +351,12 @@ public final class WindClimate implements Serializable {
     return isSeries() ? (int) Math.round(speeds[flowCase]) : flowCase % speeds.length;
   }
 
+  /** Returns the mean of the cases' speeds, in m/s. */
+  public double meanSpeed() {
+    return IntStream.range(0, size()).mapToDouble(i -> probability(i) * speed(i)).sum()
+        / totalProbability();
+  }
+
   /** Returns the sum of the probabilities. */
   public double totalProbability() {
     return probabilities.length == 0 ? 1 : Arrays.stream(probabilities).sum();
@@ -351,28 +372,6 @@ public final class WindClimate implements Serializable {
     Conditions copy = conditions.copy();
     change.accept(copy);
     return new WindClimate(this, copy);
-  }
-
-  private static void checkSteps(double[] directions, double[] speeds) {
-    Require.sameLength("directions", directions.length, "speeds", speeds.length);
-    requireSize(speeds.length);
-    IntStream.range(0, speeds.length).forEach(i -> Wind.check(directions[i], speeds[i]));
-  }
-
-  private static void checkProbabilities(double[] probabilities) {
-    Arrays.stream(probabilities).forEach(WindClimate::checkProbability);
-    if (Arrays.stream(probabilities).sum() == 0) {
-      throw new BadInputException("Every probability is 0.");
-    }
-  }
-
-  static void checkProbability(double probability) {
-    Require.within(
-        "probability",
-        probability,
-        0,
-        1 + 1e-9,
-        probability > 1 ? ". It is a fraction, not per cent" : "");
   }
 
   private Optional<Sectors> findSectors() {

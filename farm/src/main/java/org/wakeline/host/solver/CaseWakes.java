@@ -99,21 +99,19 @@ final class CaseWakes {
                 added.evaluate(y + aside, type.hubHeight() + up, 0)));
   }
 
-  private void solveTurbine(int turbine, WakesAtPlace deficitsHere, WakesAtPlace addedHere) {
-    double x = downstream(turbine);
+  /** Finds and evaluates the wakes that a rotor feels, and returns the finder. */
+  WakesAtPlace atRotor(int turbine, WakesAtPlace finder) {
     double y = left(turbine);
-    double height = solver.typeOf[turbine].hubHeight();
     double disc = disc(turbine);
+    return finder
+        .find(downstream(turbine), y, disc / 2)
+        .evaluate(y, solver.typeOf[turbine].hubHeight(), disc);
+  }
+
+  private void solveTurbine(int turbine, WakesAtPlace deficitsHere, WakesAtPlace addedHere) {
     double speed =
-        Sums.speed(
-            solver.models(),
-            rotors.ambientSpeed[turbine],
-            deficitsHere.find(x, y, disc / 2).evaluate(y, height, disc));
-    double tke =
-        Sums.tke(
-            solver.models(),
-            rotors.ambientTke[turbine],
-            addedHere.find(x, y, disc / 2).evaluate(y, height, disc));
+        Sums.speed(solver.models(), rotors.ambientSpeed[turbine], atRotor(turbine, deficitsHere));
+    double tke = Sums.tke(solver.models(), rotors.ambientTke[turbine], atRotor(turbine, addedHere));
     rotors.settle(turbine, speed, tke, deficitsHere.count() + addedHere.count() > 0);
     noteDistances(deficitsHere);
     shed(turbine);

@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.wakeline.api.BadInputException;
+import org.wakeline.api.Internal;
 import org.wakeline.api.Notice;
-import org.wakeline.api.TurbulenceIntensity;
-import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.LocalWind;
 import org.wakeline.host.plant.TurbineType;
@@ -79,6 +77,17 @@ public final class FarmFlow {
   /** Returns the undisturbed speed at a hub, in m/s. */
   public double ambientSpeed(int turbine) {
     return rotors.ambientSpeed[turbine];
+  }
+
+  /** Returns the undisturbed direction at a hub, in degrees. */
+  public double ambientDirection(int turbine) {
+    return ambient.wind.direction() + Ambient.turning(ambient.atHub(turbine));
+  }
+
+  /** Returns the speed in m/s that a turbine's rules are tested at, in this share of the case. */
+  @Internal
+  public double speedTestedByRules(int turbine) {
+    return ambient.rules.speedFactor() * ambientSpeed(turbine);
   }
 
   /** Returns the total TKE that reaches a rotor, in m²/s². */
@@ -156,34 +165,7 @@ public final class FarmFlow {
 
   /** Returns the flow at a point east, north and above ground, in m. */
   public Sample at(double east, double north, double height) {
-    if (!(height > 0 && height <= 1e5 && Math.abs(east) + Math.abs(north) <= 1e9)) {
-      throw new BadInputException(
-          "The point (%s, %s, %s) m must be finite, and lie above ground."
-              .formatted(Numbers.show(east), Numbers.show(north), Numbers.show(height)));
-    }
-    double x = alignment.downstream(east, north);
-    double y = alignment.left(east, north);
-    CaseWakes shed = wakes();
-    LocalWind here = ambient.at(east, north, height);
-    double ambientSpeed = ambient.speed(here, height);
-    TurbulenceIntensity ambientIntensity = ambient.intensity(here);
-    double ambientTke = ambientIntensity.tke(ambientSpeed);
-    double speed =
-        Sums.speed(
-            solver.models(),
-            ambientSpeed,
-            shed.finder(shed.deficits).find(x, y, 0).evaluate(y, height, 0));
-    double total =
-        Sums.tke(
-            solver.models(),
-            ambientTke,
-            shed.finder(shed.addedTke).find(x, y, 0).evaluate(y, height, 0));
-    return new Sample(
-        speed,
-        total,
-        total - ambientTke,
-        TurbulenceIntensity.STREAMWISE_OVER_TOTAL
-            * Rotors.totalIntensity(total, speed, ambientIntensity));
+    return new FlowProbe(this).at(east, north, height);
   }
 
   /**
@@ -226,7 +208,7 @@ public final class FarmFlow {
         : List.of();
   }
 
-  private CaseWakes wakes() {
+  CaseWakes wakes() {
     CaseWakes known = wakes;
     if (known == null) {
       known = CaseWakes.shedBy(rotors, alignment);

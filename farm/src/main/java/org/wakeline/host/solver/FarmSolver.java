@@ -1,10 +1,13 @@
 package org.wakeline.host.solver;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.wakeline.api.Internal;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.SourceInput;
 import org.wakeline.api.WakeModel;
@@ -100,13 +103,32 @@ public final class FarmSolver {
       WindClimate climate, int from, int to, Workers workers, Supplier<T> empty) {
     Objects.checkFromToIndex(from, to, climate.size());
     Sweep sweep = new Sweep(this, climate);
-    int size = sweep.blockSize(to - from);
+    return inBlocks(
+        to - from,
+        sweep.blockSize(to - from),
+        workers,
+        empty.get(),
+        (first, end) -> sweep.into(empty.get(), from + first, from + end));
+  }
 
-    T total = empty.get();
+  /** Does the same for a few cases, by their numbers, and always by the plain path. */
+  @Internal
+  public <T extends Tally<T>> T sweep(
+      WindClimate climate, int[] cases, Workers workers, Supplier<T> empty) {
+    Sweep sweep = new Sweep(this, climate);
+    return inBlocks(
+        cases.length,
+        sweep.plainBlockSize(cases.length),
+        workers,
+        empty.get(),
+        (first, end) -> sweep.plainlyInto(empty.get(), Arrays.copyOfRange(cases, first, end)));
+  }
+
+  private static <T extends Tally<T>> T inBlocks(
+      int count, int size, Workers workers, T total, BiFunction<Integer, Integer, T> solve) {
     workers.inOrder(
-        (to - from + size - 1) / size,
-        block ->
-            sweep.into(empty.get(), from + block * size, Math.min(to, from + (block + 1) * size)),
+        (count + size - 1) / size,
+        block -> solve.apply(block * size, Math.min(count, (block + 1) * size)),
         (block, tally) -> total.merge(tally));
     return total;
   }

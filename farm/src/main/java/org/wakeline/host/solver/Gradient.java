@@ -1,5 +1,6 @@
 package org.wakeline.host.solver;
 
+import java.util.Arrays;
 import org.wakeline.api.Internal;
 
 /** A figure of a layout, and how it changes for each metre that a turbine moves. Immutable. */
@@ -34,5 +35,14 @@ public final class Gradient {
   @Internal
   public Gradient withValue(double other) {
     return new Gradient(other, east, north);
+  }
+
+  /** Returns a copy with more added to the derivatives. */
+  @Internal
+  public Gradient plus(double[] moreEast, double[] moreNorth) {
+    Gradient sum = new Gradient(value, east(), north());
+    Arrays.setAll(sum.east, turbine -> east[turbine] + moreEast[turbine]);
+    Arrays.setAll(sum.north, turbine -> north[turbine] + moreNorth[turbine]);
+    return sum;
   }
 }

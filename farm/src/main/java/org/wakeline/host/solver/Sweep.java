@@ -32,8 +32,8 @@ final class Sweep {
   /** Turbines times lanes, which bounds a thread's memory. */
   private static final int MOST_SOURCES = 100_000;
 
-  final FarmSolver solver;
-  final FarmClimate cases;
+  private final FarmSolver solver;
+  private final FarmClimate cases;
 
   /**
    * How many cases follow each other in one direction and are solved together. It is 1 on the plain
@@ -65,8 +65,26 @@ final class Sweep {
    * enough to be worth a sum of their own.
    */
   int blockSize(int count) {
-    int least = Math.max((count + BLOCKS - 1) / BLOCKS, Math.max(1, 2048 / solver.farm().size()));
-    return (least + together - 1) / together * together;
+    return (plainBlockSize(count) + together - 1) / together * together;
+  }
+
+  /** Does the same for cases that are solved one by one. */
+  int plainBlockSize(int count) {
+    return Math.max((count + BLOCKS - 1) / BLOCKS, Math.max(1, 2048 / solver.farm().size()));
+  }
+
+  /** Solves some cases by the plain path. */
+  <T extends Tally<T>> T plainlyInto(T tally, int[] flowCases) {
+    Alignment alignment = null;
+    for (int flowCase : flowCases) {
+      List<Part> parts = new ArrayList<>();
+      addParts(flowCase, true, parts);
+      for (Part part : parts) {
+        alignment = facing(parts, alignment);
+        tally.add(flowCase, solver.solve(alignment, part.ambient()));
+      }
+    }
+    return tally;
   }
 
   /**

@@ -1,10 +1,9 @@
 package org.wakeline.host.study;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.host.plant.LocalWind;
-import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.plant.Wind;
 import org.wakeline.host.solver.Scores;
 
 /**
@@ -13,8 +12,7 @@ import org.wakeline.host.solver.Scores;
  */
 final class DamageScore implements Scores.Term {
 
-  private final TurbulenceTally tally;
-  private final SpeedBins speedBins;
+  private final DamageModel model;
 
   // By bin, and then turbine. A bin without weight has none.
   private final double[][] perDamage;
@@ -22,22 +20,21 @@ final class DamageScore implements Scores.Term {
 
   /** Takes each turbine's bins, and the weight of its effective intensity in each. */
   DamageScore(TurbulenceTally tally, int[][] bins, double[][] weights) {
-    this.tally = tally;
-    speedBins = new SpeedBins(tally.climate);
+    model = tally.model;
     int count = Arrays.stream(bins).flatMapToInt(Arrays::stream).max().orElse(-1) + 1;
     perDamage = new double[count][0];
     means = new double[count][0];
-    double exponent = tally.fatigue.woehlerExponent();
+    double exponent = model.fatigue.woehlerExponent();
     for (int turbine = 0; turbine < bins.length; turbine++) {
       for (int i = 0; i < bins[turbine].length; i++) {
         int bin = bins[turbine][i];
-        TurbulenceTally.Bin sums = Objects.requireNonNull(tally.bins.get(bin));
+        TurbulenceTally.Bin sums = tally.bin(bin);
         if (weights[turbine][i] != 0 && sums.damage[turbine] >= Double.MIN_NORMAL) {
           if (means[bin].length == 0) {
             perDamage[bin] = new double[bins.length];
             means[bin] = new double[bins.length];
           }
-          means[bin][turbine] = sums.damage[turbine] / sums.probability[turbine];
+          means[bin][turbine] = sums.meanDamage(turbine);
           perDamage[bin][turbine] =
               weights[turbine][i]
                   * Math.pow(means[bin][turbine], 1 / exponent)
@@ -48,22 +45,35 @@ final class DamageScore implements Scores.Term {
   }
 
   @Override
-  public double of(int flowCase, int turbine, @Nullable LocalWind here, double intensity) {
-    WindClimate climate = tally.climate;
+  public double of(int flowCase, int turbine, @Nullable LocalWind here, double solved) {
+    double intensity =
+        model.ambient.isAsSolved ? solved : onAmbient(flowCase, turbine, here, solved);
     if (here == null) {
-      return climate.probability(flowCase) * inBin(climate.speedBin(flowCase), turbine, intensity);
+      return model.climate.probability(flowCase)
+          * inBin(model.climate.speedBin(flowCase), turbine, intensity);
     }
-    SpeedBins.Shares shares = speedBins.of(here.speedUp() * climate.speed(flowCase));
+    SpeedBins.Shares shares = model.speedBins.of(flowCase, here);
     return here.probability()
         * ((1 - shares.upper()) * inBin(shares.below(), turbine, intensity)
             + shares.upper() * inBin(shares.above(), turbine, intensity));
+  }
+
+  private double onAmbient(int flowCase, int turbine, @Nullable LocalWind here, double solved) {
+    Wind wind = model.climate.wind(flowCase);
+    LocalWind local = here != null ? here : LocalWind.uniform(0);
+    double ofCase = local.streamwiseIntensity().orElse(wind.streamwiseIntensity());
+    double speed =
+        local.speedUp() * wind.speedAt(model.solver.farm().turbine(turbine).type().hubHeight());
+    return WakeDamage.onAmbient(
+        solved,
+        ofCase,
+        model.ambient.inside(turbine, wind.direction() + local.turning(), speed, ofCase));
   }
 
   private double inBin(int bin, int turbine, double intensity) {
     if (bin >= means.length || means[bin].length == 0 || perDamage[bin][turbine] == 0) {
       return 0;
     }
-    return perDamage[bin][turbine]
-        * (Math.pow(intensity, tally.fatigue.woehlerExponent()) - means[bin][turbine]);
+    return perDamage[bin][turbine] * (model.damageOf(intensity) - means[bin][turbine]);
   }
 }

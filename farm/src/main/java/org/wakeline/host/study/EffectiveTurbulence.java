@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -18,9 +17,7 @@ import org.wakeline.host.internal.Require;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.WindClimate;
-import org.wakeline.host.solver.Extremes;
 import org.wakeline.host.solver.FarmSolver;
-import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.solver.Scores;
 import org.wakeline.host.solver.Workers;
 
@@ -31,26 +28,19 @@ import org.wakeline.host.solver.Workers;
  */
 public final class EffectiveTurbulence {
 
-  /** The 90 % quantile of a normal distribution, in standard deviations. */
-  private static final double QUANTILE = 1.28;
-
-  private final Farm farm;
-  private final ModelSet models;
-  private final Extremes extremes;
-  private final WindClimate climate;
-  private final double[][] speeds;
-  private final double[][] intensities;
-  private final TurbulenceTally tally;
+  final TurbulenceTally tally;
 
   /** By turbine: the bins of its speeds. */
-  private final int[][] binsOf;
+  final int[][] binsOf;
 
-  EffectiveTurbulence(FarmSolver solver, TurbulenceTally tally, double[] binSpeeds) {
-    farm = solver.farm();
-    models = solver.models();
-    extremes = tally.extremes;
-    climate = tally.climate;
+  private final Farm farm;
+  private final double[][] speeds;
+  private final double[][] intensities;
+
+  EffectiveTurbulence(TurbulenceTally tally, double[] binSpeeds) {
     this.tally = tally;
+    farm = tally.model.solver.farm();
+    WindClimate climate = tally.model.climate;
     binsOf = new int[farm.size()][];
     speeds = new double[farm.size()][];
     intensities = new double[farm.size()][];
@@ -63,10 +53,10 @@ public final class EffectiveTurbulence {
       int turbine = i;
       TurbineType type = farm.turbine(turbine).type();
       ToDoubleFunction<Integer> hubSpeed =
-          bin -> speedOf.applyAsDouble(bin) * tally.climate.shear().factor(type.hubHeight());
+          bin -> speedOf.applyAsDouble(bin) * climate.shear().factor(type.hubHeight());
       List<Integer> bins =
           rising.stream()
-              .filter(bin -> Objects.requireNonNull(tally.bins.get(bin)).probability[turbine] > 0)
+              .filter(bin -> tally.bin(bin).probability[turbine] > 0)
               .filter(bin -> runs(type, hubSpeed.applyAsDouble(bin)))
               .toList();
       binsOf[turbine] = bins.stream().mapToInt(bin -> bin).toArray();
@@ -79,15 +69,19 @@ public final class EffectiveTurbulence {
   /** Solves every case of a climate. */
   public static EffectiveTurbulence of(
       FarmSolver solver, WindClimate climate, Fatigue fatigue, Workers workers) {
+    DamageModel model = DamageModel.of(solver, climate, fatigue);
     return new EffectiveTurbulence(
-        solver,
-        solver.sweep(climate, workers, () -> new TurbulenceTally(climate, fatigue)),
-        climate.speedBins());
+        solver.sweep(climate, workers, () -> new TurbulenceTally(model)), climate.speedBins());
   }
 
   /** Returns the farm. */
   public Farm farm() {
     return farm;
+  }
+
+  /** Returns how the result was formed. */
+  public Fatigue fatigue() {
+    return tally.model.fatigue;
   }
 
   /** Returns a turbine's undisturbed hub speeds in m/s, rising. */
@@ -149,14 +143,12 @@ public final class EffectiveTurbulence {
 
   /**
    * Returns scores whose gradient, at this layout, is that of the sum of the {@link #intensities}
-   * times these weights.
+   * times these weights. The standard's method needs {@link NeighbourSlopes} instead.
    */
   @Internal
   public Scores weighted(double[][] weights) {
     return new Scores(
-        null,
-        new DamageScore(tally, binsOf, weights),
-        tally.fatigue.rotor() == Fatigue.Rotor.WORST);
+        null, new DamageScore(tally, binsOf, weights), fatigue().rotor() == Fatigue.Rotor.WORST);
   }
 
   /** Returns scores whose gradient is that of the {@link #smoothMaximum}. */
@@ -177,8 +169,13 @@ public final class EffectiveTurbulence {
 
   /** Returns what weakens the result, and what was clamped or extrapolated. */
   public List<Notice> notices() {
-    return Stream.concat(
-            StudyNotices.ofFatigue(climate, models).stream(), extremes.notices(models).stream())
+    DamageModel model = tally.model;
+    return Stream.of(
+            model.notices(),
+            StudyNotices.ofFatigue(model.climate),
+            model.ambient.notices,
+            tally.extremes.notices(model.solver.models()))
+        .flatMap(List::stream)
         .toList();
   }
 
@@ -193,9 +190,8 @@ public final class EffectiveTurbulence {
   }
 
   private static double effective(TurbulenceTally tally, int bin, int turbine) {
-    TurbulenceTally.Bin sums = Objects.requireNonNull(tally.bins.get(bin));
-    double mean = sums.damage[turbine] / sums.probability[turbine];
-    return Math.pow(mean, 1 / tally.fatigue.woehlerExponent())
-        + QUANTILE * tally.fatigue.ambientDeviation();
+    TurbulenceTally.Bin sums = tally.bin(bin);
+    return Math.pow(sums.meanDamage(turbine), 1 / tally.model.fatigue.woehlerExponent())
+        + sums.meanAfter(turbine);
   }
 }

@@ -69,14 +69,14 @@ public final class LayoutEvaluator {
   /** Does the same on several threads, with the same result. */
   public Evaluation evaluate(double[] x, double[] y, Workers workers) {
     FarmSolver solver = new FarmSolver(farm.movedTo(x, y), models);
+    DamageModel damage = DamageModel.of(solver, climate, fatigue);
     Both tally =
         solver.sweep(
             climate,
             workers,
-            () -> new Both(new EnergyTally(farm, climate), new TurbulenceTally(climate, fatigue)));
+            () -> new Both(new EnergyTally(farm, climate), new TurbulenceTally(damage)));
     return new Evaluation(
-        tally.energy().result(models),
-        new EffectiveTurbulence(solver, tally.turbulence(), binSpeeds));
+        tally.energy().result(models), new EffectiveTurbulence(tally.turbulence(), binSpeeds));
   }
 
   /** Returns just the net energy in MWh, a little faster. */
@@ -108,6 +108,8 @@ public final class LayoutEvaluator {
   /**
    * Returns the {@linkplain EffectiveTurbulence#smoothMaximum smooth maximum} of effective
    * turbulence with its gradient. A softness of 0.001 suits most farms.
+   *
+   * @throws BadInputException for {@link Fatigue.Method#IEC}, which has no gradient
    */
   public Gradient turbulenceGradient(double[] x, double[] y, double softness) {
     return turbulenceGradient(x, y, softness, Workers.of(1));
@@ -115,6 +117,10 @@ public final class LayoutEvaluator {
 
   /** Does the same on several threads, with the same result. */
   public Gradient turbulenceGradient(double[] x, double[] y, double softness, Workers workers) {
+    if (fatigue.method() == Fatigue.Method.IEC) {
+      throw new BadInputException(
+          "The method iec has no gradient, since its wakes end in steps. Use the method wakes.");
+    }
     FarmSolver solver = new FarmSolver(farm.movedTo(x, y), models);
     EffectiveTurbulence turbulence =
         EffectiveTurbulence.of(solver, climate, fatigue, workers.reportingPart(0, 0.3));

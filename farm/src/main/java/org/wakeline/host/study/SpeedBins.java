@@ -5,6 +5,8 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wakeline.host.plant.LocalWind;
 import org.wakeline.host.plant.WindClimate;
 
 /** Finds the bins of a climate that a turbine's own undisturbed speed counts towards. */
@@ -18,20 +20,29 @@ final class SpeedBins {
    * @param above the other, which may be the same
    * @param upper the share of the second
    */
-  record Shares(int below, int above, double upper) {}
+  record Shares(int below, int above, double upper) {
+    double in(int bin) {
+      return (bin == below ? 1 - upper : 0) + (bin == above ? upper : 0);
+    }
+  }
 
-  private final boolean series;
+  private final WindClimate climate;
   private final NavigableMap<Double, Integer> bySpeed = new TreeMap<>();
 
   SpeedBins(WindClimate climate) {
-    series = climate.isSeries();
-    double[] speeds = series || climate.variation().isEmpty() ? new double[0] : climate.speedBins();
+    this.climate = climate;
+    double[] speeds =
+        climate.isSeries() || climate.variation().isEmpty() ? new double[0] : climate.speedBins();
     IntStream.range(0, speeds.length).forEach(place -> bySpeed.putIfAbsent(speeds[place], place));
   }
 
-  /** Takes a speed in m/s at the reference height, on a site whose wind varies. */
-  Shares of(double speed) {
-    if (series) {
+  /** Takes the wind at the hub if it varies over the site, and otherwise null. */
+  Shares of(int flowCase, @Nullable LocalWind here) {
+    if (here == null) {
+      return new Shares(climate.speedBin(flowCase), climate.speedBin(flowCase), 0);
+    }
+    double speed = here.speedUp() * climate.speed(flowCase);
+    if (climate.isSeries()) {
       return new Shares((int) Math.round(speed), (int) Math.round(speed), 0);
     }
     Map.Entry<Double, Integer> below =

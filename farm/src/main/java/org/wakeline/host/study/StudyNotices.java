@@ -5,7 +5,6 @@ import java.util.List;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.WindClimate;
-import org.wakeline.host.solver.ModelSet;
 
 /** What weakens a study, whichever way it is run. */
 final class StudyNotices {
@@ -20,15 +19,8 @@ final class StudyNotices {
             .formatted(Numbers.show(width, 3)));
   }
 
-  static List<Notice> ofFatigue(WindClimate climate, ModelSet models) {
+  static List<Notice> ofFatigue(WindClimate climate) {
     List<Notice> notices = new ArrayList<>();
-    if (models.turbulence().info().id().equals("none")) {
-      notices.add(
-          new Notice(
-              "no turbulence",
-              "The turbulence model is none, so effective turbulence is just the ambient value,"
-                  + " whatever the layout."));
-    }
     if (climate.isCoarse()) {
       notices.add(coarseSectors(climate.sectorWidth()));
     } else if (!climate.isSeries()

@@ -1,9 +1,12 @@
 package org.wakeline.host.study;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.wakeline.api.TurbulenceIntensity;
+import java.util.stream.IntStream;
 import org.wakeline.host.plant.LocalWind;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.Extremes;
@@ -12,63 +15,76 @@ import org.wakeline.host.solver.Tally;
 
 /** Sums the intensity to the Wöhler power, by turbine and by the undisturbed speed that it sees. */
 final class TurbulenceTally implements Tally<TurbulenceTally> {
-
   /** One speed bin's sums, by turbine. */
   static final class Bin {
     final double[] damage;
     final double[] probability;
 
+    /** What is added to the result. */
+    final double[] after;
+
+    // The range of the speeds of the cases that count towards it, in m/s.
+    double slowest = Double.POSITIVE_INFINITY;
+    double fastest;
+
     Bin(int turbines) {
       damage = new double[turbines];
       probability = new double[turbines];
+      after = new double[turbines];
     }
 
-    void add(int turbine, double share, double intensityToThePower) {
+    double meanDamage(int turbine) {
+      return damage[turbine] / probability[turbine];
+    }
+
+    double meanAfter(int turbine) {
+      return after[turbine] / probability[turbine];
+    }
+
+    private void add(int turbine, double share, double intensityToThePower, double added) {
       damage[turbine] += share * intensityToThePower;
       probability[turbine] += share;
+      after[turbine] += share * added;
     }
   }
 
-  final WindClimate climate;
-  final Fatigue fatigue;
+  final DamageModel model;
 
   /** By speed bin. A bin is made at its first case. */
   final Map<Integer, Bin> bins = new TreeMap<>();
 
   final Extremes extremes = new Extremes();
 
-  private final SpeedBins speedBins;
-
-  TurbulenceTally(WindClimate climate, Fatigue fatigue) {
-    this.climate = climate;
-    this.fatigue = fatigue;
-    speedBins = new SpeedBins(climate);
+  TurbulenceTally(DamageModel model) {
+    this.model = model;
   }
 
   @Override
   public void add(int flowCase, FarmFlow flow) {
-    if (flow.wind().speed() == 0) {
+    double speed = flow.wind().speed();
+    if (speed == 0) {
       return;
     }
-    int turbines = flow.farm().size();
-    Bin ofCase = bin(climate.speedBin(flowCase), turbines);
-    double[] worst = fatigue.rotor() == Fatigue.Rotor.WORST ? flow.worstTke() : null;
-    for (int turbine = 0; turbine < turbines; turbine++) {
-      if (flow.ambientSpeed(turbine) == 0 || flow.isStoppedByRule(turbine)) {
+    Bin ofCase = widened(model.climate.speedBin(flowCase), speed, speed);
+    DamageModel.InCase inCase = model.in(flow);
+    for (int turbine = 0; turbine < flow.farm().size(); turbine++) {
+      if (!DamageModel.counts(flow, turbine)) {
         continue;
       }
-      double intensity =
-          TurbulenceIntensity.tkeToStreamwise(
-              worst != null ? worst[turbine] : flow.tke(turbine), flow.ambientSpeed(turbine));
-      double damage = Math.pow(intensity, fatigue.woehlerExponent());
+      double time = model.time(flowCase, flow, turbine);
+      double damage = inCase.damage(turbine);
+      double after =
+          model.ambient.after(turbine, flow.ambientDirection(turbine), flow.ambientSpeed(turbine));
       Optional<LocalWind> here = flow.localWind(turbine);
       if (here.isEmpty()) {
-        ofCase.add(turbine, flow.shareOfCase() * climate.probability(flowCase), damage);
+        ofCase.add(turbine, time, damage, after);
       } else {
-        SpeedBins.Shares shares = speedBins.of(here.get().speedUp() * flow.wind().speed());
-        double share = flow.shareOfCase() * here.get().probability();
-        bin(shares.below(), turbines).add(turbine, (1 - shares.upper()) * share, damage);
-        bin(shares.above(), turbines).add(turbine, shares.upper() * share, damage);
+        SpeedBins.Shares shares = model.speedBins.of(flowCase, here.get());
+        widened(shares.below(), speed, speed)
+            .add(turbine, (1 - shares.upper()) * time, damage, after);
+        if (shares.upper() > 0) {
+          widened(shares.above(), speed, speed).add(turbine, shares.upper() * time, damage, after);
+        }
       }
     }
     extremes.add(flowCase, flow);
@@ -78,14 +94,36 @@ final class TurbulenceTally implements Tally<TurbulenceTally> {
   public void merge(TurbulenceTally other) {
     other.bins.forEach(
         (place, more) -> {
-          Bin bin = bin(place, more.damage.length);
+          Bin bin = widened(place, more.slowest, more.fastest);
           EnergyTally.addTo(bin.damage, more.damage);
           EnergyTally.addTo(bin.probability, more.probability);
+          EnergyTally.addTo(bin.after, more.after);
         });
     extremes.merge(other.extremes);
   }
 
-  private Bin bin(int place, int turbines) {
-    return bins.computeIfAbsent(place, key -> new Bin(turbines));
+  /** Returns a bin that has had a case. */
+  Bin bin(int place) {
+    return Objects.requireNonNull(bins.get(place));
+  }
+
+  /** Returns the numbers of the cases that count towards any of some bins. */
+  int[] casesOf(Collection<Integer> places) {
+    List<Bin> wanted = places.stream().map(this::bin).toList();
+    WindClimate climate = model.climate;
+    return IntStream.range(0, climate.size())
+        .filter(
+            i ->
+                wanted.stream()
+                    .anyMatch(
+                        bin -> climate.speed(i) >= bin.slowest && climate.speed(i) <= bin.fastest))
+        .toArray();
+  }
+
+  private Bin widened(int place, double slowest, double fastest) {
+    Bin bin = bins.computeIfAbsent(place, key -> new Bin(model.solver.farm().size()));
+    bin.slowest = Math.min(bin.slowest, slowest);
+    bin.fastest = Math.max(bin.fastest, fastest);
+    return bin;
   }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wakeline.api.Notice;
+import org.wakeline.host.Examples;
 import org.wakeline.host.plant.Curve;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.PowerCurve;
@@ -117,12 +118,16 @@ class EffectiveTurbulenceTest {
   void studyWithoutATurbulenceModelOrAWholeCircleSaysSo() {
     WindClimate westerly =
         WindClimate.rose(values(268, 270), values(8), new double[][] {{0.5}, {0.5}});
-    assertThat(StudyNotices.ofFatigue(westerly, ModelSet.of(MODELS, ModelChoice.preset("iea37"))))
+    FarmSolver solver =
+        new FarmSolver(row(Examples.TYPE, 0), ModelSet.of(MODELS, ModelChoice.preset("iea37")));
+    assertThat(
+            EffectiveTurbulence.of(
+                    solver, westerly.withIntensity(0.075), Fatigue.woehler(4), Workers.of(1))
+                .notices())
         .extracting(Notice::topic)
-        .containsExactly("no turbulence", "few directions");
-    assertThat(StudyNotices.ofFatigue(ROSE.spread(), TOP_HATS)).isEmpty();
-    assertThat(StudyNotices.ofFatigue(WindClimate.series(values(0), values(8)), TOP_HATS))
-        .isEmpty();
+        .startsWith("no turbulence", "few directions");
+    assertThat(StudyNotices.ofFatigue(ROSE.spread())).isEmpty();
+    assertThat(StudyNotices.ofFatigue(WindClimate.series(values(0), values(8)))).isEmpty();
   }
 
   @Test
@@ -146,7 +151,7 @@ class EffectiveTurbulenceTest {
             IntStream.range(0, 72).mapToDouble(i -> 5 * i).toArray(),
             values(8),
             Collections.nCopies(72, values(0.01)).toArray(double[][]::new));
-    assertThat(StudyNotices.ofFatigue(rose, TOP_HATS)).isEmpty();
+    assertThat(StudyNotices.ofFatigue(rose)).isEmpty();
   }
 
   /** Returns Frandsen's mean for an exponent of 4, with a share of the time in the wake at 5 D. */

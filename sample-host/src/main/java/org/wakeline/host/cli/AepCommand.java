@@ -52,8 +52,8 @@ final class AepCommand extends FarmCommand {
     Fatigue fatigue = fatigueOptions.fatigue();
     if (fatigueOptions.isGiven() && !gradient) {
       throw new BadInputException(
-          "--woehler, --rotor and --ti-std do not change the energy. Add --gradient, or leave them"
-              + " out.");
+          "--woehler, --rotor, --ti-std, --deviation and --terrain-factor do not change the energy."
+              + " Add --gradient, or leave them out.");
     }
     Optional<WindClimate> standIn = backend.flatMap(other -> other.ownWind(givenWind()));
     if (gradient && standIn.isPresent()) {

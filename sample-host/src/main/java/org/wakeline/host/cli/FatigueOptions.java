@@ -1,14 +1,15 @@
 package org.wakeline.host.cli;
 
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.study.Fatigue;
 import picocli.CommandLine.Option;
 
-/** How effective turbulence is formed. */
+/** How effective turbulence is formed, by either method. */
 final class FatigueOptions {
-
   private static final double BLADES = 10;
 
   @Option(
@@ -26,18 +27,43 @@ final class FatigueOptions {
   @Option(
       names = "--ti-std",
       paramLabel = "FRACTION",
-      description = "Standard deviation of the ambient intensity; 1.28 times it is added.")
+      description =
+          "Standard deviation of the ambient intensity, in place of the site's; 1.28 times it is"
+              + " added.")
   private @Nullable Double deviation;
 
+  @Option(
+      names = "--deviation",
+      paramLabel = "inside|after",
+      description =
+          "Add that inside the sum over directions (the default of iec), or after it (that of"
+              + " wakes).")
+  private Fatigue.@Nullable Deviation place;
+
+  @Option(
+      names = "--terrain-factor",
+      paramLabel = "FACTOR",
+      description =
+          "Factor on the ambient turbulence in complex terrain, such as 1.1. Default: the site's,"
+              + " or 1.")
+  private @Nullable Double terrainFactor;
+
   boolean isGiven() {
-    return exponent != null || rotor != null || deviation != null;
+    return Stream.of(exponent, rotor, deviation, place, terrainFactor).anyMatch(Objects::nonNull);
   }
 
+  /** Returns the settings for the method wakes. */
   Fatigue fatigue() {
     Fatigue fatigue =
         Located.at("--woehler", () -> Fatigue.woehler(Objects.requireNonNullElse(exponent, BLADES)))
             .with(Objects.requireNonNullElse(rotor, Fatigue.Rotor.MEAN));
-    return Located.at(
-        "--ti-std", () -> fatigue.withAmbientDeviation(Objects.requireNonNullElse(deviation, 0.0)));
+    fatigue = ifGiven("--ti-std", deviation, fatigue, Fatigue::withAmbientDeviation);
+    fatigue = ifGiven("--deviation", place, fatigue, Fatigue::with);
+    return ifGiven("--terrain-factor", terrainFactor, fatigue, Fatigue::withTerrainFactor);
+  }
+
+  private static <T> Fatigue ifGiven(
+      String flag, @Nullable T value, Fatigue fatigue, BiFunction<Fatigue, T, Fatigue> change) {
+    return value == null ? fatigue : Located.at(flag, () -> change.apply(fatigue, value));
   }
 }

@@ -21,6 +21,12 @@ final class FlagNames {
           " Set another with --ti-streamwise.",
           "no direction std",
           " Give it with --direction-std.",
+          "no deviation",
+          " Give it with --ti-std or --ambient-turbulence.",
+          "terrain factor",
+          " Replace it with --terrain-factor.",
+          "not the standard",
+          " For that, give --method iec.",
           "no offset",
           " If you know it, give --direction-offset.");
 

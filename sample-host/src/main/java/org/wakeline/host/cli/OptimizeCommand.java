@@ -70,7 +70,7 @@ final class OptimizeCommand extends FarmCommand {
       description = "Limit by the curve of class A+, A, B or C. Several make a sweep.")
   private List<String> classes = new ArrayList<>();
 
-  @Mixin private FatigueOptions fatigueOptions;
+  @Mixin private MethodOptions method;
   @Mixin private SectorOptions sectors;
 
   @Option(
@@ -106,7 +106,7 @@ final class OptimizeCommand extends FarmCommand {
   public void run() {
     Effort effort = effort();
     List<TurbulenceLimit> limits = limits();
-    Fatigue fatigue = fatigueOptions.fatigue();
+    Fatigue fatigue = method.fatigue();
     Job job =
         sectors.applyTo(prepare(UnaryOperator.identity()), ModelChoice.Directions.SPREAD, console);
     double spacing = spacing(job);

@@ -46,8 +46,8 @@ final class PlantOptions {
       names = "--wind",
       paramLabel = "FILE",
       description =
-          "WAsP .tab, .wrg or .rsf, windIO YAML, NetCDF, or a table of sectors, bins or time"
-              + " steps.")
+          "WAsP .tab, .wrg or .rsf, windIO YAML, NetCDF, IEC 61400-15-1 JSON, or a table of"
+              + " sectors, bins or time steps.")
   private @Nullable Path wind;
 
   @Option(
@@ -55,6 +55,14 @@ final class PlantOptions {
       paramLabel = "FRACTION",
       description = "Ambient streamwise intensity, in place of the file's.")
   private @Nullable Double intensity;
+
+  @Option(
+      names = "--ambient-turbulence",
+      paramLabel = "FILE",
+      description =
+          "Ambient intensity and its deviation by sector and speed: a table, a series, or an IEC"
+              + " 61400-15-1 file.")
+  private @Nullable Path turbulence;
 
   @Option(names = "--diameter", paramLabel = "M", description = "Rotor diameter of a CSV turbine.")
   private @Nullable Double diameter;
@@ -121,6 +129,7 @@ final class PlantOptions {
     Optional.ofNullable(system).ifPresent(reader::system);
     Optional.ofNullable(layout).ifPresent(reader::layout);
     Optional.ofNullable(wind).ifPresent(reader::wind);
+    Optional.ofNullable(turbulence).ifPresent(reader::ambientTurbulence);
     turbines.forEach(reader::turbine);
     Optional.ofNullable(boundary).ifPresent(reader::boundary);
     exclusions.forEach(reader::exclusions);

@@ -20,8 +20,8 @@ final class SectorOptions {
       paramLabel = "spread|as-given",
       converter = Word.class,
       description =
-          "Spread each direction of a rose over its sector, or solve it as given. Only optimize"
-              + " spreads by default.")
+          "Spread each direction of a rose over its sector, or solve it as given. Only optimize,"
+              + " report and the method iec spread by default.")
   private ModelChoice.@Nullable Directions directions;
 
   /** Tells whether the flag asks for spreading. */

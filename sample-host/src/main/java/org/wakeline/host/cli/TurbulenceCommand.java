@@ -1,13 +1,17 @@
 package org.wakeline.host.cli;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.wakeline.host.backend.Job;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.report.OutputFolder;
+import org.wakeline.host.report.SuitabilityReport;
 import org.wakeline.host.report.TurbulenceReport;
-import org.wakeline.host.study.EffectiveTurbulence;
 import org.wakeline.host.study.Fatigue;
+import org.wakeline.host.study.Suitability;
+import org.wakeline.host.study.TurbulenceClass;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,28 +19,38 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "turbulence",
     description =
-        "Effective turbulence for fatigue, by turbine and speed, against the class curves.")
+        "Effective turbulence for fatigue: margins to the classes, its causes, and sector stops.")
 final class TurbulenceCommand extends FarmCommand {
-
-  @Mixin private FatigueOptions fatigueOptions;
+  @Mixin private MethodOptions method;
+  @Mixin private ClassOptions classes;
   @Mixin private SectorOptions sectors;
 
   @Override
   public void run() {
-    Fatigue fatigue = fatigueOptions.fatigue();
+    Fatigue fatigue = method.fatigue();
     Job job =
         sectors.applyTo(
-            prepareInPlace(UnaryOperator.identity()), ModelChoice.Directions.AS_GIVEN, console);
-    Optional<OutputFolder> folder = output.open(inputs(job), console, TurbulenceReport.FILES);
-
-    EffectiveTurbulence result =
+            prepareInPlace(UnaryOperator.identity()),
+            fatigue.method() == Fatigue.Method.IEC
+                ? ModelChoice.Directions.SPREAD
+                : ModelChoice.Directions.AS_GIVEN,
+            console);
+    Map<Integer, TurbulenceClass> own = classes.of(job.plant().farm());
+    Optional<OutputFolder> folder =
+        output.open(
+            inputs(job),
+            console,
+            Stream.concat(TurbulenceReport.FILES.stream(), SuitabilityReport.FILES.stream())
+                .toList());
+    Suitability result =
         withProgress(
             "Effective turbulence",
             workers ->
-                EffectiveTurbulence.of(job.solver(), job.plant().climate(), fatigue, workers));
+                new SuitabilityRun(job, own, folder)
+                    .judge(fatigue, SuitabilityReport.STOPS, workers));
     console.notices(result.notices());
-    TurbulenceReport report = new TurbulenceReport(record(job), fatigue, result);
+    TurbulenceReport report = new TurbulenceReport(record(job), result);
     folder.ifPresent(report::write);
-    console.finish(report.json(), report::print, folder);
+    console.finish(record(job).json().putAll(report.json()), report::print, folder);
   }
 }

@@ -41,6 +41,7 @@ public final class Wakeline {
           FlowCommand.class,
           AepCommand.class,
           TurbulenceCommand.class,
+          ReportCommand.class,
           OptimizeCommand.class,
           ConvertCommand.class);
 

@@ -254,7 +254,7 @@ public record EnergyReport(
     return energy.ofTurbines(List.of(turbine));
   }
 
-  private String totals() {
+  String totals() {
     return "Gross %s MWh, net %s MWh, wake loss %s %%"
             .formatted(
                 Numbers.fixed(energy.grossMwh(), 1),

@@ -46,9 +46,14 @@ final class Html {
     return Map.of("style", style, "header", rows.get(0), "rows", rows.subList(1, rows.size()));
   }
 
-  private static String template(String name) throws IOException {
-    try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(name + ".html"))) {
+  /** Returns the text of a file that lies beside this class. */
+  static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(name))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     }
+  }
+
+  private static String template(String name) throws IOException {
+    return resource(name + ".html");
   }
 }

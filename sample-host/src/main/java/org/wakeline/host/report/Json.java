@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -64,6 +65,15 @@ public final class Json {
       write(out, entries);
       out.writeRaw('\n');
     }
+  }
+
+  /** Returns the object on one line, in a form that no name can end a script element with. */
+  String inHtml() throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+      write(out, entries);
+    }
+    return text.toString().replace("<", "\\u003c");
   }
 
   private static void write(JsonGenerator out, Object value) throws IOException {

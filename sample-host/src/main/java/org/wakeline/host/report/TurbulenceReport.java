@@ -19,6 +19,7 @@ import org.wakeline.host.plot.Pen;
 import org.wakeline.host.plot.Raster;
 import org.wakeline.host.study.EffectiveTurbulence;
 import org.wakeline.host.study.Fatigue;
+import org.wakeline.host.study.Suitability;
 import org.wakeline.host.study.TurbulenceClass;
 import org.wakeline.host.text.Csv;
 
@@ -34,15 +35,17 @@ public final class TurbulenceReport {
   private final Fatigue fatigue;
   private final EffectiveTurbulence result;
   private final Farm farm;
+  private final SuitabilityReport suitability;
   private final Map<TurbulenceClass, List<OptionalDouble>> excess =
       new EnumMap<>(TurbulenceClass.class);
 
   /** Checks each turbine against each class. */
-  public TurbulenceReport(RunRecord run, Fatigue fatigue, EffectiveTurbulence result) {
+  public TurbulenceReport(RunRecord run, Suitability judged) {
     this.run = run;
-    this.fatigue = fatigue;
-    this.result = result;
-    this.farm = result.farm();
+    result = judged.turbulence();
+    fatigue = result.fatigue();
+    farm = result.farm();
+    suitability = new SuitabilityReport(judged);
     Arrays.stream(TurbulenceClass.values()).forEach(each -> excess.put(each, result.excess(each)));
   }
 
@@ -63,6 +66,8 @@ public final class TurbulenceReport {
           String.join(" ", exceeded(i)));
     }
     table.print(out);
+    out.println();
+    suitability.printCauses(out);
     out.println("\n" + describe(fatigue) + ".");
     out.println(
         "Classes are checked from 0.6 times the rated speed to cut-out. This is no check of"
@@ -79,15 +84,16 @@ public final class TurbulenceReport {
                             ? "no turbine exceeds it"
                             : "exceeded by "
                                 + TextTable.printable(String.join(", ", above(each))))));
+    suitability.printVerdict(out);
   }
 
   /** Returns each turbine's values, and those that exceed each class. */
   public Json json() {
     Json classes = new Json();
     excess.keySet().forEach(each -> classes.put(each.toString(), above(each)));
-    return run.json()
-        .putAll(json(fatigue))
+    return json(fatigue)
         .put("exceeding", classes)
+        .putAll(suitability.json())
         .put(
             "turbines",
             Json.list(
@@ -97,11 +103,13 @@ public final class TurbulenceReport {
                         .put("id", farm.turbine(i).id())
                         .put("speed_ms", result.speeds(i))
                         .put("effective_ti", result.intensities(i))
-                        .put("exceeds", exceeded(i))));
+                        .put("exceeds", exceeded(i))
+                        .putAll(suitability.json(i))));
   }
 
-  /** Writes the table, the curves and a map. */
+  /** Writes the tables, the curves and a map. */
   public void write(OutputFolder out) {
+    suitability.write(out);
     out.text(
         "effective-turbulence.csv",
         writer -> {
@@ -127,19 +135,39 @@ public final class TurbulenceReport {
   }
 
   static String describe(Fatigue fatigue) {
+    boolean inside = fatigue.deviation() == Fatigue.Deviation.INSIDE;
     return "Woehler exponent "
         + Numbers.show(fatigue.woehlerExponent())
-        + (fatigue.rotor() == Fatigue.Rotor.MEAN ? ", rotor mean" : ", worst point of the rotor")
+        + (fatigue.method() == Fatigue.Method.IEC
+            ? ", formula of IEC 61400-1"
+            : fatigue.rotor() == Fatigue.Rotor.MEAN ? ", rotor mean" : ", worst point of the rotor")
         + (fatigue.ambientDeviation() > 0
-            ? ", plus 1.28 x " + Numbers.show(fatigue.ambientDeviation())
-            : "");
+            ? ", plus 1.28 x "
+                + Numbers.show(fatigue.ambientDeviation())
+                + (inside ? " inside the sum" : "")
+            : "")
+        + (fatigue.terrainFactor().isPresent()
+            ? ", terrain factor " + Numbers.show(fatigue.terrainFactor().getAsDouble())
+            : "")
+        + (fatigue.hasLargeFarmCorrection() ? ", large farm" : "");
   }
 
   static Json json(Fatigue fatigue) {
-    return new Json()
-        .put("woehler", fatigue.woehlerExponent())
-        .put("rotor", fatigue.rotor().name().toLowerCase(Locale.ROOT))
-        .put("ti_std", fatigue.ambientDeviation());
+    Json json =
+        new Json()
+            .put("method", word(fatigue.method()))
+            .put("woehler", fatigue.woehlerExponent())
+            .put("rotor", word(fatigue.rotor()))
+            .put("ti_std", fatigue.ambientDeviation())
+            .put("deviation", word(fatigue.deviation()))
+            .put("large_farm", fatigue.hasLargeFarmCorrection());
+    fatigue.terrainFactor().ifPresent(factor -> json.put("terrain_factor", factor));
+    return json;
+  }
+
+  /** Returns a choice as the command line has it. */
+  static String word(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT);
   }
 
   private Figure curves() {

@@ -1,0 +1,50 @@
+package org.wakeline.host.solver;
+
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.Internal;
+import org.wakeline.api.TurbulenceIntensity;
+import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.LocalWind;
+
+/**
+ * Reads one flow at many points. It is fastest if they run from upstream to downstream. Each thread
+ * needs its own.
+ */
+@Internal
+public final class FlowProbe {
+  private final CaseWakes wakes;
+  private final WakesAtPlace deficits;
+  private final WakesAtPlace addedTke;
+
+  /** Makes a probe for a solved case. */
+  public FlowProbe(FarmFlow flow) {
+    wakes = flow.wakes();
+    deficits = wakes.finder(wakes.deficits);
+    addedTke = wakes.finder(wakes.addedTke);
+  }
+
+  /** Returns the flow at a point east, north and above ground, in m. */
+  public FarmFlow.Sample at(double east, double north, double height) {
+    if (!(height > 0 && height <= 1e5 && Math.abs(east) + Math.abs(north) <= 1e9)) {
+      throw new BadInputException(
+          "The point (%s, %s, %s) m must be finite, and lie above ground."
+              .formatted(Numbers.show(east), Numbers.show(north), Numbers.show(height)));
+    }
+    Ambient ambient = wakes.rotors.ambient;
+    ModelSet models = wakes.rotors.solver.models();
+    double x = wakes.alignment.downstream(east, north);
+    double y = wakes.alignment.left(east, north);
+    LocalWind here = ambient.at(east, north, height);
+    double ambientSpeed = ambient.speed(here, height);
+    TurbulenceIntensity ambientIntensity = ambient.intensity(here);
+    double ambientTke = ambientIntensity.tke(ambientSpeed);
+    double speed = Sums.speed(models, ambientSpeed, deficits.find(x, y, 0).evaluate(y, height, 0));
+    double total = Sums.tke(models, ambientTke, addedTke.find(x, y, 0).evaluate(y, height, 0));
+    return new FarmFlow.Sample(
+        speed,
+        total,
+        total - ambientTke,
+        TurbulenceIntensity.STREAMWISE_OVER_TOTAL
+            * Rotors.totalIntensity(total, speed, ambientIntensity));
+  }
+}

@@ -1,0 +1,23 @@
+package org.wakeline.host.cli;
+
+import org.wakeline.host.internal.Located;
+import org.wakeline.host.study.Fatigue;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The choice of one method of effective turbulence, with its options. */
+final class MethodOptions {
+  @Option(
+      names = "--method",
+      paramLabel = "wakes|iec",
+      description =
+          "Turbulence from the farm's wake models (default), or by the formula of IEC 61400-1.")
+  private Fatigue.Method method = Fatigue.Method.WAKES;
+
+  @Mixin private StandardOptions options;
+
+  Fatigue fatigue() {
+    Fatigue ofWakes = options.common.fatigue();
+    return options.addTo(Located.at("--rotor", () -> ofWakes.with(method)));
+  }
+}

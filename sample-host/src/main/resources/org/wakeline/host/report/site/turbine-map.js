@@ -1,0 +1,116 @@
+// The map on which a turbine is chosen.
+
+/** @type {Record<string, string>} */
+const CLASS_COLOURS = {
+  C: "#eaf3f8",
+  B: "#9ecae1",
+  A: "#3f85be",
+  "A+": "#172a5e",
+  none: "#e6a117",
+  "not checked": "#bbbbbb",
+};
+const LOSS_COLOURS = ["#fff7e0", "#fdd98a", "#f8a04a", "#d9532f", "#8c1d40"];
+
+/** With more turbines their ids would cover each other. */
+const MOST_LABELS = 100;
+
+/** @type {Record<string, Point>} */
+const ARROWS = { ArrowRight: [1, 0], ArrowLeft: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+
+/** Returns each turbine's colour, whether its class fails, and the legend. */
+function colouring() {
+  const method = METHODS.find(({ key }) => key === byId("colouring", HTMLSelectElement).value);
+  if (method) {
+    const all = result.turbulence[method.key].turbines;
+    const used = Object.entries(CLASS_COLOURS).filter(
+      ([name]) => name !== "not checked" || all.some((each) => each.lowest_class === name),
+    );
+    return {
+      colours: all.map((each) => CLASS_COLOURS[each.lowest_class]),
+      fails: all.map((each) => leastMargin(each) < 0),
+      legend: used.map(([name, colour]) => [name === "none" ? "no class holds" : name, colour]),
+    };
+  }
+  const losses = result.turbines.map((turbine) => turbine.wake_loss_percent);
+  const least = Math.min(...losses);
+  const step = Math.max(0.1, (Math.max(...losses) - least) / LOSS_COLOURS.length);
+  return {
+    colours: losses.map((loss) => LOSS_COLOURS[Math.min(LOSS_COLOURS.length - 1, Math.floor((loss - least) / step))]),
+    fails: losses.map(() => false),
+    legend: LOSS_COLOURS.map((colour, i) => [`from ${(least + i * step).toFixed(1)} %`, colour]),
+  };
+}
+
+function drawTurbineMap() {
+  const { view } = drawings;
+  const width = widthOf("turbine-map");
+  const scale = width / view.width_m;
+  const height = scale * view.height_m;
+  const svg = cleared("turbine-map", width, height);
+  const x = (/** @type {number} */ east) => width / 2 + scale * (east - view.east_m);
+  const y = (/** @type {number} */ north) => height / 2 - scale * (north - view.north_m);
+  const outline = (/** @type {Point[]} */ corners) =>
+    corners.map(([east, north]) => `${x(east)},${y(north)}`).join(" ");
+  for (const corners of drawings.boundaries)
+    add(svg, "polygon", { points: outline(corners), fill: "#f7f9fa", stroke: "#b8c0ca" });
+  for (const corners of drawings.exclusions)
+    add(svg, "polygon", { points: outline(corners), fill: "#e4e7eb", stroke: "#b8c0ca" });
+
+  const bar = roundStep(view.width_m / 4);
+  add(svg, "path", { d: `M12,${height - 10}h${scale * bar}`, stroke: "#566070", "stroke-width": 2 });
+  add(svg, "text", { x: 12, y: height - 16 }, bar < 1000 ? `${bar} m` : `${bar / 1000} km`);
+  add(svg, "text", { x: width - 10, y: 18, "text-anchor": "end" }, "N ↑");
+
+  const { colours, fails, legend } = colouring();
+  const radius = Math.max(2.5, Math.min(11, 0.17 * Math.sqrt((width * height) / result.turbines.length)));
+  result.turbines.forEach((turbine, place) => {
+    const group = add(svg, "g", {
+      class: "turbine",
+      role: "button",
+      "data-turbine": place,
+      transform: `translate(${x(turbine.x_m)} ${y(turbine.y_m)})`,
+    });
+    add(group, "title", {}, turbine.id);
+    add(group, "circle", { class: "halo", r: radius + 4 });
+    add(group, "circle", {
+      r: radius,
+      fill: colours[place],
+      stroke: fails[place] ? "var(--fails)" : "#566070",
+      "stroke-width": fails[place] ? radius / 3 + 0.5 : 0.7,
+    });
+    if (result.turbines.length <= MOST_LABELS && turbine.id.length * 7 < 5 * radius) {
+      add(group, "text", { y: radius + 16, "text-anchor": "middle", "aria-hidden": "true" }, turbine.id);
+    }
+  });
+  const key = byId("map-legend", HTMLElement);
+  key.replaceChildren();
+  for (const [name, colour] of legend) add(key, "span", { style: `--colour: ${colour}` }, name);
+  if (fails.includes(true)) add(key, "span", { class: "ring" }, "its class fails");
+}
+
+/**
+ * Marks the chosen turbine, which is the map's only stop for the tab key.
+ * @param {number} chosen
+ */
+function markOnMap(chosen) {
+  document.querySelectorAll(".turbine").forEach((group, place) => {
+    group.setAttribute("aria-pressed", String(place === chosen));
+    group.setAttribute("tabindex", place === chosen ? "0" : "-1");
+  });
+}
+
+/**
+ * Returns the nearest turbine towards a compass point, or the same one if there is none.
+ * @param {number} from
+ * @param {Point} towards
+ */
+function nextOnMap(from, [east, north]) {
+  const here = result.turbines[from];
+  const costs = result.turbines.map((other) => {
+    const [dx, dy] = [other.x_m - here.x_m, other.y_m - here.y_m];
+    const ahead = dx * east + dy * north;
+    return ahead > 0 ? ahead + 3 * Math.abs(dx * north - dy * east) : Infinity;
+  });
+  const least = Math.min(...costs);
+  return least < Infinity ? costs.indexOf(least) : from;
+}
