@@ -94,8 +94,14 @@ def report() -> None:
     with tempfile.TemporaryDirectory() as folder:
         command = [str(ROOT / "wakeline"), "report", FARM, "--out", folder]
         failing = ["--turbulence-class", "C", "--ti-streamwise", "0.1", "--ti-std", "0.015"]
-        commands = {"aep": [command[0], "aep", FARM], "with stops": command + failing, "report": command}
-        best = best_by_turns({name: partial(whole_process, each) for name, each in commands.items()}, 3)
+        commands = {
+            "aep": [command[0], "aep", FARM],
+            "with stops": command + failing,
+            "report": command,
+        }
+        best = best_by_turns(
+            {name: partial(whole_process, each) for name, each in commands.items()}, 3
+        )
         show("report / aep, whole processes", best["report"] / best["aep"], "below 20")
         show("the same with stops", best["with stops"] / best["aep"], "below 20")
         show("report.html in MB", Path(folder, "report.html").stat().st_size / 1e6, "below 10")

@@ -35,9 +35,12 @@ final class FlowPlane {
    * @param height from south to north
    */
   record View(double east, double north, double width, double height) {
-    static View around(Farm farm, double margin) {
+    /** The margin is at least this, in m, and grows with a large farm. */
+    static View around(Farm farm, double leastMargin) {
       DoubleSummaryStatistics x = Arrays.stream(farm.x()).summaryStatistics();
       DoubleSummaryStatistics y = Arrays.stream(farm.y()).summaryStatistics();
+      double margin =
+          Math.max(leastMargin, 0.08 * Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin()));
       double width = x.getMax() - x.getMin() + 2 * margin;
       double height = y.getMax() - y.getMin() + 2 * margin;
       // A single row would otherwise give a strip too thin to read.

@@ -25,6 +25,16 @@ public record SiteInputs(Plant plant, boolean bounded, Set<Path> files, List<Str
   /** Returns a header, and a row for each input. */
   List<List<String>> rows() {
     WindClimate climate = plant.climate();
+    Turbine first = plant.farm().turbine(0);
+    boolean isUniform =
+        climate.uniformIntensity().isPresent()
+            && climate.variation().stream()
+                .noneMatch(
+                    wind ->
+                        wind.at(first.x(), first.y(), first.type().hubHeight())
+                            .apply(0)
+                            .streamwiseIntensity()
+                            .isPresent());
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Input", "Value"));
     rows.add(List.of("Command", "wakeline " + String.join(" ", arguments)));
@@ -32,6 +42,8 @@ public record SiteInputs(Plant plant, boolean bounded, Set<Path> files, List<Str
         List.of(
             "Files",
             files.stream()
+                .map(file -> file.toAbsolutePath().normalize())
+                .distinct()
                 .map(file -> String.valueOf(file.getFileName()))
                 .sorted()
                 .collect(Collectors.joining(", "))));
@@ -63,9 +75,7 @@ public record SiteInputs(Plant plant, boolean bounded, Set<Path> files, List<Str
     rows.add(
         List.of(
             "Ambient intensity",
-            (climate.uniformIntensity().isPresent() && climate.variation().isEmpty()
-                    ? Numbers.show(climate.uniformIntensity().getAsDouble())
-                    : "From the files")
+            (isUniform ? Numbers.show(climate.uniformIntensity().getAsDouble()) : "From the files")
                 + (climate.turbulence().isPresent()
                     ? ", with a deviation by sector and speed"
                     : "")));
