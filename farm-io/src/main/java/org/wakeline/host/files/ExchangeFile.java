@@ -18,6 +18,7 @@ import org.wakeline.host.plant.SiteTurbulence;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.resource.WindAtStations;
+import org.wakeline.host.series.HeightLevels;
 import org.wakeline.host.text.Node;
 import org.wakeline.host.text.YamlReader;
 
@@ -32,7 +33,7 @@ final class ExchangeFile {
   private static final String VERSION = "DEF version";
 
   /** In m/s. Below it a mast's intensity often passes 1, and no turbine runs. */
-  private static final double NEAR_CALM = 2;
+  static final double NEAR_CALM = 2;
 
   private final Path path;
   private final Node root;
@@ -135,6 +136,7 @@ final class ExchangeFile {
     for (Turbine turbine : farm.turbines()) {
       if (turbines.contains(turbine.id())) {
         used.put(new Area.Point(turbine.x(), turbine.y()), turbine.id());
+        remarkOnHub(turbine);
       } else {
         others.add(turbine.id());
       }
@@ -158,6 +160,26 @@ final class ExchangeFile {
               + ".");
     }
     return used;
+  }
+
+  private void remarkOnHub(Turbine turbine) {
+    root.find("Turbine Layout Summary")
+        .flatMap(block -> block.find(turbine.id()))
+        .flatMap(entry -> entry.find("Hub Height"))
+        .filter(
+            height ->
+                Math.abs(height.number() - turbine.type().hubHeight()) > HeightLevels.SAME_HEIGHT)
+        .ifPresent(
+            height ->
+                notices.accept(
+                    new Notice(
+                        "exchange hub",
+                        "%s: the values of turbine %s are for a hub at %s m, and are used unchanged at %s m."
+                            .formatted(
+                                path,
+                                Numbers.quote(turbine.id()),
+                                height.text(),
+                                Numbers.show(turbine.type().hubHeight())))));
   }
 
   private List<String> ids(String key) {

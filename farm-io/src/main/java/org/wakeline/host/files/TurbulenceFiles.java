@@ -68,6 +68,10 @@ record TurbulenceFiles(WindFiles winds, FarmFrame frame, Consumer<Notice> notice
           "sector_centre",
           "sector_center");
   private static final Column SPEED = WindColumns.SPEED.as(Column.Kind.NUMBER);
+
+  /** Even in near calms, a deviation stays below this many times its mean. */
+  private static final double MOST_SPREAD = 1.5;
+
   private static final int MAX_ROWS = 1_000_000;
 
   SiteTurbulence read(Path path, Farm farm) {
@@ -103,12 +107,17 @@ record TurbulenceFiles(WindFiles winds, FarmFrame frame, Consumer<Notice> notice
       int row = i;
       double mean = table.numbers(MEAN)[row];
       double deviation = table.numbers(DEVIATION)[row];
+      double most =
+          table.has(SPEED) && speeds[row] < ExchangeFile.NEAR_CALM ? 1 : Double.POSITIVE_INFINITY;
       // Tools write 0 for a bin that they have no steps in.
       if (Double.isNaN(mean) || mean == 0) {
         continue;
       }
-      means.add(table.at(row, () -> new SectorTable.Entry(directions[row], speeds[row], mean)));
-      if (deviation > mean && deviation > 0.5) {
+      means.add(
+          table.at(
+              row,
+              () -> new SectorTable.Entry(directions[row], speeds[row], Math.min(most, mean))));
+      if (deviation > MOST_SPREAD * mean) {
         throw table.error(
             row,
             "the deviation is %s, of an intensity of %s. It must be a fraction; for per cent, write the header as 'ti_std (%%)'."
@@ -116,8 +125,15 @@ record TurbulenceFiles(WindFiles winds, FarmFrame frame, Consumer<Notice> notice
       }
       if (!Double.isNaN(deviation)) {
         deviations.add(
-            table.at(row, () -> new SectorTable.Entry(directions[row], speeds[row], deviation)));
+            table.at(
+                row,
+                () ->
+                    new SectorTable.Entry(
+                        directions[row], speeds[row], Math.min(most, deviation))));
       }
+    }
+    if (deviations.isEmpty()) {
+      throw table.header().error(path, "no row has both a ti above 0 and a ti_std.");
     }
     long bins =
         Arrays.stream(directions).distinct().count() * Arrays.stream(speeds).distinct().count();

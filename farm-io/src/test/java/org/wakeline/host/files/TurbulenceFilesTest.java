@@ -30,7 +30,7 @@ class TurbulenceFilesTest {
       {"DEF version": "1.1",
        "Meta Data": {"Number of wind direction sectors": 2, "Wind speed bin width": 4,
          "Wind turbine IDs": ["a", "b"], "Measurement device IDs": ["mast"]},
-       "Turbine Layout Summary": {"a": {"Air Density": null}, "b": {"CCT": 1.1}},
+       "Turbine Layout Summary": {"a": {"Air Density": null}, "b": {"CCT": 1.1, "Hub Height": 61}},
        "WS frequency": {"a": {"WS frequency": [[0, 0, 40, 0], [0, 0, 60, 0]]},
          "b": {"WS frequency": [[0, 0, 10, 0], [0, 0, 40, 50]]},
          "mast": {"WS frequency": [[0, 50, 0, 0], [0, 50, 0, 0]]}},
@@ -99,10 +99,10 @@ class TurbulenceFilesTest {
         "direction,speed,ti|0,8,0.1|180,8,0.2; no deviation of the intensity",
         "speed,ti_std|8,0.02; no column ti",
         "speed,ti,ti_std|8,12,2; line 2",
-        "speed,ti,ti_std|8,0.12,0.9; for per cent",
+        "speed,ti (%),ti_std|8,12,0.4; for per cent",
         "speed,ti,ti_std|8,0.12,-0.02; line 2",
         "speed,ti,ti_std|8,0.12,0.02|8,0.13,0.02; two values",
-        "speed,ti,ti_std|8,0,0; has no value",
+        "speed,ti,ti_std|8,0,0; no row has both",
         "sector,ti,ti_std|1,0.1,0.02|2,0.1,0.02; sector numbers"
       })
   void faultyTableGetsOneError(String table, String words) {
@@ -145,7 +145,7 @@ class TurbulenceFilesTest {
     Path file = Pair.write(folder, "site.json", EXCHANGE);
     PlantFiles some = pair("c|b").wind(file).read();
     assertThat(station(some, 0).terrainFactor()).isEqualTo(1.1);
-    assertThat(Pair.words(some.notices())).contains("have no entry");
+    assertThat(Pair.words(some.notices())).contains("have no entry", "for a hub at 61 m");
     PlantFiles none = pair("c|d").wind(file).streamwiseIntensity(0.07).read();
     assertThat(none.plant().climate().uniformIntensity()).hasValue(0.07);
     assertThat(station(none, 1).deviation().at(0, 8)).isEqualTo(0.02);

@@ -106,9 +106,15 @@ final class Leases {
     Coverage wind = climate.variation().map(WindVariation::coverage).orElse(Coverage.EVERYWHERE);
     Coverage terrain = climate.terrain().map(Terrain::coverage).orElse(Coverage.EVERYWHERE);
     if (wind.isOnlyAtTurbines() || terrain.isOnlyAtTurbines()) {
+      boolean byStation =
+          climate.turbulence().filter(site -> site.stations().size() > 1).isPresent();
       throw new BadInputException(
-          "The %s is known only at the turbines, so they cannot be moved. Give it on a grid, such as a .wrg file."
-              .formatted(wind.isOnlyAtTurbines() ? "wind resource" : "terrain"));
+          "The %s is known only at the turbines, so they cannot be moved. Give it %s."
+              .formatted(
+                  byStation
+                      ? "ambient turbulence"
+                      : wind.isOnlyAtTurbines() ? "wind resource" : "terrain",
+                  byStation ? "as one table for the site" : "on a grid, such as a .wrg file"));
     }
     return (east, north) -> wind.covers(east, north) && terrain.covers(east, north);
   }

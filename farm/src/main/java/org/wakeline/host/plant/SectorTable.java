@@ -9,8 +9,8 @@ import org.wakeline.api.BadInputException;
 import org.wakeline.host.internal.Numbers;
 
 /**
- * An intensity by direction and speed. A direction has the values of the nearest sector. They are
- * interpolated in speed, and held beyond the ends. Immutable.
+ * An intensity by direction and speed. A direction has the values of the nearest sector, or on an
+ * edge the mean of both. They are interpolated in speed, and held beyond the ends. Immutable.
  */
 public final class SectorTable implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -58,9 +58,11 @@ public final class SectorTable implements Serializable {
     int found = Arrays.binarySearch(centres, Sectors.normalised(direction));
     int after = (found >= 0 ? found : -found - 1) % centres.length;
     int before = Math.floorMod(after - 1, centres.length);
-    boolean isBefore =
-        Sectors.normalised(direction - centres[before])
-            < Sectors.normalised(centres[after] - direction);
-    return bySpeed[isBefore ? before : after].at(speed);
+    double fromBefore = Sectors.normalised(direction - centres[before]);
+    double toAfter = Sectors.normalised(centres[after] - direction);
+    if (fromBefore == toAfter) {
+      return (bySpeed[before].at(speed) + bySpeed[after].at(speed)) / 2;
+    }
+    return bySpeed[fromBefore < toAfter ? before : after].at(speed);
   }
 }

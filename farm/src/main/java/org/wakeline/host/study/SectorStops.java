@@ -102,7 +102,7 @@ public record SectorStops(
       notices.add(
           new Notice(
               "whole stops " + method,
-              "By the method %s, these turbines are stopped in every direction at some speeds, as they must be where the ambient wind alone exceeds the limit: %s. A higher class may suit them better."
+              "By the method %s, these turbines are stopped at some speeds in every direction that occurs: %s. If the ambient wind alone exceeds the limit there, a higher class may suit them better."
                   .formatted(method, Numbers.firstFew(idle))));
     }
     if (!failing.isEmpty()) {

@@ -1,11 +1,18 @@
 package org.wakeline.host.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.Turbine;
+import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.Workers;
 
 /**
@@ -26,6 +33,12 @@ public record Suitability(
     Optional<SectorStops> stops) {
   /** The share of the work that is done after the sources, if stops may follow. */
   private static final double BEFORE_STOPS = 0.1;
+
+  /** In m/s. A wider gap at an end of the checked speeds is worth a notice. */
+  private static final double WIDEST_GAP = 2;
+
+  /** Of a series at one speed. With fewer, a wake's 6 % of the circle may get no step, or many. */
+  private static final int LEAST_STEPS = 50;
 
   /** Copies the collections. */
   public Suitability {
@@ -75,8 +88,66 @@ public record Suitability(
                   + Numbers.firstFew(unchecked)
                   + "."));
     }
+    partlyChecked().ifPresent(notices::add);
+    thinlyDecided().ifPresent(notices::add);
     stops.ifPresent(found -> notices.addAll(found.notices()));
     return List.copyOf(notices);
+  }
+
+  /** A class that holds at the speeds of a short climate may fail at the others. */
+  private Optional<Notice> partlyChecked() {
+    Map<TurbineType, Double> firstChecked = new HashMap<>();
+
+    for (int turbine = 0; turbine < margins.size(); turbine++) {
+      TurbineType type = turbulence.farm().turbine(turbine).type();
+      double from = firstChecked.computeIfAbsent(type, TurbulenceClass::firstSpeed);
+      double[] speeds = margins.get(turbine).speeds();
+      if (speeds.length > 0
+          && (speeds[0] > from + WIDEST_GAP
+              || type.watts(speeds[speeds.length - 1] + WIDEST_GAP) > 0)) {
+        return Optional.of(
+            new Notice(
+                "partly checked",
+                "The classes are checked only at the speeds at which a turbine runs in this climate: for turbine %s from %s to %s m/s. They may fail at others, from %s m/s to cut-out."
+                    .formatted(
+                        Numbers.quote(turbulence.farm().turbine(turbine).id()),
+                        Numbers.fixed(speeds[0], 1),
+                        Numbers.fixed(speeds[speeds.length - 1], 1),
+                        Numbers.fixed(from, 1))));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The directions of a few steps are chance, and so is whether they lie in a wake. */
+  private Optional<Notice> thinlyDecided() {
+    WindClimate climate = turbulence.tally.model.climate;
+    if (!climate.isSeries()) {
+      return Optional.empty();
+    }
+    Map<Long, Long> steps =
+        IntStream.range(0, climate.size())
+            .mapToObj(step -> Math.round(climate.speed(step)))
+            .collect(Collectors.groupingBy(speed -> speed, Collectors.counting()));
+    List<String> ids = new ArrayList<>();
+    for (int turbine = 0; turbine < margins.size(); turbine++) {
+      Turbine hub = turbulence.farm().turbine(turbine);
+      OptionalDouble speed = margins.get(turbine).criticalSpeed();
+      if (speed.isPresent()
+          && steps.getOrDefault(
+                  Math.round(speed.getAsDouble() / climate.shear().factor(hub.type().hubHeight())),
+                  0L)
+              < LEAST_STEPS) {
+        ids.add(hub.id());
+      }
+    }
+    return ids.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Notice(
+                "thin speed",
+                "The class of these turbines is decided at a speed with fewer than %s steps, whose directions may be chance: %s. A longer series or a Weibull fit is safer."
+                    .formatted(LEAST_STEPS, Numbers.firstFew(ids))));
   }
 
   private static List<Integer> failing(

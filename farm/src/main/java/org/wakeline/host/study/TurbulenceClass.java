@@ -39,12 +39,17 @@ public enum TurbulenceClass implements TurbulenceLimit {
 
   @Override
   public DoubleUnaryOperator forType(TurbineType type) {
-    double from = 0.6 * type.ratedSpeed();
+    double from = firstSpeed(type);
     return speed -> speed >= from ? intensity(speed) : Double.POSITIVE_INFINITY;
   }
 
   @Override
   public String toString() {
     return this == A_PLUS ? "A+" : name();
+  }
+
+  /** Returns the hub speed in m/s from which the classes are checked. */
+  static double firstSpeed(TurbineType type) {
+    return 0.6 * type.ratedSpeed();
   }
 }

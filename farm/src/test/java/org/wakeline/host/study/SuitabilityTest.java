@@ -64,6 +64,17 @@ class SuitabilityTest {
   }
 
   @Test
+  void verdictOnFewSpeedsOrStepsSaysSo() {
+    WindClimate twoSteps = WindClimate.series(values(0, 270), values(8, 12)).withIntensity(0.1);
+    assertThat(Suitability.of(solve(PAIR, twoSteps, IEC), Map.of(), TWO).notices())
+        .extracting(Notice::topic)
+        .contains("partly checked", "thin speed");
+    assertThat(Suitability.of(solve(PAIR, even(72, 0.1, 7, 15, 24), IEC), Map.of(), TWO).notices())
+        .extracting(Notice::topic)
+        .doesNotContain("partly checked", "thin speed");
+  }
+
+  @Test
   void damageIsSharedAmongTheNeighboursAndTheAmbientWind() {
     DamageSources middle =
         DamageSources.of(solve(row(type(0.8), -300, 0, 500, 900), even(360, 0.08, 8), IEC), TWO)

@@ -154,7 +154,7 @@ public record SuitabilityReport(Suitability judged) {
         .stops()
         .map(
             stops ->
-                "%s proposed stops cost %s MWh a year, or %s %% of the net energy."
+                "The proposed stops (%s) cost %s MWh a year, or %s %% of the net energy."
                     .formatted(
                         stops.rules().size(),
                         Numbers.fixed(stops.costMwh(), 1),
