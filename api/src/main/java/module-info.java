@@ -1,4 +1,4 @@
-/** The Wakeline SPI: four model roles, their value types and discovery. */
+/** The Wakeline SPI: the model roles, their value types and discovery. */
 module org.wakeline.api {
   requires static transitive org.jspecify;
 
@@ -8,4 +8,6 @@ module org.wakeline.api {
   uses org.wakeline.api.AddedTurbulenceProvider;
   uses org.wakeline.api.DeficitSuperpositionProvider;
   uses org.wakeline.api.TurbulenceSuperpositionProvider;
+  uses org.wakeline.api.DeflectionProvider;
+  uses org.wakeline.api.BlockageProvider;
 }

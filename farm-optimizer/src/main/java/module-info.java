@@ -1,4 +1,4 @@
-/** Layout optimisation, and the calibration of models. */
+/** Layout optimisation, wake steering, and the calibration of models. */
 module org.wakeline.farm.optimizer {
   requires transitive org.wakeline.farm;
   requires commons.math3;
@@ -6,4 +6,5 @@ module org.wakeline.farm.optimizer {
 
   exports org.wakeline.host.calibration;
   exports org.wakeline.host.layout;
+  exports org.wakeline.host.steering;
 }

@@ -17,4 +17,6 @@ module org.wakeline.du {
       org.wakeline.du.provider.SuperGaussianProvider,
       org.wakeline.du.provider.GaussianProvider,
       org.wakeline.du.provider.CoupledDeficitProvider;
+  provides org.wakeline.api.DeflectionProvider with
+      org.wakeline.du.provider.SideFlowProvider;
 }

@@ -18,4 +18,12 @@ module org.wakeline.empirical {
       org.wakeline.empirical.IshiharaQianTurbulence,
       org.wakeline.empirical.Larsen,
       org.wakeline.empirical.NoTurbulence;
+  provides org.wakeline.api.DeflectionProvider with
+      org.wakeline.empirical.Jimenez,
+      org.wakeline.empirical.Bastankhah2016,
+      org.wakeline.empirical.NoDeflection;
+  provides org.wakeline.api.BlockageProvider with
+      org.wakeline.empirical.SelfSimilar,
+      org.wakeline.empirical.Rathmann,
+      org.wakeline.empirical.NoBlockage;
 }

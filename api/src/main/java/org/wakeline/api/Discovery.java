@@ -63,7 +63,7 @@ final class Discovery {
                 () ->
                     new BadInputException(
                         provider.getClass().getName()
-                            + " implements none of the four provider interfaces."));
+                            + " implements none of the provider interfaces."));
     register(role, provider.getClass(), () -> provider, Set.of());
   }
 

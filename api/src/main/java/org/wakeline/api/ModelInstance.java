@@ -57,6 +57,10 @@ public final class ModelInstance<M> {
     List<Notice> notices = new ArrayList<>();
     if (model instanceof WakeModel wakeModel) {
       shedding.forEach(source -> notices.addAll(wakeModel.notices(source)));
+    } else if (model instanceof DeflectionModel deflection) {
+      shedding.forEach(source -> notices.addAll(deflection.notices(source)));
+    } else if (model instanceof BlockageModel blockage) {
+      shedding.forEach(source -> notices.addAll(blockage.notices(source)));
     }
     info.validatedRange().check(info.id(), shedding, nearest, farthest).ifPresent(notices::add);
     return Notice.distinct(notices);

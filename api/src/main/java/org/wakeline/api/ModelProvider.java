@@ -3,8 +3,8 @@ package org.wakeline.api;
 import java.util.ServiceLoader;
 
 /**
- * Describes one model and builds it. Implement one of the four sub-interfaces, in a public class
- * with a public constructor without arguments, and register it for {@link ServiceLoader}.
+ * Describes one model and builds it. Implement one of its sub-interfaces, in a public class with a
+ * public constructor without arguments, and register it for {@link ServiceLoader}.
  *
  * @param <M> the kind of model
  */

@@ -26,6 +26,22 @@ public final class Role<M> {
       new Role<>(
           "turbulence-sum", TurbulenceSuperposition.class, TurbulenceSuperpositionProvider.class);
 
+  /**
+   * Where the wake of a yawed rotor goes.
+   *
+   * @since SPI 3
+   */
+  public static final Role<DeflectionModel> DEFLECTION =
+      new Role<>("deflection", DeflectionModel.class, DeflectionProvider.class);
+
+  /**
+   * How a rotor slows the wind before it.
+   *
+   * @since SPI 3
+   */
+  public static final Role<BlockageModel> BLOCKAGE =
+      new Role<>("blockage", BlockageModel.class, BlockageProvider.class);
+
   private final String name;
   private final Class<M> modelType;
   private final Class<? extends ModelProvider<M>> service;
@@ -38,7 +54,7 @@ public final class Role<M> {
 
   /** Returns every role. */
   public static List<Role<?>> all() {
-    return List.of(DEFICIT, ADDED_TURBULENCE, DEFICIT_SUM, TURBULENCE_SUM);
+    return List.of(DEFICIT, ADDED_TURBULENCE, DEFICIT_SUM, TURBULENCE_SUM, DEFLECTION, BLOCKAGE);
   }
 
   Class<M> modelType() {
@@ -49,7 +65,7 @@ public final class Role<M> {
     return service;
   }
 
-  /** Returns {@code deficit}, {@code turbulence}, {@code deficit-sum} or {@code turbulence-sum}. */
+  /** Returns its name, such as {@code deficit} or {@code turbulence-sum}. */
   @Override
   public String toString() {
     return name;

@@ -14,5 +14,18 @@ public enum SourceInput {
   /** {@link WakeSource#ambientSpeed}. */
   AMBIENT_SPEED,
   /** {@link WakeSource#ambientTurbulence}. */
-  AMBIENT_TURBULENCE
+  AMBIENT_TURBULENCE,
+  /**
+   * {@link WakeSource#yaw}. A model that reads it shapes the wake about its own axis; the host
+   * still shifts it.
+   *
+   * @since SPI 3
+   */
+  YAW,
+  /**
+   * {@link WakeSource#crossflow}.
+   *
+   * @since SPI 3
+   */
+  CROSSFLOW
 }

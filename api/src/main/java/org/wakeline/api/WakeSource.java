@@ -29,6 +29,8 @@ public final class WakeSource implements Serializable {
   private final double ambientSpeed;
   private final TurbulenceIntensity ambientTurbulence;
   private final boolean standsAlone;
+  private final double yaw;
+  private final double crossflow;
 
   private WakeSource(Builder builder, TurbulenceIntensity turbulence) {
     this.diameter = builder.diameter;
@@ -36,13 +38,15 @@ public final class WakeSource implements Serializable {
     this.thrustCoefficient = builder.thrustCoefficient;
     this.speed = builder.speed;
     this.turbulence = turbulence;
+    this.yaw = builder.yaw;
+    this.crossflow = builder.crossflow;
     TurbulenceIntensity ambient = builder.ambientTurbulence;
     this.standsAlone = ambient == null;
     this.ambientSpeed = ambient == null ? speed : builder.ambientSpeed;
     this.ambientTurbulence = ambient == null ? turbulence : ambient;
   }
 
-  /** Returns a builder, on which everything but the ambient state must be set. */
+  /** Returns a builder, on which everything but the ambient state and the angles must be set. */
   public static Builder builder() {
     return new Builder();
   }
@@ -58,7 +62,9 @@ public final class WakeSource implements Serializable {
             .hubHeight(hubHeight)
             .thrustCoefficient(thrustCoefficient)
             .speed(speed)
-            .turbulence(turbulence);
+            .turbulence(turbulence)
+            .yaw(yaw)
+            .crossflow(crossflow);
     return standsAlone ? copy : copy.ambient(ambientSpeed, ambientTurbulence);
   }
 
@@ -97,6 +103,26 @@ public final class WakeSource implements Serializable {
     return ambientTurbulence;
   }
 
+  /**
+   * Returns the rotor's angle to the wind, in degrees. A positive one is counter-clockwise seen
+   * from above, and moves the wake to the right, looking downstream.
+   *
+   * @since SPI 3
+   */
+  public double yaw() {
+    return yaw;
+  }
+
+  /**
+   * Returns the angle in degrees by which the wakes of yawed rotors upstream turn the wind here. A
+   * positive one is towards the right.
+   *
+   * @since SPI 3
+   */
+  public double crossflow() {
+    return crossflow;
+  }
+
   /** Tells whether there is a wake at all: there is none without thrust, or without wind. */
   public boolean shedsWake() {
     return thrustCoefficient > 0 && speed > 0;
@@ -115,12 +141,20 @@ public final class WakeSource implements Serializable {
 
   private List<Object> values() {
     return List.of(
-        diameter, hubHeight, thrustCoefficient, speed, turbulence, ambientSpeed, ambientTurbulence);
+        diameter,
+        hubHeight,
+        thrustCoefficient,
+        speed,
+        turbulence,
+        ambientSpeed,
+        ambientTurbulence,
+        yaw,
+        crossflow);
   }
 
   @Override
   public String toString() {
-    return "WakeSource[D %s m, hub %s m, CT %s, %s m/s (%s), ambient %s m/s (%s)]"
+    return "WakeSource[D %s m, hub %s m, CT %s, %s m/s (%s), ambient %s m/s (%s)%s]"
         .formatted(
             diameter,
             hubHeight,
@@ -128,7 +162,8 @@ public final class WakeSource implements Serializable {
             speed,
             turbulence,
             ambientSpeed,
-            ambientTurbulence);
+            ambientTurbulence,
+            yaw == 0 && crossflow == 0 ? "" : ", yaw " + yaw + ", crossflow " + crossflow);
   }
 
   /**
@@ -144,6 +179,8 @@ public final class WakeSource implements Serializable {
     private double thrustCoefficient = UNSET;
     private double speed = UNSET;
     private double ambientSpeed = UNSET;
+    private double yaw;
+    private double crossflow;
     private @Nullable TurbulenceIntensity turbulence;
     private @Nullable TurbulenceIntensity ambientTurbulence;
 
@@ -183,6 +220,33 @@ public final class WakeSource implements Serializable {
     public Builder ambient(double metresPerSecond, TurbulenceIntensity intensity) {
       ambientSpeed = Checks.within("ambient wind speed", metresPerSecond, 0, MAX_SPEED, " m/s");
       ambientTurbulence = Objects.requireNonNull(intensity, "ambient intensity");
+      return this;
+    }
+
+    /**
+     * Sets the yaw, above -90 and below 90 degrees. Without it there is none. The thrust
+     * coefficient is that of the yawed rotor.
+     *
+     * @since SPI 3
+     */
+    public Builder yaw(double degrees) {
+      if (!(Math.abs(degrees) < 90)) {
+        throw new BadInputException(
+            "The yaw is %s degrees, but must lie above -90 and below 90. It is the angle to the wind."
+                .formatted(Checks.show(degrees)));
+      }
+      // Adding 0 turns minus zero into zero, so that equal sources stay equal.
+      yaw = degrees + 0.0;
+      return this;
+    }
+
+    /**
+     * Sets the crossflow, from -90 to 90 degrees. Without it there is none.
+     *
+     * @since SPI 3
+     */
+    public Builder crossflow(double degrees) {
+      crossflow = Checks.within("crossflow", degrees, -90, 90, " degrees") + 0.0;
       return this;
     }
 

@@ -1,5 +1,7 @@
 package org.wakeline.empirical;
 
+import org.wakeline.api.BlockageProvider;
+import org.wakeline.api.DeflectionProvider;
 import org.wakeline.api.ModelInfo;
 import org.wakeline.api.ModelProvider;
 
@@ -14,7 +16,9 @@ abstract class EmpiricalProvider {
 
   /** See {@link ModelProvider#spiVersion}. */
   public int spiVersion() {
-    return ModelProvider.SPI_VERSION;
+    return this instanceof DeflectionProvider || this instanceof BlockageProvider
+        ? 3
+        : ModelProvider.SPI_VERSION;
   }
 
   /** See {@link ModelProvider#info}. */

@@ -58,11 +58,13 @@ record Growth(double constant, double factor, boolean waked) {
   }
 
   double of(WakeSource source) {
-    double intensity =
-        waked
-            ? source.turbulence().streamwise() * Math.min(1, source.speed() / source.ambientSpeed())
-            : source.ambientTurbulence().streamwise();
-    return constant + factor * intensity;
+    return constant + factor * intensity(source);
+  }
+
+  double intensity(WakeSource source) {
+    return waked
+        ? source.turbulence().streamwise() * Math.min(1, source.speed() / source.ambientSpeed())
+        : source.ambientTurbulence().streamwise();
   }
 
   /** Returns the model of a formula that grows so, and takes its CT within a limit. */

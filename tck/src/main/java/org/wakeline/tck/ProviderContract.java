@@ -21,7 +21,7 @@ import org.wakeline.api.Models;
 import org.wakeline.api.Role;
 
 /**
- * What every provider must do. Extend one of the four classes for a role, not this one.
+ * What every provider must do. Extend one of the classes for a role, not this one.
  *
  * @param <M> the kind of model
  */

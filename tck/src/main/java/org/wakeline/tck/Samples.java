@@ -67,6 +67,8 @@ final class Samples {
           case AMBIENT_SPEED ->
               builder.ambient(1.1 * source.ambientSpeed(), source.ambientTurbulence());
           case AMBIENT_TURBULENCE -> builder.ambient(source.ambientSpeed(), other);
+          case YAW -> builder.yaw(20);
+          case CROSSFLOW -> builder.crossflow(3);
         })
         .build();
   }

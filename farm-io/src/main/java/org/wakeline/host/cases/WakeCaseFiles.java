@@ -26,6 +26,7 @@ public final class WakeCaseFiles {
     "ct",
     "ti_total",
     "ti_streamwise",
+    "yaw_deg",
     "observations"
   };
 
@@ -92,6 +93,7 @@ public final class WakeCaseFiles {
     root.get("diameter_m").checked(builder::diameter);
     root.get("hub_height_m").checked(builder::hubHeight);
     root.get("ct").checked(builder::thrustCoefficient);
+    root.find("yaw_deg").ifPresent(yaw -> yaw.checked(builder::yaw));
     if (root.get("speed_ms").checked(builder::speed) == 0) {
       throw root.get("speed_ms").error("is 0, but must be positive.");
     }

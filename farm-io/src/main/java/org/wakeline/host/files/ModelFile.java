@@ -12,12 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Role;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.plant.YawLaw;
 import org.wakeline.host.text.Node;
 import org.wakeline.host.text.YamlReader;
 import org.wakeline.host.text.YamlWriter;
@@ -30,6 +32,9 @@ public final class ModelFile {
   private static final int FORMAT_VERSION = 1;
 
   private static final Map<String, Role<?>> ROLES = roles();
+
+  /** A file without these has their defaults. */
+  private static final Set<Role<?>> OPTIONAL = Set.of(Role.DEFLECTION, Role.BLOCKAGE);
 
   private enum SolverPath {
     PLAIN,
@@ -54,6 +59,7 @@ public final class ModelFile {
               .forEach((name, value) -> parameters.put(name, plain(value)));
           file.put(key, map("id", choice.id(role), "parameters", parameters));
         });
+    file.put(YawLaw.ID, new LinkedHashMap<Object, Object>(choice.yawLaw().parameters()));
     file.put("rotor_average", word(choice.rotorAverage()));
     choice.directions().ifPresent(directions -> file.put("sectors", word(directions)));
     if (choice.isPlain()) {
@@ -72,10 +78,13 @@ public final class ModelFile {
               .formatted(version.text(), FORMAT_VERSION));
     }
     List<String> keys = new ArrayList<>(ROLES.keySet());
-    keys.addAll(List.of("format_version", "rotor_average", "sectors", "path"));
+    keys.addAll(List.of("format_version", "rotor_average", "sectors", "path", YawLaw.ID));
     refuseOthers(root, keys);
     ModelChoice choice = ModelChoice.defaults();
     for (Map.Entry<String, Role<?>> role : ROLES.entrySet()) {
+      if (OPTIONAL.contains(role.getValue()) && root.find(role.getKey()).isEmpty()) {
+        continue;
+      }
       Node model = root.get(role.getKey());
       refuseOthers(model, List.of("id", "parameters"));
       Map<String, String> parameters = new HashMap<>();
@@ -85,6 +94,12 @@ public final class ModelFile {
               given ->
                   given.entries().forEach((name, value) -> parameters.put(name, value.text())));
       choice = choice.with(role.getValue(), model.get("id").text(), parameters);
+    }
+    for (Map.Entry<String, Node> exponent :
+        root.find(YawLaw.ID).map(Node::entries).orElse(Map.of()).entrySet()) {
+      YawLaw law = choice.yawLaw();
+      double value = exponent.getValue().number();
+      choice = choice.with(exponent.getValue().build(() -> law.with(exponent.getKey(), value)));
     }
     choice = choice.with(named(root.get("rotor_average"), ModelChoice.RotorAverage.values()));
     if (root.find("path").isPresent()
@@ -136,6 +151,8 @@ public final class ModelFile {
     roles.put("turbulence", Role.ADDED_TURBULENCE);
     roles.put("deficit_sum", Role.DEFICIT_SUM);
     roles.put("turbulence_sum", Role.TURBULENCE_SUM);
+    roles.put("deflection", Role.DEFLECTION);
+    roles.put("blockage", Role.BLOCKAGE);
     return roles;
   }
 }

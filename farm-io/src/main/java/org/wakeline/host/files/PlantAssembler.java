@@ -81,6 +81,11 @@ final class PlantAssembler {
     }
     Optional<Terrain> terrain = resource.site().flatMap(SiteData::terrain).or(parts::terrain);
     resource = resource.with(withManagement(withTerrain(resource.climate(), terrain, farm), farm));
+    if (sources.yaw != null) {
+      resource =
+          resource.with(
+              resource.climate().withYaw(YawFile.read(sources.yaw, farm, resource, notices::add)));
+    }
     SiteAreas.Result areas = new SiteAreas(sources, root, frame, notices::add).read();
     choices.requireAllUsed();
     yaml.failures()
@@ -201,6 +206,17 @@ final class PlantAssembler {
   }
 
   private WindResource withTurbulence(WindResource resource, Farm farm) {
+    if (sources.turbulence != null
+        && sources.wind != null
+        && Endings.match(sources.wind, ExchangeFile.ENDING)
+        && !sources.wind.equals(sources.turbulence)) {
+      notices.add(
+          new Notice(
+              "replaced turbulence",
+              sources.wind
+                  + ": its turbulence and its terrain factor are not used, since"
+                  + " PlantReader.ambientTurbulence replaces them."));
+    }
     // Named columns are the wind's if that is a table.
     ColumnChoices named =
         sources.wind != null

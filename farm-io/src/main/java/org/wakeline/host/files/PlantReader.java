@@ -193,6 +193,12 @@ public final class PlantReader {
     return this;
   }
 
+  /** Sets a table of each turbine's yaw, by direction and speed or by the time of a step. */
+  public PlantReader yawTable(Path file) {
+    sources.yaw = file;
+    return this;
+  }
+
   /**
    * Has the distance along a wake measured up and down the slope, by the elevations of a WAsP
    * resource or of the layout.

@@ -22,6 +22,7 @@ final class PlantSources {
   @Nullable Path boundary;
   @Nullable Path management;
   @Nullable Path turbulence;
+  @Nullable Path yaw;
   @Nullable WindClimate climate;
   @Nullable String crs;
   final List<Path> turbines = new ArrayList<>();
@@ -39,7 +40,7 @@ final class PlantSources {
     return Stream.of(
             turbines.stream(),
             exclusions.stream(),
-            Stream.of(layout, wind, boundary, management, turbulence))
+            Stream.of(layout, wind, boundary, management, turbulence, yaw))
         .flatMap(Function.identity())
         .filter(Objects::nonNull);
   }

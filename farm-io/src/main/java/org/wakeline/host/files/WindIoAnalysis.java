@@ -58,6 +58,29 @@ final class WindIoAnalysis {
   private static final Map<String, String> TURBULENCE_SUMS =
       Map.of("Linear", "linear-intensity", "Squared", "linear-tke", "Max", "max");
 
+  /** Version 2.0.1 of the schema has the misspelt name. */
+  private static final Map<String, String> DEFLECTIONS =
+      Map.of(
+          "None",
+          "none",
+          "Jimenez",
+          "jimenez",
+          "Bastankhah2016",
+          "bastankhah-2016",
+          "Batankhah2016",
+          "bastankhah-2016");
+
+  private static final Map<String, String> BLOCKAGES =
+      Map.of(
+          "None",
+          ModelChoice.NO_BLOCKAGE,
+          "Rathmann",
+          "rathmann",
+          "SelfSimilarityDeficit",
+          "self-similar",
+          "SelfSimilarityDeficit2020",
+          "self-similar");
+
   private final Node analysis;
   private final Map<Role<?>, String> chosen;
   private final Consumer<Notice> notices;
@@ -89,16 +112,8 @@ final class WindIoAnalysis {
     analysis.find("superposition_model").ifPresent(this::superposition);
     deficit.flatMap(model -> model.find("use_effective_ws")).ifPresent(this::referenceSpeed);
     analysis.find("rotor_averaging").ifPresent(this::averaging);
-    for (String key : List.of("deflection_model", "blockage_model")) {
-      Optional<Node> name = analysis.find(key).flatMap(model -> model.find("name"));
-      if (name.isPresent() && !name.get().text().equals("None")) {
-        notices.accept(
-            name.get()
-                .notice(
-                    "asks for the %s %s, which Wakeline does not model. It is left out."
-                        .formatted(key, name.get().text())));
-      }
-    }
+    analysis.find("deflection_model").ifPresent(this::deflection);
+    analysis.find("blockage_model").ifPresent(this::blockage);
     Optional<Node> induction = analysis.find("axial_induction_model");
     if (induction.isPresent() && !induction.get().text().equals("1D")) {
       notices.accept(
@@ -136,6 +151,60 @@ final class WindIoAnalysis {
               Role.ADDED_TURBULENCE,
               id,
               TURBULENCE_PARAMETERS.getOrDefault(spelt(name, TURBULENCE), Map.of()));
+    }
+  }
+
+  /** A name that we lack leaves the default, since it matters only in yaw. */
+  private void deflection(Node model) {
+    String id = known(Role.DEFLECTION, model, DEFLECTIONS);
+    Optional<Node> beta = model.find("beta").filter(node -> id.equals("jimenez"));
+    choice =
+        choice.with(
+            Role.DEFLECTION,
+            id,
+            beta.map(node -> Map.of("beta", Numbers.exact(node.number()))).orElse(Map.of()));
+    leaveUnused(Role.DEFLECTION, model, beta.isPresent() ? "beta" : "name");
+  }
+
+  private void blockage(Node model) {
+    choice = choice.with(Role.BLOCKAGE, known(Role.BLOCKAGE, model, BLOCKAGES));
+    model
+        .find("name")
+        .filter(
+            name ->
+                spelt(name.text(), BLOCKAGES).equals("SelfSimilarityDeficit")
+                    && !chosen.containsKey(Role.BLOCKAGE))
+        .ifPresent(
+            name -> notices.accept(name.notice("is the older fit. Its refit of 2020 is used.")));
+    leaveUnused(Role.BLOCKAGE, model, "name");
+  }
+
+  private String known(Role<?> role, Node model, Map<String, String> ids) {
+    Optional<Node> name = model.find("name").filter(node -> !chosen.containsKey(role));
+    String id = name.map(node -> ids.get(spelt(node.text(), ids))).orElse(null);
+    if (name.isPresent() && id == null) {
+      notices.accept(
+          name.get()
+              .notice(
+                  "asks for the %s_model %s, which Wakeline does not model. %s"
+                      .formatted(
+                          role,
+                          name.get().text(),
+                          role.equals(Role.BLOCKAGE)
+                              ? "It is left out."
+                              : "In yaw, " + choice.id(role) + " stands in for it.")));
+    }
+    return id != null ? id : chosen.getOrDefault(role, choice.id(role));
+  }
+
+  /** A system that opens without these models must open with them, so no key is an error. */
+  private void leaveUnused(Role<?> role, Node model, String read) {
+    List<String> others = model.keysBesides("name", read);
+    if (!others.isEmpty() && !choice.id(role).equals("none") && !chosen.containsKey(role)) {
+      notices.accept(
+          model.notice(
+              "has keys that %s does not take, and leaves unused: %s."
+                  .formatted(choice.id(role), String.join(", ", others))));
     }
   }
 

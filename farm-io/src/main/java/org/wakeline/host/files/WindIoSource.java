@@ -59,6 +59,10 @@ record WindIoSource(
           "windIO has no key for the deviation of the intensity, or for a terrain factor. Give"
               + " their file as PlantReader.ambientTurbulence with the written system.");
     }
+    if (resource.climate().yaw().hasAngles()) {
+      lost.add(
+          "windIO has no key for yaw. Give PlantReader.yawTable again with the written system.");
+    }
     if (resource.climate().terrain().isPresent()) {
       lost.add(
           "windIO has no key for distances along the terrain. Give PlantReader.terrainDistance"

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ public final class FarmCaseFile {
   private static final String SPEED = "speed_ms";
   private static final String AMBIENT = "ti_streamwise";
   private static final String DIRECTION_STD = "direction_std_deg";
+  private static final String YAW = "yaw_deg";
   private static final String OBSERVATIONS = "observations";
 
   private static final int MAX_ROWS = 1_000_000;
@@ -73,6 +75,9 @@ public final class FarmCaseFile {
             inflow.directionStd(),
             OBSERVATIONS,
             portable(observations)));
+    if (Arrays.stream(farmCase.yaw()).anyMatch(angle -> angle != 0)) {
+      file.put(YAW, farmCase.yaw());
+    }
     new YamlWriter(out).write(file);
   }
 
@@ -109,7 +114,7 @@ public final class FarmCaseFile {
 
   static FarmCase read(CaseNode yaml, Consumer<Path> opened, Consumer<Notice> notices) {
     yaml.refuseKeysBesides(
-        "a farm case", "name", "source", SYSTEM, SPEED, AMBIENT, DIRECTION_STD, OBSERVATIONS);
+        "a farm case", "name", "source", SYSTEM, SPEED, AMBIENT, DIRECTION_STD, YAW, OBSERVATIONS);
     Node root = yaml.root();
     FarmCase.Inflow inflow =
         new FarmCase.Inflow(
@@ -131,8 +136,16 @@ public final class FarmCaseFile {
     Path file = existing(root.get(OBSERVATIONS));
     opened.accept(file);
     List<FarmObservation> observations = observations(file, new TurbineIds(farm), notices);
-    return root.get(SPEED)
-        .build(() -> new FarmCase(yaml.name(), yaml.credit(), farm, inflow, observations));
+    FarmCase unyawed =
+        root.get(SPEED)
+            .build(() -> new FarmCase(yaml.name(), yaml.credit(), farm, inflow, observations));
+    return root.find(YAW)
+        .map(
+            yaw -> {
+              double[] angles = yaw.numbers();
+              return yaw.build(() -> unyawed.withYaw(angles));
+            })
+        .orElse(unyawed);
   }
 
   private static List<FarmObservation> observations(

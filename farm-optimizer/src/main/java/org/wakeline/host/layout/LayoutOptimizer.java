@@ -17,6 +17,7 @@ import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.plant.Yaw;
 import org.wakeline.host.solver.FarmSolver;
 import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.solver.Workers;
@@ -101,6 +102,7 @@ public final class LayoutOptimizer {
     start = repaired ? Repair.orRefuse(given, search.constraints, problem.minSpacing()) : given;
     notices.addAll(search.leases.notices());
     notices.addAll(search.constraints.notices());
+    notices.addAll(search.full.gradientNotices());
     if (repaired) {
       notices.add(
           new Notice(
@@ -160,7 +162,7 @@ public final class LayoutOptimizer {
       return;
     }
     Farm farm = search.leases.farm();
-    WindClimate climate = given.withStopped(flowCase -> new BitSet());
+    WindClimate climate = given.withStopped(flowCase -> new BitSet()).withYaw(Yaw.NONE);
     Farm alone = new Farm(List.of(farm.turbine(farm.ownPlaces().get(0))));
     double excess =
         EffectiveTurbulence.of(

@@ -56,6 +56,7 @@ final class PairModels {
     standsForTheModels =
         models.deficit().model().inputs().isEmpty()
             && models.deficitSum().model() instanceof AdditiveDeficitSuperposition
+            && models.blockage().isEmpty()
             && types.size() == all.size()
             && isPlain(plant.climate());
   }
@@ -91,7 +92,9 @@ final class PairModels {
         && !climate.hasDensityRatios()
         && climate.management().isEmpty()
         && climate.variation().isEmpty()
-        && climate.terrain().isEmpty();
+        && climate.terrain().isEmpty()
+        && !climate.yaw().hasAngles()
+        && climate.yaw().directionStd() == 0;
   }
 
   private double[][][] tables(BiFunction<Integer, Integer, double[]> byDirectionAndType) {

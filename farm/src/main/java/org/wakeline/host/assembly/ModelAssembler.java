@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.wakeline.api.AddedTurbulenceModel;
 import org.wakeline.api.AxisymmetricDeficitModel;
 import org.wakeline.api.BadInputException;
+import org.wakeline.api.DeflectionModel;
 import org.wakeline.api.ModelInfo;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Models;
@@ -19,7 +20,9 @@ import org.wakeline.api.Notice;
 import org.wakeline.api.Parameter;
 import org.wakeline.api.Role;
 import org.wakeline.api.WakeDeficitModel;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.plant.YawLaw;
 
 /**
  * Hands each {@code ID.KEY} setting to the models that it names, and a deficit to the turbulence
@@ -91,6 +94,36 @@ public final class ModelAssembler {
     }
     parameters.putAll(set);
     return models.create(Role.ADDED_TURBULENCE, id, parameters);
+  }
+
+  /**
+   * Builds the deflection. It is empty if it is the default and its jar is absent, which matters
+   * only in yaw.
+   */
+  public Optional<ModelInstance<DeflectionModel>> deflection() {
+    String id = choice.id(Role.DEFLECTION);
+    boolean absent =
+        id.equals(ModelChoice.defaults().id(Role.DEFLECTION))
+            && models.list(Role.DEFLECTION).stream().noneMatch(info -> info.id().equals(id));
+    return absent ? Optional.empty() : Optional.of(create(Role.DEFLECTION));
+  }
+
+  /** Returns the chosen law of yawed rotors, with its settings. */
+  public YawLaw yawLaw() {
+    YawLaw law = choice.yawLaw();
+    for (Map.Entry<String, String> setting : choice.settings().entrySet()) {
+      if (setting.getKey().startsWith(YawLaw.ID + ".")) {
+        double value = Numbers.parse(setting.getValue());
+        if (Double.isNaN(value)) {
+          throw new BadInputException(
+              "%s is %s, but must be a number."
+                  .formatted(setting.getKey(), Numbers.quote(setting.getValue())));
+        }
+        law = law.with(setting.getKey().substring(YawLaw.ID.length() + 1), value);
+        unused.remove(setting.getKey());
+      }
+    }
+    return law;
   }
 
   /** Counts these settings as used, since they reached models that were built elsewhere. */

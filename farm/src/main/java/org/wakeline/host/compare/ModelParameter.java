@@ -25,8 +25,12 @@ public record ModelParameter(String name, Parameter declared, String value) {
    */
   public static List<ModelParameter> allIn(Models models, ModelSet set) {
     List<ModelParameter> all = new ArrayList<>();
-    for (ModelInstance<?> model :
-        List.of(set.deficit(), set.turbulence(), set.deficitSum(), set.turbulenceSum())) {
+    List<ModelInstance<?>> inUse =
+        new ArrayList<>(
+            List.of(set.deficit(), set.turbulence(), set.deficitSum(), set.turbulenceSum()));
+    set.deflection().ifPresent(inUse::add);
+    set.blockage().ifPresent(inUse::add);
+    for (ModelInstance<?> model : inUse) {
       String id = model.info().id();
       for (Parameter own : model.info().parameters()) {
         String value = valueIn(model, own.name());

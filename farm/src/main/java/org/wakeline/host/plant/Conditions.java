@@ -26,6 +26,7 @@ final class Conditions implements Serializable {
 
   Shear shear = Shear.NONE;
   Stops stops = Stops.NONE;
+  Yaw yaw = Yaw.NONE;
   SectorManagement management = SectorManagement.NONE;
   @Nullable WindVariation variation;
   @Nullable Terrain terrain;
@@ -38,6 +39,7 @@ final class Conditions implements Serializable {
     copy.speedBinWidth = speedBinWidth;
     copy.shear = shear;
     copy.stops = stops;
+    copy.yaw = yaw;
     copy.management = management;
     copy.variation = variation;
     copy.terrain = terrain;
@@ -55,6 +57,7 @@ final class Conditions implements Serializable {
         densityRatios.length > 0 ? pick(densityRatios, count, presentCase) : densityRatios;
     copy.stops =
         stops.isEmpty() ? stops : new Stops(count, i -> stops.in(presentCase.applyAsInt(i)));
+    copy.yaw = yaw.ofCases(count, presentCase);
     copy.variation = variation == null ? null : new DerivedVariation(variation, local);
     return copy;
   }

@@ -144,4 +144,10 @@ public record Farm(List<Turbine> turbines) implements Serializable {
     }
     return List.of();
   }
+
+  /** Returns the {@link #ownPlaces}, or all places if every turbine is fixed. */
+  public List<Integer> operatedPlaces() {
+    List<Integer> own = ownPlaces();
+    return own.isEmpty() ? IntStream.range(0, size()).boxed().toList() : own;
+  }
 }

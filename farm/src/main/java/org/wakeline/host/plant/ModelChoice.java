@@ -22,6 +22,9 @@ public final class ModelChoice implements Serializable {
 
   private static final long serialVersionUID = 1L;
 
+  /** The id that leaves blockage out. It needs no provider. */
+  public static final String NO_BLOCKAGE = "none";
+
   /** What a rotor feels of a wake. */
   public enum RotorAverage {
     /** The mean over its disc. */
@@ -49,13 +52,16 @@ public final class ModelChoice implements Serializable {
   private final RotorAverage rotorAverage;
   private final @Nullable Directions directions;
   private final boolean plain;
+  private final YawLaw yawLaw;
 
   private ModelChoice(
       Map<String, Pick> picks,
       Map<String, String> settings,
       RotorAverage rotorAverage,
       @Nullable Directions directions,
-      boolean plain) {
+      boolean plain,
+      YawLaw yawLaw) {
+    this.yawLaw = yawLaw;
     this.plain = plain;
     this.directions = directions;
     this.picks = picks;
@@ -96,17 +102,17 @@ public final class ModelChoice implements Serializable {
   public ModelChoice with(Role<?> role, String id, Map<String, String> parameters) {
     Map<String, Pick> changed = new HashMap<>(picks);
     changed.put(role.toString(), new Pick(id, Map.copyOf(parameters)));
-    return new ModelChoice(changed, settings, rotorAverage, directions, plain);
+    return new ModelChoice(changed, settings, rotorAverage, directions, plain, yawLaw);
   }
 
   /** Chooses how rotors are averaged. */
   public ModelChoice with(RotorAverage average) {
-    return new ModelChoice(picks, settings, average, directions, plain);
+    return new ModelChoice(picks, settings, average, directions, plain, yawLaw);
   }
 
   /** Chooses how a rose is solved. It is for whoever picks the climate to follow. */
   public ModelChoice with(Directions other) {
-    return new ModelChoice(picks, settings, rotorAverage, other, plain);
+    return new ModelChoice(picks, settings, rotorAverage, other, plain, yawLaw);
   }
 
   /**
@@ -122,7 +128,7 @@ public final class ModelChoice implements Serializable {
     }
     Map<String, String> changed = new TreeMap<>(settings);
     changed.put(idAndKey, value);
-    return new ModelChoice(picks, changed, rotorAverage, directions, plain);
+    return new ModelChoice(picks, changed, rotorAverage, directions, plain, yawLaw);
   }
 
   /**
@@ -130,7 +136,17 @@ public final class ModelChoice implements Serializable {
    * a fine rose is solved several times faster where the models offer {@link SeparatedWake}s.
    */
   public ModelChoice plain() {
-    return new ModelChoice(picks, settings, rotorAverage, directions, true);
+    return new ModelChoice(picks, settings, rotorAverage, directions, true, yawLaw);
+  }
+
+  /** Chooses the power and thrust of a yawed rotor. The settings {@code yaw.KEY} beat it. */
+  public ModelChoice with(YawLaw law) {
+    return new ModelChoice(picks, settings, rotorAverage, directions, plain, law);
+  }
+
+  /** Returns the power and thrust of a yawed rotor, before any setting. */
+  public YawLaw yawLaw() {
+    return yawLaw;
   }
 
   /** Tells whether the {@link #plain} path was chosen. */
@@ -172,12 +188,13 @@ public final class ModelChoice implements Serializable {
         && settings.equals(that.settings)
         && rotorAverage == that.rotorAverage
         && directions == that.directions
-        && plain == that.plain;
+        && plain == that.plain
+        && yawLaw.equals(that.yawLaw);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(picks, settings, rotorAverage, directions, plain);
+    return Objects.hash(picks, settings, rotorAverage, directions, plain, yawLaw);
   }
 
   /**
@@ -222,10 +239,12 @@ public final class ModelChoice implements Serializable {
 
   private static ModelChoice of(
       String deficit, String turbulence, String deficitSum, String turbulenceSum) {
-    return new ModelChoice(Map.of(), Map.of(), RotorAverage.DISC, null, false)
+    return new ModelChoice(Map.of(), Map.of(), RotorAverage.DISC, null, false, YawLaw.DEFAULT)
         .with(Role.DEFICIT, deficit, Map.of())
         .with(Role.ADDED_TURBULENCE, turbulence, Map.of())
         .with(Role.DEFICIT_SUM, deficitSum, Map.of())
-        .with(Role.TURBULENCE_SUM, turbulenceSum, Map.of());
+        .with(Role.TURBULENCE_SUM, turbulenceSum, Map.of())
+        .with(Role.DEFLECTION, "side-flow", Map.of())
+        .with(Role.BLOCKAGE, NO_BLOCKAGE, Map.of());
   }
 }

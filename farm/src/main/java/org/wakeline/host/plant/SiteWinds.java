@@ -129,6 +129,10 @@ public final class SiteWinds {
                   + ". The given speed is that of the windiest place, and each turbine has its own"
                   + " ambient speed."));
     }
+    if (climate.yaw().isByCase()) {
+      notices.add(
+          new Notice("yaw by step", "The yaw is given step by step, so no turbine is yawed here."));
+    }
     if (climate.hasDensityRatios()) {
       notices.add(new Notice("mean density", "The air density is the series' mean."));
     }

@@ -195,6 +195,16 @@ public final class WindClimate implements Serializable {
     return tables.addTo(this, hubHeight).with(copy -> copy.turbulence = tables);
   }
 
+  /** Returns a copy in which turbines are yawed. */
+  public WindClimate withYaw(Yaw yaw) {
+    return with(copy -> copy.yaw = yaw.requireCases(size()));
+  }
+
+  /** Returns how the turbines are yawed. */
+  public Yaw yaw() {
+    return conditions.yaw;
+  }
+
   /** Returns the tables of ambient turbulence, if the climate has any. */
   public Optional<SiteTurbulence> turbulence() {
     return Optional.ofNullable(conditions.turbulence);

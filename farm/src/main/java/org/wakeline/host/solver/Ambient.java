@@ -9,6 +9,7 @@ import org.wakeline.host.plant.LocalWind;
 import org.wakeline.host.plant.SectorManagement;
 import org.wakeline.host.plant.Terrain;
 import org.wakeline.host.plant.Wind;
+import org.wakeline.host.plant.Yaw;
 
 /**
  * All that one flow case is before any wake: its wind at each place, its air, and which turbines
@@ -40,6 +41,8 @@ final class Ambient {
     static final Rules NONE = new Rules(SectorManagement.NONE, 1, 1);
   }
 
+  private static final double[] NO_YAW = new double[0];
+
   final Wind wind;
   final BitSet stopped;
   final double densityRatio;
@@ -48,6 +51,14 @@ final class Ambient {
 
   /** Whether a turbine stands where the wind or the terrain is not known. */
   final boolean uncovered;
+
+  /**
+   * In degrees, by turbine. There are none if no turbine is yawed. It is set only in a new copy.
+   */
+  double[] yaw = NO_YAW;
+
+  /** The share of its case that this true direction stands for. It is set only in a new copy. */
+  double shareOfDirection = 1;
 
   private final TurbulenceIntensity intensity;
   private final @Nullable Local local;
@@ -75,7 +86,46 @@ final class Ambient {
   }
 
   Ambient with(Rules other) {
-    return new Ambient(wind, stopped, densityRatio, other, local, terrain, uncovered);
+    return copy(wind, other);
+  }
+
+  /** Takes an array that nobody changes. */
+  Ambient withYaw(double[] angles) {
+    if (angles.length + yaw.length == 0) {
+      return this;
+    }
+    Ambient yawed = copy(wind, rules);
+    yawed.yaw = angles;
+    return yawed;
+  }
+
+  /** Returns the part of this case in which the true direction is another. */
+  Ambient turned(Yaw.Offset offset) {
+    if (offset.share() == 1) {
+      return this;
+    }
+    Ambient part =
+        copy(
+            new Wind(
+                (wind.direction() + offset.degrees()) % 360,
+                wind.speed(),
+                wind.streamwiseIntensity(),
+                wind.shear()),
+            rules);
+    part.shareOfDirection = offset.share();
+    return part;
+  }
+
+  boolean isYawed() {
+    return yaw.length > 0;
+  }
+
+  private Ambient copy(Wind otherWind, Rules otherRules) {
+    Ambient copy =
+        new Ambient(otherWind, stopped, densityRatio, otherRules, local, terrain, uncovered);
+    copy.yaw = yaw;
+    copy.shareOfDirection = shareOfDirection;
+    return copy;
   }
 
   boolean varies() {

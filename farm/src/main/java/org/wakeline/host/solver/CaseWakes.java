@@ -1,7 +1,9 @@
 package org.wakeline.host.solver;
 
 import org.jspecify.annotations.Nullable;
+import org.wakeline.api.CentreLine;
 import org.wakeline.api.Overlap;
+import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.TurbineType;
@@ -27,7 +29,7 @@ final class CaseWakes {
 
   private final FarmSolver solver;
 
-  private CaseWakes(Rotors rotors, Alignment alignment) {
+  CaseWakes(Rotors rotors, Alignment alignment) {
     this.rotors = rotors;
     this.alignment = alignment;
     solver = rotors.solver;
@@ -36,13 +38,24 @@ final class CaseWakes {
         rotors.ambient.hasStraightWakes()
             ? null
             : new WakePaths(solver.farm(), alignment, rotors.ambient);
-    deficits = new Wakes(solver.models().deficit(), 0, 1, size);
-    addedTke = new Wakes(solver.models().turbulence(), -Double.MAX_VALUE, Double.MAX_VALUE, size);
+    deficits = new Wakes(solver.models().deficit(), 0, 1, size, rotors.ambient.isYawed());
+    addedTke =
+        new Wakes(
+            solver.models().turbulence(),
+            -Double.MAX_VALUE,
+            Double.MAX_VALUE,
+            size,
+            rotors.ambient.isYawed());
   }
 
   static CaseWakes solve(
       FarmSolver solver, Alignment alignment, Ambient ambient, @Nullable Listener listener) {
-    CaseWakes wakes = new CaseWakes(new Rotors(solver, ambient), alignment);
+    return solve(new Rotors(solver, ambient), alignment, listener);
+  }
+
+  /** Does the same for turbines that are not yet settled. */
+  static CaseWakes solve(Rotors rotors, Alignment alignment, @Nullable Listener listener) {
+    CaseWakes wakes = new CaseWakes(rotors, alignment);
     WakesAtPlace deficitsHere = wakes.finder(wakes.deficits);
     WakesAtPlace addedHere = wakes.finder(wakes.addedTke);
     for (int turbine : alignment.order) {
@@ -108,25 +121,56 @@ final class CaseWakes {
         .evaluate(y, solver.typeOf[turbine].hubHeight(), disc);
   }
 
-  private void solveTurbine(int turbine, WakesAtPlace deficitsHere, WakesAtPlace addedHere) {
+  /** Settles a turbine, after all that stand upstream, and sheds its wakes. */
+  void solveTurbine(int turbine, WakesAtPlace deficitsHere, WakesAtPlace addedHere) {
     double speed =
         Sums.speed(solver.models(), rotors.ambientSpeed[turbine], atRotor(turbine, deficitsHere));
     double tke = Sums.tke(solver.models(), rotors.ambientTke[turbine], atRotor(turbine, addedHere));
+    BlockedSolve.Round blockage = rotors.blockage;
+    if (blockage != null) {
+      speed = Induction.slowed(speed, blockage.slowDown[turbine], rotors.ambientSpeed[turbine]);
+    }
     rotors.settle(turbine, speed, tke, deficitsHere.count() + addedHere.count() > 0);
+    if (blockage != null) {
+      rotors.thrust[turbine] = Math.min(rotors.thrust[turbine], blockage.mostThrust[turbine]);
+    }
+    if (rotors.ambient.isYawed()) {
+      rotors.crossflow[turbine] = crossflow(deficitsHere, speed);
+    }
     noteDistances(deficitsHere);
     shed(turbine);
   }
 
+  /** Returns the angle in degrees by which some wakes turn a wind of this speed in m/s. */
+  private double crossflow(WakesAtPlace felt, double speed) {
+    double sideways = 0;
+    for (int wake = 0; wake < felt.count(); wake++) {
+      sideways +=
+          felt.source(wake).speed() * deficits.lines[felt.found[wake]].sideFlow(felt.value(wake));
+    }
+    return sideways == 0 ? 0 : Math.toDegrees(Math.atan2(sideways, speed));
+  }
+
   private void shed(int turbine) {
+    Deflector deflector = solver.models().deflector();
     WakeSource state = rotors.state(turbine);
+    WakeSource mixed = deflector.mixed(state);
     WakeSource alone =
         solver.deficitIgnoresInflow || solver.turbulenceIgnoresInflow
             ? rotors.alone(turbine, state)
             : state;
+    WakeField deficit = deficits.fieldOf(solver.deficitIgnoresInflow ? alone : mixed);
+    CentreLine line = deflector.lineOf(state, deficit);
     double x = downstream(turbine);
     double y = left(turbine);
-    deficits.add(turbine, x, y, state, solver.deficitIgnoresInflow ? alone : state);
-    addedTke.add(turbine, x, y, state, solver.turbulenceIgnoresInflow ? alone : state);
+    deficits.add(turbine, x, y, state, deficit, line);
+    addedTke.add(
+        turbine,
+        x,
+        y,
+        state,
+        addedTke.fieldOf(solver.turbulenceIgnoresInflow ? alone : mixed),
+        line);
   }
 
   /** The wakes are in order, so the last one that is felt is the nearest. */

@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.wakeline.api.ExtremeSources;
+import org.wakeline.api.Internal;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Notice;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.internal.ProviderGuard;
 import org.wakeline.host.plant.Curve;
 
@@ -22,6 +24,9 @@ public final class Extremes implements Tally<Extremes>, Serializable {
   /** In m/s: a curve that was computed may end this short of a round speed. */
   private static final double CURVE_SLACK = 1e-5;
 
+  /** In degrees. The data of the deflection models end here. */
+  private static final double TESTED_YAW = 30;
+
   private final ExtremeSources sources = new ExtremeSources();
   private double nearest = Double.POSITIVE_INFINITY;
   private double farthest;
@@ -29,6 +34,14 @@ public final class Extremes implements Tally<Extremes>, Serializable {
   private boolean laminar;
   private boolean thrustHeld;
   private boolean uncovered;
+
+  /** In degrees. */
+  private double largestYaw;
+
+  /** In m/s: the largest change that was left in an iteration of blockage. */
+  private double unsettled;
+
+  private long unsettledCases;
 
   /** Starts with nothing seen. */
   public Extremes() {}
@@ -39,6 +52,13 @@ public final class Extremes implements Tally<Extremes>, Serializable {
     nearest = Math.min(nearest, rotors.nearestWake);
     farthest = Math.max(farthest, rotors.farthestWake);
     uncovered |= rotors.ambient.uncovered;
+    for (int turbine = 0; turbine < rotors.crossflow.length; turbine++) {
+      largestYaw = Math.max(largestYaw, Math.abs(rotors.yaw(turbine)));
+    }
+    if (rotors.blockage != null && rotors.blockage.change >= BlockedSolve.TOLERANCE) {
+      unsettled = Math.max(unsettled, rotors.blockage.change);
+      unsettledCases++;
+    }
     double ambientIntensity = rotors.ambientIntensity(0).total();
     for (int turbine = 0; turbine < rotors.speed.length; turbine++) {
       double speed = rotors.speed[turbine];
@@ -72,6 +92,9 @@ public final class Extremes implements Tally<Extremes>, Serializable {
     laminar |= other.laminar;
     thrustHeld |= other.thrustHeld;
     uncovered |= other.uncovered;
+    largestYaw = Math.max(largestYaw, other.largestYaw);
+    unsettled = Math.max(unsettled, other.unsettled);
+    unsettledCases += other.unsettledCases;
     other.sources.list().forEach(sources::add);
   }
 
@@ -82,10 +105,21 @@ public final class Extremes implements Tally<Extremes>, Serializable {
   public List<Notice> notices(ModelSet models) {
 
     List<Notice> notices = new ArrayList<>(models.notices());
-    for (ModelInstance<?> model : List.of(models.turbulence(), models.deficit())) {
+    List<ModelInstance<?>> used = new ArrayList<>(List.of(models.turbulence(), models.deficit()));
+    models.deflection().filter(model -> largestYaw > 0).ifPresent(used::add);
+    models.blockage().ifPresent(used::add);
+    for (ModelInstance<?> model : used) {
       notices.addAll(
           ProviderGuard.on(
               model, () -> model.notices(sources.list(), Math.min(nearest, farthest), farthest)));
+    }
+    notices.addAll(ofYaw(largestYaw));
+    if (unsettledCases > 0) {
+      notices.add(
+          new Notice(
+              "unsettled blockage",
+              "Blockage did not converge in %s flow cases. Each counts with its last round, in which a speed still changed by up to %s m/s."
+                  .formatted(unsettledCases, Numbers.show(unsettled, 2))));
     }
     if (uncovered) {
       notices.add(
@@ -116,5 +150,17 @@ public final class Extremes implements Tally<Extremes>, Serializable {
               "Wakes would make the total TKE negative at some rotors. It is held at 0."));
     }
     return Notice.distinct(notices);
+  }
+
+  /** Returns what the user should know of the largest yaw of a run, in degrees. */
+  @Internal
+  public static List<Notice> ofYaw(double degrees) {
+    return Math.abs(degrees) <= TESTED_YAW
+        ? List.of()
+        : List.of(
+            new Notice(
+                "large yaw",
+                "A yaw of %s degrees lies beyond the %s that the deflection and the law of power were tested to."
+                    .formatted(Numbers.show(Math.abs(degrees), 4), Numbers.show(TESTED_YAW))));
   }
 }

@@ -61,17 +61,22 @@ final class FarmClimate {
   /** Returns a case of the climate. */
   Ambient in(int flowCase) {
     return ambient(
-        climate.wind(flowCase),
-        climate.stopped(flowCase),
-        climate.densityRatio(flowCase),
-        cases -> cases.apply(flowCase));
+            climate.wind(flowCase),
+            climate.stopped(flowCase),
+            climate.densityRatio(flowCase),
+            cases -> cases.apply(flowCase))
+        .withYaw(climate.yaw().in(climate, flowCase));
   }
 
   /** Returns a wind that need not be one of the climate's cases. */
   Ambient in(SiteWinds site, double direction, double speed) {
     int[] alike = variation == null ? new int[0] : site.casesLike(direction, speed);
     return ambient(
-        site.at(direction, speed), site.stopped(direction, speed), 1, cases -> mean(cases, alike));
+            site.at(direction, speed),
+            site.stopped(direction, speed),
+            1,
+            cases -> mean(cases, alike))
+        .withYaw(climate.yaw().at(direction, speed));
   }
 
   /** Tells whether a case occurs, and some turbine runs or has thrust in it. */

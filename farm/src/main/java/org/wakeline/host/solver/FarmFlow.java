@@ -124,11 +124,12 @@ public final class FarmFlow {
   }
 
   /**
-   * Returns the share of its flow case that this flow stands for. It is below 1 only where a limit
-   * of sector management cuts a Weibull bin, whose parts a sweep solves apart.
+   * Returns the share of its flow case that this flow stands for. It is below 1 where a limit of
+   * sector management cuts a Weibull bin, or the direction is uncertain. A sweep solves such parts
+   * apart.
    */
   public double shareOfCase() {
-    return ambient.rules.share();
+    return ambient.rules.share() * ambient.shareOfDirection;
   }
 
   /** Returns the undisturbed wind at a hub, if it varies over the site. */
@@ -161,6 +162,22 @@ public final class FarmFlow {
   /** Returns a turbine's power, in W. */
   public double watts(int turbine) {
     return rotors.watts[turbine];
+  }
+
+  /** Returns a turbine's yaw in degrees. One that does not run has none. */
+  public double yaw(int turbine) {
+    return rotors.yaw(turbine);
+  }
+
+  /** Tells whether blockage was modelled. */
+  public boolean hasBlockage() {
+    return rotors.blockage != null;
+  }
+
+  /** Returns the power in W that a turbine would make if no rotor had any blockage. */
+  public double wattsWithoutBlockage(int turbine) {
+    BlockedSolve.Round blockage = rotors.blockage;
+    return (blockage == null ? rotors.watts : blockage.wattsWithout)[turbine];
   }
 
   /** Returns the flow at a point east, north and above ground, in m. */

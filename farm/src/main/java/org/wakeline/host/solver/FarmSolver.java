@@ -12,12 +12,15 @@ import org.wakeline.api.ModelInstance;
 import org.wakeline.api.SourceInput;
 import org.wakeline.api.WakeModel;
 import org.wakeline.host.internal.ProviderGuard;
+import org.wakeline.host.internal.Require;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.plant.Yaw;
+import org.wakeline.host.plant.YawTable;
 
 /**
  * Solves the flow through one farm, from upstream to downstream: each turbine feels the wakes
@@ -74,6 +77,13 @@ public final class FarmSolver {
   /** Does the same with the turbines at these places in the farm switched off. */
   public FarmFlow solve(Wind wind, BitSet stopped) {
     return solve(new Ambient(wind, (BitSet) stopped.clone()));
+  }
+
+  /** Does the same with each turbine yawed by an angle in degrees, in the farm's order. */
+  public FarmFlow solveYawed(Wind wind, double... yaw) {
+    Require.sameLength("turbines", farm.size(), "yaw angles", yaw.length);
+    return solve(
+        new Ambient(wind, new BitSet()).withYaw(Yaw.of(YawTable.everywhere(yaw)).at(0, 0)));
   }
 
   /**
@@ -134,7 +144,9 @@ public final class FarmSolver {
   }
 
   FarmFlow solve(Alignment alignment, Ambient ambient) {
-    return new FarmFlow(CaseWakes.solve(this, alignment, ambient, null));
+    CaseWakes wakes = CaseWakes.solve(this, alignment, ambient, null);
+    return new FarmFlow(
+        models.blockage().isEmpty() ? wakes : BlockedSolve.from(wakes, models.blockage().get()));
   }
 
   private FarmFlow solve(Ambient ambient) {

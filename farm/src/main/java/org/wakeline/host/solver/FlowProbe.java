@@ -1,5 +1,6 @@
 package org.wakeline.host.solver;
 
+import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Internal;
 import org.wakeline.api.TurbulenceIntensity;
@@ -15,12 +16,21 @@ public final class FlowProbe {
   private final CaseWakes wakes;
   private final WakesAtPlace deficits;
   private final WakesAtPlace addedTke;
+  private final @Nullable Induction induction;
 
   /** Makes a probe for a solved case. */
   public FlowProbe(FarmFlow flow) {
     wakes = flow.wakes();
     deficits = wakes.finder(wakes.deficits);
     addedTke = wakes.finder(wakes.addedTke);
+    induction =
+        wakes
+            .rotors
+            .solver
+            .models()
+            .blockage()
+            .map(model -> new Induction(wakes, model))
+            .orElse(null);
   }
 
   /** Returns the flow at a point east, north and above ground, in m. */
@@ -39,6 +49,9 @@ public final class FlowProbe {
     TurbulenceIntensity ambientIntensity = ambient.intensity(here);
     double ambientTke = ambientIntensity.tke(ambientSpeed);
     double speed = Sums.speed(models, ambientSpeed, deficits.find(x, y, 0).evaluate(y, height, 0));
+    if (induction != null) {
+      speed = Induction.slowed(speed, induction.at(x, y, height), ambientSpeed);
+    }
     double total = Sums.tke(models, ambientTke, addedTke.find(x, y, 0).evaluate(y, height, 0));
     return new FarmFlow.Sample(
         speed,

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wakeline.api.AddedTurbulenceModel;
+import org.wakeline.api.BlockageModel;
 import org.wakeline.api.DeficitSuperposition;
+import org.wakeline.api.DeflectionModel;
+import org.wakeline.api.Internal;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Models;
 import org.wakeline.api.Notice;
@@ -15,6 +18,7 @@ import org.wakeline.api.WakeDeficitModel;
 import org.wakeline.host.assembly.ModelAssembler;
 import org.wakeline.host.internal.ProviderGuard;
 import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.plant.YawLaw;
 
 /**
  * The built models of a {@link ModelChoice}. Build it once, and share it among solvers and threads.
@@ -28,6 +32,9 @@ public final class ModelSet {
   private final ModelInstance<AddedTurbulenceModel> turbulence;
   private final ModelInstance<DeficitSuperposition> deficitSum;
   private final ModelInstance<TurbulenceSuperposition> turbulenceSum;
+  private final Deflector deflector;
+  private final Optional<ModelInstance<BlockageModel>> blockage;
+  private final YawLaw yawLaw;
   private final ModelChoice.RotorAverage rotorAverage;
   private final List<Notice> notices;
   private final boolean plain;
@@ -39,11 +46,31 @@ public final class ModelSet {
     turbulence = assembler.turbulence(choice.id(Role.ADDED_TURBULENCE), deficit, Map.of());
     deficitSum = assembler.create(Role.DEFICIT_SUM);
     turbulenceSum = assembler.create(Role.TURBULENCE_SUM);
+    deflector = new Deflector(assembler.deflection());
+    blockage =
+        choice.id(Role.BLOCKAGE).equals(ModelChoice.NO_BLOCKAGE)
+            ? Optional.empty()
+            : Optional.of(assembler.create(Role.BLOCKAGE));
+    yawLaw = assembler.yawLaw();
     assembler.requireAllSettingsUsed();
     rotorAverage = choice.rotorAverage();
     directions = choice.directions();
     plain = choice.isPlain();
     notices = ModelAssembler.mismatch(deficit, turbulence).stream().toList();
+  }
+
+  private ModelSet(ModelSet other) {
+    deficit = other.deficit;
+    turbulence = other.turbulence;
+    deficitSum = other.deficitSum;
+    turbulenceSum = other.turbulenceSum;
+    deflector = other.deflector;
+    blockage = Optional.empty();
+    yawLaw = other.yawLaw;
+    rotorAverage = other.rotorAverage;
+    directions = other.directions;
+    plain = other.plain;
+    notices = other.notices;
   }
 
   /**
@@ -63,6 +90,9 @@ public final class ModelSet {
             .with(Role.DEFICIT_SUM, deficitSum.info().id(), deficitSum.parameters())
             .with(Role.TURBULENCE_SUM, turbulenceSum.info().id(), turbulenceSum.parameters())
             .with(rotorAverage);
+    choice =
+        withModel(withModel(choice, Role.DEFLECTION, deflection()), Role.BLOCKAGE, blockage)
+            .with(yawLaw);
     ModelChoice whole = directions.map(choice::with).orElse(choice);
     return plain ? whole.plain() : whole;
   }
@@ -87,6 +117,32 @@ public final class ModelSet {
     return turbulenceSum;
   }
 
+  /** Returns the deflection of wakes. It is empty only if the default's jar is absent. */
+  public Optional<ModelInstance<DeflectionModel>> deflection() {
+    return deflector.model();
+  }
+
+  /** Returns that model as a host uses it. */
+  @Internal
+  public Deflector deflector() {
+    return deflector;
+  }
+
+  /** Returns the blockage, if one was chosen. */
+  public Optional<ModelInstance<BlockageModel>> blockage() {
+    return blockage;
+  }
+
+  /** Returns the same models without any blockage. */
+  public ModelSet withoutBlockage() {
+    return blockage.isEmpty() ? this : new ModelSet(this);
+  }
+
+  /** Returns the power and thrust of a yawed rotor. */
+  public YawLaw yawLaw() {
+    return yawLaw;
+  }
+
   /** Returns how rotors are averaged. */
   public ModelChoice.RotorAverage rotorAverage() {
     return rotorAverage;
@@ -103,6 +159,7 @@ public final class ModelSet {
   /** Returns the separated models, if both have that form and both rules are linear. */
   Optional<Separated> separated() {
     if (plain
+        || blockage.isPresent()
         || rotorAverage != ModelChoice.RotorAverage.DISC
         || !ProviderGuard.on(deficitSum, deficitSum.model()::isLocalLinear)
         || !ProviderGuard.on(turbulenceSum, turbulenceSum.model()::isLinear)) {
@@ -113,5 +170,12 @@ public final class ModelSet {
             first ->
                 ProviderGuard.on(turbulence, turbulence.model()::separated)
                     .map(second -> new Separated(first, second)));
+  }
+
+  private static <M> ModelChoice withModel(
+      ModelChoice choice, Role<M> role, Optional<ModelInstance<M>> model) {
+    return model
+        .map(built -> choice.with(role, built.info().id(), built.parameters()))
+        .orElse(choice);
   }
 }

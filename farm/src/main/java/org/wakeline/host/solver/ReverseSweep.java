@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.Internal;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.plant.Yaw;
 
 /**
  * Finds the gradient of some {@link Scores} by every turbine's position. Each flow case is solved
@@ -24,12 +25,16 @@ public final class ReverseSweep {
   private final Scores scores;
   private final int size;
 
-  /** Prepares the sweep of one layout. */
+  /** Prepares the sweep of one layout. It leaves out yaw, an uncertain direction and blockage. */
   public ReverseSweep(FarmSolver solver, WindClimate climate, Scores scores) {
-    this.solver = solver;
+    this.solver =
+        solver.models().blockage().isEmpty()
+            ? solver
+            : new FarmSolver(solver.farm(), solver.models().withoutBlockage());
     this.scores = scores;
-    sweep = new Sweep(solver, climate);
-    site = new SiteSlopes(solver, climate);
+    WindClimate unyawed = climate.withYaw(Yaw.NONE);
+    sweep = new Sweep(this.solver, unyawed);
+    site = new SiteSlopes(this.solver, unyawed);
     size = climate.size();
   }
 
@@ -74,7 +79,7 @@ public final class ReverseSweep {
       for (;
           place < cases.length && cases[place] / sweep.together == first / sweep.together;
           place++) {
-        sweep.addParts(cases[place], true, parts);
+        sweep.addParts(cases[place], parts);
         weights.addAll(
             Collections.nCopies(parts.size() - weights.size(), weightAt.applyAsDouble(place)));
       }

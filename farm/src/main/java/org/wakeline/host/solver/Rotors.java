@@ -1,9 +1,11 @@
 package org.wakeline.host.solver;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
+import org.wakeline.host.internal.Require;
 import org.wakeline.host.plant.LocalWind;
 import org.wakeline.host.plant.TurbineType;
 
@@ -31,6 +33,12 @@ final class Rotors {
   final double[] thrust;
   final double[] watts;
 
+  /** In degrees, by turbine. There are none unless some turbine is yawed. */
+  final double[] crossflow;
+
+  /** What blockage does in this round of its iteration, or null without it. */
+  BlockedSolve.@Nullable Round blockage;
+
   /** Whether sector management acts on a turbine. */
   boolean managed;
 
@@ -48,6 +56,9 @@ final class Rotors {
           "Turbine number %s is switched off, but the farm has only %s."
               .formatted(ambient.stopped.length(), size));
     }
+    if (ambient.isYawed()) {
+      Require.sameLength("turbines", size, "yaw angles", ambient.yaw.length);
+    }
     this.solver = solver;
     this.ambient = ambient;
     unrestricted = ambient.stopped.isEmpty() && ambient.rules.management().isEmpty();
@@ -59,6 +70,7 @@ final class Rotors {
     thrust = new double[size];
     watts = new double[size];
     waked = new boolean[size];
+    crossflow = ambient.isYawed() ? new double[size] : ambient.yaw;
     int different = solver.rotorsAreAlike && !ambient.varies() ? 1 : size;
     for (int turbine = 0; turbine < different; turbine++) {
       LocalWind here = ambient.atHub(turbine);
@@ -91,6 +103,34 @@ final class Rotors {
     watts[turbine] = watts(turbine, speedHere, maxWatts);
     thrust[turbine] = thrust(turbine, speedHere, maxWatts);
     managed |= maxWatts < Double.POSITIVE_INFINITY && !ambient.stopped.get(turbine);
+  }
+
+  /** Gives a turbine the state that it has in a case that differs only in yaw. */
+  void settleAs(int turbine, Rotors other) {
+    speed[turbine] = other.speed[turbine];
+    tke[turbine] = other.tke[turbine];
+    waked[turbine] = other.waked[turbine];
+    totalIntensity[turbine] = other.totalIntensity[turbine];
+    watts[turbine] = other.watts[turbine];
+    thrust[turbine] = other.thrust[turbine];
+    crossflow[turbine] = other.crossflow(turbine);
+  }
+
+  /** Returns a settled turbine's yaw in degrees. One that does not run has none. */
+  double yaw(int turbine) {
+    return isYawed(turbine)
+            && solver.typeOf[turbine].watts(speed[turbine]) > 0
+            && maxWatts(turbine) > 0
+        ? ambient.yaw[turbine]
+        : 0;
+  }
+
+  double crossflow(int turbine) {
+    return crossflow.length == 0 ? 0 : crossflow[turbine];
+  }
+
+  private boolean isYawed(int turbine) {
+    return ambient.isYawed() && ambient.yaw[turbine] != 0;
   }
 
   /**
@@ -138,6 +178,8 @@ final class Rotors {
         .thrustCoefficient(thrust[turbine])
         .speed(speed[turbine])
         .turbulence(intensity(turbine))
+        .yaw(yaw(turbine))
+        .crossflow(crossflow(turbine))
         .build();
   }
 
@@ -204,20 +246,29 @@ final class Rotors {
   }
 
   private double watts(int turbine, double atSpeed, double maxWatts) {
-    double free = maxWatts == 0 ? 0 : solver.typeOf[turbine].watts(atSpeed, ambient.densityRatio);
+    double free = maxWatts == 0 ? 0 : freeWatts(turbine, atSpeed);
     return free < maxWatts ? free : maxWatts;
+  }
+
+  private double freeWatts(int turbine, double atSpeed) {
+    TurbineType type = solver.typeOf[turbine];
+    return isYawed(turbine)
+        ? solver.models().yawLaw().watts(type, atSpeed, ambient.densityRatio, ambient.yaw[turbine])
+        : type.watts(atSpeed, ambient.densityRatio);
   }
 
   /** A derated turbine's CT falls in proportion to its power, as FLORIS has it. */
   private double thrust(int turbine, double atSpeed, double maxWatts) {
     TurbineType type = solver.typeOf[turbine];
-    if (maxWatts == Double.POSITIVE_INFINITY) {
-      return type.thrustCoefficient(atSpeed);
+    if (maxWatts == 0) {
+      return type.standstillThrust();
     }
-    return maxWatts == 0
-        ? type.standstillThrust()
-        : type.thrustCoefficient(atSpeed)
-            * maxWatts
-            / Math.max(maxWatts, type.watts(atSpeed, ambient.densityRatio));
+    double free =
+        isYawed(turbine)
+            ? solver.models().yawLaw().thrustCoefficient(type, atSpeed, ambient.yaw[turbine])
+            : type.thrustCoefficient(atSpeed);
+    return maxWatts == Double.POSITIVE_INFINITY
+        ? free
+        : free * maxWatts / Math.max(maxWatts, freeWatts(turbine, atSpeed));
   }
 }

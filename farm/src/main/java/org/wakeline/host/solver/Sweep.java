@@ -9,6 +9,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.plant.Yaw;
 
 /**
  * Solves the cases of one climate for one farm, by the separated path where it applies, and
@@ -43,11 +44,13 @@ final class Sweep {
 
   private final ModelSet.@Nullable Separated separated;
   private final int lanes;
+  private final List<Yaw.Offset> offsets;
   private final Queue<SeparatedSolve> idle = new ConcurrentLinkedQueue<>();
 
   Sweep(FarmSolver solver, WindClimate climate) {
     this.solver = solver;
     cases = new FarmClimate(climate, solver.farm());
+    offsets = climate.yaw().offsets();
     int speeds = climate.isSeries() ? 0 : climate.speedBins().length;
     boolean pays =
         solver.rotorsAreAlike
@@ -77,11 +80,13 @@ final class Sweep {
   <T extends Tally<T>> T plainlyInto(T tally, int[] flowCases) {
     Alignment alignment = null;
     for (int flowCase : flowCases) {
-      List<Part> parts = new ArrayList<>();
-      addParts(flowCase, true, parts);
-      for (Part part : parts) {
-        alignment = facing(parts, alignment);
-        tally.add(flowCase, solver.solve(alignment, part.ambient()));
+      for (Yaw.Offset offset : offsets) {
+        List<Part> parts = new ArrayList<>();
+        addParts(flowCase, offset, true, parts);
+        for (Part part : parts) {
+          alignment = facing(parts, alignment);
+          tally.add(flowCase, solver.solve(alignment, part.ambient()));
+        }
       }
     }
     return tally;
@@ -94,25 +99,34 @@ final class Sweep {
   <T extends Tally<T>> T into(T tally, int from, int to) {
     Alignment alignment = null;
     for (int first = from - from % together; first < to; first += together) {
-      List<Part> parts = parts(first, true);
-      if (parts.isEmpty()) {
-        continue;
-      }
-      alignment = facing(parts, alignment);
-      FarmFlow[] flows = solve(alignment, parts, first);
-      for (int i = 0; i < flows.length; i++) {
-        int flowCase = parts.get(i).flowCase();
-        if (flowCase >= from && flowCase < to) {
-          tally.add(flowCase, flows[i]);
+      for (Yaw.Offset offset : offsets) {
+        List<Part> parts = parts(first, offset, true);
+        if (parts.isEmpty()) {
+          continue;
+        }
+        alignment = facing(parts, alignment);
+        FarmFlow[] flows = solve(alignment, parts, first, offset);
+        for (int i = 0; i < flows.length; i++) {
+          int flowCase = parts.get(i).flowCase();
+          if (flowCase >= from && flowCase < to) {
+            tally.add(flowCase, flows[i]);
+          }
         }
       }
     }
     return tally;
   }
 
-  /** Adds the parts of a case to a list, unless it never occurs or every turbine stands still. */
-  void addParts(int flowCase, boolean withRules, List<Part> parts) {
-    Ambient whole = cases.in(flowCase);
+  /**
+   * For a certain direction, adds the parts of a case to a list, unless it never occurs or every
+   * turbine stands still.
+   */
+  void addParts(int flowCase, List<Part> parts) {
+    addParts(flowCase, offsets.get(0), true, parts);
+  }
+
+  private void addParts(int flowCase, Yaw.Offset offset, boolean withRules, List<Part> parts) {
+    Ambient whole = cases.in(flowCase).turned(offset);
     if (cases.matters(flowCase, whole)) {
       for (Ambient part :
           withRules ? cases.parts(whole) : List.of(whole.with(Ambient.Rules.NONE))) {
@@ -150,7 +164,8 @@ final class Sweep {
       }
       solve.solve(alignment, batch, listener != null);
       for (int lane = 0; lane < batch.length; lane++) {
-        settled[first + lane] = solve.uncovered[lane] ? null : batch[lane];
+        settled[first + lane] =
+            solve.uncovered[lane] || batch[lane].ambient.isYawed() ? null : batch[lane];
       }
       if (listener != null) {
         listener.solved(solve, batch, first);
@@ -174,15 +189,15 @@ final class Sweep {
     return true;
   }
 
-  private List<Part> parts(int first, boolean withRules) {
+  private List<Part> parts(int first, Yaw.Offset offset, boolean withRules) {
     List<Part> parts = new ArrayList<>(together);
     for (int flowCase = first; flowCase < first + together; flowCase++) {
-      addParts(flowCase, withRules, parts);
+      addParts(flowCase, offset, withRules, parts);
     }
     return parts;
   }
 
-  private FarmFlow[] solve(Alignment alignment, List<Part> parts, int first) {
+  private FarmFlow[] solve(Alignment alignment, List<Part> parts, int first, Yaw.Offset offset) {
     @Nullable Rotors[] settled = separate(alignment, parts, null);
     boolean managed = false;
     for (Rotors rotors : settled) {
@@ -200,17 +215,21 @@ final class Sweep {
               : new FarmFlow(
                   rotors,
                   alignment,
-                  managed ? () -> unmanaged(alignment, first, flowCase, unmanaged) : null);
+                  managed ? () -> unmanaged(alignment, first, offset, flowCase, unmanaged) : null);
     }
     return flows;
   }
 
   private FarmFlow unmanaged(
-      Alignment alignment, int first, int flowCase, Map<Integer, FarmFlow> known) {
+      Alignment alignment,
+      int first,
+      Yaw.Offset offset,
+      int flowCase,
+      Map<Integer, FarmFlow> known) {
     synchronized (known) {
       if (known.isEmpty()) {
-        List<Part> parts = parts(first, false);
-        FarmFlow[] flows = solve(alignment, parts, first);
+        List<Part> parts = parts(first, offset, false);
+        FarmFlow[] flows = solve(alignment, parts, first, offset);
         for (int i = 0; i < flows.length; i++) {
           known.put(parts.get(i).flowCase(), flows[i]);
         }

@@ -1,6 +1,7 @@
 package org.wakeline.host.solver;
 
 import java.util.Objects;
+import org.wakeline.api.CentreLine;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeModel;
@@ -11,6 +12,8 @@ import org.wakeline.host.internal.ProviderGuard;
  * The wakes of one kind in one flow case, from upstream to downstream, in the frame of the wind.
  */
 final class Wakes {
+
+  private static final CentreLine[] NO_LINES = new CentreLine[0];
 
   final ModelInstance<? extends WakeModel> model;
 
@@ -23,9 +26,18 @@ final class Wakes {
   final double[] y;
   final WakeSource[] sources;
   final WakeField[] fields;
+
+  /** There are none unless some turbine is yawed. */
+  final CentreLine[] lines;
+
   int count;
 
-  Wakes(ModelInstance<? extends WakeModel> model, double least, double most, int capacity) {
+  Wakes(
+      ModelInstance<? extends WakeModel> model,
+      double least,
+      double most,
+      int capacity,
+      boolean deflected) {
     this.model = model;
     this.least = least;
     this.most = most;
@@ -34,6 +46,7 @@ final class Wakes {
     y = new double[capacity];
     sources = new WakeSource[capacity];
     fields = new WakeField[capacity];
+    lines = deflected ? new CentreLine[capacity] : NO_LINES;
   }
 
   /**
@@ -41,16 +54,39 @@ final class Wakes {
    * {@code source}.
    */
   @SuppressWarnings("ReferenceEquality") // The empty field is a singleton.
-  void add(int turbine, double downstream, double left, WakeSource source, WakeSource shedder) {
-
-    WakeField field = fieldOf(shedder);
+  void add(
+      int turbine,
+      double downstream,
+      double left,
+      WakeSource source,
+      WakeField field,
+      CentreLine line) {
     if (field != WakeField.none()) {
       turbines[count] = turbine;
       x[count] = downstream;
       y[count] = left;
       sources[count] = source;
+      if (lines.length > 0) {
+        lines[count] = line;
+      }
       fields[count++] = field;
     }
+  }
+
+  /** Adds one of another list's wakes. */
+  void add(Wakes other, int wake) {
+    add(
+        other.turbines[wake],
+        other.x[wake],
+        other.y[wake],
+        other.sources[wake],
+        other.fields[wake],
+        other.lines.length == 0 ? CentreLine.straight() : other.lines[wake]);
+  }
+
+  /** Returns how far to the left a wake's centre lies, some way behind its rotor. Both are in m. */
+  double shift(int wake, double behind) {
+    return lines.length == 0 ? 0 : lines[wake].offset(behind);
   }
 
   WakeField fieldOf(WakeSource shedder) {

@@ -30,7 +30,8 @@ final class WakesAlongPaths extends WakesAtPlace {
       double behind = downstream - wakes.x[wake];
       double aside = left - wakes.y[wake];
       along[count] = paths.along(wakes.turbines[wake], behind, aside, elevation);
-      beside[count] = paths.beside(wakes.turbines[wake], behind, aside);
+      beside[count] =
+          paths.beside(wakes.turbines[wake], behind, aside) - wakes.shift(wake, along[count]);
       if (along[count] >= ABREAST
           && Math.abs(beside[count]) - radius <= reachOf(wake, along[count])) {
         found[count++] = wake;

@@ -60,7 +60,8 @@ sealed class WakesAtPlace implements Overlap permits WakesAlongPaths {
       asked = 0;
     }
     for (; asked < upstream; asked++) {
-      reach[asked] = reachOf(asked, horizon - xs[asked]);
+      reach[asked] =
+          reachOf(asked, horizon - xs[asked]) + Math.abs(wakes.shift(asked, horizon - xs[asked]));
     }
     int hits = 0;
     for (int j = 0; j < upstream; j++) {
@@ -110,7 +111,7 @@ sealed class WakesAtPlace implements Overlap permits WakesAlongPaths {
 
   @Override
   public double y(int wake) {
-    return placeY - wakes.y[found[wake]];
+    return placeY - wakes.y[found[wake]] - wakes.shift(found[wake], x(wake));
   }
 
   @Override

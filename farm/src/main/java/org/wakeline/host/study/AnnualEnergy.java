@@ -13,8 +13,9 @@ import org.wakeline.host.solver.Scores;
 import org.wakeline.host.solver.Workers;
 
 /**
- * A farm's energy in a year of 8,760 hours, in MWh: gross without wakes or sector management, and
- * net with them. No other loss is counted, and a turbine that is switched off adds to neither.
+ * A farm's energy in a year of 8,760 hours, in MWh: gross without wakes, yaw, blockage or sector
+ * management, and net with them. No other loss is counted, and a turbine that is switched off adds
+ * to neither.
  */
 public final class AnnualEnergy {
 
@@ -27,8 +28,14 @@ public final class AnnualEnergy {
    * @param grossMwh without wakes
    * @param netMwh with them, and with sector management
    * @param managementLossMwh how much more the net energy would be without sector management
+   * @param blockageLossMwh how much more it would then be without blockage
    */
-  public record Yield(double grossMwh, double netMwh, double managementLossMwh) {
+  public record Yield(
+      double grossMwh, double netMwh, double managementLossMwh, double blockageLossMwh) {
+    /** Makes a yield without blockage. */
+    public Yield(double grossMwh, double netMwh, double managementLossMwh) {
+      this(grossMwh, netMwh, managementLossMwh, 0);
+    }
 
     /** Makes a yield without sector management. */
     public Yield(double grossMwh, double netMwh) {
@@ -36,11 +43,18 @@ public final class AnnualEnergy {
     }
 
     /**
-     * Returns the share of the gross energy that wakes take while every turbine runs freely, in per
-     * cent; 0 if there is none.
+     * Returns the share of the gross energy that wakes and any yaw take while every turbine runs
+     * freely, in per cent; 0 if there is none.
      */
     public double wakeLossPercent() {
-      return grossMwh > 0 ? 100 * (1 - (netMwh + managementLossMwh) / grossMwh) : 0;
+      return grossMwh > 0
+          ? 100 * (1 - (netMwh + managementLossMwh + blockageLossMwh) / grossMwh)
+          : 0;
+    }
+
+    /** Returns the share that blockage then takes. It is negative for a turbine that gains. */
+    public double blockageLossPercent() {
+      return grossMwh > 0 ? 100 * blockageLossMwh / grossMwh : 0;
     }
 
     /**
@@ -104,10 +118,18 @@ public final class AnnualEnergy {
     return tally.managed;
   }
 
+  /** Tells whether blockage was modelled. */
+  public boolean hasBlockage() {
+    return models.blockage().isPresent();
+  }
+
   /** Returns the energy of all turbines. */
   public Yield total() {
     return new Yield(
-        grossMwh(), netMwh(), MWH_PER_MEAN_WATT * Arrays.stream(tally.managedByTurbine).sum());
+        grossMwh(),
+        netMwh(),
+        MWH_PER_MEAN_WATT * Arrays.stream(tally.managedByTurbine).sum(),
+        MWH_PER_MEAN_WATT * Arrays.stream(tally.blockedByTurbine).sum());
   }
 
   /**
@@ -118,7 +140,9 @@ public final class AnnualEnergy {
         places.stream().mapToDouble(this::grossMwh).sum(),
         places.stream().mapToDouble(this::netMwh).sum(),
         MWH_PER_MEAN_WATT
-            * places.stream().mapToDouble(place -> tally.managedByTurbine[place]).sum());
+            * places.stream().mapToDouble(place -> tally.managedByTurbine[place]).sum(),
+        MWH_PER_MEAN_WATT
+            * places.stream().mapToDouble(place -> tally.blockedByTurbine[place]).sum());
   }
 
   /** Returns the directions in degrees by which energy is grouped. */
@@ -141,7 +165,8 @@ public final class AnnualEnergy {
     return new Yield(
         MWH_PER_MEAN_WATT * tally.grossByDirection[place],
         MWH_PER_MEAN_WATT * tally.netByDirection[place],
-        MWH_PER_MEAN_WATT * tally.managedByDirection[place]);
+        MWH_PER_MEAN_WATT * tally.managedByDirection[place],
+        MWH_PER_MEAN_WATT * tally.blockedByDirection[place]);
   }
 
   /** Returns what weakens the result, and what was clamped or extrapolated. */

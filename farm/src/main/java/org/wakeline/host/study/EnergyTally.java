@@ -37,6 +37,11 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
 
   final double[] managedByDirection;
 
+  /** What blockage takes, without sector management. */
+  final double[] blockedByTurbine;
+
+  final double[] blockedByDirection;
+
   final Extremes extremes = new Extremes();
 
   /** The width of the sectors in degrees if they are coarse, and otherwise 0. */
@@ -57,6 +62,8 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
     netByDirection = new double[directions.length];
     managedByTurbine = new double[farm.size()];
     managedByDirection = new double[directions.length];
+    blockedByTurbine = new double[farm.size()];
+    blockedByDirection = new double[directions.length];
   }
 
   @Override
@@ -67,6 +74,7 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
     int direction = cases.directionBin(flowCase);
     FarmFlow unmanaged = flow.unmanaged();
     double[] grossWatts = flow.grossWatts();
+    boolean blocked = flow.hasBlockage();
     for (int turbine = 0; turbine < netByTurbine.length; turbine++) {
       Optional<LocalWind> here = flow.localWind(turbine);
       double probability =
@@ -80,6 +88,12 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
       grossByDirection[direction] += gross;
       netByDirection[direction] += net;
       managedByDirection[direction] += lost;
+      if (blocked) {
+        double taken =
+            probability * (unmanaged.wattsWithoutBlockage(turbine) - unmanaged.watts(turbine));
+        blockedByTurbine[turbine] += taken;
+        blockedByDirection[direction] += taken;
+      }
     }
     extremes.add(flowCase, flow);
   }
@@ -92,6 +106,8 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
     addTo(netByDirection, other.netByDirection);
     addTo(managedByTurbine, other.managedByTurbine);
     addTo(managedByDirection, other.managedByDirection);
+    addTo(blockedByTurbine, other.blockedByTurbine);
+    addTo(blockedByDirection, other.blockedByDirection);
     extremes.merge(other.extremes);
     coarseWidth = Math.max(coarseWidth, other.coarseWidth);
   }
@@ -104,7 +120,9 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
             managedByTurbine,
             grossByDirection,
             netByDirection,
-            managedByDirection)
+            managedByDirection,
+            blockedByTurbine,
+            blockedByDirection)
         .forEach(sums -> Arrays.setAll(sums, i -> factor * sums[i]));
     return this;
   }

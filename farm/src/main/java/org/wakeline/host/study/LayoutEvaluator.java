@@ -1,8 +1,12 @@
 package org.wakeline.host.study;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.wakeline.api.BadInputException;
+import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.plant.Yaw;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.FarmSolver;
 import org.wakeline.host.solver.Gradient;
@@ -92,7 +96,8 @@ public final class LayoutEvaluator {
   /**
    * Returns the net energy in MWh with its gradient, by one reverse sweep through each flow case.
    * It includes what a turbine's thrust and turbulence do downstream, and how the wind changes over
-   * the site. A jump, such as a turbine that starts, is not in it.
+   * the site. A jump, such as a turbine that starts, is not in it. Yaw and blockage are left out of
+   * the value and the gradient, as {@link #gradientNotices} then says.
    */
   public Gradient netMwhGradient(double[] x, double[] y) {
     return netMwhGradient(x, y, Workers.of(1));
@@ -121,11 +126,32 @@ public final class LayoutEvaluator {
       throw new BadInputException(
           "The method iec has no gradient, since its wakes end in steps. Use the method wakes.");
     }
-    FarmSolver solver = new FarmSolver(farm.movedTo(x, y), models);
+    FarmSolver solver = new FarmSolver(farm.movedTo(x, y), models.withoutBlockage());
     EffectiveTurbulence turbulence =
-        EffectiveTurbulence.of(solver, climate, fatigue, workers.reportingPart(0, 0.3));
+        EffectiveTurbulence.of(
+            solver, climate.withYaw(Yaw.NONE), fatigue, workers.reportingPart(0, 0.3));
     return new ReverseSweep(solver, climate, turbulence.ofSmoothMaximum(softness))
         .ofAll(workers.reportingPart(0.3, 1))
         .withValue(turbulence.smoothMaximum(softness));
+  }
+
+  /** Returns what both gradients leave out of these models and this climate. */
+  public List<Notice> gradientNotices() {
+    List<String> left = new ArrayList<>();
+    if (climate.yaw().hasAngles()) {
+      left.add("yaw");
+    }
+    if (climate.yaw().directionStd() > 0) {
+      left.add("the uncertainty of the direction");
+    }
+    models.blockage().ifPresent(model -> left.add("blockage"));
+    return left.isEmpty()
+        ? List.of()
+        : List.of(
+            new Notice(
+                "gradient",
+                "Gradients, and the values that come with them, leave out "
+                    + String.join(" and ", left)
+                    + ". All other figures include it."));
   }
 }

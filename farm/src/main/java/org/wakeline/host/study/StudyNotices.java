@@ -21,6 +21,13 @@ final class StudyNotices {
 
   static List<Notice> ofFatigue(WindClimate climate) {
     List<Notice> notices = new ArrayList<>();
+    if (climate.yaw().hasAngles()) {
+      notices.add(
+          new Notice(
+              "yawed loads",
+              "A yawed rotor's own loads are not modelled. Effective turbulence shows only what the"
+                  + " wakes bring to each turbine."));
+    }
     if (climate.isCoarse()) {
       notices.add(coarseSectors(climate.sectorWidth()));
     } else if (!climate.isSeries()

@@ -10,6 +10,7 @@ import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.internal.Require;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.plant.YawTable;
 import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.solver.Workers;
 
@@ -23,6 +24,7 @@ public final class FarmCase implements ObservedCase {
   private final Farm farm;
   private final Inflow inflow;
   private final List<FarmObservation> observations;
+  private final double[] yaw;
 
   /**
    * The undisturbed wind of a case.
@@ -44,6 +46,17 @@ public final class FarmCase implements ObservedCase {
   /** Makes a case with at least one observation, in a wind in which every turbine makes power. */
   public FarmCase(
       String name, String credit, Farm farm, Inflow inflow, List<FarmObservation> observations) {
+    this(name, credit, farm, inflow, observations, new double[farm.size()]);
+  }
+
+  private FarmCase(
+      String name,
+      String credit,
+      Farm farm,
+      Inflow inflow,
+      List<FarmObservation> observations,
+      double[] yaw) {
+    this.yaw = yaw;
     this.name = name;
     this.credit = credit;
     this.farm = farm;
@@ -107,5 +120,17 @@ public final class FarmCase implements ObservedCase {
     return observation.turbines().isEmpty()
         ? IntStream.range(0, farm.size()).boxed().toList()
         : observation.turbines();
+  }
+
+  /** Returns a copy with each turbine yawed by an angle in degrees, in every direction. */
+  public FarmCase withYaw(double... angles) {
+    Require.sameLength("turbines", farm.size(), "yaw angles", angles.length);
+    return new FarmCase(
+        name, credit, farm, inflow, observations, YawTable.everywhere(angles).at(0, 0));
+  }
+
+  /** Returns each turbine's yaw, in degrees. */
+  public double[] yaw() {
+    return yaw.clone();
   }
 }

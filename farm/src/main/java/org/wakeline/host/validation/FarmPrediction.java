@@ -66,7 +66,9 @@ public final class FarmPrediction {
     FarmSolver solver = new FarmSolver(farmCase.farm(), models);
     workers.inOrder(
         degrees.length,
-        i -> solver.solve(new Wind(degrees[i], inflow.speed(), inflow.streamwiseIntensity())),
+        i ->
+            solver.solveYawed(
+                new Wind(degrees[i], inflow.speed(), inflow.streamwiseIntensity()), farmCase.yaw()),
         (i, flow) -> {
           extremes.add(i, flow);
           bins.values().forEach(bin -> bin.add(degrees[i], flow));

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.ModelInstance;
@@ -56,7 +57,14 @@ public record Comparison(
     List<Quantity> observed = wakeCase.observations().stream().map(Observations::quantity).toList();
     return (observed.isEmpty() ? List.of(Quantity.ADDED_TKE) : observed)
         .stream()
-            .map(quantity -> of(wakeCase, quantity, contenders.of(quantity), workers, onFailure))
+            .map(
+                quantity ->
+                    of(
+                        wakeCase,
+                        quantity,
+                        contenders.of(quantity),
+                        model -> contenders.wakeOf(model, quantity, wakeCase.source(), workers),
+                        onFailure))
             .toList();
   }
 
@@ -67,13 +75,26 @@ public record Comparison(
       Map<String, ModelInstance<? extends WakeModel>> models,
       Workers workers,
       Consumer<ProviderException> onFailure) {
+    return of(
+        wakeCase,
+        quantity,
+        models,
+        model -> ScaledWake.of(model, quantity.role(), wakeCase.source(), workers),
+        onFailure);
+  }
+
+  private static Comparison of(
+      WakeCase wakeCase,
+      Quantity quantity,
+      Map<String, ModelInstance<? extends WakeModel>> models,
+      Function<ModelInstance<? extends WakeModel>, ScaledWake> wakeOf,
+      Consumer<ProviderException> onFailure) {
     Optional<Observations> observations = wakeCase.observed(quantity);
     Optional<String> reference = Optional.empty();
     List<Entry> entries = new ArrayList<>();
     for (Map.Entry<String, ModelInstance<? extends WakeModel>> model : models.entrySet()) {
       try {
-        ScaledWake wake =
-            ScaledWake.of(model.getValue(), quantity.role(), wakeCase.source(), workers);
+        ScaledWake wake = wakeOf.apply(model.getValue());
         if (observations.isEmpty()) {
           Points points = profiles(wake.ground());
           observations = Optional.of(new Observations(quantity, points, wake.at(points)));

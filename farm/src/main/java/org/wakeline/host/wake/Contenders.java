@@ -19,8 +19,11 @@ import org.wakeline.api.ProviderException;
 import org.wakeline.api.Role;
 import org.wakeline.api.WakeDeficitModel;
 import org.wakeline.api.WakeModel;
+import org.wakeline.api.WakeSource;
 import org.wakeline.host.assembly.ModelAssembler;
 import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.solver.Deflector;
+import org.wakeline.host.solver.Workers;
 
 /** Builds the models that a comparison scores, by label. */
 public final class Contenders {
@@ -29,6 +32,7 @@ public final class Contenders {
   private final ModelAssembler assembler;
   private final Consumer<ProviderException> onFailure;
   private final ModelInstance<WakeDeficitModel> driver;
+  private final Deflector deflector;
   private final Map<String, ModelInstance<? extends WakeModel>> turbulence = new LinkedHashMap<>();
   private final Map<String, ModelInstance<? extends WakeModel>> deficits = new LinkedHashMap<>();
 
@@ -42,6 +46,33 @@ public final class Contenders {
     this.onFailure = onFailure;
     assembler = new ModelAssembler(models, choice);
     driver = assembler.create(Role.DEFICIT);
+    deflector = new Deflector(assembler.deflection());
+  }
+
+  /**
+   * Returns a contender's wake. In yaw a deficit drives its own centre line. Turbulence follows the
+   * deficit that it carries or is driven by, or else the chosen one.
+   */
+  ScaledWake wakeOf(
+      ModelInstance<? extends WakeModel> model,
+      Quantity quantity,
+      WakeSource source,
+      Workers workers) {
+    ModelInstance<? extends WakeModel> deficit = model;
+    if (quantity != Quantity.DEFICIT && Deflector.isSkewed(source)) {
+      deficit =
+          tiedDeficit(model)
+              .<ModelInstance<? extends WakeModel>>map(
+                  id -> build(Quantity.DEFICIT, id, changedIn(model, id)))
+              .orElse(driver);
+    }
+    return ScaledWake.of(model, quantity.role(), source, deflector, deficit, workers);
+  }
+
+  private static Optional<String> tiedDeficit(ModelInstance<?> turbulence) {
+    return ModelAssembler.subModelSlot(turbulence.info())
+        .map(slot -> turbulence.parameters().get(slot.name()))
+        .or(turbulence.info()::ownDeficit);
   }
 
   /** Returns the id of every model of a quantity, the chosen one first. */
@@ -59,14 +90,12 @@ public final class Contenders {
   public void addDeficitsOfTurbulence(Predicate<String> wanted) {
     for (ModelInstance<? extends WakeModel> model : turbulence.values()) {
       ModelInfo info = model.info();
-      Optional<String> slot = ModelAssembler.subModelSlot(info).map(Parameter::name);
-      Optional<String> tied = slot.map(model.parameters()::get).or(info::ownDeficit);
+      Optional<String> tied = tiedDeficit(model);
       String id =
           tied.orElse(ids(Quantity.DEFICIT).contains(info.id()) ? info.id() : driver.info().id());
       if (wanted.test(id)) {
-        String prefix = slot.map(name -> name + ".").orElse("");
-        addVariant(
-            Quantity.DEFICIT, id, tied.isPresent() ? changedIn(model, prefix, id) : Map.of());
+
+        addVariant(Quantity.DEFICIT, id, tied.isPresent() ? changedIn(model, id) : Map.of());
       }
     }
   }
@@ -149,7 +178,9 @@ public final class Contenders {
   }
 
   /** Returns the parameters of a deficit that a turbulence model sets otherwise, under a prefix. */
-  private Map<String, String> changedIn(ModelInstance<?> model, String prefix, String deficitId) {
+  private Map<String, String> changedIn(ModelInstance<?> model, String deficitId) {
+    String prefix =
+        ModelAssembler.subModelSlot(model.info()).map(slot -> slot.name() + ".").orElse("");
     Map<String, String> changed = new TreeMap<>();
     for (Map.Entry<String, String> usual :
         build(Quantity.DEFICIT, deficitId, Map.of()).parameters().entrySet()) {

@@ -2,7 +2,9 @@ package org.wakeline.host.wake;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.wakeline.api.CentreLine;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Notice;
 import org.wakeline.api.Role;
@@ -10,6 +12,7 @@ import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeModel;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.ProviderGuard;
+import org.wakeline.host.solver.Deflector;
 import org.wakeline.host.solver.Workers;
 
 /**
@@ -18,6 +21,7 @@ import org.wakeline.host.solver.Workers;
  * @param model that made it
  * @param source the turbine
  * @param field in SI units
+ * @param line that the field follows
  * @param unit what values are divided by: 1 for a deficit, U² for TKE
  * @param workers the threads that sample it
  */
@@ -25,21 +29,48 @@ public record ScaledWake(
     ModelInstance<? extends WakeModel> model,
     WakeSource source,
     WakeField field,
+    CentreLine line,
     double unit,
     Workers workers) {
 
   private static final int CHUNK = 2048;
 
-  /** Returns the wake of a deficit or a turbulence model. */
+  /** Returns the wake of a deficit or a turbulence model, for a rotor that is not yawed. */
   public static ScaledWake of(
       ModelInstance<? extends WakeModel> model, Role<?> role, WakeSource source, Workers workers) {
+    return of(model, role, source, new Deflector(Optional.empty()), model, workers);
+  }
+
+  /** Does the same for any rotor. The wake follows the centre line that this deficit has. */
+  public static ScaledWake of(
+      ModelInstance<? extends WakeModel> model,
+      Role<?> role,
+      WakeSource source,
+      Deflector deflector,
+      ModelInstance<? extends WakeModel> deficit,
+      Workers workers) {
     double unit = role == Role.DEFICIT || source.speed() == 0 ? 1 : source.speed() * source.speed();
+    WakeSource mixed = deflector.mixed(source);
+    CentreLine line =
+        Deflector.isSkewed(source)
+            ? deflector.lineOf(source, fieldOf(deficit, mixed))
+            : CentreLine.straight();
     return new ScaledWake(
         model,
         source,
-        ProviderGuard.on(model, () -> model.model().wakeOf(source)),
+        Deflector.shifted(fieldOf(model, mixed), line),
+        line,
         Math.max(unit, Double.MIN_NORMAL),
         workers);
+  }
+
+  private static WakeField fieldOf(ModelInstance<? extends WakeModel> model, WakeSource source) {
+    return ProviderGuard.on(model, () -> model.model().wakeOf(source));
+  }
+
+  /** Returns how far to the left the centre lies at a distance. */
+  public double centre(double x) {
+    return line.offset(x * source.diameter()) / source.diameter();
   }
 
   /** Returns the values at these points. */

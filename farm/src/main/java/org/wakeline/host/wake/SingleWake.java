@@ -21,7 +21,7 @@ public record SingleWake(ScaledWake deficit, ScaledWake addedTke) {
    * The wake at one distance.
    *
    * @param x the distance
-   * @param axisDeficit on the axis
+   * @param axisDeficit on the wake's centre line
    * @param rotorDeficit over a rotor in line
    * @param peakTke the largest added TKE above ground
    * @param peakY where it lies, to the left
@@ -41,8 +41,15 @@ public record SingleWake(ScaledWake deficit, ScaledWake addedTke) {
   /** Returns the wake of these models. */
   public static SingleWake of(ModelSet models, WakeSource source, Workers workers) {
     return new SingleWake(
-        ScaledWake.of(models.deficit(), Role.DEFICIT, source, workers),
-        ScaledWake.of(models.turbulence(), Role.ADDED_TURBULENCE, source, workers));
+        ScaledWake.of(
+            models.deficit(), Role.DEFICIT, source, models.deflector(), models.deficit(), workers),
+        ScaledWake.of(
+            models.turbulence(),
+            Role.ADDED_TURBULENCE,
+            source,
+            models.deflector(),
+            models.deficit(),
+            workers));
   }
 
   /** Returns one of the two fields. */
@@ -56,10 +63,11 @@ public record SingleWake(ScaledWake deficit, ScaledWake addedTke) {
     // The search window and its step both grow with the wake.
     int perDiameter = Math.max(1, (int) (10 / (1 + x / 30)));
     double span = 15.0 / perDiameter;
+    double centre = deficit.centre(x);
     Points coarse =
         Points.grid(
             at,
-            Points.steps(-span, span, perDiameter),
+            Points.steps(centre - span, centre + span, perDiameter),
             Points.steps(Math.max(-span, addedTke.ground()), span, perDiameter));
     int top = highest(coarse, addedTke.at(coarse));
     double step = 1.0 / perDiameter;
@@ -73,7 +81,7 @@ public record SingleWake(ScaledWake deficit, ScaledWake addedTke) {
                 10 * perDiameter));
     double[] values = addedTke.at(fine);
     top = highest(fine, values);
-    double axis = deficit.at(new Points(at, new double[1], new double[1]))[0];
+    double axis = deficit.at(new Points(at, new double[] {centre}, new double[1]))[0];
     return new Station(
         x,
         axis,

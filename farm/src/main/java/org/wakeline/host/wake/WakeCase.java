@@ -35,6 +35,8 @@ public record WakeCase(
                   observed.quantity().modelIn(models),
                   observed.quantity().role(),
                   source,
+                  models.deflector(),
+                  models.deficit(),
                   Workers.of(1))
               .at(observed.points());
       double[] distances = new double[modelled.length];

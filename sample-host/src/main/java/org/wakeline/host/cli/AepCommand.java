@@ -27,6 +27,8 @@ import picocli.CommandLine.Option;
 final class AepCommand extends FarmCommand {
 
   @Mixin private SectorOptions sectors;
+  @Mixin private YawOptions yaw;
+  @Mixin private DirectionOptions direction;
 
   @Option(
       names = "--gradient",
@@ -63,9 +65,15 @@ final class AepCommand extends FarmCommand {
     }
     Job job =
         sectors.applyTo(
-            prepareInPlace(reader -> standIn.map(reader::wind).orElse(reader)),
+            direction.applyTo(
+                prepareYawed(yaw, reader -> standIn.map(reader::wind).orElse(reader))),
             ModelChoice.Directions.AS_GIVEN,
             console);
+    if (standIn.isPresent() && job.plant().climate().turbulence().isPresent()) {
+      throw new BadInputException(
+          "--ambient-turbulence needs the wind in this process, but --steps leaves it to the"
+              + " cluster. Give the steps a column ti.");
+    }
     Optional<ResourceMap> resource = ResourceMap.of(job.plant());
     Optional<OutputFolder> folder =
         output.open(
@@ -102,10 +110,11 @@ final class AepCommand extends FarmCommand {
         folder);
   }
 
-  private static GradientReport gradients(Job job, Fatigue fatigue, Workers workers) {
+  private GradientReport gradients(Job job, Fatigue fatigue, Workers workers) {
     Farm farm = job.plant().farm();
     LayoutEvaluator evaluator =
         new LayoutEvaluator(farm, job.plant().climate(), job.models(), fatigue);
+    console.notices(evaluator.gradientNotices());
     return new GradientReport(
         farm,
         evaluator.netMwhGradient(farm.x(), farm.y(), workers.reportingPart(0, 0.4)),

@@ -56,11 +56,11 @@ final class ClassOptions {
                         farm.types().stream().map(TurbineType::name).distinct().toList())));
       }
     }
-    Set<Integer> own = new HashSet<>(farm.ownPlaces());
+    Set<Integer> own = new HashSet<>(farm.operatedPlaces());
     Map<Integer, TurbulenceClass> classes = new TreeMap<>();
     for (int place = 0; place < farm.size(); place++) {
       Turbine turbine = farm.turbine(place);
-      TurbulenceClass ofAll = own.isEmpty() || own.contains(place) ? byName.get("") : null;
+      TurbulenceClass ofAll = own.contains(place) ? byName.get("") : null;
       TurbulenceClass chosen =
           byName.getOrDefault(turbine.id(), byName.getOrDefault(turbine.type().name(), ofAll));
       if (chosen != null) {

@@ -2,6 +2,7 @@ package org.wakeline.host.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -94,6 +95,12 @@ final class CompareCommand implements Runnable {
     Models models = plugins.discover(console);
     Optional<ModelChoice> saved = Optional.ofNullable(modelFile).map(ModelFile::read);
     ModelChoice choice = settings.applyTo(saved.orElseGet(ModelChoice::defaults));
+    settings.noticeIfUnyawed(
+        wakes.stream().anyMatch(each -> each.source().yaw() != 0)
+            || farms.stream()
+                .flatMapToDouble(each -> Arrays.stream(each.yaw()))
+                .anyMatch(angle -> angle != 0),
+        console);
     FarmContenders sets = new FarmContenders(models, choice.settings());
     if (!farms.isEmpty()) {
       addSets(sets, saved);
@@ -175,7 +182,11 @@ final class CompareCommand implements Runnable {
         (name, base) -> {
           for (String turbulence :
               chosen.isEmpty() ? List.of(base.id(Role.ADDED_TURBULENCE)) : chosen) {
-            sets.add(name, base, settings.deficit().orElse(base.id(Role.DEFICIT)), turbulence);
+            sets.add(
+                name,
+                settings.deflection().map(id -> base.with(Role.DEFLECTION, id)).orElse(base),
+                settings.deficit().orElse(base.id(Role.DEFICIT)),
+                turbulence);
           }
         });
     for (String variation : variations) {

@@ -38,9 +38,21 @@ abstract class FarmCommand implements Runnable {
     return prepare(reader -> adjust.apply(plantOptions.withoutBoundary(reader, console)));
   }
 
+  /** Does the same for a command that takes yaw. */
+  final Job prepareYawed(YawOptions yaw, UnaryOperator<PlantReader> adjust) {
+    Job job = yaw.applyTo(prepareInPlace(reader -> yaw.adjust(adjust.apply(reader))));
+    noticeIfUnyawed(job);
+    return job;
+  }
+
+  final void noticeIfUnyawed(Job job) {
+    modelOptions.wakeModels.settings.noticeIfUnyawed(
+        job.plant().climate().yaw().hasAngles(), console);
+  }
+
   /** Returns what a result should record. */
   static RunRecord record(Job job) {
-    return new RunRecord(job.plant().name(), job.models());
+    return new RunRecord(job.plant().name(), job.models(), job.plant().climate().yaw());
   }
 
   /** Returns every file that a job has read. */

@@ -13,7 +13,14 @@ import picocli.CommandLine.Option;
 
 /** The choice of every model of a farm. */
 final class FarmModelOptions {
-  @Mixin private ModelOptions wakeModels;
+  @Mixin ModelOptions wakeModels;
+
+  @Option(
+      names = "--blockage",
+      paramLabel = "ID",
+      description =
+          "How rotors slow the wind before them: self-similar, rathmann or none (default).")
+  private @Nullable String blockage;
 
   @Option(names = "--deficit-sum", paramLabel = "ID", description = "How deficits combine.")
   private @Nullable String deficitSum;
@@ -40,10 +47,11 @@ final class FarmModelOptions {
    * The function gives what holds without a preset or a file, and is told the ids that flags give.
    */
   ModelChoice choose(Function<Map<Role<?>, String>, ModelChoice> otherwise) {
-    Map<Role<?>, String> sums = new LinkedHashMap<>();
-    Optional.ofNullable(deficitSum).ifPresent(id -> sums.put(Role.DEFICIT_SUM, id));
-    Optional.ofNullable(turbulenceSum).ifPresent(id -> sums.put(Role.TURBULENCE_SUM, id));
-    ModelChoice chosen = wakeModels.choose(sums, otherwise);
+    Map<Role<?>, String> ids = new LinkedHashMap<>();
+    Optional.ofNullable(deficitSum).ifPresent(id -> ids.put(Role.DEFICIT_SUM, id));
+    Optional.ofNullable(turbulenceSum).ifPresent(id -> ids.put(Role.TURBULENCE_SUM, id));
+    Optional.ofNullable(blockage).ifPresent(id -> ids.put(Role.BLOCKAGE, id));
+    ModelChoice chosen = wakeModels.choose(ids, otherwise);
     ModelChoice choice = plain ? chosen.plain() : chosen;
     return rotorAverage == null ? choice : choice.with(rotorAverage);
   }

@@ -27,6 +27,7 @@ import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.study.FlowStudy;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Chosen flow cases. */
@@ -70,6 +71,8 @@ final class FlowCommand extends FarmCommand {
       description = "The turbine that the vertical cut passes through. Default: the most waked.")
   private @Nullable String cut;
 
+  @Mixin private YawOptions yaw;
+
   @Override
   public void run() {
     double[] directions = NumberList.parse("--direction", directionList);
@@ -79,7 +82,8 @@ final class FlowCommand extends FarmCommand {
         .forEach(direction -> Located.at("--direction", () -> new Wind(direction, 0, 0)));
     Arrays.stream(speeds).forEach(speed -> Located.at("--speed", () -> new Wind(0, speed, 0)));
     Job job =
-        prepareInPlace(
+        prepareYawed(
+            yaw,
             reader ->
                 plantOptions.hasWind()
                     ? reader

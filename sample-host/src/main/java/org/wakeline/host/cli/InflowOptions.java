@@ -41,6 +41,14 @@ final class InflowOptions {
       description = "Total intensity, sqrt(2k/3)/U. Give either one, or both.")
   private @Nullable Double total;
 
+  @Option(
+      names = "--yaw",
+      paramLabel = "DEGREES",
+      description =
+          "The rotor's yaw; positive moves the wake to the right. --ct is then that of the yawed"
+              + " rotor.")
+  private @Nullable Double yaw;
+
   WakeCase applyTo(Optional<WakeCase> base) {
     WakeSource.Builder builder =
         base.map(given -> given.source().toBuilder()).orElseGet(WakeSource::builder);
@@ -50,6 +58,7 @@ final class InflowOptions {
 
     set("--speed", speed, builder::speed, missing);
     set("--ct", ct, builder::thrustCoefficient, missing);
+    NumberList.ifGiven("--yaw", yaw, builder::yaw);
     NumberList.ifGiven("--ti-total", total, TurbulenceIntensity::total);
     set(
         "--ti-streamwise",

@@ -1,6 +1,7 @@
 package org.wakeline.host.cli;
 
 import org.wakeline.host.internal.Located;
+import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.study.Fatigue;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,5 +20,12 @@ final class MethodOptions {
   Fatigue fatigue() {
     Fatigue ofWakes = options.common.fatigue();
     return options.addTo(Located.at("--rotor", () -> ofWakes.with(method)));
+  }
+
+  /** Returns how a method solves a coarse rose, unless the user says otherwise. */
+  static ModelChoice.Directions directionsOf(Fatigue fatigue) {
+    return fatigue.method() == Fatigue.Method.IEC
+        ? ModelChoice.Directions.SPREAD
+        : ModelChoice.Directions.AS_GIVEN;
   }
 }

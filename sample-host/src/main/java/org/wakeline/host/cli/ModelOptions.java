@@ -33,7 +33,7 @@ final class ModelOptions {
   @Option(names = "--turbulence", paramLabel = "ID", description = "The model of added turbulence.")
   private @Nullable String turbulence;
 
-  @Mixin private SettingOptions settings;
+  @Mixin SettingOptions settings;
 
   /**
    * A flag beats the preset or the saved models, which replace what would hold without them.
@@ -48,6 +48,7 @@ final class ModelOptions {
     }
     Map<Role<?>, String> chosen = new LinkedHashMap<>(others);
     settings.deficit().ifPresent(id -> chosen.put(Role.DEFICIT, id));
+    settings.deflection().ifPresent(id -> chosen.put(Role.DEFLECTION, id));
     Optional.ofNullable(turbulence).ifPresent(id -> chosen.put(Role.ADDED_TURBULENCE, id));
     ModelChoice choice =
         preset != null

@@ -2,9 +2,6 @@ package org.wakeline.host.cli;
 
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,7 +27,6 @@ import org.wakeline.host.report.LayoutReport;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.study.Fatigue;
 import org.wakeline.host.study.LayoutEvaluator;
-import org.wakeline.host.study.TurbulenceClass;
 import org.wakeline.host.study.TurbulenceLimit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,20 +51,7 @@ final class OptimizeCommand extends FarmCommand {
           "Least distance between turbines, in rotor diameters. Default: the system's, or 2.")
   private @Nullable Double minSpacing;
 
-  @Option(
-      names = "--max-effective-ti",
-      paramLabel = "LIST",
-      description =
-          "Limit on effective intensity at every speed. Several, such as 0.16:0.2:0.01, make a"
-              + " sweep.")
-  private @Nullable String flatLimits;
-
-  @Option(
-      names = "--turbulence-class",
-      paramLabel = "CLASS",
-      split = ",",
-      description = "Limit by the curve of class A+, A, B or C. Several make a sweep.")
-  private List<String> classes = new ArrayList<>();
+  @Mixin private LimitOptions limitOptions;
 
   @Mixin private MethodOptions method;
   @Mixin private SectorOptions sectors;
@@ -105,10 +88,11 @@ final class OptimizeCommand extends FarmCommand {
   @Override
   public void run() {
     Effort effort = effort();
-    List<TurbulenceLimit> limits = limits();
+    List<TurbulenceLimit> limits = limitOptions.limits();
     Fatigue fatigue = method.fatigue();
     Job job =
         sectors.applyTo(prepare(UnaryOperator.identity()), ModelChoice.Directions.SPREAD, console);
+    noticeIfUnyawed(job);
     double spacing = spacing(job);
     LayoutProblem problem =
         Located.at(
@@ -248,27 +232,5 @@ final class OptimizeCommand extends FarmCommand {
     return evaluations != null
         ? Effort.evaluations(evaluations)
         : Effort.seconds(Objects.requireNonNullElse(seconds, DEFAULT_SECONDS));
-  }
-
-  /** Loosest first. */
-  private List<TurbulenceLimit> limits() {
-    if (flatLimits == null) {
-      return classes.stream()
-          .map(TurbulenceClass::named)
-          .sorted()
-          .distinct()
-          .map(TurbulenceLimit.class::cast)
-          .toList();
-    }
-    if (!classes.isEmpty()) {
-      throw new BadInputException("Give --max-effective-ti or --turbulence-class, not both.");
-    }
-    return Arrays.stream(NumberList.parse("--max-effective-ti", flatLimits))
-        .boxed()
-        .sorted(Comparator.reverseOrder())
-        .distinct()
-        .<TurbulenceLimit>map(
-            limit -> Located.at("--max-effective-ti", () -> new TurbulenceLimit.Flat(limit)))
-        .toList();
   }
 }

@@ -10,16 +10,20 @@ import org.wakeline.host.backend.Job;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.plant.Wind;
+import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.report.EnergyReport;
 import org.wakeline.host.report.FlowAtlas;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.report.SiteInputs;
 import org.wakeline.host.report.SitePage;
 import org.wakeline.host.report.SiteReport;
+import org.wakeline.host.report.SteeringReport;
 import org.wakeline.host.report.SuitabilityReport;
 import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.AnnualEnergy;
 import org.wakeline.host.study.Fatigue;
+import org.wakeline.host.study.LayoutEvaluator;
+import org.wakeline.host.study.SteeringEffect;
 import org.wakeline.host.study.Suitability;
 import org.wakeline.host.study.TurbulenceClass;
 import picocli.CommandLine.Command;
@@ -42,6 +46,8 @@ final class ReportCommand extends FarmCommand {
   @Mixin private ClassOptions classes;
   @Mixin private StandardOptions options;
   @Mixin private SectorOptions sectors;
+  @Mixin private YawOptions yaw;
+  @Mixin private DirectionOptions direction;
 
   @Option(
       names = "--speed",
@@ -56,7 +62,9 @@ final class ReportCommand extends FarmCommand {
     NumberList.ifGiven("--speed", speed, given -> new Wind(0, given, 0));
     Job job =
         sectors.applyTo(
-            prepareInPlace(UnaryOperator.identity()), ModelChoice.Directions.SPREAD, console);
+            direction.applyTo(prepareYawed(yaw, UnaryOperator.identity())),
+            ModelChoice.Directions.SPREAD,
+            console);
     Plant plant = job.plant();
     Map<Integer, TurbulenceClass> own = classes.of(plant.farm());
     Optional<OutputFolder> folder = output.open(inputs(job), console, List.of(SitePage.FILE));
@@ -86,12 +94,22 @@ final class ReportCommand extends FarmCommand {
                   workers.reportingPart(0.4, 0.7)));
       FlowAtlas flow =
           new FlowAtlas(job.solver(), plant.climate(), mapped, workers.reportingPart(0.7, 1));
+      Optional<SteeringEffect> steering = Optional.empty();
+      if (plant.climate().yaw().hasAngles()) {
+        WindClimate unsteered = plant.climate().withYaw(plant.climate().yaw().unsteered());
+        steering =
+            Optional.of(
+                new SteeringEffect(
+                    SteeringEffect.evaluate(job.solver(), unsteered, ofWakes, output.workers()),
+                    new LayoutEvaluator.Evaluation(energy, methods.get(0).turbulence())));
+      }
       report =
           new SiteReport(
               new EnergyReport(
                   record(job), plant.farm(), energy, Optional.empty(), job.files().georeference()),
               methods,
-              flow);
+              flow,
+              steering.map(effect -> new SteeringReport(record(job), effect)));
     }
     console.notices(report.notices());
     SitePage page =

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wakeline.host.backend.Job;
-import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.report.SuitabilityReport;
 import org.wakeline.host.report.TurbulenceReport;
@@ -24,16 +23,16 @@ final class TurbulenceCommand extends FarmCommand {
   @Mixin private MethodOptions method;
   @Mixin private ClassOptions classes;
   @Mixin private SectorOptions sectors;
+  @Mixin private YawOptions yaw;
+  @Mixin private DirectionOptions direction;
 
   @Override
   public void run() {
     Fatigue fatigue = method.fatigue();
     Job job =
         sectors.applyTo(
-            prepareInPlace(UnaryOperator.identity()),
-            fatigue.method() == Fatigue.Method.IEC
-                ? ModelChoice.Directions.SPREAD
-                : ModelChoice.Directions.AS_GIVEN,
+            direction.applyTo(prepareYawed(yaw, UnaryOperator.identity())),
+            MethodOptions.directionsOf(fatigue),
             console);
     Map<Integer, TurbulenceClass> own = classes.of(job.plant().farm());
     Optional<OutputFolder> folder =

@@ -11,6 +11,9 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
+import org.wakeline.api.DeflectionModel;
+import org.wakeline.api.ModelInstance;
+import org.wakeline.api.WakeSource;
 import org.wakeline.host.cases.PointFiles;
 import org.wakeline.host.observations.CaseReader;
 import org.wakeline.host.plant.ModelChoice;
@@ -18,6 +21,7 @@ import org.wakeline.host.report.Json;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.report.PointValues;
 import org.wakeline.host.report.WakeReport;
+import org.wakeline.host.solver.Extremes;
 import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.text.Table;
 import org.wakeline.host.validation.ObservedCase;
@@ -92,6 +96,12 @@ final class WakeCommand implements Runnable {
     Optional<OutputFolder> folder = output.open(inputs, console, outputs);
 
     console.notices(models.notices());
+    WakeSource source = wakeCase.source();
+    modelOptions.settings.noticeIfUnyawed(source.yaw() != 0, console);
+    console.notices(Extremes.ofYaw(source.yaw()));
+    Optional<ModelInstance<DeflectionModel>> deflection =
+        models.deflection().filter(model -> source.yaw() != 0);
+    deflection.ifPresent(model -> console.notices(model.notices(List.of(source), 0, 0)));
     for (ScaledWake part : List.of(wake.addedTke(), wake.deficit())) {
       DoubleStream observed =
           wakeCase.observations().stream().flatMapToDouble(seen -> seen.points().distances());
@@ -101,15 +111,8 @@ final class WakeCommand implements Runnable {
                   observed,
                   points.map(Points::distances).orElseGet(() -> Arrays.stream(distances)))));
     }
-    WakeReport report = new WakeReport(wakeCase, wake, distances);
-    Json json =
-        report
-            .json()
-            .put(
-                "models",
-                new Json()
-                    .put("deficit", Json.of(models.deficit()))
-                    .put("turbulence", Json.of(models.turbulence())));
+    WakeReport report = new WakeReport(wakeCase, wake, deflection, distances);
+    Json json = report.json();
     folder.ifPresent(report::write);
     if (points.isEmpty()) {
       console.finish(json, report::print, folder);

@@ -43,6 +43,7 @@ public final class Wakeline {
           TurbulenceCommand.class,
           ReportCommand.class,
           OptimizeCommand.class,
+          SteerCommand.class,
           ConvertCommand.class);
 
   private static final int BAD_INPUT = 2;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -13,8 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
@@ -142,7 +143,8 @@ public record EnergyReport(
                     sums.grossMwh(),
                     sums.netMwh(),
                     sums.wakeLossPercent(),
-                    sums.managementLossPercent()
+                    sums.managementLossPercent(),
+                    sums.blockageLossPercent()
                   };
                 })
             .sorted(Comparator.comparingDouble(row -> row[0]))
@@ -169,6 +171,9 @@ public record EnergyReport(
             .legend(legend)
             .row(List.of(energies), List.of("Energy"), 1, 240)
             .row(List.of(losses(axis, windy, 3)), List.of("Wake loss"), 1, 200);
+    if (energy.hasBlockage()) {
+      figure.row(List.of(losses(axis, windy, 5)), List.of("Loss to blockage"), 1, 200);
+    }
     return energy.isManaged()
         ? figure.row(List.of(losses(axis, windy, 4)), List.of("Loss to sector management"), 1, 200)
         : figure;
@@ -179,7 +184,7 @@ public record EnergyReport(
         DoubleStream.concat(DoubleStream.of(0), rows.stream().mapToDouble(row -> row[column]))
             .summaryStatistics();
     return plot(
-        new Panel(axis, 0, 360, "%", range.getMin(), 1 + 1.05 * range.getMax()),
+        new Panel(axis, 0, 360, "%", range.getMin(), 0.1 + 1.05 * range.getMax()),
         rows,
         column,
         Pen.series(0));
@@ -207,26 +212,38 @@ public record EnergyReport(
   }
 
   private TextTable table(String what, Collection<Map.Entry<String, AnnualEnergy.Yield>> rows) {
-    int columns = energy.isManaged() ? 5 : 4;
     TextTable table =
         new TextTable(
-            Arrays.copyOf(
-                new String[] {what, "gross MWh", "net MWh", "wake loss %", "management loss %"},
-                columns));
+            Stream.concat(
+                    Stream.of(what, "gross MWh", "net MWh"),
+                    losses(energy.total()).keySet().stream()
+                        .map(loss -> loss.replace("sector ", "") + " %"))
+                .toArray(String[]::new));
     for (Map.Entry<String, AnnualEnergy.Yield> row : rows) {
       AnnualEnergy.Yield sums = row.getValue();
       table.row(
-          Arrays.copyOf(
-              new String[] {
-                row.getKey(),
-                Numbers.fixed(sums.grossMwh(), 1),
-                Numbers.fixed(sums.netMwh(), 1),
-                Numbers.fixed(sums.wakeLossPercent(), 2),
-                Numbers.fixed(sums.managementLossPercent(), 2)
-              },
-              columns));
+          Stream.concat(
+                  Stream.of(
+                      row.getKey(),
+                      Numbers.fixed(sums.grossMwh(), 1),
+                      Numbers.fixed(sums.netMwh(), 1)),
+                  losses(sums).values().stream().map(loss -> Numbers.fixed(loss, 2)))
+              .toArray(String[]::new));
     }
     return table;
+  }
+
+  /** Returns the losses that are modelled, in per cent and by name. */
+  Map<String, Double> losses(AnnualEnergy.Yield sums) {
+    Map<String, Double> losses = new LinkedHashMap<>();
+    losses.put("wake loss", sums.wakeLossPercent());
+    if (energy.hasBlockage()) {
+      losses.put("blockage loss", sums.blockageLossPercent());
+    }
+    if (energy.isManaged()) {
+      losses.put("sector management loss", sums.managementLossPercent());
+    }
+    return losses;
   }
 
   private static void writeRows(Writer writer, List<Json> rows) throws IOException {
@@ -255,16 +272,11 @@ public record EnergyReport(
   }
 
   String totals() {
-    return "Gross %s MWh, net %s MWh, wake loss %s %%"
-            .formatted(
-                Numbers.fixed(energy.grossMwh(), 1),
-                Numbers.fixed(energy.netMwh(), 1),
-                Numbers.fixed(energy.total().wakeLossPercent(), 2))
-        + (energy.isManaged()
-            ? ", sector management loss "
-                + Numbers.fixed(energy.total().managementLossPercent(), 2)
-                + " %"
-            : "");
+    return "Gross %s MWh, net %s MWh"
+            .formatted(Numbers.fixed(energy.grossMwh(), 1), Numbers.fixed(energy.netMwh(), 1))
+        + losses(energy.total()).entrySet().stream()
+            .map(loss -> ", " + loss.getKey() + " " + Numbers.fixed(loss.getValue(), 2) + " %")
+            .collect(Collectors.joining());
   }
 
   List<Json> farmsJson() {
@@ -288,6 +300,10 @@ public record EnergyReport(
             .put("gross_mwh", sums.grossMwh())
             .put("net_mwh", sums.netMwh())
             .put("wake_loss_percent", sums.wakeLossPercent());
+    if (energy.hasBlockage()) {
+      json.put("blockage_loss_mwh", sums.blockageLossMwh())
+          .put("blockage_loss_percent", sums.blockageLossPercent());
+    }
     return energy.isManaged()
         ? json.put("sector_management_loss_mwh", sums.managementLossMwh())
             .put("sector_management_loss_percent", sums.managementLossPercent())

@@ -130,6 +130,7 @@ public final class FlowAtlas {
         .put("farm_power_kw", Arrays.stream(power).sum())
         .put("speed_ms", byTurbine.apply(flow::speed))
         .put("ti_streamwise", byTurbine.apply(flow::streamwiseIntensity))
-        .put("power_kw", power);
+        .put("power_kw", power)
+        .put("yaw_deg", byTurbine.apply(flow::yaw));
   }
 }

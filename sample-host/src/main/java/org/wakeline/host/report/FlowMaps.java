@@ -138,13 +138,16 @@ public record FlowMaps(
   }
 
   private Panel withRotors(Panel panel) {
-    for (Turbine turbine : flow.farm().turbines()) {
-      double radius = turbine.type().diameter() / 2;
+    for (int place = 0; place < flow.farm().size(); place++) {
+      Turbine turbine = flow.farm().turbine(place);
+      double heading = Math.toRadians(flow.wind().direction() - flow.yaw(place));
+      double east = turbine.type().diameter() / 2 * Math.cos(heading);
+      double north = -turbine.type().diameter() / 2 * Math.sin(heading);
       panel.line(
-          (turbine.x() - radius * downNorth()) / 1000,
-          (turbine.y() + radius * downEast()) / 1000,
-          (turbine.x() + radius * downNorth()) / 1000,
-          (turbine.y() - radius * downEast()) / 1000,
+          (turbine.x() + east) / 1000,
+          (turbine.y() + north) / 1000,
+          (turbine.x() - east) / 1000,
+          (turbine.y() - north) / 1000,
           Pen.solid(Panel.INK, 1.8));
     }
     return panel;

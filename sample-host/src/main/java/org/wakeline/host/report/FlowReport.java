@@ -43,24 +43,28 @@ public record FlowReport(RunRecord run, FlowStudy study, Workers workers) {
               describe(flow.wind()) + ": " + Numbers.fixed(totalWatts(flow) / 1e6, 3) + " MW");
           TextTable table =
               new TextTable(
-                  "turbine",
-                  "speed m/s",
-                  "power kW",
-                  "CT",
-                  "ambient TKE",
-                  "added TKE",
-                  "total TKE m^2/s^2",
-                  "TI streamwise");
+                  withYaw(
+                      "yaw",
+                      "turbine",
+                      "speed m/s",
+                      "power kW",
+                      "CT",
+                      "ambient TKE",
+                      "added TKE",
+                      "total TKE m^2/s^2",
+                      "TI streamwise"));
           for (int i = 0; i < flow.farm().size(); i++) {
             table.row(
-                flow.farm().turbine(i).id(),
-                Numbers.fixed(flow.speed(i), 3),
-                Numbers.fixed(flow.watts(i) / 1000, 1),
-                Numbers.fixed(flow.thrustCoefficient(i), 3),
-                Numbers.fixed(flow.ambientTke(i), 3),
-                Numbers.fixed(flow.tke(i) - flow.ambientTke(i), 3),
-                Numbers.fixed(flow.tke(i), 3),
-                Numbers.fixed(flow.streamwiseIntensity(i), 4));
+                withYaw(
+                    Numbers.fixed(flow.yaw(i), 1),
+                    flow.farm().turbine(i).id(),
+                    Numbers.fixed(flow.speed(i), 3),
+                    Numbers.fixed(flow.watts(i) / 1000, 1),
+                    Numbers.fixed(flow.thrustCoefficient(i), 3),
+                    Numbers.fixed(flow.ambientTke(i), 3),
+                    Numbers.fixed(flow.tke(i) - flow.ambientTke(i), 3),
+                    Numbers.fixed(flow.tke(i), 3),
+                    Numbers.fixed(flow.streamwiseIntensity(i), 4)));
           }
           table.print(out);
           out.println();
@@ -98,7 +102,7 @@ public record FlowReport(RunRecord run, FlowStudy study, Workers workers) {
 
   /** Writes the turbines and the points. */
   public void write(OutputFolder out) {
-    out.text(TURBINES, writer -> write(writer, FlowReport::atTurbines));
+    out.text(TURBINES, writer -> write(writer, this::atTurbines));
     if (!study.points().isEmpty()) {
       out.text(POINTS, writer -> write(writer, this::atPoints));
     }
@@ -147,11 +151,11 @@ public record FlowReport(RunRecord run, FlowStudy study, Workers workers) {
         .entries();
   }
 
-  private static List<Map<String, Object>> atTurbines(FlowStudy.Case solved) {
+  private List<Map<String, Object>> atTurbines(FlowStudy.Case solved) {
     FarmFlow flow = solved.flow();
     List<Map<String, Object>> rows = new ArrayList<>();
     for (int i = 0; i < flow.farm().size(); i++) {
-      rows.add(
+      Json row =
           new Json()
               .put("id", flow.farm().turbine(i).id())
               .put("speed_ms", flow.speed(i))
@@ -161,10 +165,17 @@ public record FlowReport(RunRecord run, FlowStudy study, Workers workers) {
               .put("tke_m2s2", flow.tke(i))
               .put("ambient_tke_m2s2", flow.ambientTke(i))
               .put("added_tke_m2s2", flow.tke(i) - flow.ambientTke(i))
-              .put("ti_streamwise", flow.streamwiseIntensity(i))
-              .entries());
+              .put("ti_streamwise", flow.streamwiseIntensity(i));
+      rows.add((run.yaw().hasAngles() ? row.put("yaw_deg", flow.yaw(i)) : row).entries());
     }
     return rows;
+  }
+
+  /** Returns some cells, and then one of yaw if any turbine may be yawed. */
+  private String[] withYaw(String yaw, String... cells) {
+    return run.yaw().hasAngles()
+        ? Stream.concat(Stream.of(cells), Stream.of(yaw)).toArray(String[]::new)
+        : cells;
   }
 
   private static double totalWatts(FarmFlow flow) {

@@ -12,7 +12,9 @@ import org.wakeline.api.ModelInfo;
 import org.wakeline.api.Models;
 import org.wakeline.api.Parameter;
 import org.wakeline.api.Role;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.plant.YawLaw;
 
 /**
  * Every provider and preset, as text and JSON.
@@ -54,9 +56,23 @@ public record ModelCatalogue(Models models) {
       }
       out.println();
     }
+    out.println("--set, for the power P(u c^(p/3)) and the thrust CT(u c^s) c^t of a yawed rotor");
+    YawLaw.DEFAULT
+        .parameters()
+        .forEach(
+            (key, value) ->
+                out.println("      " + YawLaw.ID + "." + key + "=" + Numbers.show(value)));
+    out.println();
     TextTable presets =
         new TextTable(
-            "--preset", "deficit", "turbulence", "deficit-sum", "turbulence-sum", "rotor-average");
+            "--preset",
+            "deficit",
+            "turbulence",
+            "deficit-sum",
+            "turbulence-sum",
+            "deflection",
+            "blockage",
+            "rotor-average");
     ModelChoice.presets()
         .forEach(
             name ->
@@ -76,7 +92,8 @@ public record ModelCatalogue(Models models) {
             Role.all().stream()
                 .flatMap(role -> defaultFirst(role).stream().map(info -> json(role, info)))
                 .toList())
-        .put("presets", presets);
+        .put("presets", presets)
+        .put(YawLaw.ID, YawLaw.DEFAULT.parameters());
   }
 
   private Json json(Role<?> role, ModelInfo info) {

@@ -7,6 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wakeline.api.ModelInstance;
+import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.Yaw;
+import org.wakeline.host.plant.YawLaw;
 import org.wakeline.host.plot.Figure;
 import org.wakeline.host.solver.ModelSet;
 
@@ -15,21 +19,31 @@ import org.wakeline.host.solver.ModelSet;
  *
  * @param name of the plant
  * @param models the models and their parameters
+ * @param yaw of the turbines
  */
-public record RunRecord(String name, ModelSet models) {
+public record RunRecord(String name, ModelSet models, Yaw yaw) {
 
   /** Returns the name and the models, for a result to add its own keys to. */
   public Json json() {
-    return new Json().put("name", name).put("models", json(models));
+    Json used = json(models);
+    if (yaw.hasAngles()) {
+      models.deflection().ifPresent(model -> used.put("deflection", Json.of(model)));
+      used.put(YawLaw.ID, models.yawLaw().parameters());
+    }
+    Json json = new Json().put("name", name).put("models", used);
+    return yaw.directionStd() > 0 ? json.put("direction_std_deg", yaw.directionStd()) : json;
   }
 
   static Json json(ModelSet models) {
-    return new Json()
-        .put("deficit", Json.of(models.deficit()))
-        .put("turbulence", Json.of(models.turbulence()))
-        .put("deficit_sum", Json.of(models.deficitSum()))
-        .put("turbulence_sum", Json.of(models.turbulenceSum()))
-        .put("rotor_average", rotorAverage(models));
+    Json json =
+        new Json()
+            .put("deficit", Json.of(models.deficit()))
+            .put("turbulence", Json.of(models.turbulence()))
+            .put("deficit_sum", Json.of(models.deficitSum()))
+            .put("turbulence_sum", Json.of(models.turbulenceSum()))
+            .put("rotor_average", rotorAverage(models));
+    models.blockage().ifPresent(model -> json.put("blockage", Json.of(model)));
+    return json;
   }
 
   /** Returns a header, and a row for each set of models with its parameters. */
@@ -58,15 +72,37 @@ public record RunRecord(String name, ModelSet models) {
             + ", at the "
             + rotorAverage(models));
     out.println("Turbulence: " + models.turbulence() + ", summed by " + models.turbulenceSum());
+    models.blockage().ifPresent(model -> out.println("Blockage: " + model));
+    models
+        .deflection()
+        .filter(model -> yaw.hasAngles())
+        .ifPresent(model -> out.println("Deflection: " + model + "; " + describeYaw()));
     out.println();
+  }
+
+  /** Returns the law of yawed rotors, and any uncertainty of the direction. */
+  String describeYaw() {
+    return models.yawLaw().parameters().entrySet().stream()
+            .map(each -> each.getKey() + "=" + Numbers.show(each.getValue()))
+            .collect(Collectors.joining(", ", YawLaw.ID + " (", ")"))
+        + (yaw.directionStd() > 0
+            ? "; direction uncertain by " + Numbers.show(yaw.directionStd()) + " degrees"
+            : "");
   }
 
   Figure figure(String title, String detail) {
     return new Figure(
         title,
         TextTable.printable(name) + (detail.isEmpty() ? "" : ": " + detail),
-        Stream.of(
-                models.deficit(), models.turbulence(), models.deficitSum(), models.turbulenceSum())
+        Stream.<Stream<? extends ModelInstance<?>>>of(
+                Stream.of(
+                    models.deficit(),
+                    models.turbulence(),
+                    models.deficitSum(),
+                    models.turbulenceSum()),
+                models.deflection().filter(model -> yaw.hasAngles()).stream(),
+                models.blockage().stream())
+            .<ModelInstance<?>>flatMap(each -> each)
             .map(model -> model.info().id())
             .collect(Collectors.joining(", ")));
   }

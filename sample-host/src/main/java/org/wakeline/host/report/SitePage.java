@@ -65,6 +65,19 @@ public record SitePage(SiteReport report, SiteInputs inputs, List<Notice> notice
             Map.entry("classes", Html.table("numbers", report.classRows())),
             Map.entry("comparison", comparison()),
             Map.entry(
+                "steering",
+                report.steering().stream()
+                    .map(
+                        steering ->
+                            Map.of(
+                                "totals",
+                                steering.totals(),
+                                "turbulence",
+                                steering.turbulence(),
+                                "byTurbine",
+                                Html.table("numbers sortable", steering.rows())))
+                    .toList()),
+            Map.entry(
                 "mapped",
                 "%s m/s, %s m above ground"
                     .formatted(
@@ -87,12 +100,29 @@ public record SitePage(SiteReport report, SiteInputs inputs, List<Notice> notice
     List<Map<String, String>> figures = new ArrayList<>();
     figures.add(figure("net", "Net energy", total.netMwh(), 0, "MWh a year"));
     figures.add(figure("gross", "Gross energy", total.grossMwh(), 0, "MWh a year"));
-    figures.add(figure("wake-loss", "Wake loss", total.wakeLossPercent(), 2, "%"));
-    if (report.energy().energy().isManaged()) {
-      figures.add(
-          figure(
-              "management-loss", "Sector management loss", total.managementLossPercent(), 2, "%"));
-    }
+    report
+        .energy()
+        .losses(total)
+        .forEach(
+            (name, percent) ->
+                figures.add(
+                    figure(
+                        name.replace(' ', '-'),
+                        name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1),
+                        percent,
+                        2,
+                        "%")));
+    report
+        .steering()
+        .ifPresent(
+            steering ->
+                figures.add(
+                    figure(
+                        "steering-gain",
+                        "Gain by yaw, included",
+                        steering.effect().gainPercent(),
+                        2,
+                        "%")));
     return figures;
   }
 
@@ -211,6 +241,11 @@ public record SitePage(SiteReport report, SiteInputs inputs, List<Notice> notice
     add.accept("Added turbulence", models.turbulence());
     add.accept("Sum of deficits", models.deficitSum());
     add.accept("Sum of turbulence", models.turbulenceSum());
+    models.blockage().ifPresent(model -> add.accept("Blockage", model));
+    if (report.steering().isPresent()) {
+      models.deflection().ifPresent(model -> add.accept("Deflection", model));
+      rows.add(List.of("Yawed rotors", report.energy().run().describeYaw(), ""));
+    }
     rows.add(List.of("Rotor average", TurbulenceReport.word(models.rotorAverage()), ""));
     for (Suitability judged : report.methods()) {
       Fatigue fatigue = judged.turbulence().fatigue();

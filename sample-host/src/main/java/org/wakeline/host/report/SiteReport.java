@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wakeline.api.Notice;
@@ -18,8 +19,13 @@ import org.wakeline.host.study.TurbulenceClass;
  * @param energy without any proposed stops
  * @param methods the suitability by each
  * @param flow by direction
+ * @param steering against no yaw and by the wake model, if turbines are yawed
  */
-public record SiteReport(EnergyReport energy, List<Suitability> methods, FlowAtlas flow) {
+public record SiteReport(
+    EnergyReport energy,
+    List<Suitability> methods,
+    FlowAtlas flow,
+    Optional<SteeringReport> steering) {
   /** Returns what the user should know of all its parts. */
   public List<Notice> notices() {
     return Stream.of(
@@ -34,6 +40,7 @@ public record SiteReport(EnergyReport energy, List<Suitability> methods, FlowAtl
   public void print(PrintWriter out) {
     energy.run().print(out);
     out.println(energy.totals());
+    steering.ifPresent(report -> out.println(report.totals()));
     out.println();
     TextTable.of(classRows()).print(out);
     for (Suitability judged : methods) {
@@ -50,18 +57,21 @@ public record SiteReport(EnergyReport energy, List<Suitability> methods, FlowAtl
     Json byMethod = new Json();
     methods.forEach(
         judged -> byMethod.put(key(judged), new TurbulenceReport(energy.run(), judged).json()));
-    return energy
-        .json(
-            place -> {
-              Turbine turbine = energy.farm().turbine(place);
-              return new Json()
-                  .put("x_m", turbine.x())
-                  .put("y_m", turbine.y())
-                  .put("type", turbine.type().name())
-                  .put("diameter_m", turbine.type().diameter());
-            })
-        .put("turbulence", byMethod)
-        .put("flow", flow.json());
+    Json json =
+        energy
+            .json(
+                place -> {
+                  Turbine turbine = energy.farm().turbine(place);
+                  return new Json()
+                      .put("x_m", turbine.x())
+                      .put("y_m", turbine.y())
+                      .put("type", turbine.type().name())
+                      .put("diameter_m", turbine.type().diameter());
+                })
+            .put("turbulence", byMethod)
+            .put("flow", flow.json());
+    steering.ifPresent(report -> json.put("steering", report.json()));
+    return json;
   }
 
   /** Returns a header, and for each method how many turbines exceed each class. */

@@ -62,7 +62,10 @@ public final class WakeFigures {
   public Figure overview() {
     Figure figure =
         figure("Wake-added turbulence kinetic energy")
-            .maps(List.of(fromAbove(hubPlane, palette)), List.of("Hub height"), 400)
+            .maps(
+                List.of(fromAbove(hubPlane, palette, wakeCase.source().yaw())),
+                List.of("Hub height"),
+                400)
             .maps(
                 List.of(fromSide(verticalPlane, palette, ground())),
                 List.of("Vertical plane through the axis"),
@@ -75,7 +78,10 @@ public final class WakeFigures {
     Raster deficit = hubPlane(wake.deficit());
     Palette blues = deficitPalette(deficit);
     return planes(
-        "The wake at hub height", fromAbove(hubPlane, palette), fromAbove(deficit, blues), blues);
+        "The wake at hub height",
+        fromAbove(hubPlane, palette, wakeCase.source().yaw()),
+        fromAbove(deficit, blues, wakeCase.source().yaw()),
+        blues);
   }
 
   /** Added TKE and deficit in the vertical plane. */
@@ -102,12 +108,15 @@ public final class WakeFigures {
     return new Raster(ALONG, heights(wake), wake.at(Points.grid(ALONG, ON_AXIS, heights(wake))));
   }
 
-  static Panel fromAbove(Raster raster, Palette palette) {
+  /** The rotor is drawn at its yaw, in degrees. */
+  static Panel fromAbove(Raster raster, Palette palette, double yaw) {
+    double along = 0.5 * Math.sin(Math.toRadians(yaw));
+    double across = 0.5 * Math.cos(Math.toRadians(yaw));
     return new Panel("x / D", -1, LENGTH, "y / D", -HALF_WIDTH, HALF_WIDTH)
         .raster(raster, palette)
         .line(0, 0.5, LENGTH, 0.5, Pen.GUIDE)
         .line(0, -0.5, LENGTH, -0.5, Pen.GUIDE)
-        .line(0, -0.5, 0, 0.5, Pen.ROTOR);
+        .line(along, -across, -along, across, Pen.ROTOR);
   }
 
   static Panel fromSide(Raster raster, Palette palette, double ground) {
@@ -136,7 +145,8 @@ public final class WakeFigures {
                 Numbers.show(source.speed()),
                 Numbers.show(source.thrustCoefficient()),
                 Numbers.show(source.turbulence().streamwise(), 3),
-                Numbers.show(source.turbulence().total(), 3));
+                Numbers.show(source.turbulence().total(), 3))
+        + (source.yaw() == 0 ? "" : ", yaw " + Numbers.show(source.yaw()) + " degrees");
   }
 
   private static double[] heights(ScaledWake wake) {

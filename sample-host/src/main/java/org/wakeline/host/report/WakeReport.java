@@ -1,10 +1,14 @@
 package org.wakeline.host.report;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.wakeline.api.DeflectionModel;
+import org.wakeline.api.ModelInstance;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plot.Figure;
@@ -38,11 +42,20 @@ public final class WakeReport {
 
   private final WakeCase wakeCase;
   private final SingleWake wake;
+
+  /** It is empty unless the rotor is yawed. */
+  private final Optional<ModelInstance<DeflectionModel>> deflection;
+
   private final List<SingleWake.Station> stations;
   private final Map<Quantity, Score> scores = new EnumMap<>(Quantity.class);
 
   /** Sums the wake up at these distances, and scores it if the case has observations. */
-  public WakeReport(WakeCase wakeCase, SingleWake wake, double[] distances) {
+  public WakeReport(
+      WakeCase wakeCase,
+      SingleWake wake,
+      Optional<ModelInstance<DeflectionModel>> deflection,
+      double[] distances) {
+    this.deflection = deflection;
     this.wakeCase = wakeCase;
     this.wake = wake;
     this.stations = Arrays.stream(distances).mapToObj(wake::station).toList();
@@ -59,27 +72,34 @@ public final class WakeReport {
     out.println(WakeFigures.describe(wakeCase));
     out.println("Deficit: " + wake.deficit().model());
     out.println("Turbulence: " + wake.addedTke().model());
+    deflection.ifPresent(model -> out.println("Deflection: " + model));
     out.println();
     TextTable table =
         new TextTable(
-            "x/D",
-            "axis deficit",
-            "rotor deficit",
-            "peak added TKE/U^2",
-            "in m^2/s^2",
-            "at y/D",
-            "z/D",
-            "rotor TI streamwise");
+            withCentre(
+                    "centre y/D",
+                    "x/D",
+                    "axis deficit",
+                    "rotor deficit",
+                    "peak added TKE/U^2",
+                    "in m^2/s^2",
+                    "at y/D",
+                    "z/D",
+                    "rotor TI streamwise")
+                .toArray(String[]::new));
     for (SingleWake.Station at : stations) {
       table.row(
-          Numbers.show(at.x()),
-          Numbers.fixed(at.axisDeficit(), 3),
-          Numbers.fixed(at.rotorDeficit(), 3),
-          Numbers.fixed(at.peakTke(), 5),
-          Numbers.fixed(at.peakTke() * wake.addedTke().unit(), 3),
-          Numbers.fixed(at.peakY(), 2),
-          Numbers.fixed(at.peakZ(), 2),
-          Numbers.fixed(at.rotorIntensity(), 3));
+          withCentre(
+                  Numbers.fixed(wake.deficit().centre(at.x()), 3),
+                  Numbers.show(at.x()),
+                  Numbers.fixed(at.axisDeficit(), 3),
+                  Numbers.fixed(at.rotorDeficit(), 3),
+                  Numbers.fixed(at.peakTke(), 5),
+                  Numbers.fixed(at.peakTke() * wake.addedTke().unit(), 3),
+                  Numbers.fixed(at.peakY(), 2),
+                  Numbers.fixed(at.peakZ(), 2),
+                  Numbers.fixed(at.rotorIntensity(), 3))
+              .toArray(String[]::new));
     }
     table.print(out);
     scores.forEach(
@@ -110,7 +130,8 @@ public final class WakeReport {
                                 .put("peak_added_tke_U2", at.peakTke())
                                 .put("peak_y_D", at.peakY())
                                 .put("peak_z_D", at.peakZ())
-                                .put("rotor_ti_streamwise", at.rotorIntensity()))
+                                .put("rotor_ti_streamwise", at.rotorIntensity())
+                                .put("centre_y_D", wake.deficit().centre(at.x())))
                     .toList());
     scores.forEach(
         (quantity, scored) -> {
@@ -119,7 +140,12 @@ public final class WakeReport {
               .put(words.prefix() + "bias_percent", scored.bias())
               .put(words.prefix() + "peak_error_percent", scored.peakError());
         });
-    return json;
+    Json models =
+        new Json()
+            .put("deficit", Json.of(wake.deficit().model()))
+            .put("turbulence", Json.of(wake.addedTke().model()));
+    deflection.ifPresent(model -> models.put("deflection", Json.of(model)));
+    return json.put("models", models);
   }
 
   /** Writes the table, the field and the pictures. */
@@ -130,16 +156,20 @@ public final class WakeReport {
           Csv csv =
               new Csv(
                   writer,
-                  "x_D,deficit_U,rotor_deficit_U,peak_added_tke_U2,peak_y_D,peak_z_D,rotor_ti_streamwise");
+                  "x_D,deficit_U,rotor_deficit_U,peak_added_tke_U2,peak_y_D,peak_z_D,rotor_ti_streamwise"
+                      + (deflection.isPresent() ? ",centre_y_D" : ""));
           for (SingleWake.Station at : stations) {
             csv.row(
-                at.x(),
-                at.axisDeficit(),
-                at.rotorDeficit(),
-                at.peakTke(),
-                at.peakY(),
-                at.peakZ(),
-                at.rotorIntensity());
+                withCentre(
+                        wake.deficit().centre(at.x()),
+                        at.x(),
+                        at.axisDeficit(),
+                        at.rotorDeficit(),
+                        at.peakTke(),
+                        at.peakY(),
+                        at.peakZ(),
+                        at.rotorIntensity())
+                    .toArray());
           }
         });
     double half = WakeFigures.HALF_WIDTH;
@@ -160,6 +190,17 @@ public final class WakeReport {
         out.picture(DEFICIT_PROFILES, () -> profiles(Quantity.DEFICIT));
       }
     }
+  }
+
+  /** Returns some cells, and then that of the centre line if the rotor is yawed. */
+  @SafeVarargs
+  private <T> List<T> withCentre(T centre, T... cells) {
+    List<T> all = new ArrayList<>();
+    for (T cell : cells) {
+      all.add(cell);
+    }
+    deflection.ifPresent(model -> all.add(centre));
+    return all;
   }
 
   private Figure profiles(Quantity quantity) {
@@ -185,6 +226,7 @@ public final class WakeReport {
         .put("hub_height_m", source.hubHeight())
         .put("speed_ms", source.speed())
         .put("ct", source.thrustCoefficient())
+        .put("yaw_deg", source.yaw())
         .put("ti_total", source.turbulence().total())
         .put("ti_streamwise", source.turbulence().streamwise());
   }

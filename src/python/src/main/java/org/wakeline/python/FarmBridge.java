@@ -48,6 +48,7 @@ public final class FarmBridge {
             spread ? plant.climate().spread() : plant.climate(),
             ModelSet.of(models, choice),
             Fatigue.woehler(woehlerExponent));
+    notices.addAll(evaluator.gradientNotices());
     notices.addAll(evaluator.evaluate(farm.x(), farm.y(), workers).energy().notices());
   }
 

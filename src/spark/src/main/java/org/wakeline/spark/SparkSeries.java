@@ -205,7 +205,8 @@ final class SparkSeries {
                 SeriesRules.column(steps, share))
             .withIntensity(i -> steps.get(i).intensity)
             .withShear(standIn.shear())
-            .withManagement(standIn.management());
+            .withManagement(standIn.management())
+            .withYaw(standIn.yaw());
     return standIn.terrain().map(flat::withTerrain).orElse(flat);
   }
 

@@ -41,6 +41,13 @@ function drawCurves(place) {
     });
     add(svg, "text", { x: x(fastest) + 4, y: y(shown[shown.length - 1][1]) + 4, "font-weight": own ? 700 : 400 }, name);
   }
+  const unsteered = result.steering?.turbines[place].unsteered_effective_ti ?? [];
+  add(svg, "polyline", {
+    points: line(unsteered.map((value, i) => [both[0].speed_ms[i], value])),
+    fill: "none",
+    stroke: "var(--unsteered)",
+    "stroke-width": 4,
+  });
   METHODS.forEach(({ key }, method) => {
     /** @type {Point[]} */
     const points = both[method].speed_ms.map((speed, i) => [speed, both[method].effective_ti[i]]);

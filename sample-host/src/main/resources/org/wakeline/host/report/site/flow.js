@@ -30,7 +30,8 @@ async function showFlow(direction, place) {
   byId("flow-facts", HTMLElement).textContent =
     `Wind from ${flow.direction_deg}°: the farm makes ${flow.farm_power_kw.toFixed(0)} kW. ` +
     `Turbine ${result.turbines[place].id} has ${flow.speed_ms[place].toFixed(2)} m/s at an intensity of ` +
-    `${flow.ti_streamwise[place].toFixed(4)}, and makes ${flow.power_kw[place].toFixed(0)} kW.`;
+    `${flow.ti_streamwise[place].toFixed(4)}, and makes ${flow.power_kw[place].toFixed(0)} kW.` +
+    (flow.yaw_deg[place] ? ` It is yawed by ${flow.yaw_deg[place].toFixed(1)}°.` : "");
   const pictures = await Promise.all(FIELDS.map((field) => unpack(drawings.planes[direction], field)));
   if (request === flowRequests) {
     for (const [i, field] of FIELDS.entries())
@@ -83,8 +84,9 @@ function paint(canvas, picture, direction, place) {
   result.turbines.forEach((turbine, each) => {
     const [x, y] = [scale * (turbine.x_m - view.east_m), scale * (view.north_m - turbine.y_m)];
     const radius = Math.max(2, (scale * turbine.diameter_m) / 2);
-    pen.moveTo(x - radius * Math.cos(angle), y - radius * Math.sin(angle));
-    pen.lineTo(x + radius * Math.cos(angle), y + radius * Math.sin(angle));
+    const heading = angle - (result.flow.cases[direction].yaw_deg[each] * Math.PI) / 180;
+    pen.moveTo(x - radius * Math.cos(heading), y - radius * Math.sin(heading));
+    pen.lineTo(x + radius * Math.cos(heading), y + radius * Math.sin(heading));
     if (each === place) {
       pen.moveTo(x + radius + 10, y);
       pen.arc(x, y, radius + 10, 0, 2 * Math.PI);

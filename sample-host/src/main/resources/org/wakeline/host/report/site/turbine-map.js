@@ -9,7 +9,7 @@ const CLASS_COLOURS = {
   none: "#e6a117",
   "not checked": "#bbbbbb",
 };
-const LOSS_COLOURS = ["#fff7e0", "#fdd98a", "#f8a04a", "#d9532f", "#8c1d40"];
+const RISING_COLOURS = ["#fff7e0", "#fdd98a", "#f8a04a", "#d9532f", "#8c1d40"];
 
 /** With more turbines their ids would cover each other. */
 const MOST_LABELS = 100;
@@ -31,13 +31,18 @@ function colouring() {
       legend: used.map(([name, colour]) => [name === "none" ? "no class holds" : name, colour]),
     };
   }
-  const losses = result.turbines.map((turbine) => turbine.wake_loss_percent);
-  const least = Math.min(...losses);
-  const step = Math.max(0.1, (Math.max(...losses) - least) / LOSS_COLOURS.length);
+  const changes = byId("colouring", HTMLSelectElement).value === "steering" ? result.steering?.turbines : undefined;
+  const values =
+    changes?.map((each) => each.effective_ti_change) ?? result.turbines.map((turbine) => turbine.wake_loss_percent);
+  const least = Math.min(...values);
+  const step = Math.max(changes ? 1e-4 : 0.1, (Math.max(...values) - least) / RISING_COLOURS.length);
+  const label = (/** @type {number} */ value) => (changes ? value.toFixed(4) : `${value.toFixed(1)} %`);
   return {
-    colours: losses.map((loss) => LOSS_COLOURS[Math.min(LOSS_COLOURS.length - 1, Math.floor((loss - least) / step))]),
-    fails: losses.map(() => false),
-    legend: LOSS_COLOURS.map((colour, i) => [`from ${(least + i * step).toFixed(1)} %`, colour]),
+    colours: values.map(
+      (value) => RISING_COLOURS[Math.min(RISING_COLOURS.length - 1, Math.floor((value - least) / step))],
+    ),
+    fails: values.map(() => false),
+    legend: RISING_COLOURS.map((colour, i) => [`from ${label(least + i * step)}`, colour]),
   };
 }
 

@@ -38,6 +38,7 @@ interface FlowCase {
   speed_ms: number[];
   ti_streamwise: number[];
   power_kw: number[];
+  yaw_deg: number[];
 }
 
 interface Result {
@@ -45,6 +46,7 @@ interface Result {
   directions: { direction_deg: number; gross_mwh: number }[];
   turbulence: Record<Method, { turbines: Turbulence[] }>;
   flow: { cases: FlowCase[] };
+  steering?: { turbines: { unsteered_effective_ti: number[]; effective_ti_change: number }[] };
 }
 
 interface Plane extends Record<Field, string> {
