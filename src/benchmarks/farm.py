@@ -1,5 +1,6 @@
 """Times Wakeline beside PyWake and FLORIS on Horns Rev, in one run, and prints the ratios."""
 
+import json
 import os
 import subprocess
 import sys
@@ -107,6 +108,34 @@ def report() -> None:
         show("report.html in MB", Path(folder, "report.html").stat().st_size / 1e6, "below 10")
 
 
+def steering() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        floris = [sys.executable, str(Path(__file__).with_name("floris_steering.py")), folder]
+        tables = {name: f"{folder}/{name}.csv" for name in ("layout", "turbine", "wind")}
+        plant = [part for name, path in tables.items() for part in (f"--{name}", path)] + ["--json"]
+        steer = [str(ROOT / "wakeline"), "steer", *plant]
+        search = [*JAVA, "org.wakeline.benchmarks.SteeringTimings", *tables.values(), "25"]
+        best = best_by_turns(
+            {
+                "floris": lambda: timings([*floris, "2"])["floris"],
+                "warm": lambda: timings(search)["warm"],
+                "first": lambda: timings(search)["first"],
+                "floris process": partial(whole_process, [*floris, "1"]),
+                "process": partial(whole_process, steer),
+            },
+            3,
+        )
+        show("FLORIS's best call / ours, warm", best["floris"] / best["warm"], "at least 10")
+        show("FLORIS's best call / our first", best["floris"] / best["first"], "none")
+        show("FLORIS / Wakeline, whole processes", best["floris process"] / best["process"], "none")
+        ours = json.loads(subprocess.run(steer, check=True, capture_output=True).stdout)
+        score = [steer[0], "aep", *plant, "--yaw-table", f"{folder}/floris.csv"]
+        theirs = json.loads(subprocess.run(score, check=True, capture_output=True).stdout)
+        gain = 100 * (theirs["net_mwh"] / ours["unsteered_net_mwh"] - 1)
+        show("gain of FLORIS's angles, %", gain, "none")
+        show("gain of ours, %", ours["gain_percent"], "at least that")
+
+
 def inside_pywake() -> None:
     seconds = timings([*PEERS, "inside-pywake"])
     for rotor in ("disc", "hub", "7-nodes"):
@@ -118,4 +147,10 @@ def inside_pywake() -> None:
 
 
 if __name__ == "__main__":
-    {"farm": farm, "others": others, "report": report, "python": inside_pywake}[sys.argv[1]]()
+    {
+        "farm": farm,
+        "others": others,
+        "report": report,
+        "steering": steering,
+        "python": inside_pywake,
+    }[sys.argv[1]]()

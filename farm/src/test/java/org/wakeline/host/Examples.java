@@ -3,20 +3,26 @@ package org.wakeline.host;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.assertj.core.data.Offset;
 import org.wakeline.api.AddedTurbulenceModel;
 import org.wakeline.api.AddedTurbulenceProvider;
 import org.wakeline.api.BadInputException;
+import org.wakeline.api.BlockageModel;
+import org.wakeline.api.BlockageProvider;
 import org.wakeline.api.DeficitSuperposition;
 import org.wakeline.api.DeficitSuperpositionProvider;
+import org.wakeline.api.DeflectionProvider;
 import org.wakeline.api.ModelInfo;
 import org.wakeline.api.ModelProvider;
 import org.wakeline.api.Models;
@@ -116,7 +122,8 @@ public final class Examples {
       DeficitSuperposition deficitSum,
       TurbulenceSuperposition turbulenceSum) {
     ModelChoice choice = ModelChoice.defaults().with(ModelChoice.RotorAverage.HUB);
-    for (Role<?> role : Role.all()) {
+    for (Role<?> role :
+        List.of(Role.DEFICIT, Role.ADDED_TURBULENCE, Role.DEFICIT_SUM, Role.TURBULENCE_SUM)) {
       choice = choice.with(role, "toy-" + role, Map.of());
     }
     return ModelSet.of(providing(deficit, turbulence, deficitSum, turbulenceSum), choice);
@@ -134,6 +141,22 @@ public final class Examples {
             new Turbulence(turbulence),
             new DeficitSum(deficitSum),
             new TurbulenceSum(turbulenceSum)));
+  }
+
+  /**
+   * Returns those providers, with every deflection and rule that is installed, and a toy blockage.
+   */
+  public static Models providing(
+      WakeDeficitModel deficit, AddedTurbulenceModel turbulence, BlockageModel blockage) {
+    List<ModelProvider<?>> providers =
+        new ArrayList<>(
+            List.of(new Deficit(deficit), new Turbulence(turbulence), new Blockage(blockage)));
+    Stream.of(
+            DeflectionProvider.class,
+            DeficitSuperpositionProvider.class,
+            TurbulenceSuperpositionProvider.class)
+        .forEach(service -> ServiceLoader.load(service).forEach(providers::add));
+    return Models.of(providers);
   }
 
   private static double sum(Overlap wakes) {
@@ -167,6 +190,12 @@ public final class Examples {
     @Override
     public M create(Settings settings) {
       return model;
+    }
+  }
+
+  private static final class Blockage extends Toy<BlockageModel> implements BlockageProvider {
+    Blockage(BlockageModel model) {
+      super(Role.BLOCKAGE, model);
     }
   }
 

@@ -3,6 +3,7 @@ package org.wakeline.du;
 import java.util.Map;
 import org.junit.jupiter.api.Nested;
 import org.wakeline.tck.AddedTurbulenceContract;
+import org.wakeline.tck.DeflectionContract;
 import org.wakeline.tck.WakeDeficitContract;
 
 /** Every provider of this module keeps the contract of the SPI. */
@@ -61,6 +62,13 @@ class ContractTest {
   class CoupledMarchTurbulence extends AddedTurbulenceContract {
     CoupledMarchTurbulence() {
       super("coupled", Map.of("solver", "march"));
+    }
+  }
+
+  @Nested
+  class SideFlowDeflection extends DeflectionContract {
+    SideFlowDeflection() {
+      super("side-flow", Map.of());
     }
   }
 }

@@ -4,9 +4,9 @@ import static org.wakeline.api.ValidatedRange.Quantity.AMBIENT_STREAMWISE_INTENS
 import static org.wakeline.api.ValidatedRange.Quantity.DISTANCE;
 import static org.wakeline.api.ValidatedRange.Quantity.THRUST_COEFFICIENT;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.wakeline.api.AddedTurbulenceModel;
 import org.wakeline.api.AddedTurbulenceProvider;
 import org.wakeline.api.ModelInfo;
@@ -73,7 +73,7 @@ public final class CrespoHernandez extends EmpiricalProvider implements AddedTur
     Variant variant =
         Variant.valueOf(settings.choice("variant").toUpperCase(Locale.ROOT).replace('-', '_'));
     return new FormulaModel(
-        Set.of(SourceInput.values()),
+        EnumSet.range(SourceInput.THRUST_COEFFICIENT, SourceInput.AMBIENT_TURBULENCE),
         List.of(Limit.THRUST_FOR_WIDTH, Limit.AMBIENT_INTENSITY),
         source -> FormulaModel.tkeOf(profile(variant, source), source));
   }

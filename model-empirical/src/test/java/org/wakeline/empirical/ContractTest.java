@@ -3,6 +3,8 @@ package org.wakeline.empirical;
 import java.util.Map;
 import org.junit.jupiter.api.Nested;
 import org.wakeline.tck.AddedTurbulenceContract;
+import org.wakeline.tck.BlockageContract;
+import org.wakeline.tck.DeflectionContract;
 import org.wakeline.tck.WakeDeficitContract;
 
 /** Every provider of this module keeps the contract of the SPI. */
@@ -110,6 +112,55 @@ class ContractTest {
   class CrespoHernandezNiayifarTurbulence extends AddedTurbulenceContract {
     CrespoHernandezNiayifarTurbulence() {
       super("crespo-hernandez", Map.of("variant", "niayifar"));
+    }
+  }
+
+  @Nested
+  class JimenezDeflection extends DeflectionContract {
+    JimenezDeflection() {
+      super("jimenez", Map.of("cosine-exponent", "0"));
+    }
+  }
+
+  @Nested
+  class Bastankhah2016Deflection extends DeflectionContract {
+    Bastankhah2016Deflection() {
+      super("bastankhah-2016", Map.of());
+    }
+  }
+
+  @Nested
+  class FlorisDeflection extends DeflectionContract {
+    FlorisDeflection() {
+      super("bastankhah-2016", Map.of("variant", "floris", "k", "0"));
+    }
+  }
+
+  @Nested
+  class StraightDeflection extends DeflectionContract {
+    StraightDeflection() {
+      super("none", Map.of());
+    }
+  }
+
+  @Nested
+  class SelfSimilarBlockage extends BlockageContract {
+    SelfSimilarBlockage() {
+      super("self-similar", Map.of());
+    }
+  }
+
+  @Nested
+  class RathmannBlockage extends BlockageContract {
+    RathmannBlockage() {
+      super("rathmann", Map.of());
+    }
+  }
+
+  @Nested
+  class AbsentBlockage extends BlockageContract {
+    AbsentBlockage() {
+      super("none", Map.of());
     }
   }
 }

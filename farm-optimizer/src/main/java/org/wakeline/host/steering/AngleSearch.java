@@ -3,6 +3,7 @@ package org.wakeline.host.steering;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.host.plant.LocalWind;
@@ -120,31 +121,34 @@ final class AngleSearch {
     }
   }
 
-  /** Near the end of the range there is no room for a parabola. */
+  /** Near the end of the range the three points move inwards. */
   private void tryNearby(int turbine, double widestStep) {
     double step = Math.min(widestStep, maxYaw / 2);
     double here = best.angle(turbine);
-    double score = bestScore;
-    if (Math.abs(here) + step > maxYaw) {
-      scoreAt(turbine, here - Math.copySign(step, here));
-      scoreAt(turbine, Math.copySign(maxYaw, here));
-      return;
-    }
-    double above = scoreAt(turbine, here + step);
-    double below = scoreAt(turbine, here - step);
-    double curvature = 2 * score - above - below;
+    double known = bestScore;
+    DoubleUnaryOperator scoreOf = angle -> angle == here ? known : scoreAt(turbine, angle);
+    double middle = Math.max(step - maxYaw, Math.min(maxYaw - step, here));
+    double above = scoreOf.applyAsDouble(middle + step);
+    double below = scoreOf.applyAsDouble(middle - step);
+    double curvature = 2 * scoreOf.applyAsDouble(middle) - above - below;
     double move =
         curvature > 0
             ? Math.max(-FURTHEST, Math.min(FURTHEST, (above - below) / (2 * curvature)))
             : above >= below ? FURTHEST : -FURTHEST;
     if (Math.abs(move * (above - below)) / 4 > leastGain || curvature < 0) {
-      scoreAt(turbine, here + step * move);
+      scoreAt(turbine, middle + step * move);
     }
   }
 
   /** Tries an angle, to a tenth of a degree, and keeps it if it is better. */
   private double scoreAt(int turbine, double degrees) {
-    double angle = Math.max(-maxYaw, Math.min(maxYaw, Math.rint(10 * degrees) / 10)) + 0.0;
+    double angle =
+        Math.copySign(
+                Math.abs(degrees) >= maxYaw
+                    ? maxYaw
+                    : Math.min(maxYaw, Math.rint(10 * Math.abs(degrees)) / 10),
+                degrees)
+            + 0.0;
     return angle == best.angle(turbine) ? bestScore : consider(best.with(turbine, angle));
   }
 

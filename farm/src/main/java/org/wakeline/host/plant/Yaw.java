@@ -118,10 +118,16 @@ public final class Yaw implements Serializable {
     int steps = Math.max(LEAST_STEPS, (int) Math.ceil(SPAN * directionStd / WIDEST_STEP));
     IntToDoubleFunction density = step -> Math.exp(-Math.pow(SPAN * step / steps, 2) / 2);
     double total = IntStream.rangeClosed(-steps, steps).mapToDouble(density).sum();
+    // The step is set so that the variance is exact, though the tails are cut.
+    double width =
+        directionStd
+            / Math.sqrt(
+                IntStream.rangeClosed(-steps, steps)
+                        .mapToDouble(step -> density.applyAsDouble(step) * step * step)
+                        .sum()
+                    / total);
     return IntStream.rangeClosed(-steps, steps)
-        .mapToObj(
-            step ->
-                new Offset(SPAN * directionStd * step / steps, density.applyAsDouble(step) / total))
+        .mapToObj(step -> new Offset(width * step, density.applyAsDouble(step) / total))
         .toList();
   }
 

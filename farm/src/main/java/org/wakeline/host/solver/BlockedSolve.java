@@ -3,6 +3,7 @@ package org.wakeline.host.solver;
 import java.util.Arrays;
 import org.wakeline.api.BlockageModel;
 import org.wakeline.api.ModelInstance;
+import org.wakeline.host.plant.TurbineType;
 
 /**
  * Solves a flow case with blockage. Each round sweeps from upstream with the slow-down that the
@@ -36,6 +37,19 @@ final class BlockedSolve {
       this.slowDown = slowDown;
       this.mostThrust = mostThrust;
       this.wattsWithout = wattsWithout;
+    }
+
+    /**
+     * Returns the speed at a rotor from that of the wakes alone, in m/s. Blockage does not stop a
+     * turbine: a rose often has a speed exactly at cut-in or cut-out, whose whole bin would be
+     * lost.
+     */
+    double slowed(Rotors rotors, int turbine, double inWakes) {
+      TurbineType type = rotors.solver.typeOf[turbine];
+      double speed = Induction.slowed(inWakes, slowDown[turbine], rotors.ambientSpeed[turbine]);
+      return inWakes < type.cutIn() || inWakes > type.cutOut()
+          ? speed
+          : Math.max(type.cutIn(), Math.min(type.cutOut(), speed));
     }
   }
 

@@ -128,7 +128,7 @@ final class CaseWakes {
     double tke = Sums.tke(solver.models(), rotors.ambientTke[turbine], atRotor(turbine, addedHere));
     BlockedSolve.Round blockage = rotors.blockage;
     if (blockage != null) {
-      speed = Induction.slowed(speed, blockage.slowDown[turbine], rotors.ambientSpeed[turbine]);
+      speed = blockage.slowed(rotors, turbine, speed);
     }
     rotors.settle(turbine, speed, tke, deficitsHere.count() + addedHere.count() > 0);
     if (blockage != null) {

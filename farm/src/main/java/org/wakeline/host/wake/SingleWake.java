@@ -69,7 +69,7 @@ public record SingleWake(ScaledWake deficit, ScaledWake addedTke) {
             at,
             Points.steps(centre - span, centre + span, perDiameter),
             Points.steps(Math.max(-span, addedTke.ground()), span, perDiameter));
-    int top = highest(coarse, addedTke.at(coarse));
+    int top = highest(coarse, addedTke.at(coarse), centre);
     double step = 1.0 / perDiameter;
     Points fine =
         Points.grid(
@@ -80,7 +80,7 @@ public record SingleWake(ScaledWake deficit, ScaledWake addedTke) {
                 coarse.z(top) + step,
                 10 * perDiameter));
     double[] values = addedTke.at(fine);
-    top = highest(fine, values);
+    top = highest(fine, values, centre);
     double axis = deficit.at(new Points(at, new double[] {centre}, new double[1]))[0];
     return new Station(
         x,
@@ -103,17 +103,17 @@ public record SingleWake(ScaledWake deficit, ScaledWake addedTke) {
   }
 
   /**
-   * A ring or a top hat has no one peak. So take the vertical line nearest the axis that comes
+   * A ring or a top hat has no one peak. So take the vertical line nearest the centre that comes
    * within 0.5 % of the largest value, and on it the highest value: the one nearest the hub, then
    * the upper one, if they tie.
    */
-  private static int highest(Points points, double[] values) {
+  private static int highest(Points points, double[] values, double centre) {
     double peak = Arrays.stream(values).max().orElseThrow();
     return IntStream.range(0, values.length)
         .filter(i -> values[i] >= peak - 0.005 * Math.abs(peak))
         .boxed()
         .min(
-            Comparator.<Integer>comparingDouble(i -> Math.abs(points.y(i)))
+            Comparator.<Integer>comparingDouble(i -> Math.abs(points.y(i) - centre))
                 .thenComparingDouble(i -> -values[i])
                 .thenComparingDouble(i -> Math.abs(points.z(i)))
                 .thenComparingDouble(i -> -points.z(i)))

@@ -203,7 +203,12 @@ class StandardMethodTest {
     assertThat(first(row(type(0.8), 0), site, Fatigue.woehler(10)))
         .isCloseTo(0.1256, within(1e-12));
     assertThat(first(row(type(0.8), 0), site, IEC))
-        .isCloseTo(Math.pow((Math.pow(0.1128, 10) + Math.pow(0.1384, 10)) / 2, 0.1), within(1e-12));
+        .isCloseTo(
+            Math.pow(
+                (179 * (Math.pow(0.1128, 10) + Math.pow(0.1384, 10)) + 2 * Math.pow(0.1256, 10))
+                    / 360,
+                0.1),
+            within(1e-12));
   }
 
   @Test

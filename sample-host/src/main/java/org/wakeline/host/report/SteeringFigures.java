@@ -48,7 +48,7 @@ record SteeringFigures(SteeringReport report) {
             .map(Math::abs)
             .reduce(1, Math::max);
     Palette palette = Palette.signed(-largest, largest);
-    // A picture has fewer pixels than a large farm has cells, so each is filled from its entry.
+    // A raster is interpolated, so it is sampled much finer than the table to keep the cells apart.
     double[] across = Raster.nodes(0, 360, 1441);
     double[] up = Raster.nodes(0.5, turbines + 0.5, 801);
     double[] values =
@@ -63,13 +63,13 @@ record SteeringFigures(SteeringReport report) {
     return report
         .run()
         .figure("Wake steering by direction", report.totals())
-        .row(List.of(gains()), List.of("Gain in net energy"), 1, 200)
         .row(
             List.of(yaw.raster(new Raster(across, up, values), palette)),
             List.of("Yaw at " + Numbers.show(speed, 4) + " m/s"),
             1,
             300)
-        .colourBar(palette, "Yaw (degrees)");
+        .colourBar(palette, "Yaw (degrees)")
+        .row(List.of(gains()), List.of("Gain in net energy"), 1, 200);
   }
 
   /** Maps each turbine's gain, and its change in turbulence. */

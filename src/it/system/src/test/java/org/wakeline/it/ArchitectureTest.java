@@ -52,6 +52,7 @@ class ArchitectureTest {
     "plant solver study wake validation records compare assembly internal, java..",
     "calibration, org.apache.commons.math3..",
     "layout, org.locationtech.jts..",
+    "steering, java..",
     "text series netcdf resource files cases observations, org.snakeyaml.. org.apache.commons.csv.."
         + " org.apache.commons.compress.. org.dhatim.fastexcel.reader.. io.jhdf.."
         + " org.locationtech.jts.. org.locationtech.proj4j.. javax.xml.."
@@ -106,6 +107,7 @@ class ArchitectureTest {
     "solver, study layout wake files cases report cli",
     "study, layout files cases report cli",
     "layout, files cases report cli",
+    "steering, layout files cases report cli",
     "wake, files cases report cli",
     "files, solver study layout report cli",
     "validation, wake compare records calibration files observations report cli",
@@ -135,6 +137,7 @@ class ArchitectureTest {
             "..host.solver",
             "..host.study",
             "..host.layout",
+            "..host.steering",
             "..host.plant",
             "..host.validation",
             "..host.records",

@@ -39,6 +39,7 @@ class DocsTest {
               "org.wakeline.host.layout",
               "org.wakeline.host.plant",
               "org.wakeline.host.solver",
+              "org.wakeline.host.steering",
               "org.wakeline.host.study")
           .map(name -> "import " + name + ".*;\n")
           .collect(Collectors.joining());
