@@ -137,7 +137,9 @@ def test_it_shows_what_steering_does(tmp_path, open_page):
     report = write_report(tmp_path, *plant, "--yaw-table", tmp_path / "yaw.csv")
     page = open_page(report)
     expect(page.locator("#steering-gain")).to_have_text(f"{steered['gain_percent']:.2f}")
-    expect(page.locator("#blockage-loss")).to_have_text(f"{report.json['blockage_loss_percent']:.2f}")
+    expect(page.locator("#blockage-loss")).to_have_text(
+        f"{report.json['blockage_loss_percent']:.2f}"
+    )
     expect(page.locator("#steering")).to_contain_text("own loads are not modelled")
     changes = [turbine["effective_ti_change"] for turbine in steered["turbines"]]
     assert [float(row[2]) for row in cells(page, "#steering")] == pytest.approx(changes, abs=5e-5)
@@ -145,7 +147,9 @@ def test_it_shows_what_steering_does(tmp_path, open_page):
     expect(page.locator("#map-legend")).to_contain_text(f"from {min(changes):.4f}")
     page.locator("#turbine-choice").select_option("A")
     page.locator("#direction").fill("27")
-    expect(page.locator("#flow-facts")).to_contain_text(f"yawed by {report.json['flow']['cases'][27]['yaw_deg'][0]:.1f}°")
+    expect(page.locator("#flow-facts")).to_contain_text(
+        f"yawed by {report.json['flow']['cases'][27]['yaw_deg'][0]:.1f}°"
+    )
 
 
 def test_tables_sort(example, open_page):

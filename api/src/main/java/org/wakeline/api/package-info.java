@@ -6,7 +6,7 @@
  *
  * <ul>
  *   <li>Everything is SI, except {@link org.wakeline.api.AxisymmetricProfile}, whose lengths are
- *       rotor diameters.
+ *       rotor diameters, and angles, which are degrees.
  *   <li>The <b>wake frame</b> has its origin at the hub of the turbine that sheds the wake: x
  *       points downstream, y to the left looking downstream, and z up.
  *   <li>A <b>deficit</b> is a positive fraction of a reference speed, which the {@link

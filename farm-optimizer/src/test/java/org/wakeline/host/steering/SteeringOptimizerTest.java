@@ -43,10 +43,14 @@ class SteeringOptimizerTest {
 
   /** Takes each turbine's x and y in turn. */
   private static FarmSolver solverAt(double... places) {
+    return solverOf(TYPE, places);
+  }
+
+  private static FarmSolver solverOf(TurbineType type, double... places) {
     return new FarmSolver(
         new Farm(
             IntStream.range(0, places.length / 2)
-                .mapToObj(i -> new Turbine("T" + i, places[2 * i], places[2 * i + 1], TYPE))
+                .mapToObj(i -> new Turbine("T" + i, places[2 * i], places[2 * i + 1], type))
                 .toList()),
         MODELS);
   }
@@ -131,14 +135,22 @@ class SteeringOptimizerTest {
     assertThat(held.effect().gainMwh()).isBetween(0.7 * free.gainMwh(), free.gainMwh());
   }
 
-  /** At 3.8 m/s steering starts the second turbine, whose wake then reaches the third. */
+  /** At 4 m/s steering starts the second turbine, whose wake then reaches the third. */
   @ParameterizedTest
   @CsvSource({"WAKES", "IEC"})
   void limitThatFailsWithoutYawIsNotExceededFurther(Fatigue.Method method) {
+    TurbineType startsAbruptly =
+        new TurbineType(
+            "T",
+            100,
+            90,
+            new PowerCurve.Tabulated(
+                new Curve(new double[] {3, 8, 12, 25}, new double[] {1e5, 1.2e6, 3e6, 3e6})),
+            TYPE.thrustCurve());
     SteeringOptimizer optimizer =
         new SteeringOptimizer(
-            solverAt(0, 0, 600, -45, 900, -140),
-            rose(new double[] {3.8, 8}, 272, 274, 276, 278),
+            solverOf(startsAbruptly, 0, 0, 600, -20, 1200, -80),
+            rose(new double[] {4, 8}, 268, 270, 272, 274),
             25);
     SteeringEffect free = optimizer.optimize(FATIGUE.with(method), TWO).effect();
     SteeringOptimizer.Outcome held =

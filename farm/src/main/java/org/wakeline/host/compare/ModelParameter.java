@@ -9,6 +9,7 @@ import org.wakeline.api.Models;
 import org.wakeline.api.Parameter;
 import org.wakeline.api.Role;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.YawLaw;
 import org.wakeline.host.solver.ModelSet;
 
 /**
@@ -47,6 +48,17 @@ public record ModelParameter(String name, Parameter declared, String value) {
         }
       }
     }
+    set.yawLaw()
+        .parameters()
+        .forEach(
+            (key, value) ->
+                YawLaw.DECLARED.stream()
+                    .filter(declared -> declared.name().equals(key))
+                    .forEach(
+                        declared ->
+                            all.add(
+                                new ModelParameter(
+                                    YawLaw.ID + "." + key, declared, Numbers.exact(value)))));
     return all;
   }
 

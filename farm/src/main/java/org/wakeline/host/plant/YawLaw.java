@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
+import org.wakeline.api.Parameter;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.internal.Require;
 
@@ -22,17 +23,36 @@ public record YawLaw(double powerExponent, double thrustExponent, double thrustS
   /** The id before the keys of its settings, as in {@code yaw.power-exponent}. */
   public static final String ID = "yaw";
 
-  /** FLORIS's power, and the thrust of the wind's normal component. */
-  public static final YawLaw DEFAULT = new YawLaw(1.88, 2, 0);
+  /** The exponents, in the order of the components. */
+  public static final List<Parameter> DECLARED =
+      List.of(
+          Parameter.number(
+              "power-exponent",
+              "p in the power P(u c^(p/3)), where c is the yaw's cosine",
+              1.88,
+              0,
+              5),
+          Parameter.number("thrust-exponent", "t in the thrust CT(u c^s) c^t", 2, 0, 5),
+          Parameter.number("thrust-speed-exponent", "s in that thrust", 0, 0, 2));
 
-  private static final List<String> KEYS =
-      List.of("power-exponent", "thrust-exponent", "thrust-speed-exponent");
+  /** FLORIS's power, and the thrust of the wind's normal component. */
+  public static final YawLaw DEFAULT =
+      of(DECLARED.stream().mapToDouble(each -> Double.parseDouble(each.defaultValue())).toArray());
+
+  private static final List<String> KEYS = DECLARED.stream().map(Parameter::name).toList();
 
   /** Checks the ranges. */
   public YawLaw {
-    Require.within("yaw's power exponent", powerExponent, 0, 5, "");
-    Require.within("yaw's thrust exponent", thrustExponent, 0, 5, "");
-    Require.within("yaw's thrust speed exponent", thrustSpeedExponent, 0, 2, "");
+    double[] values = {powerExponent, thrustExponent, thrustSpeedExponent};
+    for (int i = 0; i < values.length; i++) {
+      Parameter declared = DECLARED.get(i);
+      Require.within(
+          "setting " + ID + "." + declared.name(),
+          values[i],
+          declared.min().orElseThrow(),
+          declared.max().orElseThrow(),
+          "");
+    }
   }
 
   /** Returns the exponents by their keys. */
@@ -52,6 +72,10 @@ public record YawLaw(double powerExponent, double thrustExponent, double thrustS
     }
     double[] values = {powerExponent, thrustExponent, thrustSpeedExponent};
     values[KEYS.indexOf(key)] = value;
+    return of(values);
+  }
+
+  private static YawLaw of(double[] values) {
     return new YawLaw(values[0], values[1], values[2]);
   }
 

@@ -67,14 +67,17 @@ public record SingleWake(ScaledWake deficit, ScaledWake addedTke) {
     Points coarse =
         Points.grid(
             at,
-            Points.steps(centre - span, centre + span, perDiameter),
+            shifted(Points.steps(-span, span, perDiameter), centre),
             Points.steps(Math.max(-span, addedTke.ground()), span, perDiameter));
     int top = highest(coarse, addedTke.at(coarse), centre);
     double step = 1.0 / perDiameter;
     Points fine =
         Points.grid(
             at,
-            Points.steps(coarse.y(top) - step, coarse.y(top) + step, 10 * perDiameter),
+            shifted(
+                Points.steps(
+                    coarse.y(top) - centre - step, coarse.y(top) - centre + step, 10 * perDiameter),
+                centre),
             Points.steps(
                 Math.max(coarse.z(top) - step, addedTke.ground()),
                 coarse.z(top) + step,
@@ -118,5 +121,9 @@ public record SingleWake(ScaledWake deficit, ScaledWake addedTke) {
                 .thenComparingDouble(i -> Math.abs(points.z(i)))
                 .thenComparingDouble(i -> -points.z(i)))
         .orElseThrow();
+  }
+
+  private static double[] shifted(double[] places, double by) {
+    return Arrays.stream(places).map(place -> place + by).toArray();
   }
 }

@@ -12,7 +12,6 @@ import org.wakeline.api.ModelInfo;
 import org.wakeline.api.Models;
 import org.wakeline.api.Parameter;
 import org.wakeline.api.Role;
-import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.YawLaw;
 
@@ -42,26 +41,12 @@ public record ModelCatalogue(Models models) {
         if (role == Role.DEFICIT || role == Role.ADDED_TURBULENCE) {
           out.println("      Validated range: " + info.validatedRange());
         }
-        info.parameters()
-            .forEach(
-                parameter ->
-                    out.println(
-                        "      %s.%s=%s  %s; %s"
-                            .formatted(
-                                info.id(),
-                                parameter.name(),
-                                parameter.defaultValue(),
-                                parameter.description(),
-                                parameter.range())));
+        print(info.id(), info.parameters(), out);
       }
       out.println();
     }
-    out.println("--set, for the power P(u c^(p/3)) and the thrust CT(u c^s) c^t of a yawed rotor");
-    YawLaw.DEFAULT
-        .parameters()
-        .forEach(
-            (key, value) ->
-                out.println("      " + YawLaw.ID + "." + key + "=" + Numbers.show(value)));
+    out.println("--set, for a yawed rotor");
+    print(YawLaw.ID, YawLaw.DECLARED, out);
     out.println();
     TextTable presets =
         new TextTable(
@@ -93,7 +78,16 @@ public record ModelCatalogue(Models models) {
                 .flatMap(role -> defaultFirst(role).stream().map(info -> json(role, info)))
                 .toList())
         .put("presets", presets)
-        .put(YawLaw.ID, YawLaw.DEFAULT.parameters());
+        .put(YawLaw.ID, YawLaw.DECLARED.stream().map(ModelCatalogue::json).toList());
+  }
+
+  private static void print(String id, List<Parameter> parameters, PrintWriter out) {
+    parameters.forEach(
+        each ->
+            out.println(
+                "      %s.%s=%s  %s; %s"
+                    .formatted(
+                        id, each.name(), each.defaultValue(), each.description(), each.range())));
   }
 
   private Json json(Role<?> role, ModelInfo info) {

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
@@ -125,10 +126,21 @@ public record SteeringReport(RunRecord run, SteeringEffect effect) {
 
   /** Returns the range of the turbines' changes, and what they leave out. */
   String turbulence() {
-    DoubleSummaryStatistics rises =
-        IntStream.range(0, farm().size()).mapToDouble(this::rise).summaryStatistics();
-    return "The turbines' largest changes of effective intensity run from %s to %s. A yawed rotor's own loads are not modelled."
-        .formatted(Numbers.fixed(rises.getMin(), 4), Numbers.fixed(rises.getMax(), 4));
+    EffectiveTurbulence steered = effect.steered().turbulence();
+    DoubleSummaryStatistics changes =
+        IntStream.range(0, farm().size())
+            .boxed()
+            .flatMapToDouble(
+                turbine -> {
+                  double[] before = effect.unsteered().turbulence().intensities(turbine);
+                  double[] after = steered.intensities(turbine);
+                  return DoubleStream.concat(
+                      DoubleStream.of(0),
+                      IntStream.range(0, before.length).mapToDouble(i -> after[i] - before[i]));
+                })
+            .summaryStatistics();
+    return "Over all turbines and speeds, effective intensity falls by up to %s and rises by up to %s. A yawed rotor's own loads are not modelled."
+        .formatted(Numbers.fixed(-changes.getMin(), 4), Numbers.fixed(changes.getMax(), 4));
   }
 
   double rise(int turbine) {

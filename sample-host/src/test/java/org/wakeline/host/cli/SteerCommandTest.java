@@ -127,6 +127,12 @@ class SteerCommandTest {
                 .at("/cases/0/mae_percent/bastankhah-du")
                 .doubleValue())
         .isGreaterThan(5);
+    assertThat(
+            Run.of("compare --json --presets bastankhah-du --set yaw.thrust-exponent=0", file)
+                .json()
+                .at("/cases/0/mae_percent/bastankhah-du")
+                .doubleValue())
+        .isGreaterThan(0.1);
   }
 
   @ParameterizedTest
