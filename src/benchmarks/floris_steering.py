@@ -1,4 +1,4 @@
-"""Runs FLORIS's serial refine on a 3 x 3 farm, and writes that farm and the angles as our tables."""
+"""Runs serial refine in FLORIS on a 3 x 3 farm, and writes the farm and the angles as tables."""
 
 import csv
 import sys
