@@ -113,7 +113,7 @@ def steering() -> None:
         floris = [sys.executable, str(Path(__file__).with_name("floris_steering.py")), folder]
         tables = {name: f"{folder}/{name}.csv" for name in ("layout", "turbine", "wind")}
         plant = [part for name, path in tables.items() for part in (f"--{name}", path)] + ["--json"]
-        steer = [str(ROOT / "wakeline"), "steer", *plant]
+        steer = [str(ROOT / "wakeline"), "steer", *plant, "--sectors", "as-given"]
         search = [*JAVA, "org.wakeline.benchmarks.SteeringTimings", *tables.values(), "25"]
         best = best_by_turns(
             {

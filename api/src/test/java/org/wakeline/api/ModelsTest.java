@@ -104,14 +104,17 @@ class ModelsTest {
                 FLAT,
                 PLAIN,
                 PLAIN,
-                new Deficit(ModelInfo.of("future", "", ""), 3, PLAIN.factory())));
+                new Deficit(
+                    ModelInfo.of("future", "", ""),
+                    Models.newestSpiVersion() + 1,
+                    PLAIN.factory())));
     assertThat(mixed.list(Role.DEFICIT)).extracting(ModelInfo::id).containsExactly("flat");
     assertThat(mixed.problems()).hasSize(2);
     assertThatThrownBy(() -> mixed.deficit("plain", Map.of()))
         .isInstanceOf(ProviderException.class)
         .hasMessageContaining("claimed by");
     assertThatThrownBy(() -> mixed.deficit("future", Map.of()))
-        .hasMessageContaining("SPI version 3");
+        .hasMessageContaining("SPI version " + (Models.newestSpiVersion() + 1));
   }
 
   @Test

@@ -157,13 +157,23 @@ final class WindIoAnalysis {
   /** A name that we lack leaves the default, since it matters only in yaw. */
   private void deflection(Node model) {
     String id = known(Role.DEFLECTION, model, DEFLECTIONS);
-    Optional<Node> beta = model.find("beta").filter(node -> id.equals("jimenez"));
+    Optional<Node> beta =
+        model.find("beta").filter(node -> id.equals("jimenez") && isUsableBeta(node));
     choice =
         choice.with(
             Role.DEFLECTION,
             id,
             beta.map(node -> Map.of("beta", Numbers.exact(node.number()))).orElse(Map.of()));
     leaveUnused(Role.DEFLECTION, model, beta.isPresent() ? "beta" : "name");
+  }
+
+  /** windIO sets no range, so a value outside the model's is left unused, with a notice. */
+  private static boolean isUsableBeta(Node node) {
+    double beta =
+        node.isMap() || node.isList() || node.failure().isPresent()
+            ? Double.NaN
+            : Numbers.parse(node.text());
+    return beta >= 0.01 && beta <= 1;
   }
 
   private void blockage(Node model) {

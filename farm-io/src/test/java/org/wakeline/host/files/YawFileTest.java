@@ -99,6 +99,8 @@ class YawFileTest {
       delimiter = ';',
       value = {
         "deflection_model: {name: Jimenez, beta: 0.15}; jimenez{beta=0.15} none; ''",
+        "deflection_model: {name: Jimenez, beta: 0}; jimenez{} none; unused: beta",
+        "deflection_model: {name: Jimenez, beta: [a]}; jimenez{} none; unused: beta",
         "deflection_model: {name: Batankhah2016}, blockage_model: {name: Rathmann};"
             + " bastankhah-2016{} rathmann; ''",
         "deflection_model: {name: None}, blockage_model: {name: SelfSimilarityDeficit, ss_alpha:"

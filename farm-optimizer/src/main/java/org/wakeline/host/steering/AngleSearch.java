@@ -161,7 +161,8 @@ final class AngleSearch {
     return score;
   }
 
-  private double score(YawTrial trial) {
+  /** Returns the farm's power less the price of its turbulence, in W. */
+  double score(YawTrial trial) {
     double sum = 0;
     for (FarmFlow flow : trial.flows()) {
       double watts = -price.applyAsDouble(flow);

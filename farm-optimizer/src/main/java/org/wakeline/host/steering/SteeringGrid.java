@@ -1,10 +1,12 @@
 package org.wakeline.host.steering;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.host.plant.Farm;
@@ -21,7 +23,7 @@ import org.wakeline.host.solver.YawTrial;
 final class SteeringGrid {
   /** The steps of a series in one entry, or a rose's case. */
   private static final class Entry {
-    int flowCase;
+    final List<Integer> flowCases = new ArrayList<>();
     double time;
     double turnTimesTime;
     double speedTimesTime;
@@ -57,7 +59,7 @@ final class SteeringGrid {
       if (column >= 0 && (time > 0 || (climate.variation().isPresent() && !climate.isSeries()))) {
         Entry entry = Objects.requireNonNullElseGet(entries[row][column], Entry::new);
         entries[row][column] = entry;
-        entry.flowCase = flowCase;
+        entry.flowCases.add(flowCase);
         entry.time += time;
         entry.turnTimesTime +=
             time * Math.IEEEremainder(climate.direction(flowCase) - directions[row], 360);
@@ -76,7 +78,30 @@ final class SteeringGrid {
                         site,
                         directions[row] + entry.turnTimesTime / entry.time,
                         entry.speedTimesTime / entry.time)
-                    : winds.of(entry.flowCase));
+                    : winds.of(entry.flowCases.get(entry.flowCases.size() - 1)));
+  }
+
+  /**
+   * Tells whether an entry's angles do worse than none on its own steps. Near cut-in they can,
+   * though they gain in the mean wind.
+   *
+   * @param score of a step, in W
+   */
+  boolean losesOnItsSteps(int row, int column, double[] angles, ToDoubleFunction<YawTrial> score) {
+    Entry entry = entries[row][column];
+    if (entry == null
+        || !climate.isSeries()
+        || Arrays.stream(angles).allMatch(angle -> angle == 0)) {
+      return false;
+    }
+    double gain = 0;
+    for (int step : entry.flowCases) {
+      YawTrial unyawed = winds.of(step);
+      gain +=
+          climate.probability(step)
+              * (score.applyAsDouble(unyawed.with(angles)) - score.applyAsDouble(unyawed));
+    }
+    return gain < 0;
   }
 
   /** Returns the place of the speed that stands for a case's. */

@@ -3,6 +3,7 @@ package org.wakeline.host.steering;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -170,7 +171,11 @@ public final class SteeringOptimizer {
   private double[] search(
       int row, int column, double @Nullable [] guess, ToDoubleFunction<FarmFlow> price) {
     return grid.unyawed(row, column)
-        .map(unyawed -> new AngleSearch(unyawed, maxYaw, steerable, price).run(guess))
+        .map(unyawed -> new AngleSearch(unyawed, maxYaw, steerable, price))
+        .flatMap(
+            search ->
+                Optional.of(search.run(guess))
+                    .filter(angles -> !grid.losesOnItsSteps(row, column, angles, search::score)))
         .orElseGet(() -> new double[solver.farm().size()]);
   }
 

@@ -170,7 +170,7 @@ class CalibratorTest {
   @CsvSource({
     "plugin.a, no effect",
     "plugin.shape, only a number",
-    "jensen.k, 'plugin.a, plugin.b, plugin.c.'",
+    "jensen.k, 'plugin.a, plugin.b, plugin.c, yaw.power-exponent'",
     "plugin.b plugin.b, once",
     "plugin.a plugin.b, more observations"
   })

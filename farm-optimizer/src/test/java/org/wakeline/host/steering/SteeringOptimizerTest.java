@@ -184,6 +184,31 @@ class SteeringOptimizerTest {
   }
 
   @Test
+  void seriesNearCutInLosesNothing() {
+    TurbineType startsAbruptly =
+        new TurbineType(
+            "T",
+            100,
+            90,
+            new PowerCurve.Tabulated(
+                new Curve(new double[] {3, 8, 12, 25}, new double[] {1e5, 1.2e6, 3e6, 3e6})),
+            TYPE.thrustCurve());
+    WindClimate series =
+        WindClimate.series(
+                new double[] {268, 268, 268, 268, 268, 268},
+                new double[] {3.49, 3, 3.05, 3.1, 3.1, 3.49})
+            .withIntensity(0.04);
+    FarmSolver solver = solverOf(startsAbruptly, 0, 0, 500, 70);
+    WindClimate mean =
+        WindClimate.series(new double[] {268}, new double[] {3.205}).withIntensity(0.04);
+    YawTable ofTheMean = new SteeringOptimizer(solver, mean, 25).angles(TWO);
+    assertThat(SteeringEffect.of(solver, series.withYaw(Yaw.of(ofTheMean)), FATIGUE, TWO).gainMwh())
+        .isNegative();
+    assertThat(new SteeringOptimizer(solver, series, 25).optimize(FATIGUE, TWO).effect().gainMwh())
+        .isNotNegative();
+  }
+
+  @Test
   void neighbourIsNotYawed() {
     Farm farm =
         new Farm(
@@ -195,5 +220,14 @@ class SteeringOptimizerTest {
             .angles(TWO);
     assertThat(table.at(270, 8)).containsOnly(0);
     assertThat(table.at(90, 8)[1]).isNotZero();
+    SteeringEffect effect =
+        SteeringEffect.of(
+            new FarmSolver(farm, MODELS),
+            rose(new double[] {8}, 90, 270).withYaw(Yaw.of(table)),
+            FATIGUE,
+            TWO);
+    assertThat(effect.neighboursGainMwh())
+        .isEqualTo(effect.gainMwh(0))
+        .isGreaterThan(effect.gainMwh());
   }
 }

@@ -81,14 +81,21 @@ public record Deflector(Optional<ModelInstance<DeflectionModel>> model) {
     if (!(added >= 0 && added <= 1)) {
       throw ProviderGuard.outOfRange(deflection, added);
     }
-    double own = source.turbulence().total();
     return added == 0
         ? source
         : source.toBuilder()
             .ambient(source.ambientSpeed(), source.ambientTurbulence())
-            .turbulence(
-                TurbulenceIntensity.total(Math.min(1, Math.sqrt(own * own + added * added))))
+            .turbulence(raised(source.turbulence(), added))
             .build();
+  }
+
+  /** Adds to the total intensity in quadrature. The streamwise one keeps its ratio to it. */
+  private static TurbulenceIntensity raised(TurbulenceIntensity own, double added) {
+    double total = Math.min(1, Math.sqrt(own.total() * own.total() + added * added));
+    return own.total() == 0 || own.equals(TurbulenceIntensity.total(own.total()))
+        ? TurbulenceIntensity.total(total)
+        : TurbulenceIntensity.totalAndStreamwise(
+            total, Math.min(1, total * Math.min(Math.sqrt(3), own.streamwise() / own.total())));
   }
 
   /** Returns the centre line of a source's wake, from the deficit of the {@link #mixed} one. */

@@ -2,6 +2,7 @@ package org.wakeline.host.study;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.wakeline.api.Internal;
 import org.wakeline.host.plant.Farm;
@@ -60,6 +61,16 @@ public record SteeringEffect(
   /** Returns one turbine's, which is negative if it gives more than it gets. */
   public double gainMwh(int turbine) {
     return steered.energy().netMwh(turbine) - unsteered.energy().netMwh(turbine);
+  }
+
+  /** Returns the part of the farm's gain that falls to neighbours' turbines, in MWh a year. */
+  public double neighboursGainMwh() {
+    Farm farm = steered.turbulence().farm();
+    Set<Integer> own = Set.copyOf(farm.operatedPlaces());
+    return IntStream.range(0, farm.size())
+        .filter(turbine -> !own.contains(turbine))
+        .mapToDouble(this::gainMwh)
+        .sum();
   }
 
   /** Returns the farm's gain over its unsteered energy, in per cent. */

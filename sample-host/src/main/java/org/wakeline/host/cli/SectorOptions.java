@@ -21,7 +21,7 @@ final class SectorOptions {
       converter = Word.class,
       description =
           "Spread each direction of a rose over its sector, or solve it as given. Only optimize,"
-              + " report and the method iec spread by default.")
+              + " steer, report and the method iec spread by default.")
   private ModelChoice.@Nullable Directions directions;
 
   /** Tells whether the flag asks for spreading. */

@@ -10,6 +10,7 @@ import org.wakeline.host.files.YawFile;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Yaw;
 import org.wakeline.host.report.Json;
 import org.wakeline.host.report.OutputFolder;
@@ -53,7 +54,7 @@ final class SteerCommand extends FarmCommand {
     Job job =
         sectors.applyTo(
             direction.applyTo(prepareInPlace(UnaryOperator.identity())),
-            MethodOptions.directionsOf(fatigue),
+            ModelChoice.Directions.SPREAD,
             console);
     SteeringOptimizer optimizer =
         Located.at(

@@ -45,6 +45,7 @@ public record SteeringReport(RunRecord run, SteeringEffect effect) {
         .put("unsteered_net_mwh", effect.unsteered().energy().netMwh())
         .put("gain_mwh", effect.gainMwh())
         .put("gain_percent", effect.gainPercent())
+        .put("neighbours_gain_mwh", effect.neighboursGainMwh())
         .putAll(TurbulenceReport.json(steered.fatigue()))
         .put(
             "turbines",
@@ -116,12 +117,18 @@ public record SteeringReport(RunRecord run, SteeringEffect effect) {
   }
 
   String totals() {
-    return "Net %s MWh with yaw and %s without: a gain of %s MWh a year, or %s %%."
+    return "Net %s MWh with yaw and %s without: a gain of %s MWh a year, or %s %%.%s"
         .formatted(
             Numbers.fixed(effect.steered().energy().netMwh(), 1),
             Numbers.fixed(effect.unsteered().energy().netMwh(), 1),
             Numbers.fixed(effect.gainMwh(), 1),
-            Numbers.fixed(effect.gainPercent(), 2));
+            Numbers.fixed(effect.gainPercent(), 2),
+            farm().operatedPlaces().size() == farm().size()
+                ? ""
+                : " Your turbines gain %s MWh of it, and the neighbours' %s."
+                    .formatted(
+                        Numbers.fixed(effect.gainMwh() - effect.neighboursGainMwh(), 1),
+                        Numbers.fixed(effect.neighboursGainMwh(), 1)));
   }
 
   /** Returns the range of the turbines' changes, and what they leave out. */

@@ -68,9 +68,9 @@ class FarmReferenceTest {
                       && result.get("net_mwh").doubleValue()
                           < result.get("gross_mwh").doubleValue());
     }
-    assertThat(Run.of("aep", PublicData.path(SYSTEMS + "flow_example_timeseries.yaml")).err())
-        .contains(
-            "SelfSimilarityDeficit2020", "Jimenez", "k = 0.04 + 0.1", "read as per cent", "z0");
+    Run series = Run.of("aep --json", PublicData.path(SYSTEMS + "flow_example_timeseries.yaml"));
+    assertThat(series.json().at("/models/blockage/id").asText()).isEqualTo("self-similar");
+    assertThat(series.err()).contains("k = 0.04 + 0.1", "read as per cent", "z0");
   }
 
   @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -59,6 +61,34 @@ class SteerCommandTest {
         .content()
         .startsWith("id,net_mwh,gain_mwh")
         .hasLineCount(4);
+  }
+
+  @Test
+  void coarseRoseIsSpreadSoThatItsTableGainsInTheRealWind() throws IOException {
+    Path layout = Files.writeString(folder.resolve("pair.csv"), "id,x,y\nA,0,0\nB,650,30\n");
+    Path wind =
+        Files.writeString(
+            folder.resolve("coarse.csv"),
+            IntStream.range(0, 12)
+                .mapToObj(sector -> 30 * sector + ",8,1")
+                .collect(Collectors.joining("\n", "direction,speed,weight\n", "")));
+    String options = "--json --ti-streamwise 0.07 --layout";
+    JsonNode steered =
+        Run.of("steer", Run.FARM, options, layout, "--wind", wind, "--out", folder.resolve("out"))
+            .json();
+    assertThat(
+            Run.of(
+                    "aep",
+                    Run.FARM,
+                    options,
+                    layout,
+                    "--wind",
+                    wind,
+                    "--sectors spread --yaw-table",
+                    folder.resolve("out/yaw.csv"))
+                .netMwh())
+        .isEqualTo(steered.get("net_mwh").doubleValue())
+        .isGreaterThan(steered.get("unsteered_net_mwh").doubleValue());
   }
 
   @Test

@@ -133,7 +133,7 @@ class PluginTest {
     assertThat(compare.err())
         .contains(
             "Future.jar",
-            "SPI version 3",
+            "SPI version 4",
             "Unborn.jar",
             "Throws.jar",
             "no licence",
