@@ -38,6 +38,14 @@ class SteeringOptimizerTest {
           90,
           new PowerCurve.Cubic(3e6, 3, 12, 25),
           new Curve(new double[] {3, 11, 25}, new double[] {0.8, 0.78, 0.1}));
+  private static final TurbineType STARTS_ABRUPTLY =
+      new TurbineType(
+          "T",
+          100,
+          90,
+          new PowerCurve.Tabulated(
+              new Curve(new double[] {3, 8, 12, 25}, new double[] {1e5, 1.2e6, 3e6, 3e6})),
+          TYPE.thrustCurve());
   private static final Fatigue FATIGUE = Fatigue.woehler(10);
   private static final Workers TWO = Workers.of(2);
 
@@ -139,17 +147,10 @@ class SteeringOptimizerTest {
   @ParameterizedTest
   @CsvSource({"WAKES", "IEC"})
   void limitThatFailsWithoutYawIsNotExceededFurther(Fatigue.Method method) {
-    TurbineType startsAbruptly =
-        new TurbineType(
-            "T",
-            100,
-            90,
-            new PowerCurve.Tabulated(
-                new Curve(new double[] {3, 8, 12, 25}, new double[] {1e5, 1.2e6, 3e6, 3e6})),
-            TYPE.thrustCurve());
+
     SteeringOptimizer optimizer =
         new SteeringOptimizer(
-            solverOf(startsAbruptly, 0, 0, 600, -20, 1200, -80),
+            solverOf(STARTS_ABRUPTLY, 0, 0, 600, -20, 1200, -80),
             rose(new double[] {4, 8}, 268, 270, 272, 274),
             25);
     SteeringEffect free = optimizer.optimize(FATIGUE.with(method), TWO).effect();
@@ -185,20 +186,13 @@ class SteeringOptimizerTest {
 
   @Test
   void seriesNearCutInLosesNothing() {
-    TurbineType startsAbruptly =
-        new TurbineType(
-            "T",
-            100,
-            90,
-            new PowerCurve.Tabulated(
-                new Curve(new double[] {3, 8, 12, 25}, new double[] {1e5, 1.2e6, 3e6, 3e6})),
-            TYPE.thrustCurve());
+
     WindClimate series =
         WindClimate.series(
                 new double[] {268, 268, 268, 268, 268, 268},
                 new double[] {3.49, 3, 3.05, 3.1, 3.1, 3.49})
             .withIntensity(0.04);
-    FarmSolver solver = solverOf(startsAbruptly, 0, 0, 500, 70);
+    FarmSolver solver = solverOf(STARTS_ABRUPTLY, 0, 0, 500, 70);
     WindClimate mean =
         WindClimate.series(new double[] {268}, new double[] {3.205}).withIntensity(0.04);
     YawTable ofTheMean = new SteeringOptimizer(solver, mean, 25).angles(TWO);
