@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -55,6 +56,18 @@ public final class ValidatedRange {
     }
     return new ValidatedRange(
         Stream.concat(limits.stream(), Stream.of(new Limit(quantity, min, max))).toList());
+  }
+
+  /**
+   * Returns the least value of a quantity that was tested, if the range limits it.
+   *
+   * @since 0.3.0
+   */
+  public OptionalDouble least(Quantity quantity) {
+    return limits.stream()
+        .filter(limit -> limit.quantity() == quantity)
+        .mapToDouble(Limit::min)
+        .max();
   }
 
   /** Returns one notice that lists every limit that these sources and distances pass. */

@@ -234,10 +234,7 @@ final class PlantAssembler {
         .map(
             file ->
                 resource.with(
-                    resource
-                        .climate()
-                        .withTurbulence(
-                            files.read(file, farm), farm.turbine(0).type().hubHeight())))
+                    resource.climate().withTurbulence(files.read(file, farm), farm.tallestHub())))
         .orElse(resource);
   }
 

@@ -1,7 +1,6 @@
 package org.wakeline.host.layout;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +51,8 @@ public final class LayoutOptimizer {
    * @param limit on turbulence, if there was one
    * @param farm the best layout found, which keeps the boundary and the spacing
    * @param evaluation its energy and turbulence
-   * @param feasible whether it meets the limit too
+   * @param feasible whether it meets the limit too. No class is met in a wake that is {@linkplain
+   *     EffectiveTurbulence#isWakedTooNear too near}.
    * @param steps the search's progress
    */
   public record Outcome(
@@ -224,22 +224,7 @@ public final class LayoutOptimizer {
     if (outcome.feasible()) {
       return outcome;
     }
-    TurbulenceLimit limit = outcome.limit().orElseThrow();
-    double[] excess =
-        Candidate.ownExcess(outcome.evaluation().turbulence(), limit).stream()
-            .mapToDouble(each -> each.orElse(0))
-            .toArray();
-    int worst =
-        IntStream.range(0, excess.length)
-            .reduce((a, b) -> excess[b] > excess[a] ? b : a)
-            .orElseThrow();
-    throw new BadInputException(
-        "No feasible layout was found: the turbulence limit %s fails. In the closest layout %s turbines exceed it, turbine %s by %s. Raise the limit; if the miss is small, a longer search may do."
-            .formatted(
-                limit,
-                Arrays.stream(excess).filter(each -> each > 0).count(),
-                Numbers.quote(outcome.farm().turbine(worst).id()),
-                Numbers.show(excess[worst], 2)));
+    throw Verdicts.failure(outcome.evaluation().turbulence(), outcome.limit().orElseThrow());
   }
 
   private List<Outcome> searchUnderEach(
@@ -306,7 +291,13 @@ public final class LayoutOptimizer {
         limit,
         search.leases.farm().movedTo(best.layout().x, best.layout().y),
         best.evaluation().orElseThrow(),
-        best.excess() == 0,
+        best.excess() == 0
+            && limit
+                .filter(
+                    each ->
+                        !Verdicts.unchecked(best.evaluation().orElseThrow().turbulence(), each)
+                            .isEmpty())
+                .isEmpty(),
         List.copyOf(steps));
   }
 

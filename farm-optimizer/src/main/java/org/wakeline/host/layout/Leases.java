@@ -105,9 +105,8 @@ final class Leases {
   private static Coverage coverageOf(WindClimate climate) {
     Coverage wind = climate.variation().map(WindVariation::coverage).orElse(Coverage.EVERYWHERE);
     Coverage terrain = climate.terrain().map(Terrain::coverage).orElse(Coverage.EVERYWHERE);
-    if (wind.isOnlyAtTurbines() || terrain.isOnlyAtTurbines()) {
-      boolean byStation =
-          climate.turbulence().filter(site -> site.stations().size() > 1).isPresent();
+    boolean byStation = climate.turbulence().filter(site -> site.stations().size() > 1).isPresent();
+    if (byStation || wind.isOnlyAtTurbines() || terrain.isOnlyAtTurbines()) {
       throw new BadInputException(
           "The %s is known only at the turbines, so they cannot be moved. Give it %s."
               .formatted(

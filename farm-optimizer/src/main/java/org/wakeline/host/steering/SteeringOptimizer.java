@@ -9,7 +9,6 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.internal.Require;
-import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.plant.Yaw;
 import org.wakeline.host.plant.YawTable;
@@ -134,9 +133,14 @@ public final class SteeringOptimizer {
 
   private double[][][] searchAll(Workers workers) {
     double[][][] angles = new double[grid.directions.length][][];
-    TurbineType type = solver.farm().turbine(0).type();
     int first =
-        grid.columnOf(FIRST_SPEED * type.ratedSpeed() / climate.shear().factor(type.hubHeight()));
+        grid.columnOf(
+            FIRST_SPEED
+                * solver.farm().types().stream()
+                    .mapToDouble(
+                        type -> type.ratedSpeed() / climate.shear().factor(type.hubHeight()))
+                    .min()
+                    .orElseThrow());
     workers.inOrder(
         angles.length,
         row -> {

@@ -30,4 +30,20 @@ final class ClimateChecks {
         1 + 1e-9,
         probability > 1 ? ". It is a fraction, not per cent" : "");
   }
+
+  /** Returns the probabilities in one list, with the speed running fastest. */
+  static double[] checkRose(double[] directions, double[] speeds, double[][] probabilities) {
+    WindClimate.requireSize((long) directions.length * speeds.length);
+    Require.sameLength(
+        "directions", directions.length, "rows of probabilities", probabilities.length);
+    Arrays.stream(probabilities)
+        .forEach(
+            row ->
+                Require.sameLength("speeds", speeds.length, "probabilities in a row", row.length));
+    Arrays.stream(directions).forEach(direction -> Wind.check(direction, 0));
+    Arrays.stream(speeds).forEach(speed -> Wind.check(0, speed));
+    double[] flat = Arrays.stream(probabilities).flatMapToDouble(Arrays::stream).toArray();
+    checkProbabilities(flat);
+    return flat;
+  }
 }

@@ -24,6 +24,9 @@ final class Conditions implements Serializable {
   /** In m/s, where the cases are our own bins of a distribution, and otherwise 0. */
   double speedBinWidth;
 
+  /** In m, at which the intensities were read from the tables of turbulence, and otherwise 0. */
+  double tabledHeight;
+
   Shear shear = Shear.NONE;
   Stops stops = Stops.NONE;
   Yaw yaw = Yaw.NONE;
@@ -37,6 +40,7 @@ final class Conditions implements Serializable {
     copy.intensities = intensities;
     copy.densityRatios = densityRatios;
     copy.speedBinWidth = speedBinWidth;
+    copy.tabledHeight = tabledHeight;
     copy.shear = shear;
     copy.stops = stops;
     copy.yaw = yaw;
@@ -64,6 +68,7 @@ final class Conditions implements Serializable {
 
   /** Sets the intensities, in place of any that vary over the site. */
   void replaceIntensities(double[] values) {
+    tabledHeight = 0;
     intensities =
         Arrays.stream(values).allMatch(value -> value == values[0])
             ? new double[] {values[0]}
@@ -74,6 +79,12 @@ final class Conditions implements Serializable {
               variation,
               (flowCase, there) -> there.apply(flowCase).withIntensity(OptionalDouble.empty()));
     }
+  }
+
+  /** Sets the tables that gave the present intensities, at a height in m. */
+  void tabulate(SiteTurbulence tables, double height) {
+    turbulence = tables;
+    tabledHeight = height;
   }
 
   private static double[] pick(double[] values, int count, IntUnaryOperator index) {

@@ -96,6 +96,15 @@ public record Farm(List<Turbine> turbines) implements Serializable {
     return turbines.stream().mapToDouble(turbine -> turbine.type().diameter()).max().orElseThrow();
   }
 
+  /**
+   * Returns the height of the tallest hub, in m.
+   *
+   * @since 0.3.0
+   */
+  public double tallestHub() {
+    return turbines.stream().mapToDouble(turbine -> turbine.type().hubHeight()).max().orElseThrow();
+  }
+
   /** Returns the eastings, in m. */
   public double[] x() {
     return turbines.stream().mapToDouble(Turbine::x).toArray();

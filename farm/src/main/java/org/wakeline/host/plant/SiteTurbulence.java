@@ -59,14 +59,8 @@ public record SiteTurbulence(List<Station> stations) implements Serializable {
             station -> Math.hypot(station.position().x() - east, station.position().y() - north)));
   }
 
-  /** Returns a climate with the mean intensity of these tables, at every place. */
-  WindClimate addTo(WindClimate climate, double hubHeight) {
-    double toHub = climate.shear().factor(hubHeight);
-    SectorTable first = stations.get(0).mean();
-    WindClimate uniform =
-        climate.withIntensity(i -> first.at(climate.direction(i), toHub * climate.speed(i)));
-    return stations.size() == 1 && climate.variation().isEmpty()
-        ? uniform
-        : uniform.withVariation(new TurbulenceVariation(this, climate));
+  /** Returns the first station's mean intensity in a wind, at a height in m. */
+  double meanAt(double direction, double speed, Shear shear, double height) {
+    return stations.get(0).mean().at(direction, speed * shear.factor(height));
   }
 }

@@ -45,6 +45,14 @@ public final class SiteWinds {
   /** Returns the flow case with this direction in degrees and speed in m/s. */
   public Wind at(double direction, double speed) {
     Wind.check(direction, speed);
+    if (climate.hasTabledIntensity()) {
+      double mean =
+          climate
+              .turbulence()
+              .orElseThrow()
+              .meanAt(direction, speed, climate.shear(), climate.conditions.tabledHeight);
+      return new Wind(direction, speed, mean, climate.shear());
+    }
     double intensity =
         climate
             .uniformIntensity()
@@ -111,7 +119,9 @@ public final class SiteWinds {
   /** Returns what had to be assumed to make single cases of a series. */
   public List<Notice> notices() {
     List<Notice> notices = new ArrayList<>();
-    if (climate.isSeries() && climate.uniformIntensity().isEmpty()) {
+    if (climate.isSeries()
+        && climate.uniformIntensity().isEmpty()
+        && !climate.hasTabledIntensity()) {
       notices.add(new Notice("mean intensity", "The intensity is the series' mean at each speed."));
     }
     if (climate.isSeries() && climate.hasStops()) {

@@ -34,7 +34,7 @@ public final class WindClimate implements Serializable {
   /** One for each case, or none for a series of equally likely steps. */
   private final double[] probabilities;
 
-  private final Conditions conditions;
+  final Conditions conditions;
   private final double sectorWidth;
 
   private WindClimate(
@@ -61,17 +61,7 @@ public final class WindClimate implements Serializable {
    * used as given.
    */
   public static WindClimate rose(double[] directions, double[] speeds, double[][] probabilities) {
-    requireSize((long) directions.length * speeds.length);
-    Require.sameLength(
-        "directions", directions.length, "rows of probabilities", probabilities.length);
-    Arrays.stream(probabilities)
-        .forEach(
-            row ->
-                Require.sameLength("speeds", speeds.length, "probabilities in a row", row.length));
-    Arrays.stream(directions).forEach(direction -> Wind.check(direction, 0));
-    Arrays.stream(speeds).forEach(speed -> Wind.check(0, speed));
-    double[] flat = Arrays.stream(probabilities).flatMapToDouble(Arrays::stream).toArray();
-    ClimateChecks.checkProbabilities(flat);
+    double[] flat = ClimateChecks.checkRose(directions, speeds, probabilities);
     return new WindClimate(directions.clone(), speeds.clone(), false, flat);
   }
 
@@ -187,12 +177,22 @@ public final class WindClimate implements Serializable {
 
   /**
    * Returns a copy with the intensity of these tables, and with their deviation for effective
-   * turbulence. Give the shear and any variation first.
+   * turbulence. Each hub reads them in its own undisturbed wind. Give the shear first.
    *
-   * @param hubHeight in m, at which a case's speed picks its intensity if the site is uniform
+   * @param hubHeight in m, for which {@link #wind} gives the intensity
    */
   public WindClimate withTurbulence(SiteTurbulence tables, double hubHeight) {
-    return tables.addTo(this, hubHeight).with(copy -> copy.turbulence = tables);
+    return withIntensity(i -> tables.meanAt(direction(i), speed(i), shear(), hubHeight))
+        .with(copy -> copy.tabulate(tables, hubHeight));
+  }
+
+  /**
+   * Tells whether the {@linkplain #turbulence tables} give the mean intensity too.
+   *
+   * @since 0.3.0
+   */
+  public boolean hasTabledIntensity() {
+    return conditions.tabledHeight > 0;
   }
 
   /** Returns a copy in which turbines are yawed. */

@@ -1,13 +1,19 @@
 package org.wakeline.host.plant;
 
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.wakeline.api.Internal;
+import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.Require;
 
@@ -17,7 +23,7 @@ import org.wakeline.host.internal.Require;
  */
 public final class Yaw implements Serializable {
   /** Yaws no turbine. */
-  public static final Yaw NONE = new Yaw(null, new double[0][], 0);
+  public static final Yaw NONE = new Yaw(new TreeMap<>(), new double[0][], 0);
 
   static final double[] NO_ANGLES = new double[0];
 
@@ -40,28 +46,39 @@ public final class Yaw implements Serializable {
   @Internal
   public record Offset(double degrees, double share) {}
 
-  private final @Nullable YawTable table;
+  /** By ambient intensity. There are none unless the yaw follows the wind. */
+  private final TreeMap<Double, YawTable> tables;
 
   /** None, or one for each case. */
   private final double[][] byCase;
 
   private final double directionStd;
 
-  private Yaw(@Nullable YawTable table, double[][] byCase, double directionStd) {
-    this.table = table;
+  private Yaw(TreeMap<Double, YawTable> tables, double[][] byCase, double directionStd) {
+    this.tables = tables;
     this.byCase = byCase;
     this.directionStd = directionStd;
   }
 
   /** Yaws by each case's direction and speed. */
   public static Yaw of(YawTable table) {
-    return new Yaw(table, new double[0][], 0);
+    return byIntensity(Map.of(0.0, table));
+  }
+
+  /**
+   * Yaws by the table whose ambient streamwise intensity lies nearest to each case's.
+   *
+   * @since 0.3.0
+   */
+  public static Yaw byIntensity(Map<Double, YawTable> tables) {
+    tables.keySet().forEach(TurbulenceIntensity::streamwise);
+    return new Yaw(new TreeMap<>(tables), new double[0][], 0);
   }
 
   /** Gives each case its own angles, by its number, as for the steps of a series. */
   public static Yaw byCase(int cases, IntFunction<double[]> angles) {
     return new Yaw(
-        null,
+        new TreeMap<>(),
         IntStream.range(0, cases)
             .mapToObj(angles)
             .map(each -> checked(each, each.length))
@@ -75,7 +92,7 @@ public final class Yaw implements Serializable {
    */
   public Yaw withDirectionStd(double degrees) {
     return new Yaw(
-        table,
+        tables,
         byCase,
         Require.within("direction's standard deviation", degrees, 0, 20, " degrees"));
   }
@@ -92,7 +109,19 @@ public final class Yaw implements Serializable {
 
   /** Tells whether angles were given, though they may all be 0. */
   public boolean hasAngles() {
-    return table != null || byCase.length > 0;
+    return !tables.isEmpty() || byCase.length > 0;
+  }
+
+  /**
+   * Returns the smallest step between the directions of its table, in degrees, if it has several.
+   *
+   * @since 0.3.0
+   */
+  public OptionalDouble directionStep() {
+    return tables.values().stream()
+        .mapToDouble(YawTable::directionStep)
+        .filter(Double::isFinite)
+        .min();
   }
 
   /** Returns a case's angles, which are none if all are 0. The array must not be changed. */
@@ -100,13 +129,33 @@ public final class Yaw implements Serializable {
   public double[] in(WindClimate climate, int flowCase) {
     return byCase.length > 0
         ? byCase[flowCase]
-        : at(climate.direction(flowCase), climate.speed(flowCase));
+        : tables.size() > 1
+            ? at(climate.wind(flowCase))
+            : at(climate.direction(flowCase), climate.speed(flowCase));
   }
 
-  /** Does the same for any wind, in which angles that were given by case do not hold. */
+  /**
+   * Returns the angles in any wind, in which those that were given by case do not hold.
+   *
+   * @since 0.3.0
+   */
+  @Internal
+  public double[] at(Wind wind) {
+    double intensity = wind.streamwiseIntensity();
+    return tables.isEmpty()
+        ? NO_ANGLES
+        : Stream.of(tables.ceilingEntry(intensity), tables.floorEntry(intensity))
+            .filter(Objects::nonNull)
+            .min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - intensity)))
+            .orElseThrow()
+            .getValue()
+            .cell(wind.direction(), wind.speed());
+  }
+
+  /** Returns the angles in a wind of the lowest intensity, in degrees and m/s. */
   @Internal
   public double[] at(double direction, double speed) {
-    return table == null ? NO_ANGLES : table.cell(direction, speed);
+    return tables.isEmpty() ? NO_ANGLES : tables.firstEntry().getValue().cell(direction, speed);
   }
 
   /** Returns the true directions of a case, which are evenly spaced. */
@@ -146,7 +195,7 @@ public final class Yaw implements Serializable {
   Yaw ofCases(int count, IntUnaryOperator presentCase) {
     return isByCase()
         ? new Yaw(
-            null,
+            tables,
             IntStream.range(0, count)
                 .mapToObj(i -> byCase[presentCase.applyAsInt(i)])
                 .toArray(double[][]::new),

@@ -8,8 +8,9 @@ import org.wakeline.host.internal.Require;
 
 /**
  * Each turbine's yaw by the direction and speed of a flow case. An entry holds within half of the
- * table's smallest step, or within 0.5 if there is only one value. Elsewhere there is no yaw.
- * Angles are not interpolated, since they change sign between neighbours. Immutable.
+ * table's smallest step, or within 0.5 if there is only one value. A speed between two entries has
+ * the nearer one. Elsewhere there is no yaw, as in a gap between directions. Angles are not
+ * interpolated, since they change sign between neighbours. Immutable.
  */
 public final class YawTable implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -20,15 +21,18 @@ public final class YawTable implements Serializable {
 
     final double[] values;
     private final double period;
+    private final double step;
     private final double reach;
 
     Axis(double[] given, double period) {
       this.period = period;
       values = given.clone();
-      double step = Double.POSITIVE_INFINITY;
+      double least = Double.POSITIVE_INFINITY;
       for (int i = 1; i < values.length; i++) {
-        step = Math.min(step, Math.min(values[i] - values[i - 1], values[0] + period - values[i]));
+        least =
+            Math.min(least, Math.min(values[i] - values[i - 1], values[0] + period - values[i]));
       }
+      step = least;
       if (!(step > 0)) {
         throw new BadInputException(
             "The directions and the speeds of a table of yaw must rise, and each be there once.");
@@ -49,7 +53,8 @@ public final class YawTable implements Serializable {
       int above = (found >= 0 ? found : -found - 1) % values.length;
       int below = Math.floorMod(above - 1, values.length);
       int nearest = distance(below, value) < distance(above, value) ? below : above;
-      return distance(nearest, value) <= reach ? nearest : -1;
+      boolean betweenSpeeds = Double.isInfinite(period) && above > 0;
+      return betweenSpeeds || distance(nearest, value) <= reach ? nearest : -1;
     }
 
     private double distance(int place, double value) {
@@ -118,6 +123,11 @@ public final class YawTable implements Serializable {
   /** Tells whether a wind lies within reach of an entry. */
   public boolean covers(double direction, double speed) {
     return directions.placeOf(Sectors.normalised(direction)) >= 0 && speeds.placeOf(speed) >= 0;
+  }
+
+  /** Returns the smallest step between its directions in degrees, which is infinite without two. */
+  double directionStep() {
+    return directions.step;
   }
 
   /** Returns the table's own array, which is empty if no turbine is yawed. */

@@ -60,6 +60,9 @@ final class Ambient {
   /** The share of its case that this true direction stands for. It is set only in a new copy. */
   double shareOfDirection = 1;
 
+  /** The speeds that power is the mean over, if it is one. It is set only in a new copy. */
+  @Nullable SpeedBin bin;
+
   private final TurbulenceIntensity intensity;
   private final @Nullable Local local;
 
@@ -124,6 +127,7 @@ final class Ambient {
     Ambient copy =
         new Ambient(otherWind, stopped, densityRatio, otherRules, local, terrain, uncovered);
     copy.yaw = yaw;
+    copy.bin = bin;
     copy.shareOfDirection = shareOfDirection;
     return copy;
   }

@@ -71,7 +71,8 @@ public final class Extremes implements Tally<Extremes>, Serializable {
       }
       Curve thrust = rotors.solver.typeOf[turbine].thrustCurve();
       if ((speed > thrust.to() + CURVE_SLACK || speed < thrust.from() - CURVE_SLACK)
-          && rotors.watts[turbine] > 0) {
+          && rotors.watts[turbine] > 0
+          && rotors.solver.typeOf[turbine].watts(speed) > 0) {
         thrustHeld = true;
       }
       if (rotors.ambient.varies()) {

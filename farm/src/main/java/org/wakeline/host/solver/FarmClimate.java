@@ -3,6 +3,7 @@ package org.wakeline.host.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,8 @@ final class FarmClimate {
   private final @Nullable WindVariation variation;
   private final @Nullable Terrain terrain;
   private final List<IntFunction<LocalWind>> atHubs = new ArrayList<>();
+  private final @Nullable HubIntensities intensities;
+  private final IntFunction<@Nullable SpeedBin> bins;
   private final Ambient.Rules rules;
   private boolean uncovered;
 
@@ -49,6 +52,12 @@ final class FarmClimate {
     rules = new Ambient.Rules(climate.management(), 1, 1);
     variation = climate.variation().orElse(null);
     terrain = climate.terrain().orElse(null);
+    bins = SpeedBin.of(climate, farm);
+    intensities =
+        climate.hasTabledIntensity()
+            ? new HubIntensities(climate.turbulence().orElseThrow(), climate.shear(), farm)
+            : null;
+    uncovered = intensities != null && intensities.lacksStation;
     for (Turbine turbine : farm.turbines()) {
       if (variation != null) {
         atHubs.add(variation.at(turbine.x(), turbine.y(), turbine.type().hubHeight()));
@@ -60,23 +69,23 @@ final class FarmClimate {
 
   /** Returns a case of the climate. */
   Ambient in(int flowCase) {
-    return ambient(
+    Ambient ambient =
+        ambient(
             climate.wind(flowCase),
+            climate.probability(flowCase),
             climate.stopped(flowCase),
             climate.densityRatio(flowCase),
-            cases -> cases.apply(flowCase))
-        .withYaw(climate.yaw().in(climate, flowCase));
+            cases -> cases.apply(flowCase));
+    ambient.bin = bins.apply(flowCase);
+    return ambient.withYaw(climate.yaw().in(climate, flowCase));
   }
 
   /** Returns a wind that need not be one of the climate's cases. */
   Ambient in(SiteWinds site, double direction, double speed) {
     int[] alike = variation == null ? new int[0] : site.casesLike(direction, speed);
-    return ambient(
-            site.at(direction, speed),
-            site.stopped(direction, speed),
-            1,
-            cases -> mean(cases, alike))
-        .withYaw(climate.yaw().at(direction, speed));
+    Wind wind = site.at(direction, speed);
+    return ambient(wind, 0, site.stopped(direction, speed), 1, cases -> mean(cases, alike))
+        .withYaw(climate.yaw().at(wind));
   }
 
   /** Tells whether a case occurs, and some turbine runs or has thrust in it. */
@@ -94,7 +103,9 @@ final class FarmClimate {
       LocalWind here = Objects.requireNonNull(ambient.atHub(turbine));
       TurbineType type = farm.turbine(turbine).type();
       occurs |= here.probability() > 0;
-      acts |= acts(type, ambient.speed(here, type.hubHeight()));
+      double speed = ambient.speed(here, type.hubHeight());
+      double toEdge = ambient.bin == null ? 0 : ambient.bin.width * speed / 2;
+      acts = acts || acts(type, speed - toEdge) || acts(type, speed + toEdge);
     }
     return occurs && acts;
   }
@@ -134,6 +145,7 @@ final class FarmClimate {
 
   private Ambient ambient(
       Wind wind,
+      double probability,
       BitSet stopped,
       double densityRatio,
       Function<IntFunction<LocalWind>, LocalWind> pick) {
@@ -144,7 +156,20 @@ final class FarmClimate {
             : new Ambient.Local(
                 atHubs.stream().map(pick).toList(),
                 (east, north, height) -> pick.apply(field.at(east, north, height)));
-    return new Ambient(wind, stopped, densityRatio, rules, local, terrain, uncovered);
+    Wind ofCase = wind;
+    if (intensities != null && local == null && intensities.areAlike()) {
+      ofCase = intensities.applyTo(wind);
+    } else if (intensities != null) {
+      LocalWind same = LocalWind.uniform(probability);
+      local =
+          intensities.applyTo(
+              wind,
+              local != null
+                  ? local
+                  : new Ambient.Local(
+                      Collections.nCopies(farm.size(), same), (east, north, height) -> same));
+    }
+    return new Ambient(ofCase, stopped, densityRatio, rules, local, terrain, uncovered);
   }
 
   private static boolean acts(TurbineType type, double speed) {

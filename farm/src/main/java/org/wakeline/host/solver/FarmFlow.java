@@ -132,7 +132,7 @@ public final class FarmFlow {
     return ambient.rules.share() * ambient.shareOfDirection;
   }
 
-  /** Returns the undisturbed wind at a hub, if it varies over the site. */
+  /** Returns the undisturbed wind at a hub, unless all hubs have the case's own. */
   public Optional<LocalWind> localWind(int turbine) {
     return Optional.ofNullable(ambient.atHub(turbine));
   }
@@ -143,12 +143,19 @@ public final class FarmFlow {
    */
   public double[] grossWatts() {
     double[] gross = new double[rotors.watts.length];
+    SpeedBin bin = ambient.bin;
     double unwaked = 0;
     for (int turbine = 0; turbine < gross.length; turbine++) {
       TurbineType type = solver.typeOf[turbine];
       boolean asBefore =
           turbine > 0 && !ambient.varies() && type.equals(solver.typeOf[turbine - 1]);
-      unwaked = asBefore ? unwaked : type.watts(ambientSpeed(turbine), ambient.densityRatio);
+      if (bin != null) {
+        unwaked =
+            bin.meanWatts(
+                turbine, ambientSpeed(turbine), speed -> type.watts(speed, ambient.densityRatio));
+      } else if (!asBefore) {
+        unwaked = type.watts(ambientSpeed(turbine), ambient.densityRatio);
+      }
       gross[turbine] = isSwitchedOff(turbine) ? 0 : unwaked;
     }
     return gross;
@@ -159,7 +166,10 @@ public final class FarmFlow {
     return unmanaged == null ? this : unmanaged.get();
   }
 
-  /** Returns a turbine's power, in W. */
+  /**
+   * Returns a turbine's power, in W. In a case of Weibull sectors that vary over the site, it is
+   * the mean over the case's bin of speeds.
+   */
   public double watts(int turbine) {
     return rotors.watts[turbine];
   }

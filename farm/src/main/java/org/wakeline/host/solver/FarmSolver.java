@@ -83,7 +83,8 @@ public final class FarmSolver {
   public FarmFlow solveYawed(Wind wind, double... yaw) {
     Require.sameLength("turbines", farm.size(), "yaw angles", yaw.length);
     return solve(
-        new Ambient(wind, new BitSet()).withYaw(Yaw.of(YawTable.everywhere(yaw)).at(0, 0)));
+        new Ambient(wind, new BitSet())
+            .withYaw(Yaw.of(YawTable.everywhere(yaw)).at(wind.direction(), wind.speed())));
   }
 
   /**

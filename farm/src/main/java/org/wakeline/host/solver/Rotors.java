@@ -246,6 +246,13 @@ final class Rotors {
   }
 
   private double watts(int turbine, double atSpeed, double maxWatts) {
+    SpeedBin bin = ambient.bin;
+    return bin == null
+        ? steadyWatts(turbine, atSpeed, maxWatts)
+        : bin.meanWatts(turbine, atSpeed, each -> steadyWatts(turbine, each, maxWatts));
+  }
+
+  private double steadyWatts(int turbine, double atSpeed, double maxWatts) {
     double free = maxWatts == 0 ? 0 : freeWatts(turbine, atSpeed);
     return free < maxWatts ? free : maxWatts;
   }

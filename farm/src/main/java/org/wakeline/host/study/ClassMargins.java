@@ -20,7 +20,14 @@ public final class ClassMargins {
   private final double[] speeds;
   private final double[] intensities;
 
-  private ClassMargins(double[] allSpeeds, double[] allIntensities, DoubleUnaryOperator anyClass) {
+  private final boolean wakedTooNear;
+
+  private ClassMargins(
+      double[] allSpeeds,
+      double[] allIntensities,
+      DoubleUnaryOperator anyClass,
+      boolean wakedTooNear) {
+    this.wakedTooNear = wakedTooNear;
     int[] checked =
         IntStream.range(0, allSpeeds.length)
             .filter(i -> Double.isFinite(anyClass.applyAsDouble(allSpeeds[i])))
@@ -40,7 +47,8 @@ public final class ClassMargins {
                     turbulence.speeds(turbine),
                     turbulence.intensities(turbine),
                     byType.computeIfAbsent(
-                        farm.turbine(turbine).type(), TurbulenceClass.A::forType)))
+                        farm.turbine(turbine).type(), TurbulenceClass.A::forType),
+                    turbulence.isWakedTooNear(turbine, TurbulenceClass.A)))
         .toList();
   }
 
@@ -69,12 +77,22 @@ public final class ClassMargins {
   }
 
   /**
-   * Returns the class with the lowest curve that holds. It is empty if none does, or none is
-   * checked.
+   * Tells whether a class that does not fail holds. It cannot be told if no speed is checked, or if
+   * the turbine {@linkplain EffectiveTurbulence#isWakedTooNear stands too near} behind another.
+   *
+   * @since 0.3.0
+   */
+  public boolean isChecked() {
+    return speeds.length > 0 && !wakedTooNear;
+  }
+
+  /**
+   * Returns the class with the lowest curve that holds. It is empty if none does, or if the turbine
+   * is not {@linkplain #isChecked checked}.
    */
   public Optional<TurbulenceClass> lowestClass() {
     return Arrays.stream(TurbulenceClass.values())
-        .filter(each -> speeds.length > 0 && !fails(each))
+        .filter(each -> isChecked() && !fails(each))
         .reduce((higher, lower) -> lower);
   }
 

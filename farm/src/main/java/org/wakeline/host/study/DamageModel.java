@@ -39,13 +39,16 @@ abstract sealed class DamageModel permits WakeDamage, NeighbourDamage {
   final Fatigue fatigue;
   final AmbientIntensity ambient;
   final SpeedBins speedBins;
+  final NearWakes nearWakes;
 
-  DamageModel(FarmSolver solver, WindClimate climate, Fatigue fatigue) {
+  /** The least distance is that from which the method holds, in diameters. */
+  DamageModel(FarmSolver solver, WindClimate climate, Fatigue fatigue, double leastDistance) {
     this.solver = solver;
     this.climate = climate;
     this.fatigue = fatigue;
     ambient = new AmbientIntensity(solver.farm(), climate, fatigue);
     speedBins = new SpeedBins(climate);
+    nearWakes = new NearWakes(solver.farm(), leastDistance);
   }
 
   static DamageModel of(FarmSolver solver, WindClimate climate, Fatigue fatigue) {

@@ -9,10 +9,12 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.Internal;
 import org.wakeline.api.Notice;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.internal.Require;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.TurbineType;
@@ -120,6 +122,21 @@ public final class EffectiveTurbulence {
   }
 
   /**
+   * Tells whether a turbine stands in a wake that is nearer than the turbulence model was validated
+   * for, at a speed at which a limit applies. The limit may then fail there, but cannot be said to
+   * hold.
+   *
+   * @since 0.3.0
+   */
+  public boolean isWakedTooNear(int turbine, TurbulenceLimit limit) {
+    double[] near = speedsOfNearWakes(turbine).toArray();
+    return near.length > 0
+        && Arrays.stream(near)
+            .map(limit.forType(farm.turbine(turbine).type()))
+            .anyMatch(Double::isFinite);
+  }
+
+  /**
    * Returns a smooth maximum of the effective intensities, {@code s ln Σ exp(I / s)}, over the
    * farm's {@linkplain Farm#ownPlaces own turbines} and their speeds. It is 0 if none runs.
    *
@@ -174,9 +191,34 @@ public final class EffectiveTurbulence {
             model.notices(),
             StudyNotices.ofFatigue(model.climate),
             model.ambient.notices,
+            noticeOfNearWakes(),
             tally.extremes.notices(model.solver.models()))
         .flatMap(List::stream)
         .toList();
+  }
+
+  private DoubleStream speedsOfNearWakes(int turbine) {
+    return IntStream.range(0, speeds[turbine].length)
+        .filter(i -> tally.bin(binsOf[turbine][i]).nearWakes.get(turbine))
+        .mapToDouble(i -> speeds[turbine][i]);
+  }
+
+  private List<Notice> noticeOfNearWakes() {
+    List<String> ids =
+        IntStream.range(0, farm.size())
+            .filter(turbine -> speedsOfNearWakes(turbine).findAny().isPresent())
+            .mapToObj(turbine -> farm.turbine(turbine).id())
+            .toList();
+    return ids.isEmpty()
+        ? List.of()
+        : List.of(
+            new Notice(
+                "near wakes",
+                "The turbulence model %s holds from %s D on, but these turbines stand in a nearer wake: %s. Their turbulence may be much higher, so no class or limit can be said to hold there. Space them wider, or use the standard's method."
+                    .formatted(
+                        tally.model.solver.models().turbulence().info().id(),
+                        Numbers.show(tally.model.nearWakes.leastDistance),
+                        Numbers.firstFew(ids))));
   }
 
   /**

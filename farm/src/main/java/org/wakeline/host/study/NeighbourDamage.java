@@ -28,7 +28,8 @@ final class NeighbourDamage extends DamageModel {
   private final double width;
 
   NeighbourDamage(FarmSolver solver, WindClimate climate, Fatigue fatigue) {
-    super(solver, climate, fatigue);
+    // The standard warns of close spacings, but still judges them by its formula.
+    super(solver, climate, fatigue, 0);
     arcs =
         IntStream.range(0, solver.farm().size())
             .mapToObj(turbine -> new NeighbourArcs(solver.farm(), turbine))

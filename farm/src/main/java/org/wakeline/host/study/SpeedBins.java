@@ -36,9 +36,9 @@ final class SpeedBins {
     IntStream.range(0, speeds.length).forEach(place -> bySpeed.putIfAbsent(speeds[place], place));
   }
 
-  /** Takes the wind at the hub if it varies over the site, and otherwise null. */
+  /** Takes the wind at the hub if the hubs differ in it, and otherwise null. */
   Shares of(int flowCase, @Nullable LocalWind here) {
-    if (here == null) {
+    if (here == null || climate.variation().isEmpty()) {
       return new Shares(climate.speedBin(flowCase), climate.speedBin(flowCase), 0);
     }
     double speed = here.speedUp() * climate.speed(flowCase);

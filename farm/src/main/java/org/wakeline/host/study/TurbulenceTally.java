@@ -1,5 +1,6 @@
 package org.wakeline.host.study;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,9 @@ final class TurbulenceTally implements Tally<TurbulenceTally> {
     /** What is added to the result. */
     final double[] after;
 
+    /** The turbines that spend some of this time in a wake that is too near for the model. */
+    final BitSet nearWakes = new BitSet();
+
     // The range of the speeds of the cases that count towards it, in m/s.
     double slowest = Double.POSITIVE_INFINITY;
     double fastest;
@@ -41,7 +45,11 @@ final class TurbulenceTally implements Tally<TurbulenceTally> {
       return after[turbine] / probability[turbine];
     }
 
-    private void add(int turbine, double share, double intensityToThePower, double added) {
+    private void add(
+        int turbine, double share, double intensityToThePower, double added, boolean near) {
+      if (near && share > 0) {
+        nearWakes.set(turbine);
+      }
       damage[turbine] += share * intensityToThePower;
       probability[turbine] += share;
       after[turbine] += share * added;
@@ -75,15 +83,17 @@ final class TurbulenceTally implements Tally<TurbulenceTally> {
       double damage = inCase.damage(turbine);
       double after =
           model.ambient.after(turbine, flow.ambientDirection(turbine), flow.ambientSpeed(turbine));
+      boolean near = model.nearWakes.reach(flow, turbine);
       Optional<LocalWind> here = flow.localWind(turbine);
       if (here.isEmpty()) {
-        ofCase.add(turbine, time, damage, after);
+        ofCase.add(turbine, time, damage, after, near);
       } else {
         SpeedBins.Shares shares = model.speedBins.of(flowCase, here.get());
         widened(shares.below(), speed, speed)
-            .add(turbine, (1 - shares.upper()) * time, damage, after);
+            .add(turbine, (1 - shares.upper()) * time, damage, after, near);
         if (shares.upper() > 0) {
-          widened(shares.above(), speed, speed).add(turbine, shares.upper() * time, damage, after);
+          widened(shares.above(), speed, speed)
+              .add(turbine, shares.upper() * time, damage, after, near);
         }
       }
     }
@@ -98,6 +108,7 @@ final class TurbulenceTally implements Tally<TurbulenceTally> {
           EnergyTally.addTo(bin.damage, more.damage);
           EnergyTally.addTo(bin.probability, more.probability);
           EnergyTally.addTo(bin.after, more.after);
+          bin.nearWakes.or(more.nearWakes);
         });
     extremes.merge(other.extremes);
   }

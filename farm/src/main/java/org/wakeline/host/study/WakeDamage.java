@@ -3,6 +3,7 @@ package org.wakeline.host.study;
 import java.util.List;
 import org.wakeline.api.Notice;
 import org.wakeline.api.TurbulenceIntensity;
+import org.wakeline.api.ValidatedRange;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.FarmSolver;
@@ -11,7 +12,17 @@ import org.wakeline.host.solver.WakeShares;
 /** Damage by the TKE that the farm's own models add. */
 final class WakeDamage extends DamageModel {
   WakeDamage(FarmSolver solver, WindClimate climate, Fatigue fatigue) {
-    super(solver, climate, fatigue);
+    super(
+        solver,
+        climate,
+        fatigue,
+        solver
+            .models()
+            .turbulence()
+            .info()
+            .validatedRange()
+            .least(ValidatedRange.Quantity.DISTANCE)
+            .orElse(0));
   }
 
   /** Returns an intensity whose ambient part is replaced by another. */

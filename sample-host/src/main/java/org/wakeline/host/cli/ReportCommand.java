@@ -9,6 +9,7 @@ import org.wakeline.api.BadInputException;
 import org.wakeline.host.backend.Job;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Plant;
+import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.report.EnergyReport;
@@ -74,7 +75,13 @@ final class ReportCommand extends FarmCommand {
     double mapped =
         speed != null
             ? speed
-            : (double) Math.round(MAPPED_SHARE * plant.farm().turbine(0).type().ratedSpeed());
+            : (double)
+                Math.round(
+                    MAPPED_SHARE
+                        * plant.farm().types().stream()
+                            .mapToDouble(TurbineType::ratedSpeed)
+                            .min()
+                            .orElseThrow());
     SuitabilityRun run = new SuitabilityRun(job, own, folder);
     SiteReport report;
     try (Progress progress = new Progress("Report", console.err())) {

@@ -83,7 +83,14 @@ final class SteerCommand extends FarmCommand {
     Json json = run.json().putAll(report.json()).put("max_yaw_deg", maxYaw);
     List<String> over =
         outcome.overLimit().stream().map(place -> farm.turbine(place).id()).toList();
-    limits.forEach(limit -> json.put("limit", limit.toString()).put("over_limit", over));
+    for (TurbulenceLimit limit : limits) {
+      List<String> unchecked =
+          farm.operatedPlaces().stream()
+              .filter(place -> outcome.effect().steered().turbulence().isWakedTooNear(place, limit))
+              .map(place -> farm.turbine(place).id())
+              .toList();
+      json.put("limit", limit.toString()).put("over_limit", over).put("not_checked", unchecked);
+    }
     console.finishAfterWriting(
         json,
         report::print,

@@ -153,6 +153,7 @@ public record SitePage(SiteReport report, SiteInputs inputs, List<Notice> notice
         Map.entry("key", SiteReport.key(judged)),
         Map.entry("name", SiteReport.title(judged)),
         Map.entry("fails", !failing.isEmpty()),
+        Map.entry("unchecked", !words.unchecked(judged.classes().keySet().stream()).isEmpty()),
         Map.entry("verdict", words.verdict()),
         Map.entry("closest", words.closest()),
         Map.entry("failing", failing),
@@ -169,7 +170,7 @@ public record SitePage(SiteReport report, SiteInputs inputs, List<Notice> notice
     List<ClassMargins> formula = report.methods().get(1).margins();
     double[] rises =
         IntStream.range(0, wakes.size())
-            .filter(i -> wakes.get(i).speeds().length > 0)
+            .filter(i -> wakes.get(i).isChecked() || wakes.get(i).fails(TurbulenceClass.A_PLUS))
             .mapToDouble(i -> classRank(formula.get(i)) - classRank(wakes.get(i)))
             .toArray();
     return "The formula asks for a higher class than the wake model at %s turbines, a lower one at %s, and the same at %s."

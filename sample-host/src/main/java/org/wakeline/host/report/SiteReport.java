@@ -83,20 +83,21 @@ public record SiteReport(
                 Arrays.stream(TurbulenceClass.values()).map(each -> "Class " + each))
             .toList());
     for (Suitability judged : methods) {
-      boolean checked = judged.margins().stream().anyMatch(margins -> margins.speeds().length > 0);
-      rows.add(
-          Stream.concat(
-                  Stream.of(title(judged)),
-                  Arrays.stream(TurbulenceClass.values())
-                      .map(
-                          each ->
-                              checked
-                                  ? String.valueOf(
-                                      judged.margins().stream()
-                                          .filter(margins -> margins.fails(each))
-                                          .count())
-                                  : "not checked"))
-              .toList());
+      List<String> row = new ArrayList<>(List.of(title(judged)));
+      for (TurbulenceClass each : TurbulenceClass.values()) {
+        long over = judged.margins().stream().filter(margins -> margins.fails(each)).count();
+        long open =
+            judged.margins().stream()
+                .filter(margins -> !margins.isChecked() && !margins.fails(each))
+                .count();
+        row.add(
+            open == 0
+                ? String.valueOf(over)
+                : open == judged.margins().size()
+                    ? "not checked"
+                    : "%s; %s not checked".formatted(over, open));
+      }
+      rows.add(row);
     }
     return rows;
   }

@@ -115,17 +115,33 @@ public record SuitabilityReport(Suitability judged) {
   String verdict() {
     List<TurbulenceClass> given = judged.classes().values().stream().distinct().toList();
     String name = given.size() == 1 ? "Class " + given.get(0) : "Their own class";
-    long checked =
-        judged.classes().keySet().stream()
-            .filter(turbine -> judged.margins().get(turbine).speeds().length > 0)
-            .count();
-    if (checked == 0) {
-      return name + " is not checked, since the climate has no such speed";
+    int all = judged.classes().size();
+    if (!judged.failing().isEmpty()) {
+      return "%s fails at %s of %s turbines".formatted(name, judged.failing().size(), all);
     }
-    return judged.failing().isEmpty()
-        ? "%s holds at %s of %s turbines".formatted(name, checked, judged.classes().size())
-        : "%s fails at %s of %s turbines"
-            .formatted(name, judged.failing().size(), judged.classes().size());
+    List<Integer> unchecked = unchecked(judged.classes().keySet().stream());
+    if (unchecked.isEmpty()) {
+      return "%s holds at %s of %s turbines".formatted(name, all, all);
+    }
+    return "%s is not checked at %s of %s turbines, since %s"
+        .formatted(name, unchecked.size(), all, whyUnchecked(unchecked));
+  }
+
+  /** Returns those of some turbines at which no class can be said to hold. */
+  List<Integer> unchecked(Stream<Integer> turbines) {
+    return turbines.filter(turbine -> !judged.margins().get(turbine).isChecked()).sorted().toList();
+  }
+
+  /** Returns the reason for some of those. */
+  String whyUnchecked(List<Integer> turbines) {
+    return turbines.stream()
+        .map(
+            turbine ->
+                judged.margins().get(turbine).speeds().length == 0
+                    ? "the climate has no such speed"
+                    : "a wake is nearer than the model was validated for")
+        .distinct()
+        .collect(Collectors.joining(", or "));
   }
 
   /** Returns a sentence on the least margin of any turbine to its class, if there is one. */
@@ -138,6 +154,9 @@ public record SuitabilityReport(Suitability judged) {
                 .least(Objects.requireNonNull(judged.classes().get(turbine)))
                 .orElse(Double.POSITIVE_INFINITY);
     return judged.classes().keySet().stream()
+        .filter(
+            turbine ->
+                judged.margins().get(turbine).isChecked() || least.applyAsDouble(turbine) < 0)
         .sorted()
         .min(Comparator.comparingDouble(least))
         .filter(turbine -> Double.isFinite(least.applyAsDouble(turbine)))
@@ -184,7 +203,7 @@ public record SuitabilityReport(Suitability judged) {
     return margins
         .lowestClass()
         .map(TurbulenceClass::toString)
-        .orElse(margins.speeds().length == 0 ? "not checked" : "none");
+        .orElse(margins.fails(TurbulenceClass.A_PLUS) ? "none" : "not checked");
   }
 
   List<String> ids(List<Integer> places) {
@@ -195,7 +214,8 @@ public record SuitabilityReport(Suitability judged) {
   Json json() {
     Json json = new Json();
     if (!judged.classes().isEmpty()) {
-      json.put("failing", ids(judged.failing()));
+      json.put("failing", ids(judged.failing()))
+          .put("not_checked", ids(unchecked(judged.classes().keySet().stream())));
     }
     judged
         .stops()

@@ -72,18 +72,24 @@ public final class TurbulenceReport {
     out.println(
         "Classes are checked from 0.6 times the rated speed to cut-out. This is no check of"
             + " conformance to IEC 61400-1.");
-    excess.forEach(
-        (each, excesses) ->
-            out.println(
-                "Class "
-                    + each
-                    + ": "
-                    + (excesses.stream().allMatch(OptionalDouble::isEmpty)
-                        ? "not checked, since the climate has no such speed"
-                        : above(each).isEmpty()
-                            ? "no turbine exceeds it"
-                            : "exceeded by "
-                                + TextTable.printable(String.join(", ", above(each))))));
+    List<Integer> unchecked = suitability.unchecked(IntStream.range(0, farm.size()).boxed());
+    String unexceeded =
+        unchecked.isEmpty()
+            ? "no turbine exceeds it"
+            : "not checked at %s, since %s"
+                .formatted(
+                    Numbers.firstFew(suitability.ids(unchecked)),
+                    suitability.whyUnchecked(unchecked));
+    for (TurbulenceClass each : excess.keySet()) {
+      out.println(
+          TextTable.printable(
+              "Class "
+                  + each
+                  + ": "
+                  + (above(each).isEmpty()
+                      ? unexceeded
+                      : "exceeded by " + String.join(", ", above(each)))));
+    }
     suitability.printVerdict(out);
   }
 

@@ -1,0 +1,76 @@
+package org.wakeline.host.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.wakeline.host.plant.Area;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.LocalWind;
+import org.wakeline.host.plant.SectorTable;
+import org.wakeline.host.plant.Shear;
+import org.wakeline.host.plant.SiteTurbulence;
+import org.wakeline.host.plant.Turbine;
+import org.wakeline.host.plant.Wind;
+
+/** Reads a site's tables of mean intensity in the undisturbed wind of each hub. */
+final class HubIntensities {
+  /** Whether a turbine stands at none of several stations. */
+  final boolean lacksStation;
+
+  private final SiteTurbulence tables;
+  private final SectorTable[] means;
+  private final double[] shearFactors;
+  private final boolean alike;
+
+  HubIntensities(SiteTurbulence tables, Shear shear, Farm farm) {
+    this.tables = tables;
+    means = new SectorTable[farm.size()];
+    shearFactors = new double[farm.size()];
+    boolean same = true;
+    boolean elsewhere = false;
+    for (int i = 0; i < means.length; i++) {
+      Turbine turbine = farm.turbine(i);
+      SiteTurbulence.Station station = tables.nearest(turbine.x(), turbine.y());
+      means[i] = station.mean();
+      shearFactors[i] = shear.factor(turbine.type().hubHeight());
+      same &= shearFactors[i] == shearFactors[0];
+      elsewhere |= !station.position().equals(new Area.Point(turbine.x(), turbine.y()));
+    }
+    alike = same && tables.stations().size() == 1;
+    lacksStation = elsewhere && tables.stations().size() > 1;
+  }
+
+  /** Tells whether all hubs read one value in a wind that is the same all over the site. */
+  boolean areAlike() {
+    return alike;
+  }
+
+  /** Returns a wind with the intensity of hubs that are alike. */
+  Wind applyTo(Wind wind) {
+    double mean = means[0].at(wind.direction(), shearFactors[0] * wind.speed());
+    return new Wind(wind.direction(), wind.speed(), mean, wind.shear());
+  }
+
+  /** Returns the local winds of a case, each with its own intensity. */
+  Ambient.Local applyTo(Wind wind, Ambient.Local local) {
+    List<LocalWind> atHubs = new ArrayList<>(means.length);
+    for (int i = 0; i < means.length; i++) {
+      atHubs.add(read(means[i], wind, local.atHubs().get(i), shearFactors[i]));
+    }
+    return new Ambient.Local(
+        atHubs,
+        (east, north, height) ->
+            read(
+                tables.nearest(east, north).mean(),
+                wind,
+                local.anywhere().at(east, north, height),
+                wind.shear().factor(height)));
+  }
+
+  private static LocalWind read(SectorTable mean, Wind wind, LocalWind here, double shearFactor) {
+    return here.withIntensity(
+        OptionalDouble.of(
+            mean.at(
+                wind.direction() + here.turning(), shearFactor * here.speedUp() * wind.speed())));
+  }
+}
