@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,14 +13,8 @@ import java.util.stream.Stream;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.Numbers;
-import org.wakeline.host.plant.Area;
-import org.wakeline.host.plant.Georeference;
-import org.wakeline.host.study.FlowStudy;
 import org.wakeline.host.text.Column;
-import org.wakeline.host.text.Header;
-import org.wakeline.host.text.PositionColumns;
 import org.wakeline.host.text.Table;
-import org.wakeline.host.text.TextFile;
 import org.wakeline.host.wake.Observations;
 import org.wakeline.host.wake.Points;
 import org.wakeline.host.wake.Quantity;
@@ -64,46 +57,6 @@ public final class PointFiles {
       requireWithin(table, column, -MAX_DIAMETERS, MAX_DIAMETERS, "It is in rotor diameters.");
     }
     return new Points(table.numbers(X), table.numbers(Y), table.numbers(Z));
-  }
-
-  /**
-   * Reads points of a farm: east, north and height above ground, in m. For a farm in degrees, they
-   * may be longitude and latitude.
-   */
-  public static List<FlowStudy.Point> inFarm(Path path, Optional<Georeference> georeference) {
-    Column height = Column.number(Column.METRES, "z", "height");
-    TextFile file = TextFile.of(path);
-    PositionColumns columns =
-        new PositionColumns(
-            path,
-            Header.find(
-                file, Stream.concat(PositionColumns.ALL.stream(), Stream.of(height)).toList()),
-            "");
-    List<Column> read = Stream.concat(columns.both().stream(), Stream.of(height)).toList();
-    columns.header().require(path, read);
-    if (columns.inDegrees() && georeference.isEmpty()) {
-      throw columns
-          .header()
-          .error(path, "the points are in degrees, but the layout is in metres. Give x and y.");
-    }
-    Table table = Table.read(file, columns.header().only(read, 0), MAX_POINTS);
-    requireWithin(table, height, 1e-3, 1e4, "It is the height above ground, in metres.");
-    return IntStream.range(0, table.rows())
-        .mapToObj(
-            row ->
-                table.at(
-                    row,
-                    () -> {
-                      Area.Point given = columns.position(table, row);
-                      Area.Point place =
-                          columns.inDegrees()
-                              ? georeference
-                                  .orElseThrow()
-                                  .toFarm(new Georeference.Degrees(given.x(), given.y()))
-                              : given;
-                      return new FlowStudy.Point(place.x(), place.y(), table.numbers(height)[row]);
-                    }))
-        .toList();
   }
 
   /** Reads what was observed, in rotor units. A row may lack one of its two quantities. */

@@ -2,6 +2,8 @@ package org.wakeline.host.files;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
@@ -10,8 +12,12 @@ import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Curve;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.PowerCurve;
+import org.wakeline.host.plant.Turbine;
+import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.series.Measure;
+import org.wakeline.host.series.MoistAir;
 
 /** The air density that a plant was given, and what it does to power. */
 final class AirDensity {
@@ -43,8 +49,17 @@ final class AirDensity {
     return density;
   }
 
-  /** Returns the mean of a file's densities, in which NaN or a value that no air has is a gap. */
-  static double mean(double[] densities, Consumer<String> remark) {
+  /**
+   * Returns the mean of a file's densities, in which NaN or a value that no air has is a gap. It is
+   * empty if the file has none at all.
+   *
+   * @param stepByStep whether the power follows each, so that the mean needs no remark
+   */
+  static OptionalDouble mean(double[] densities, boolean stepByStep, Consumer<String> remark) {
+    if (Arrays.stream(densities).noneMatch(density -> density > 0)) {
+      remark.accept("has no value, and is not used.");
+      return OptionalDouble.empty();
+    }
     DoubleSummaryStatistics known =
         Arrays.stream(densities).filter(Measure.DENSITY::isSound).summaryStatistics();
     if (known.getCount() == 0) {
@@ -53,13 +68,67 @@ final class AirDensity {
               + " PlantReader.airDensity.");
     }
     if (known.getMin() == known.getMax()) {
-      return known.getMin();
+      return OptionalDouble.of(known.getMin());
     }
-    remark.accept(
-        "varies, which is modelled only in a series. Its plain mean, "
-            + Numbers.show(known.getAverage(), 4)
-            + ", is used.");
-    return known.getAverage();
+    if (!stepByStep) {
+      remark.accept(
+          "varies, which is modelled only in a series. Its plain mean, "
+              + Numbers.show(known.getAverage(), 4)
+              + ", is used.");
+    }
+    return OptionalDouble.of(known.getAverage());
+  }
+
+  /** Returns a farm whose curves, which hold at the reference height, hold at each hub. */
+  static Farm atHubs(Farm farm, Atmosphere air, Consumer<Notice> notices) {
+    if (!air.densityByHeight()
+        || farm.types().stream().allMatch(type -> type.hubHeight() == MoistAir.REFERENCE_HEIGHT)) {
+      return farm;
+    }
+    Map<TurbineType, TurbineType> raised = new HashMap<>();
+    farm.types()
+        .forEach(
+            type ->
+                raised.put(
+                    type,
+                    inThinnerAir(
+                        type, MoistAir.thinning(MoistAir.REFERENCE_HEIGHT, type.hubHeight()))));
+    notices.accept(
+        new Notice(
+            "density at hubs",
+            "From %s m the density is taken on to each hub by the standard atmosphere. At %s m its mean is %s kg/m^3."
+                .formatted(
+                    Numbers.show(MoistAir.REFERENCE_HEIGHT),
+                    Numbers.show(farm.tallestHub()),
+                    Numbers.show(air.densityAt(farm.tallestHub()).orElseThrow(), 5))));
+    return new Farm(
+        farm.turbines().stream()
+            .map(
+                turbine ->
+                    new Turbine(
+                        turbine.id(),
+                        turbine.x(),
+                        turbine.y(),
+                        raised.getOrDefault(turbine.type(), turbine.type()),
+                        turbine.farm(),
+                        turbine.fixed()))
+            .toList());
+  }
+
+  private static TurbineType inThinnerAir(TurbineType type, double ratio) {
+    PowerCurve power =
+        type.powerCurve() instanceof PowerCurve.FromCoefficient form
+            ? new PowerCurve.FromCoefficient(
+                form.cp(),
+                form.diameter(),
+                ratio * form.density(),
+                form.efficiency(),
+                form.maxWatts())
+            : scaled(type.powerCurve(), ratio);
+    return new TurbineType(
+            type.name(), type.diameter(), type.hubHeight(), power, type.thrustCurve())
+        .withCutInAndOut(type.cutIn(), type.cutOut())
+        .withStandstillThrust(type.standstillThrust());
   }
 
   boolean isGiven() {
@@ -95,7 +164,11 @@ final class AirDensity {
             "A power curve is taken to hold at %s kg/m^3, and is read at the speed times (%s / %s)^(1/3) for this air."
                 .formatted(
                     Numbers.show(from), Numbers.show(given.getAsDouble(), 4), Numbers.show(from))));
-    double factor = Math.cbrt(given.getAsDouble() / from);
+    return scaled(power, given.getAsDouble() / from);
+  }
+
+  private static PowerCurve scaled(PowerCurve power, double densityRatio) {
+    double factor = Math.cbrt(densityRatio);
     double[] speeds =
         DoubleStream.concat(
                 DoubleStream.of(power.from(), power.to()),

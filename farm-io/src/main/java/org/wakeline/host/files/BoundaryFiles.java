@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -14,7 +13,6 @@ import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Area;
-import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.text.Endings;
 import org.wakeline.host.text.ForeignFormats;
 import org.wakeline.host.text.Header;
@@ -73,7 +71,9 @@ final class BoundaryFiles {
             .map(GeoJson::position)
             .toList();
     UnaryOperator<Area.Point> toFarm =
-        Located.at(path, () -> toFarm(file.areDegrees(all), file.crs()));
+        Located.at(path, () -> frame.route(file.places(all, notices)));
+    List<List<Area>> leased = new ArrayList<>();
+    int excludedAreas = 0;
     for (GeoJson.Shape polygon : file.polygons) {
       List<Area> rings =
           polygon.coordinates().items().stream()
@@ -89,16 +89,24 @@ final class BoundaryFiles {
         throw polygon.coordinates().error("is empty.");
       }
       if (excluded || isMarked(polygon.properties())) {
-        exclusions.add(rings.get(0));
-        remark(rings.size() > 1, path + ": an exclusion has a hole, which is excluded with it.");
+        exclusions.addAll(Holes.groundOf(rings));
+        excludedAreas++;
       } else {
-        boundaries.add(rings.get(0));
-        exclusions.addAll(rings.subList(1, rings.size()));
+        leased.add(rings);
+        excludedAreas += rings.size() - 1;
       }
     }
+    for (List<Area> rings : leased) {
+      boundaries.add(rings.get(0));
+      List<List<Area>> others =
+          rings.size() == 1
+              ? List.of()
+              : leased.stream().filter(other -> !other.equals(rings)).toList();
+      rings.stream().skip(1).forEach(hole -> exclusions.addAll(Holes.uncovered(hole, others)));
+    }
     remark(
-        !excluded && !exclusions.isEmpty(),
-        path + ": its holes and marked polygons are exclusions, " + exclusions.size() + " in all.");
+        !excluded && excludedAreas > 0,
+        path + ": its holes and marked polygons are exclusions, " + excludedAreas + " in all.");
     remark(
         file.openLines() > 0,
         path
@@ -108,7 +116,9 @@ final class BoundaryFiles {
   }
 
   private Area outline(Path path) {
-    TextFile file = TextFile.of(path);
+    TextFile given = TextFile.of(path);
+    boolean headed = !Header.find(given, PositionColumns.ALL).positions().isEmpty();
+    TextFile file = headed ? given : PositionColumns.withHeader(given, notices).orElse(given);
     PositionColumns columns = new PositionColumns(path, Header.find(file, PositionColumns.ALL), "");
     Table table = Table.read(file, columns.header().only(columns.both(), 0), MAX_CORNERS);
     for (UnreadColumn column : table.unread()) {
@@ -123,19 +133,13 @@ final class BoundaryFiles {
       }
     }
     table.notices().forEach(notices);
-    UnaryOperator<Area.Point> toFarm =
-        Located.at(path, () -> toFarm(columns.inDegrees(), Optional.empty()));
+    Places places = Places.of(columns.points(table), columns.inDegrees());
+    UnaryOperator<Area.Point> toFarm = Located.at(path, () -> frame.route(places));
     List<Area.Point> corners =
         IntStream.range(0, table.rows())
-            .mapToObj(row -> table.at(row, () -> toFarm.apply(columns.position(table, row))))
+            .mapToObj(row -> table.at(row, () -> toFarm.apply(places.points().get(row))))
             .toList();
     return Located.at(path, () -> new Area.Polygon(corners));
-  }
-
-  private UnaryOperator<Area.Point> toFarm(boolean degrees, Optional<String> crs) {
-    return degrees
-        ? place -> frame.fromDegrees(new Georeference.Degrees(place.x(), place.y()))
-        : frame.fromMetres(crs);
   }
 
   /** A mark is a value such as "exclusion", or a true property of such a name. */

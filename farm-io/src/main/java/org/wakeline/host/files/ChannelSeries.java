@@ -7,12 +7,14 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wakeline.api.Notice;
+import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.resource.GridNodes;
 import org.wakeline.host.resource.SeriesFields;
@@ -20,6 +22,7 @@ import org.wakeline.host.resource.SiteField;
 import org.wakeline.host.series.Channel;
 import org.wakeline.host.series.Channels;
 import org.wakeline.host.series.Measure;
+import org.wakeline.host.series.MoistAir;
 import org.wakeline.host.series.StuckSensor;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.NumberArray;
@@ -60,8 +63,8 @@ record ChannelSeries(Channels channels, Replaced replaced, WindInput.Request req
       }
       channels.directions(height, noting);
       intensities(height, noting);
-      densities(height, noting);
     }
+    densities(noting);
     channels.requireChosenAmong(needed);
     return needed;
   }
@@ -96,10 +99,43 @@ record ChannelSeries(Channels channels, Replaced replaced, WindInput.Request req
     return replaced.intensity() ? Optional.empty() : channels.intensities(height, reader);
   }
 
-  Optional<double[]> densities(double height, Channels.Reader reader) {
+  /** Returns a resource whose power follows the density in each step, at the tallest hub. */
+  WindResource withDensities(
+      WindResource resource,
+      TimeSeries steps,
+      Atmosphere air,
+      Channels.Reader reader,
+      Path file,
+      Consumer<Notice> notices) {
+    OptionalDouble mean = air.densityAt(request.farm().tallestHub());
+    return densities(reader)
+        .filter(given -> mean.isPresent())
+        .map(
+            densities ->
+                steps.withDensities(resource, densities, mean.orElseThrow(), file, notices))
+        .orElse(resource);
+  }
+
+  /** Returns what a record's densities say of the air, with any remark on them. */
+  static Atmosphere air(
+      Channels channels,
+      Channels.Reader reader,
+      boolean stepByStep,
+      Path file,
+      Consumer<Notice> notices) {
+    Consumer<String> remark =
+        words -> notices.accept(new Notice(file + words, file + ": the density " + words));
+    return channels
+        .densities(MoistAir.REFERENCE_HEIGHT, reader)
+        .map(densities -> Located.at(file, () -> AirDensity.mean(densities, stepByStep, remark)))
+        .map(mean -> Atmosphere.UNKNOWN.withDensity(mean, channels.hasDensityByHeight()))
+        .orElse(Atmosphere.UNKNOWN);
+  }
+
+  private Optional<double[]> densities(Channels.Reader reader) {
     return replaced.atmosphere().density().isPresent()
         ? Optional.empty()
-        : channels.densities(height, reader);
+        : channels.densities(request.farm().tallestHub(), reader);
   }
 
   /** The function gives the reader for each of the heights. */
@@ -133,7 +169,7 @@ record ChannelSeries(Channels channels, Replaced replaced, WindInput.Request req
     return channel -> {
       double[] values = reader.values(channel);
       boolean sensor =
-          steps.dated()
+          steps.kind().isDated()
               && (channel.measure() == Measure.SPEED || channel.measure() == Measure.DIRECTION);
       BitSet stuck = sensor ? StuckSensor.in(values, steps.times().orElseThrow()) : new BitSet();
       if (stuck.isEmpty()) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.wakeline.api.Notice;
@@ -82,8 +83,9 @@ final class ExchangeFile {
         densities.length == 0
             ? atHubs
             : atHubs.withDensity(
-                AirDensity.mean(densities, words -> remark("the density " + words))),
+                AirDensity.mean(densities, false, words -> remark("the density " + words)), false),
         List.of(),
+        false,
         request -> WindResource.of(climate(request.farm()), List.of()));
   }
 
@@ -134,9 +136,10 @@ final class ExchangeFile {
     Map<Area.Point, String> used = new LinkedHashMap<>();
     List<String> others = new ArrayList<>();
     for (Turbine turbine : farm.turbines()) {
-      if (turbines.contains(turbine.id())) {
-        used.put(new Area.Point(turbine.x(), turbine.y()), turbine.id());
-        remarkOnHub(turbine);
+      Optional<String> entry = entryOf(turbine.id(), turbines);
+      if (entry.isPresent()) {
+        used.put(new Area.Point(turbine.x(), turbine.y()), entry.get());
+        remarkOnHub(turbine, entry.get());
       } else {
         others.add(turbine.id());
       }
@@ -162,9 +165,16 @@ final class ExchangeFile {
     return used;
   }
 
-  private void remarkOnHub(Turbine turbine) {
+  /** An id may differ in letter case, where only one does. */
+  private static Optional<String> entryOf(String id, List<String> entries) {
+    List<String> alike =
+        entries.contains(id) ? List.of(id) : entries.stream().filter(id::equalsIgnoreCase).toList();
+    return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+  }
+
+  private void remarkOnHub(Turbine turbine, String id) {
     root.find("Turbine Layout Summary")
-        .flatMap(block -> block.find(turbine.id()))
+        .flatMap(block -> block.find(id))
         .flatMap(entry -> entry.find("Hub Height"))
         .filter(
             height ->

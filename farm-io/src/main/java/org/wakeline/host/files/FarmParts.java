@@ -37,8 +37,9 @@ record FarmParts(
    *
    * @param farm the turbines
    * @param terrain at them, if the layout gives it
+   * @param named whether the layout gives every id
    */
-  record Result(Farm farm, Optional<Terrain> terrain) {}
+  record Result(Farm farm, Optional<Terrain> terrain, boolean named) {}
 
   Result read(TurbineFiles files, boolean diameterGiven) {
     if (diameterGiven && turbines.stream().noneMatch(TurbineFiles::isTable)) {
@@ -107,6 +108,6 @@ record FarmParts(
 
   private Result checked(PlacedTurbines placed) {
     Farm farm = PlausibilityChecks.checkLayout(placed.turbines(), notices);
-    return new Result(farm, placed.terrain(farm));
+    return new Result(farm, placed.terrain(farm), placed.named());
   }
 }

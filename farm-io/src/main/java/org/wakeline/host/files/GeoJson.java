@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.text.Node;
@@ -39,20 +41,21 @@ final class GeoJson {
   }
 
   /**
-   * Returns the projected system that the file names, as a GIS writes it though the standard has
-   * only degrees.
+   * Returns some of its positions in their system. A GIS may name one, though the standard has only
+   * degrees, and files in metres often name none.
    */
-  Optional<String> crs() {
-    return root.find("crs")
-        .map(crs -> (crs.isMap() ? crs.get("properties").get("name") : crs).text())
-        .filter(name -> !MapProjection.isGeographic(name));
-  }
-
-  /** Tells whether some positions are degrees. Files in metres often name no system. */
-  boolean areDegrees(List<Area.Point> positions) {
-    return crs().isEmpty()
-        && positions.stream()
-            .allMatch(place -> Math.abs(place.x()) <= 360 && Math.abs(place.y()) <= 360);
+  Places places(List<Area.Point> positions, Consumer<Notice> notices) {
+    Optional<Places> named =
+        root.find("crs")
+            .map(crs -> (crs.isMap() ? crs.get("properties").get("name") : crs).text())
+            .map(crs -> Places.in(crs, positions, notices))
+            .filter(places -> places.crs().isPresent());
+    return named.orElseGet(
+        () ->
+            Places.of(
+                positions,
+                positions.stream()
+                    .allMatch(place -> Math.abs(place.x()) <= 360 && Math.abs(place.y()) <= 360)));
   }
 
   /** Returns how many lines it has that do not close. */
@@ -122,7 +125,7 @@ final class GeoJson {
                             properties.put(key, value.text());
                           }
                         }));
-    if (properties.keySet().stream().noneMatch(key -> LayoutHeader.ID.unitIn(key).isPresent())) {
+    if (properties.keySet().stream().noneMatch(key -> LayoutHeader.isId(key))) {
       feature.find("id").ifPresent(id -> properties.put("id", id.text()));
     }
     return properties;

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
@@ -22,7 +23,6 @@ import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
-import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.text.Column;
@@ -75,16 +75,27 @@ final class LayoutFiles {
       ColumnChoices choices,
       Consumer<Notice> notices) {
     LayoutHeader header =
-        ForeignFormats.explaining(path, () -> LayoutHeader.of(path, frame, choices, notices));
+        ForeignFormats.explaining(path, () -> LayoutHeader.of(path, choices, notices));
     Table table = header.read();
     table.notices().forEach(notices);
     LayoutFiles layout = new LayoutFiles(path, table, types);
     layout.checkTypes(notices);
+    table.noticeOfGapWords(HUB_HEIGHT, "that of the turbine's type").ifPresent(notices);
     layout.refuseUnread();
-    List<Area.Point> places = places(table, header.positions(), frame);
+    Places places = header.places(table);
+    UnaryOperator<Area.Point> toFarm =
+        Located.at(
+            path,
+            () -> {
+              frame.settle(List.of(places));
+              return frame.route(places);
+            });
     List<Turbine> turbines =
         IntStream.range(0, table.rows())
-            .mapToObj(row -> table.at(row, () -> layout.turbine(row, places.get(row))))
+            .mapToObj(
+                row ->
+                    table.at(
+                        row, () -> layout.turbine(row, toFarm.apply(places.points().get(row)))))
             .toList();
     if (!header.positions().inDegrees()) {
       layout.checkPoints(turbines, notices);
@@ -93,29 +104,8 @@ final class LayoutFiles {
         turbines,
         IntStream.range(0, table.rows())
             .mapToObj(row -> table.has(ELEVATION) ? table.numbers(ELEVATION)[row] : Double.NaN)
-            .toList());
-  }
-
-  private static List<Area.Point> places(Table table, PositionColumns columns, FarmFrame frame) {
-    List<Area.Point> given =
-        IntStream.range(0, table.rows())
-            .mapToObj(row -> table.at(row, () -> columns.position(table, row)))
-            .toList();
-    if (!columns.inDegrees()) {
-      return given;
-    }
-    List<Georeference.Degrees> degrees =
-        IntStream.range(0, table.rows())
-            .mapToObj(
-                row ->
-                    table.at(
-                        row,
-                        () -> new Georeference.Degrees(given.get(row).x(), given.get(row).y())))
-            .toList();
-    frame.centreOn(degrees);
-    return IntStream.range(0, table.rows())
-        .mapToObj(row -> table.at(row, () -> frame.fromDegrees(degrees.get(row))))
-        .toList();
+            .toList(),
+        IntStream.range(0, table.rows()).noneMatch(row -> layout.text(ID, row).isEmpty()));
   }
 
   /** Reads a mark such as 1, true or yes. No mark is no. */

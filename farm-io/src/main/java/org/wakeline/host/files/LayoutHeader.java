@@ -1,23 +1,19 @@
 package org.wakeline.host.files;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
-import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
-import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.ColumnChoices;
 import org.wakeline.host.text.Endings;
@@ -25,15 +21,16 @@ import org.wakeline.host.text.Header;
 import org.wakeline.host.text.PositionColumns;
 import org.wakeline.host.text.Table;
 import org.wakeline.host.text.TextFile;
-import org.wakeline.host.text.TopLines;
+import org.wakeline.host.text.TurbineIds;
 
 /**
  * A layout as a table with a header, whatever its file is: a table, a bare list, or GeoJSON.
  *
  * @param file its text
  * @param positions its header, and the columns of its places
+ * @param crs the coordinate system that the file names
  */
-record LayoutHeader(TextFile file, PositionColumns positions) {
+record LayoutHeader(TextFile file, PositionColumns positions, Optional<String> crs) {
 
   static final Column HUB_HEIGHT =
       Column.number(Column.METRES, "hub_height", "hh", "t_hh").as(Column.Kind.NUMBER_OR_GAP);
@@ -72,47 +69,77 @@ record LayoutHeader(TextFile file, PositionColumns positions) {
           "fixed",
           FIXED);
 
-  private static final double MOST_TURN_OF_UTM = 3;
+  /** Each stands for the id only where none before it does. */
+  private static final List<Column> IDS =
+      List.of(
+          ID,
+          Column.text("title", "turbine_name"),
+          TurbineIds.COLUMN,
+          Column.text("ref", "site"),
+          Column.text("no", "nr", "number", "tag", "code"));
 
-  /** These stand for the id only where nothing else does. */
-  private static final Column OTHER_ID = Column.text("title", "turbine_name", "ref", "site");
-
-  private static final List<Column> COLUMNS =
+  private static final List<Column> READ =
       Stream.concat(
               PositionColumns.ALL.stream(),
-              Stream.of(ID, TYPE, HUB_HEIGHT, DIAMETER, FARM, FIXED, ELEVATION, OTHER_ID))
+              Stream.of(ID, TYPE, HUB_HEIGHT, DIAMETER, FARM, FIXED, ELEVATION))
           .toList();
+  private static final List<Column> COLUMNS =
+      Stream.concat(READ.stream(), IDS.stream().skip(1)).toList();
 
-  static LayoutHeader of(
-      Path path, FarmFrame frame, ColumnChoices choices, Consumer<Notice> notices) {
-    TextFile file =
-        Endings.match(path, GeoJson.ENDINGS) ? ofGeoJson(path, frame, notices) : TextFile.of(path);
+  static LayoutHeader of(Path path, ColumnChoices choices, Consumer<Notice> notices) {
+    if (!Endings.match(path, GeoJson.ENDINGS)) {
+      return of(TextFile.of(path), Optional.empty(), choices, notices);
+    }
+    GeoJson json = new GeoJson(path);
+    Places places =
+        json.places(
+            json.points.stream().map(point -> GeoJson.position(point.coordinates())).toList(),
+            notices);
+    return of(asTable(path, json, places, notices), places.crs(), choices, notices);
+  }
+
+  static boolean isId(String heading) {
+    return IDS.stream().limit(3).anyMatch(column -> column.unitIn(heading).isPresent());
+  }
+
+  private static LayoutHeader of(
+      TextFile given, Optional<String> crs, ColumnChoices choices, Consumer<Notice> notices) {
+    TextFile file = given;
     Header header = Header.find(file, COLUMNS, KEYS, choices);
     if (PositionColumns.ALL.stream().noneMatch(header::has)) {
-      Optional<TextFile> headed = withHeader(file, notices);
+      Optional<TextFile> headed = PositionColumns.withHeader(file, notices);
       if (headed.isPresent()) {
         file = headed.get();
         header = Header.find(file, COLUMNS);
       }
     }
     // A second column of either kind does no harm, so the first is taken.
-    for (Column column : List.of(ID, ELEVATION)) {
-      Integer position =
-          header.positions().get(column.equals(ID) && !header.has(ID) ? OTHER_ID : column);
-      header = position == null ? header : header.with(column, position);
+    for (List<Column> rivals : List.of(IDS, List.of(ELEVATION))) {
+      Optional<Integer> position =
+          rivals.stream().map(header.positions()::get).filter(Objects::nonNull).findFirst();
+      header = position.isEmpty() ? header : header.with(rivals.get(0), position.get());
     }
     List<Column> passedOver =
-        choices.has("latitude")
-            ? List.of(PositionColumns.X, PositionColumns.Y, OTHER_ID)
-            : List.of(OTHER_ID);
+        choices.has("latitude") ? List.of(PositionColumns.X, PositionColumns.Y) : List.of();
     header =
-        header.only(COLUMNS.stream().filter(column -> !passedOver.contains(column)).toList(), 0);
+        header
+            .settling(TYPE, FARM)
+            .only(READ.stream().filter(column -> !passedOver.contains(column)).toList(), 0);
     return new LayoutHeader(
         file,
         new PositionColumns(
-            path,
+            file.path(),
             header,
-            " Add a header, or name them as in " + ColumnChoices.advice("x", "NAME") + "."));
+            " Add a header, or name them as in " + ColumnChoices.advice("x", "NAME") + "."),
+        crs);
+  }
+
+  /** Returns the places of a table that was read. */
+  Places places(Table table) {
+    List<Area.Point> given = positions.points(table);
+    return crs.isEmpty()
+        ? Places.of(given, positions.inDegrees())
+        : new Places(given, crs, positions.inDegrees());
   }
 
   Table read() {
@@ -121,52 +148,19 @@ record LayoutHeader(TextFile file, PositionColumns positions) {
         positions
             .header()
             .only(
-                COLUMNS.stream()
+                READ.stream()
                     .filter(
                         column ->
                             positions.both().contains(column)
                                 || !PositionColumns.ALL.contains(column))
                     .toList(),
                 0),
-        Farm.MAX_TURBINES);
+        Farm.MAX_TURBINES,
+        Set.of(ELEVATION, DIAMETER));
   }
 
-  /**
-   * A list is plain without a header if its only numbers, besides any that come first as an id, are
-   * two side by side.
-   */
-  private static Optional<TextFile> withHeader(TextFile file, Consumer<Notice> notices) {
-    TopLines top = new TopLines(file);
-    for (char delimiter : "\t;|, ".toCharArray()) {
-      List<List<String>> rows = top.below(0, delimiter, 2);
-      List<Boolean> kinds =
-          rows.isEmpty() ? List.of() : rows.get(0).stream().map(TopLines::isValue).toList();
-      String form = kinds.stream().map(number -> number ? "n" : "t").collect(Collectors.joining());
-      // Of three numbers, the first is an id only if it counts up.
-      boolean counted =
-          rows.size() == 2
-              && Numbers.parse(rows.get(1).get(0)) == Numbers.parse(rows.get(0).get(0)) + 1;
-      if (form.matches("t?nnt*") || (counted && form.matches("nnnt*"))) {
-        boolean named = !form.matches("nnt*");
-        List<String> headings =
-            new ArrayList<>(named ? List.of("id", "x", "y") : List.of("x", "y"));
-        IntStream.range(headings.size(), kinds.size())
-            .forEach(column -> headings.add("column_" + (column + 1)));
-        notices.accept(
-            new Notice(
-                "no header",
-                file.path()
-                    + ": there is no header, so the columns are taken as "
-                    + (named ? "id, " : "")
-                    + "x and y, in metres."));
-        return Optional.of(file.below(String.join(String.valueOf(delimiter), headings)));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static TextFile ofGeoJson(Path path, FarmFrame frame, Consumer<Notice> notices) {
-    GeoJson json = new GeoJson(path);
+  private static TextFile asTable(
+      Path path, GeoJson json, Places places, Consumer<Notice> notices) {
     if (json.points.isEmpty()) {
       throw new BadInputException(path + ": the file has no Point. Give one for each turbine.");
     }
@@ -178,27 +172,7 @@ record LayoutHeader(TextFile file, PositionColumns positions) {
                   + ": a layout takes only the points. To use the polygons, give the file with"
                   + " PlantReader.boundary too."));
     }
-    List<Area.Point> given =
-        json.points.stream().map(point -> GeoJson.position(point.coordinates())).toList();
-    Optional<MapProjection> unfit =
-        Located.at(
-            path,
-            () ->
-                json.crs()
-                    .map(MapProjection::new)
-                    .filter(map -> !isFitForWakes(map, given.get(0))));
-    if (unfit.isEmpty()) {
-      json.crs().ifPresent(frame::declare);
-    }
-    boolean degrees = unfit.isPresent() || json.areDegrees(given);
-    UnaryOperator<Area.Point> toFarm =
-        degrees
-            ? point ->
-                unfit
-                    .map(map -> map.toDegrees(point))
-                    .map(place -> new Area.Point(place.longitude(), place.latitude()))
-                    .orElse(point)
-            : Located.at(path, () -> frame.fromMetres(json.crs()));
+
     List<String> keys =
         json.points.stream()
             .flatMap(point -> point.properties().keySet().stream())
@@ -212,12 +186,12 @@ record LayoutHeader(TextFile file, PositionColumns positions) {
     StringBuilder text =
         new StringBuilder(
             line(
-                degrees ? List.of("longitude", "latitude") : List.of("x", "y"),
+                places.inDegrees() ? List.of("longitude", "latitude") : List.of("x", "y"),
                 keys,
                 raised ? List.of("z") : List.of()));
-    for (int i = 0; i < given.size(); i++) {
+    for (int i = 0; i < json.points.size(); i++) {
       GeoJson.Shape point = json.points.get(i);
-      Area.Point place = toFarm.apply(given.get(i));
+      Area.Point place = places.points().get(i);
       text.append(
           line(
               List.of(Numbers.exact(place.x()), Numbers.exact(place.y())),
@@ -225,15 +199,6 @@ record LayoutHeader(TextFile file, PositionColumns positions) {
               raised ? List.of(point.coordinates().items().get(2).text()) : List.of()));
     }
     return TextFile.ofText(path, text.toString(), line -> "point " + (line - 1));
-  }
-
-  /**
-   * A GIS saves in any system. One that is in feet, stretched, or turned more than UTM is, gives
-   * way to degrees.
-   */
-  private static boolean isFitForWakes(MapProjection map, Area.Point point) {
-    Georeference.Degrees place = map.toDegrees(point);
-    return map.isTrueToScaleAt(place) && Math.abs(map.trueNorthAt(place)) <= MOST_TURN_OF_UTM;
   }
 
   private static String line(List<String> place, List<String> properties, List<String> elevation) {

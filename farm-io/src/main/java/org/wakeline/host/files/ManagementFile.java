@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
@@ -15,9 +17,14 @@ import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.SectorManagement;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.text.Column;
+import org.wakeline.host.text.ColumnChoices;
 import org.wakeline.host.text.Csv;
+import org.wakeline.host.text.Header;
+import org.wakeline.host.text.Names;
 import org.wakeline.host.text.Table;
+import org.wakeline.host.text.TextFile;
 import org.wakeline.host.text.TurbineIds;
+import org.wakeline.host.text.UnreadColumn;
 
 /**
  * Reads and writes a table of sector management: in each row some turbines, a range of wind, and
@@ -25,8 +32,7 @@ import org.wakeline.host.text.TurbineIds;
  */
 public final class ManagementFile {
 
-  private static final Column TURBINES =
-      Column.text("turbine", "turbines", "id", "turbine_id", "name", "wtg");
+  private static final Column TURBINES = TurbineIds.COLUMN;
   private static final Column FROM_DIRECTION =
       end(Column.DEGREES, "direction wd dir sector", "from min start");
   private static final Column TO_DIRECTION =
@@ -49,7 +55,15 @@ public final class ManagementFile {
   private static final Column COMMENT =
       Column.text(
           "comment", "comments", "note", "notes", "remark", "remarks", "reason", "description");
+  private static final List<Column> LIMITS =
+      List.of(FROM_DIRECTION, TO_DIRECTION, FROM_SPEED, TO_SPEED, MAX_POWER);
+  private static final List<Column> COLUMNS =
+      Stream.concat(LIMITS.stream(), Stream.of(TURBINES, ACTION, COMMENT)).toList();
+  private static final Pattern OF_TIME =
+      Pattern.compile("seasons?|months?|days?|nights?|hours?|times?|dates?|period|active|enabled");
   private static final int MAX_ROWS = 100_000;
+
+  private static final String STOP = "(?i)stop|off|shut ?down";
 
   /** A cap below this share of the rated power is in the wrong unit. */
   private static final double LEAST_CAP = 0.002;
@@ -64,21 +78,28 @@ public final class ManagementFile {
     this.ids = new TurbineIds(farm);
   }
 
-  static SectorManagement read(Path path, Farm farm, Consumer<Notice> notices) {
-    Table table =
-        Table.read(
+  static SectorManagement read(
+      Path path, Farm farm, ColumnChoices choices, Consumer<Notice> notices) {
+    TextFile text = TextFile.of(path);
+    Header header = Header.find(text, COLUMNS, Map.of(), choices).settling(TURBINES, COMMENT);
+    header.require(path, List.of(TURBINES, FROM_DIRECTION, TO_DIRECTION));
+    Table table = Table.read(text, header, MAX_ROWS);
+    for (UnreadColumn column : table.unread()) {
+      // A limit that went unread would make a rule hold in more winds than were meant.
+      if (column.holdsNumbers()
+          || Names.mentions(column.heading(), OF_TIME)
+          || Names.nearMiss(
+                  column.heading(),
+                  COLUMNS.stream()
+                      .filter(each -> !each.equals(COMMENT) && !table.has(each))
+                      .map(Column::name)
+                      .toList())
+              .isPresent()) {
+        throw header.error(
             path,
-            List.of(TURBINES, FROM_DIRECTION, TO_DIRECTION),
-            List.of(FROM_SPEED, TO_SPEED, MAX_POWER, ACTION, COMMENT),
-            MAX_ROWS);
-    // A limit that went unread would make a rule hold in more winds than were meant.
-    if (!table.unread().isEmpty()) {
-      throw table
-          .header()
-          .error(
-              path,
-              "the column %s is not known. The columns are turbine, direction_from, direction_to, speed_from, speed_to, max_power, action and comment."
-                  .formatted(Numbers.quote(table.unread().get(0).heading())));
+            "the column %s is not known. The columns are turbine, direction_from, direction_to, speed_from, speed_to, max_power, action and comment.%s"
+                .formatted(Numbers.quote(column.heading()), UnreadColumn.adviceToIgnore(column)));
+      }
     }
     table.notices().forEach(notices);
     ManagementFile file = new ManagementFile(table, farm);
@@ -114,6 +135,14 @@ public final class ManagementFile {
   }
 
   private List<SectorManagement.Rule> rules(int row) {
+    for (Column column : LIMITS) {
+      if (table.holdsGapWord(column, row)
+          && !(column.equals(MAX_POWER) && action(row).matches(STOP))) {
+        throw new BadInputException(
+            "%s must be a number. Leave it empty for %s."
+                .formatted(column.name(), column.equals(MAX_POWER) ? "a stop" : "no limit"));
+      }
+    }
     String named = table.texts(TURBINES).get(row);
     boolean all =
         named.matches("(?i)all|\\*")
@@ -144,8 +173,8 @@ public final class ManagementFile {
 
   private double maxWatts(int row, TurbineType type) {
     double watts = number(MAX_POWER, row, 0);
-    String action = table.has(ACTION) ? table.texts(ACTION).get(row) : "";
-    if (!action.matches(watts > 0 ? "(?i)|derate|curtail|limit" : "(?i)|stop|off|shut ?down")) {
+    String action = action(row);
+    if (!action.matches(watts > 0 ? "(?i)|derate|curtail|limit" : "|" + STOP)) {
       throw new BadInputException(
           "the action is %s, but must be stop without a max_power, or derate with one."
               .formatted(Numbers.quote(action)));
@@ -157,6 +186,10 @@ public final class ManagementFile {
               .formatted(Numbers.show(watts), Numbers.show(rated, 2)));
     }
     return watts;
+  }
+
+  private String action(int row) {
+    return table.has(ACTION) ? table.texts(ACTION).get(row) : "";
   }
 
   private double number(Column column, int row, double ifEmpty) {

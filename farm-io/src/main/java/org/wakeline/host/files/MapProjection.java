@@ -1,6 +1,7 @@
 package org.wakeline.host.files;
 
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,17 +15,24 @@ import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Georeference;
 
-/** A projected coordinate reference system, by way of Proj4J. */
+/** A coordinate reference system, projected or in degrees, by way of Proj4J. */
 final class MapProjection implements Georeference {
 
-  private static final Pattern GEOGRAPHIC =
-      Pattern.compile("(?i).*(longlat|latlong|\\b(4326|4258|4269|4283|CRS84)\\b).*|WGS ?84");
+  static final String WGS_84 = "+proj=longlat +datum=WGS84";
+
+  /** The names of WGS 84 that Proj4J lacks. */
+  private static final Pattern OTHER_NAMES = Pattern.compile("(?i).*\\b(4979|CRS:?84h?)|WGS ?84");
+
   private static final Pattern EPSG = Pattern.compile("(?i)(?:.*epsg[:/]+(?:[\\d.]+[:/])?)?(\\d+)");
 
   /** UTM is off by up to 0.001 within its zone, and is often used a little beyond it. */
   private static final double SCALE_SLACK = 0.005;
 
+  /** In degrees: the most by which the north of UTM is turned within a zone. */
+  private static final double MOST_TURN = 3;
+
   private final String crs;
+  private final boolean geographic;
   private final boolean inMetres;
   private final CoordinateTransform forward;
   private final CoordinateTransform back;
@@ -36,24 +44,27 @@ final class MapProjection implements Georeference {
     Matcher code = EPSG.matcher(crs.strip());
     CoordinateReferenceSystem map;
     try {
-      map =
-          code.matches()
-              ? systems.createFromName("EPSG:" + code.group(1))
-              : systems.createFromParameters(null, crs.replace("+type=crs", "").strip());
-      inMetres = map.getProjection().getFromMetres() == 1;
+      if (OTHER_NAMES.matcher(crs.strip()).matches()) {
+        map = systems.createFromParameters(null, WGS_84);
+      } else if (code.matches()) {
+        map = systems.createFromName("EPSG:" + code.group(1));
+      } else {
+        map =
+            systems.createFromParameters(
+                null,
+                crs.replace("+type=crs", "")
+                    .replaceAll("=(latlong|latlon|lonlat)\\b", "=longlat")
+                    .strip());
+      }
+      geographic = map.isGeographic();
+      inMetres = !geographic && map.getProjection().getFromMetres() == 1;
     } catch (RuntimeException e) {
       throw new BadInputException(
           "The coordinate system %s is not known. Give an EPSG code, such as EPSG:32632, or a PROJ string."
               .formatted(Numbers.quote(crs)),
           e);
     }
-    if (map.isGeographic()) {
-      throw new BadInputException(
-          "The coordinate system %s is in degrees. Name the projected one of the files that are in metres."
-              .formatted(Numbers.quote(crs)));
-    }
-    CoordinateReferenceSystem globe =
-        systems.createFromParameters(null, "+proj=longlat +datum=WGS84");
+    CoordinateReferenceSystem globe = systems.createFromParameters(null, WGS_84);
     forward = new CoordinateTransformFactory().createTransform(globe, map);
     back = new CoordinateTransformFactory().createTransform(map, globe);
   }
@@ -67,8 +78,21 @@ final class MapProjection implements Georeference {
                 Numbers.fixed(Math.IEEEremainder(centre.longitude(), 360), 3)));
   }
 
-  static boolean isGeographic(String crs) {
-    return GEOGRAPHIC.matcher(crs.strip()).matches();
+  /** Returns a system, unless it is not known. */
+  static Optional<MapProjection> find(String crs) {
+    try {
+      return Optional.of(new MapProjection(crs));
+    } catch (BadInputException unknown) {
+      return Optional.empty();
+    }
+  }
+
+  boolean isGeographic() {
+    return geographic;
+  }
+
+  boolean isInMetres() {
+    return inMetres;
   }
 
   String crs() {
@@ -76,6 +100,11 @@ final class MapProjection implements Georeference {
   }
 
   MapProjection requireMetres() {
+    if (geographic) {
+      throw new BadInputException(
+          "The coordinate system %s is in degrees. Name the projected one of the files that are in metres."
+              .formatted(Numbers.quote(crs)));
+    }
     if (!inMetres) {
       throw new BadInputException(
           "The coordinate system "
@@ -94,7 +123,14 @@ final class MapProjection implements Georeference {
 
   @Override
   public Degrees toDegrees(Area.Point place) {
-    ProjCoordinate point = transform(back, place.x(), place.y());
+    if (geographic) {
+      Degrees given = new Degrees(place.x(), place.y());
+      if (crs.equals(WGS_84)) {
+        return given;
+      }
+    }
+    ProjCoordinate point =
+        transform(back, geographic ? Math.IEEEremainder(place.x(), 360) : place.x(), place.y());
     return new Degrees(point.x, point.y);
   }
 
@@ -127,6 +163,23 @@ final class MapProjection implements Georeference {
   /** Tells whether the map's lengths are metres on the ground at a place, as closely as UTM's. */
   boolean isTrueToScaleAt(Degrees place) {
     return Math.abs(scaleAt(place) - 1) <= SCALE_SLACK;
+  }
+
+  /** Tells whether x points more east than any other way, and y more north, at a place. */
+  boolean pointsEastAndNorthAt(Degrees place) {
+    Area.Point west =
+        toFarm(
+            new Degrees(
+                place.longitude() - 1e-3 + (place.longitude() < 0 ? 360 : 0), place.latitude()));
+    return Math.abs(trueNorthAt(place)) < 45 && west.x() < toFarm(place).x();
+  }
+
+  /** Tells whether wakes can be laid on the map at a place, as well as on UTM. */
+  boolean isFitAt(Degrees place) {
+    return inMetres
+        && isTrueToScaleAt(place)
+        && pointsEastAndNorthAt(place)
+        && Math.abs(trueNorthAt(place)) <= MOST_TURN;
   }
 
   /** Proj4J's transforms keep state. */

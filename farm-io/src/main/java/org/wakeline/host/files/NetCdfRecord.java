@@ -16,12 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
-import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.plant.SiteWinds;
-import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.series.Channel;
 import org.wakeline.host.series.Channels;
 import org.wakeline.host.series.Measure;
@@ -132,20 +130,14 @@ final class NetCdfRecord {
       Node file, Replaced replaced, ColumnChoices choices, Consumer<Notice> notices) {
     NetCdfRecord record = new NetCdfRecord(file, choices, notices);
     // The place is not chosen yet, so the mean is over all of them.
-    Optional<double[]> densities =
-        replaced.atmosphere().density().isPresent()
-            ? Optional.empty()
-            : record.channels.densities(WindTable.ABOVE_ALL, record::everywhere);
     Atmosphere atmosphere =
-        densities
-            .map(
-                values ->
-                    Atmosphere.UNKNOWN.withDensity(
-                        Located.at(file.file(), () -> AirDensity.mean(values, remark -> {}))))
-            .orElse(Atmosphere.UNKNOWN);
+        replaced.atmosphere().density().isPresent()
+            ? Atmosphere.UNKNOWN
+            : ChannelSeries.air(record.channels, record::everywhere, true, file.file(), notices);
     return new WindInput(
         atmosphere,
         record.channels.heights(),
+        false,
         request -> record.cases(new ChannelSeries(record.channels, replaced, request), atmosphere));
   }
 
@@ -172,13 +164,7 @@ final class NetCdfRecord {
             WindIoSeries.steps(file.get(timeName), Optional.empty(), file.get(first)),
             words -> notices.accept(new Notice(words, file.file() + ": " + words)));
     WindResource resource = steps.resource(false, file.file(), notices);
-    return series
-        .densities(heights[heights.length - 1], this::values)
-        .map(
-            densities ->
-                steps.withDensities(
-                    resource, densities, atmosphere.density().orElseThrow(), file.file(), notices))
-        .orElse(resource);
+    return series.withDensities(resource, steps, atmosphere, this::values, file.file(), notices);
   }
 
   /** A variable with a dimension of height is a channel at each level. */
@@ -204,7 +190,7 @@ final class NetCdfRecord {
         .orElse(Stream.of(channel));
   }
 
-  /** Of a grid in degrees, the point nearest to the farm's first turbine is taken. */
+  /** Of a grid in degrees, the point nearest to the farm's centre is taken. */
   private void choosePlace(String variable, WindInput.Request request) {
     List<String> dims = dims(variable);
     List<Integer> shape = DataField.shape(file.get(variable));
@@ -221,15 +207,12 @@ final class NetCdfRecord {
         || longitude.isEmpty()) {
       return;
     }
-    Turbine turbine = request.farm().turbine(0);
+    Area.Point centre =
+        new Area.Point(
+            Arrays.stream(request.farm().x()).average().orElseThrow(),
+            Arrays.stream(request.farm().y()).average().orElseThrow());
     Georeference.Degrees farm =
-        file.get(variable)
-            .build(
-                () ->
-                    request
-                        .frame()
-                        .projection()
-                        .toDegrees(new Area.Point(turbine.x(), turbine.y())));
+        file.get(variable).build(() -> request.frame().projection().toDegrees(centre));
     Map<String, Integer> lengths = new LinkedHashMap<>();
     open.stream()
         .filter(dim -> dims(latitude.get()).contains(dim) || dims(longitude.get()).contains(dim))

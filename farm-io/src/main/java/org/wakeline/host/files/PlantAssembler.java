@@ -29,7 +29,7 @@ final class PlantAssembler {
   private final PlantSources sources;
   private final List<Notice> notices = new ArrayList<>();
   private final YamlReader yaml = new YamlReader(NetCdf::read, key -> key.endsWith("identifiers"));
-  private final FarmFrame frame = new FarmFrame(notices::add);
+
   private final ColumnChoices choices;
   private final Replaced replaced;
   private final Optional<Node> root;
@@ -46,13 +46,12 @@ final class PlantAssembler {
   }
 
   PlantFiles read() {
-    Optional.ofNullable(sources.crs)
-        .or(() -> root.flatMap(WindIo::crs).filter(crs -> !MapProjection.isGeographic(crs)))
-        .ifPresent(frame::declare);
+
     Atmosphere given = sources.atmosphere;
     Path origin =
         sources.climate != null ? null : sources.wind != null ? sources.wind : sources.system;
     WindInput input = openWind();
+    FarmFrame frame = new FarmFrame(sharedMap(), input.onMap(), notices::add);
     WindPrecedence precedence =
         new WindPrecedence(
             origin == null ? "" : origin + ": ",
@@ -64,17 +63,19 @@ final class PlantAssembler {
         given.or(sources.wind == null ? Atmosphere.UNKNOWN : input.atmosphere()).density().isEmpty()
             && sources.turbines.isEmpty()
             && root.filter(WindIo::holdsCorrectedCurves).isPresent();
-    AirDensity air = new AirDensity(precedence.density(), corrected, notices::add);
+    AirDensity air = new AirDensity(precedence.air().density(), corrected, notices::add);
     FarmParts.Result parts =
         new FarmParts(root, sources.layout, sources.turbines, frame, notices::add)
             .read(
                 new TurbineFiles(
                     yaml, air, sources.diameter, sources.hubHeight, choices, notices::add),
                 sources.diameter.isPresent());
-    Farm farm = parts.farm();
-    frame.checkMapAt(farm.turbine(0));
+    Farm farm = AirDensity.atHubs(parts.farm(), precedence.air(), notices::add);
+    if (!parts.named()) {
+      sources.filesOfIds().map(PlacedTurbines::madeUpIds).forEach(notices::add);
+    }
     WindResource resource =
-        withIntensity(withTurbulence(precedence.resourceFor(farm, frame), farm), origin);
+        withIntensity(withTurbulence(precedence.resourceFor(farm, frame), farm, frame), origin);
     if (origin != null) {
       PlausibilityChecks.checkSectors(resource.weibull(), origin, notices::add);
       PlausibilityChecks.checkProbabilities(resource.climate(), origin, notices::add);
@@ -84,7 +85,9 @@ final class PlantAssembler {
     if (sources.yaw != null) {
       resource =
           resource.with(
-              resource.climate().withYaw(YawFile.read(sources.yaw, farm, resource, notices::add)));
+              resource
+                  .climate()
+                  .withYaw(YawFile.read(sources.yaw, farm, resource, choices, notices::add)));
     }
     SiteAreas.Result areas = new SiteAreas(sources, root, frame, notices::add).read();
     choices.requireAllUsed();
@@ -112,12 +115,32 @@ final class PlantAssembler {
     return new PlantFiles(
         name,
         farm,
+        parts.named(),
         areas,
-        frame.georeference(),
+        frame,
         new WindIoSource(
-            toWrite, input.heights().size(), precedence.density(), terrain, frame.crs(), root),
+            toWrite,
+            input.heights().size(),
+            precedence.air().densityAt(farm.tallestHub()),
+            terrain,
+            frame.crs(),
+            root),
         files,
         notices);
+  }
+
+  /**
+   * Returns the system of the metres in files that name none. One that is not known still labels
+   * them.
+   */
+  private Optional<String> sharedMap() {
+    return Optional.ofNullable(sources.crs)
+        .or(
+            () ->
+                root.flatMap(system -> WindIo.crs(system.get("wind_farm")))
+                    .filter(
+                        crs ->
+                            MapProjection.find(crs).map(MapProjection::isInMetres).orElse(true)));
   }
 
   /** It changes nothing if one of these is misspelt or misplaced. */
@@ -131,13 +154,14 @@ final class PlantAssembler {
 
   private static Node system(
       Path file, YamlReader yaml, Set<String> unneeded, Consumer<Notice> notices) {
-    Node given = ForeignFormats.explaining(file, () -> yaml.readLeniently(file));
-    given
+    Node written = ForeignFormats.explaining(file, () -> yaml.readLeniently(file));
+    written
         .failure()
         .ifPresent(
             failure -> {
               throw failure;
             });
+    Node given = KeySpellings.mended(written, WindIoSection.SYSTEM, notices);
     List<String> missing =
         Stream.of("site", "wind_farm")
             .filter(key -> !given.isMap() || given.find(key).isEmpty())
@@ -205,7 +229,7 @@ final class PlantAssembler {
         .orElse(Atmosphere.UNKNOWN);
   }
 
-  private WindResource withTurbulence(WindResource resource, Farm farm) {
+  private WindResource withTurbulence(WindResource resource, Farm farm, FarmFrame frame) {
     if (sources.turbulence != null
         && sources.wind != null
         && Endings.match(sources.wind, ExchangeFile.ENDING)
@@ -280,6 +304,6 @@ final class PlantAssembler {
     Path file = sources.management;
     return file == null
         ? climate
-        : climate.withManagement(ManagementFile.read(file, farm, notices::add));
+        : climate.withManagement(ManagementFile.read(file, farm, choices, notices::add));
   }
 }

@@ -12,10 +12,12 @@ import java.util.function.Consumer;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.api.Role;
+import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Plant;
+import org.wakeline.host.study.FlowStudy;
 import org.wakeline.host.text.Node;
 
 /** What a {@link PlantReader} found. */
@@ -24,7 +26,8 @@ public final class PlantFiles {
   private final String name;
   private final Farm farm;
   private final SiteAreas.Result areas;
-  private final Optional<Georeference> georeference;
+  private final FarmFrame frame;
+  private final boolean named;
   private final WindIoSource source;
   private final Set<Path> files;
   private final List<Notice> notices;
@@ -32,15 +35,17 @@ public final class PlantFiles {
   PlantFiles(
       String name,
       Farm farm,
+      boolean named,
       SiteAreas.Result areas,
-      Optional<Georeference> georeference,
+      FarmFrame frame,
       WindIoSource source,
       Set<Path> files,
       List<Notice> notices) {
     this.name = name;
     this.farm = farm;
+    this.named = named;
     this.areas = areas;
-    this.georeference = georeference;
+    this.frame = frame;
     this.source = source;
     this.files = Set.copyOf(files);
     this.notices = Notice.distinct(notices);
@@ -56,7 +61,36 @@ public final class PlantFiles {
 
   /** Returns the way between the farm's metres and degrees, if the layout was given in degrees. */
   public Optional<Georeference> georeference() {
-    return georeference;
+    return frame.georeference();
+  }
+
+  /**
+   * Returns a place of the farm's frame in the metres of the user's files. They differ where the
+   * farm was projected anew, for true north.
+   *
+   * @since 0.3.0
+   */
+  public Area.Point toMap(Area.Point place) {
+    return frame.toMap(place);
+  }
+
+  /**
+   * Reads a table of points into the farm's frame: x and y or latitude and longitude, and z above
+   * ground in m.
+   *
+   * @since 0.3.0
+   */
+  public List<FlowStudy.Point> readPoints(Path table) {
+    return MastFile.read(table, frame);
+  }
+
+  /**
+   * Returns a notice for another file that names turbines, if the layout gave them no ids.
+   *
+   * @since 0.3.0
+   */
+  public Optional<Notice> noticeOfIds(Path other) {
+    return named ? Optional.empty() : Optional.of(PlacedTurbines.madeUpIds(other));
   }
 
   /** Tells whether the files gave a boundary. */
@@ -87,6 +121,15 @@ public final class PlantFiles {
    */
   public OptionalDouble minSpacingMetres() {
     return source.root().map(WindIo::minSpacing).orElse(OptionalDouble.empty());
+  }
+
+  /**
+   * Returns what an optimiser leaves unused of the system's {@code optimisation}.
+   *
+   * @since 0.3.0
+   */
+  public Optional<Notice> noticeOfOptimisation() {
+    return source.root().flatMap(WindIo::unusedOptimisation);
   }
 
   /** Returns what was assumed, dropped or left unused. */

@@ -179,8 +179,8 @@ public final class PlantReader {
   }
 
   /**
-   * Names the coordinate system of the files that are in metres, by an EPSG code or a PROJ string.
-   * It is needed only beside files in degrees.
+   * Names the coordinate system of the files that are in metres and name none, by an EPSG code or a
+   * PROJ string. It is needed beside files in degrees, and where the map is stretched or turned.
    */
   public PlantReader crs(String system) {
     sources.crs = new MapProjection(system).requireMetres().crs();

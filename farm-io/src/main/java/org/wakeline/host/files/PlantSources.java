@@ -45,6 +45,14 @@ final class PlantSources {
         .filter(Objects::nonNull);
   }
 
+  /** Returns the files that speak of turbines by their ids. */
+  Stream<Path> filesOfIds() {
+    return Stream.concat(
+        Stream.of(management, yaw).filter(Objects::nonNull),
+        Stream.of(wind, turbulence)
+            .filter(file -> file != null && Endings.match(file, ExchangeFile.ENDING)));
+  }
+
   /** Returns the file of the intensity and its deviation. An exchange file of wind has both. */
   Optional<Path> turbulenceFile() {
     return Optional.ofNullable(turbulence)

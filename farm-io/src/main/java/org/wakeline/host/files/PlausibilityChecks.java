@@ -3,9 +3,11 @@ package org.wakeline.host.files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.wakeline.api.BadInputException;
@@ -25,6 +27,13 @@ final class PlausibilityChecks {
 
   private static final double BETZ = 16.0 / 27;
 
+  // Beyond these best power coefficients, the unit of the power is wrong.
+  private static final double LEAST_CP = 0.005;
+  private static final double MOST_CP = 50;
+
+  /** No turbine of a farm has a lower best value. */
+  private static final double LEAST_REAL_CP = 0.1;
+
   private PlausibilityChecks() {}
 
   /** Refuses an unread column whose name has one of these words, unless it is all ones. */
@@ -42,37 +51,61 @@ final class PlausibilityChecks {
     }
   }
 
+  /**
+   * Returns a turbine whose power names no unit. It is in W, unless only kW or MW give a power
+   * coefficient that a real rotor has.
+   *
+   * @param inUnit makes the turbine, from the factor that turns its power into W
+   * @param check judges the result
+   */
+  static TurbineType inFittingUnit(
+      DoubleFunction<TurbineType> inUnit,
+      UnaryOperator<TurbineType> check,
+      Consumer<Notice> notices) {
+    TurbineType asWritten = inUnit.apply(1);
+    for (Map.Entry<String, Double> unit :
+        bestCp(asWritten) < LEAST_REAL_CP
+            ? Map.of("kW", 1e3, "MW", 1e6).entrySet()
+            : Set.<Map.Entry<String, Double>>of()) {
+      // A rating that caps a curve of Cp hides the rotor's own best value, so the unit is tried.
+      double scaled = unit.getValue() * bestCp(asWritten);
+      TurbineType type =
+          scaled > LEAST_REAL_CP && scaled < MOST_CP ? inUnit.apply(unit.getValue()) : asWritten;
+      if (bestCp(type) > LEAST_REAL_CP && bestCp(type) < 1.2 * BETZ) {
+        String words =
+            "The power of %s is read as %s, the only unit that fits its rotor."
+                .formatted(Numbers.quote(type.name()), unit.getKey());
+        notices.accept(new Notice(words, words));
+        return check.apply(type);
+      }
+    }
+    return check.apply(asWritten);
+  }
+
+  private static double bestCp(TurbineType type) {
+    double area = Math.PI / 4 * type.diameter() * type.diameter();
+    return DoubleStream.iterate(
+            Math.min(type.cutOut(), Math.max(4, type.cutIn())),
+            speed -> speed <= type.cutOut(),
+            speed -> speed + 0.25)
+        .map(speed -> type.watts(speed) / (AirDensity.STANDARD / 2 * area * speed * speed * speed))
+        .max()
+        .orElseThrow();
+  }
+
   /** Refuses power in the wrong unit, which shows in the power coefficient that it implies. */
   static TurbineType checkPower(TurbineType type, Consumer<Notice> notices) {
-    DoubleUnaryOperator cp =
-        speed ->
-            type.watts(speed)
-                / (AirDensity.STANDARD
-                    * Math.PI
-                    / 8
-                    * type.diameter()
-                    * type.diameter()
-                    * speed
-                    * speed
-                    * speed);
-    double best =
-        DoubleStream.iterate(
-                Math.min(type.cutOut(), Math.max(4, type.cutIn())),
-                speed -> speed <= type.cutOut(),
-                speed -> speed + 0.25)
-            .map(cp)
-            .max()
-            .orElseThrow();
+    double best = bestCp(type);
     String implied =
         "The power of %s implies a power coefficient of %s"
             .formatted(Numbers.quote(type.name()), Numbers.show(best, 2));
-    if (best < 0.005) {
+    if (best < LEAST_CP) {
       throw new BadInputException(
           implied
               + " at best, where about 0.45 is usual. Power is in W: if yours is in kW, multiply it"
               + " by 1000, or in a CSV write the header as power_kW.");
     }
-    if (best > 50) {
+    if (best > MOST_CP) {
       throw new BadInputException(
           implied
               + ", where about 0.45 is usual. Check that the power is in W and the diameter in m.");

@@ -141,7 +141,7 @@ final class RoseMatrix {
             .map(row -> Arrays.stream(row).map(share -> whole > 0 ? share / whole : 0).toArray())
             .toArray(double[][]::new);
     return WindInput.of(
-        new Atmosphere(OptionalDouble.empty(), preamble.height(), OptionalDouble.empty()),
+        new Atmosphere(OptionalDouble.empty(), preamble.height(), OptionalDouble.empty(), false),
         WindResource.of(
             Located.at(
                 path,

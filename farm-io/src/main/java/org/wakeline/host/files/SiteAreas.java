@@ -1,6 +1,5 @@
 package org.wakeline.host.files;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,7 +11,6 @@ import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
-import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.plant.Site;
 import org.wakeline.host.text.Node;
 
@@ -75,18 +73,14 @@ record SiteAreas(
       return List.of();
     }
     new UnusedKeys(notices).check(given.get(), WindIoSection.AREAS);
-    Optional<String> crs = WindIo.crs(root.orElseThrow());
+    Optional<String> crs = WindIo.crs(root.orElseThrow().get("wind_farm"));
     List<Area> areas =
         WindIo.areas(
             given.get(),
-            points ->
-                points.stream()
-                    .map(
-                        WindIo.areDegrees(crs, points)
-                            ? point ->
-                                frame.fromDegrees(new Georeference.Degrees(point.x(), point.y()))
-                            : frame.fromMetres(Optional.empty()))
-                    .toList());
+            coordinates -> {
+              Places places = WindIo.places(coordinates, crs, notices);
+              return coordinates.build(() -> frame.bring(places));
+            });
     if (areas.isEmpty() && key.equals("boundaries")) {
       throw given.get().error("has no polygon. Add one, or remove the key.");
     }
@@ -105,10 +99,6 @@ record SiteAreas(
     // One turbine, or one row, encloses nothing.
     Geometry area =
         hull.getArea() > farm.largestDiameter() ? hull : hull.buffer(farm.largestDiameter(), 2);
-    return new Area.Polygon(
-        Arrays.stream(area.getCoordinates())
-            .skip(1)
-            .map(corner -> new Area.Point(corner.x, corner.y))
-            .toList());
+    return Holes.areaOf(area);
   }
 }

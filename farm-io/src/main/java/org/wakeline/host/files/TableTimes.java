@@ -4,6 +4,7 @@ import static org.wakeline.host.series.WindColumns.CLOCK;
 import static org.wakeline.host.series.WindColumns.DATE;
 import static org.wakeline.host.series.WindColumns.TIME;
 
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.wakeline.host.series.TimeParts;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.Header;
 import org.wakeline.host.text.Table;
+import org.wakeline.host.text.TimeZones;
 
 /**
  * The times of a table's rows, in whichever columns they stand.
@@ -36,12 +38,38 @@ record TableTimes(List<Column> columns) {
     return !columns.isEmpty();
   }
 
-  boolean areDates(Table table) {
-    return columns.size() > 2 || (areGiven() && table.holdsDates(columns.get(0)));
+  TimeKind kind(Table table) {
+    if (columns.size() <= 2 && !(areGiven() && table.holdsDates(columns.get(0)))) {
+      return TimeKind.NUMBERS;
+    }
+    return columns.stream().anyMatch(table::namesZone) || zoneOfHeadings(table).isPresent()
+        ? TimeKind.ZONED_DATES
+        : TimeKind.DATES;
   }
 
   /** Returns the times, unless there are none, or their parts do not read as one. */
   Optional<double[]> of(Table table, TableRows rows) {
+    Optional<ZoneId> zone =
+        kind(table).isDated() && columns.stream().noneMatch(table::namesZone)
+            ? zoneOfHeadings(table)
+            : Optional.empty();
+    return asShown(table, rows)
+        .map(
+            times ->
+                zone.isEmpty()
+                    ? times
+                    : Arrays.stream(times)
+                        .map(time -> TimeZones.toUtc(time, zone.get()))
+                        .toArray());
+  }
+
+  private Optional<ZoneId> zoneOfHeadings(Table table) {
+    return columns.stream()
+        .flatMap(column -> TimeZones.in(table.description(column)).stream())
+        .findFirst();
+  }
+
+  private Optional<double[]> asShown(Table table, TableRows rows) {
     List<double[]> parts = columns.stream().map(rows::numbers).toList();
     if (parts.size() < 2) {
       return parts.stream().findFirst();
@@ -53,7 +81,7 @@ record TableTimes(List<Column> columns) {
       Arrays.setAll(ofRow, part -> parts.get(part)[row]);
       times[row] = parts.size() == 2 ? ofRow[0] + ofRow[1] : TimeParts.seconds(ofRow);
     }
-    return areDates(table) && Arrays.stream(times).noneMatch(Double::isNaN)
+    return kind(table).isDated() && Arrays.stream(times).noneMatch(Double::isNaN)
         ? Optional.of(times)
         : Optional.empty();
   }

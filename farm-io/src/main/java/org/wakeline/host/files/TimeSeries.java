@@ -31,18 +31,19 @@ final class TimeSeries {
    *
    * @param count of steps
    * @param times in any unit, but seconds if dated
-   * @param dated whether they are dates
+   * @param kind of the times
    * @param weights in any unit
    * @param errorAt gives the error for a step and a reason
    */
   record Steps(
       int count,
       Optional<double[]> times,
-      boolean dated,
+      TimeKind kind,
       Optional<double[]> weights,
       BiFunction<Integer, String, BadInputException> errorAt) {
     MeasuredSeries.Rows rows(double[] directions, double[] speeds, Optional<double[]> intensities) {
-      return new MeasuredSeries.Rows(directions, speeds, intensities, times, dated, weights);
+      return new MeasuredSeries.Rows(
+          directions, speeds, intensities, times, kind.isDated(), weights);
     }
   }
 
@@ -50,6 +51,7 @@ final class TimeSeries {
   private final MeasuredSeries series;
   private final Optional<SeriesFields> fields;
   private final int[] kept;
+  private final TimeKind kind;
 
   /** The rows are the reference's, if there are fields that vary over the site. */
   TimeSeries(
@@ -58,6 +60,7 @@ final class TimeSeries {
       Steps steps,
       Optional<SeriesFields> fields) {
     this.rows = rows;
+    this.kind = steps.kind();
     this.fields = fields;
     this.series = new MeasuredSeries(rows, request.farm(), request.shear(), steps.errorAt());
     this.kept = series.kept();
@@ -125,7 +128,7 @@ final class TimeSeries {
                 : climate,
             List.of(),
             rows.times().map(times -> ofKept(row -> times[row])),
-            rows.dated(),
+            kind,
             OptionalDouble.empty(),
             Optional.empty());
     return fields
@@ -143,7 +146,7 @@ final class TimeSeries {
       WindResource resource, double[] densities, double mean, Path file, Consumer<Notice> notices) {
     double[] known =
         Arrays.stream(ofKept(row -> densities[row])).filter(Measure.DENSITY::isSound).toArray();
-    if (Arrays.stream(known).allMatch(density -> density == mean)) {
+    if (Arrays.stream(known).allMatch(density -> Math.abs(density / mean - 1) < 1e-12)) {
       return resource;
     }
 

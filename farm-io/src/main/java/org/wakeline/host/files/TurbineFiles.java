@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
@@ -20,6 +22,7 @@ import org.wakeline.host.text.ColumnChoices;
 import org.wakeline.host.text.Endings;
 import org.wakeline.host.text.ForeignFormats;
 import org.wakeline.host.text.Header;
+import org.wakeline.host.text.Heading;
 import org.wakeline.host.text.Preamble;
 import org.wakeline.host.text.Table;
 import org.wakeline.host.text.TextFile;
@@ -113,23 +116,29 @@ record TurbineFiles(
             : new Preamble(path, new TopLines(file), header.line()).density();
     OptionalDouble cutIn = constant(path, table, CUT_IN);
     OptionalDouble cutOut = constant(path, table, CUT_OUT);
-    return Located.at(
-        path,
-        () -> {
+    DoubleFunction<TurbineType> inUnit =
+        toWatts -> {
           Curve thrust = new Curve(speeds, thrusts);
+          double[] watts =
+              Arrays.stream(rows.numbers(POWER)).map(power -> toWatts * power).toArray();
           PowerCurve power =
-              air.corrected(
-                  new PowerCurve.Tabulated(new Curve(speeds, rows.numbers(POWER))), density);
-          TurbineType type =
-              new TurbineType(
+              air.corrected(new PowerCurve.Tabulated(new Curve(speeds, watts)), density);
+          return new TurbineType(
                   Endings.stem(path),
                   rotor,
                   height,
                   CurveRanges.upToCutOut(power, thrust, cutOut, notices),
-                  thrust);
-          return PlausibilityChecks.checkPower(
-              type.withCutInAndOut(cutIn.orElse(0), cutOut.orElse(WakeSource.MAX_SPEED)), notices);
-        });
+                  thrust)
+              .withCutInAndOut(cutIn.orElse(0), cutOut.orElse(WakeSource.MAX_SPEED));
+        };
+    UnaryOperator<TurbineType> check = type -> PlausibilityChecks.checkPower(type, notices);
+    boolean namesUnit = !Heading.of(table.description(POWER)).unit(POWER).isEmpty();
+    return Located.at(
+        path,
+        () ->
+            namesUnit
+                ? check.apply(inUnit.apply(1))
+                : PlausibilityChecks.inFittingUnit(inUnit, check, notices));
   }
 
   /** A flag beats a column. */

@@ -132,8 +132,18 @@ record TurbulenceFiles(WindFiles winds, FarmFrame frame, Consumer<Notice> notice
                         directions[row], speeds[row], Math.min(most, deviation))));
       }
     }
+    if (means.isEmpty()) {
+      throw table.header().error(path, "no row has a ti above 0.");
+    }
     if (deviations.isEmpty()) {
-      throw table.header().error(path, "no row has both a ti above 0 and a ti_std.");
+      notices.accept(
+          new Notice(
+              "empty deviation",
+              path
+                  + ": ti_std holds no value, so the deviation is taken as 0. The representative"
+                  + " intensity is then too low."));
+      means.forEach(
+          mean -> deviations.add(new SectorTable.Entry(mean.direction(), mean.speed(), 0)));
     }
     long bins =
         Arrays.stream(directions).distinct().count() * Arrays.stream(speeds).distinct().count();

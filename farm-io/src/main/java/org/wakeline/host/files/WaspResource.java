@@ -78,6 +78,7 @@ final class WaspResource {
     return new WindInput(
         Atmosphere.UNKNOWN,
         Arrays.stream(resource.levels).boxed().toList(),
+        true,
         request -> Located.at(path, () -> resource.cases(request)));
   }
 

@@ -36,6 +36,7 @@ import org.wakeline.host.text.Endings;
 import org.wakeline.host.text.Header;
 import org.wakeline.host.text.Heading;
 import org.wakeline.host.text.Preamble;
+import org.wakeline.host.text.TimeZones;
 import org.wakeline.host.text.TopLines;
 
 /**
@@ -87,6 +88,9 @@ final class WindHeader {
   final int describingRows;
   final Preamble preamble;
 
+  /** The headings of the columns that would be read, but hold no value. */
+  final List<String> empty;
+
   private final List<String> units;
 
   WindHeader(Path path, TopLines top, ColumnChoices choices) {
@@ -94,10 +98,9 @@ final class WindHeader {
     Header found =
         Header.find(
             path, top, COLUMNS, headings -> choices.countIn(headings) + measuresIn(headings));
-    header = withTime(found.withChoices(path, KEYS, choices), choices);
-    preamble = new Preamble(path, top, header.line());
-    List<String> names = header.headings();
-    List<List<String>> below = top.below(header.line(), header.delimiter(), Header.ROWS_LOOKED_AT);
+    preamble = new Preamble(path, top, found.line());
+    List<String> names = found.headings();
+    List<List<String>> below = top.below(found.line(), found.delimiter(), Header.ROWS_LOOKED_AT);
     List<List<String>> words = below.stream().takeWhile(WindHeader::describes).toList();
     units = words.isEmpty() ? List.of() : words.get(0);
     List<String> described =
@@ -110,18 +113,30 @@ final class WindHeader {
                             .collect(Collectors.joining()))
             .toList();
     List<Channel> all = new ArrayList<>(Channel.in(names, described));
+    Header whole = withTime(found.withChoices(path, KEYS, choices), choices);
     all.removeIf(
         channel ->
             channel.evidence() != Channel.Evidence.PLAIN_NAME
-                && header.positions().containsValue(channel.position()));
+                && whole.positions().containsValue(channel.position()));
     Optional<List<String>> heights =
         below.stream()
             .skip(words.size())
             .findFirst()
-            .filter(row -> !words.isEmpty() && holdsHeights(row, all));
+            .filter(row -> !words.isEmpty() && holdsHeights(whole, row, all));
+    describingRows = words.size() + (heights.isPresent() ? 1 : 0);
+    Set<Integer> blank = top.emptyColumns(found, describingRows);
+    empty =
+        blank.stream()
+            .filter(
+                position ->
+                    whole.positions().containsValue(position)
+                        || all.stream().anyMatch(channel -> channel.position() == position))
+            .map(names::get)
+            .toList();
+    all.removeIf(channel -> blank.contains(channel.position()));
+    header = whole.without(blank).settling(TIME, DATE, CLOCK);
     heights.ifPresent(
         row -> all.replaceAll(channel -> channel.at(height(cell(row, channel.position())))));
-    describingRows = words.size() + (heights.isPresent() ? 1 : 0);
     Integer sector = header.positions().get(SECTOR);
     if (sector != null
         && (header.has(SCALE) || WindColumns.occurrence(header).isPresent())
@@ -156,9 +171,10 @@ final class WindHeader {
     if (!missing.isEmpty()) {
       throw header.error(
           path,
-          "the header has no column %s. Its columns are %s.%s"
+          "the header has no column %s%s. Its columns are %s.%s"
               .formatted(
                   String.join(" or ", missing),
+                  empty.isEmpty() ? "" : " that holds a value",
                   ColumnChoices.list(header.headings()),
                   ColumnChoices.adviceFor(missing.get(0))));
     }
@@ -192,7 +208,7 @@ final class WindHeader {
           0);
     }
     for (int i = 0; i < header.headings().size() && !header.has(TIME) && !header.has(DATE); i++) {
-      Heading heading = Heading.of(header.headings().get(i));
+      Heading heading = Heading.of(TimeZones.without(header.headings().get(i)));
       if (heading.has(TIME_WORD)
           && !header.ignored().contains(i)
           && heading.words().stream()
@@ -218,7 +234,7 @@ final class WindHeader {
   }
 
   /** SAM's .srw files give each column's height below its unit. */
-  private boolean holdsHeights(List<String> row, List<Channel> channels) {
+  private boolean holdsHeights(Header whole, List<String> row, List<Channel> channels) {
     Function<Measure, Set<Double>> values =
         measure ->
             channels.stream()
@@ -228,7 +244,7 @@ final class WindHeader {
     Set<Double> ofBoth = new HashSet<>(values.apply(Measure.SPEED));
     ofBoth.retainAll(values.apply(Measure.DIRECTION));
     return Endings.match(path, "srw")
-        || (!header.has(TIME) && ofBoth.stream().anyMatch(height -> height >= LOWEST_HEIGHT_ROW));
+        || (!whole.has(TIME) && ofBoth.stream().anyMatch(height -> height >= LOWEST_HEIGHT_ROW));
   }
 
   private double height(String cell) {

@@ -15,10 +15,14 @@ import org.wakeline.host.resource.SiteNodes;
  *
  * @param atmosphere what the file says of the air
  * @param heights in m and rising, if it holds the wind at several
+ * @param onMap whether it is given at places of a map, from whose north its directions then count
  * @param cases makes the flow cases
  */
 record WindInput(
-    Atmosphere atmosphere, List<Double> heights, Function<WindInput.Request, WindResource> cases) {
+    Atmosphere atmosphere,
+    List<Double> heights,
+    boolean onMap,
+    Function<WindInput.Request, WindResource> cases) {
 
   /**
    * What the flow cases are made for.
@@ -53,6 +57,6 @@ record WindInput(
   }
 
   static WindInput of(Atmosphere atmosphere, WindResource resource) {
-    return new WindInput(atmosphere, List.of(), request -> resource);
+    return new WindInput(atmosphere, List.of(), false, request -> resource);
   }
 }

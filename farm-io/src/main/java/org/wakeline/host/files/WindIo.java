@@ -1,19 +1,21 @@
 package org.wakeline.host.files;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.text.Node;
 
 /** What the readers of windIO's parts share, and the site's ground. */
 final class WindIo {
-
-  private static final double WIDEST_IN_DEGREES = 5;
 
   private WindIo() {}
 
@@ -66,9 +68,20 @@ final class WindIo {
         .findFirst();
   }
 
+  /** Returns a notice if the system's optimisation asks for more than its constraints. */
+  static Optional<Notice> unusedOptimisation(Node root) {
+    return root.find("optimisation")
+        .filter(Node::isMap)
+        .filter(given -> !given.keysBesides("constraints", "name").isEmpty())
+        .map(
+            given ->
+                given.notice(
+                    "has %s, which the optimiser does not use. It moves the turbines for the most net energy by its own method, and changes nothing else."
+                        .formatted(String.join(", ", given.keysBesides("constraints", "name")))));
+  }
+
   /** Returns the coordinate system that the first layout with one names. */
-  static Optional<String> crs(Node root) {
-    Node farms = root.get("wind_farm");
+  static Optional<String> crs(Node farms) {
     return (farms.failure().isPresent() ? List.<Node>of() : farms.items())
         .stream()
             .filter(Node::isMap)
@@ -83,24 +96,18 @@ final class WindIo {
             .findFirst();
   }
 
-  /**
-   * Tells whether some points are longitude and latitude. A system that says so of points far apart
-   * means metres.
-   */
-  static boolean areDegrees(Optional<String> crs, List<Area.Point> points) {
-    return crs.filter(MapProjection::isGeographic).isPresent()
-        && !points.isEmpty()
-        && points.stream()
-            .allMatch(
-                point ->
-                    Math.abs(point.x()) <= 360
-                        && Math.abs(point.y()) <= 90
-                        && Math.abs(point.x() - points.get(0).x())
-                                + Math.abs(point.y() - points.get(0).y())
-                            < WIDEST_IN_DEGREES);
+  /** Reads some coordinates, in their own system or else in the one that they inherit. */
+  static Places places(Node coordinates, Optional<String> inherited, Consumer<Notice> notices) {
+    List<Area.Point> points = points(coordinates);
+    return coordinates
+        .find("crs")
+        .map(Node::text)
+        .or(() -> inherited)
+        .map(crs -> Places.in(crs, points, notices))
+        .orElseGet(() -> Places.of(points, false));
   }
 
-  static List<Area.Point> points(Node coordinates) {
+  private static List<Area.Point> points(Node coordinates) {
     double[] x = coordinates.get("x").numbers();
     double[] y = coordinates.get("y").numbers();
     if (x.length != y.length) {
@@ -110,20 +117,23 @@ final class WindIo {
         () -> IntStream.range(0, x.length).mapToObj(i -> new Area.Point(x[i], y[i])).toList());
   }
 
-  /** Reads boundaries or exclusions. The function brings points into the farm's frame. */
-  static List<Area> areas(Node node, UnaryOperator<List<Area.Point>> toFarm) {
+  /** Reads boundaries or exclusions. The function gives some coordinates in the farm's frame. */
+  static List<Area> areas(Node node, Function<Node, List<Area.Point>> inFrame) {
     List<Area> areas = new ArrayList<>();
     for (Node polygon : node.find("polygons").map(Node::items).orElse(List.of())) {
-      List<Area.Point> corners = points(polygon);
-      areas.add(polygon.build(() -> new Area.Polygon(toFarm.apply(corners))));
+      List<Area.Point> corners = inFrame.apply(polygon);
+      areas.add(polygon.build(() -> new Area.Polygon(corners)));
     }
     for (Node circle : node.find("circle").map(Node::items).orElse(List.of())) {
+      Node middle = circle.find("centre").orElseGet(() -> circle.get("center"));
+      Map<String, Node> entries = new LinkedHashMap<>(middle.entries());
+      circle.find("crs").ifPresent(crs -> entries.putIfAbsent("crs", crs));
       Area.Point centre =
-          points(circle.find("centre").orElseGet(() -> circle.get("center"))).stream()
+          inFrame.apply(middle.withEntries(entries)).stream()
               .findFirst()
               .orElseThrow(() -> circle.error("has an empty center."));
       double radius = circle.get("radius").number();
-      areas.add(circle.build(() -> new Area.Circle(toFarm.apply(List.of(centre)).get(0), radius)));
+      areas.add(circle.build(() -> new Area.Circle(centre, radius)));
     }
     if (areas.isEmpty() && node.find("polygons").isEmpty()) {
       throw node.error("has neither polygons nor a circle.");

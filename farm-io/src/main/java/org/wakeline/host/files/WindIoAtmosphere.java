@@ -42,9 +42,9 @@ final class WindIoAtmosphere {
                       () ->
                           AirDensity.mean(
                               values,
-                              series
-                                  ? remark -> {}
-                                  : remark -> notices.accept(density.get().notice(remark)))));
+                              series,
+                              remark -> notices.accept(density.get().notice(remark)))),
+              false);
     }
     return found;
   }

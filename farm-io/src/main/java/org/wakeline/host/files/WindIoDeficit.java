@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.text.Node;
@@ -32,14 +34,14 @@ final class WindIoDeficit {
     Map<String, String> parameters = new HashMap<>();
     switch (id) {
       case "jensen" -> {
-        linearGrowth(model, parameters, notices);
+        linearGrowth(id, model, parameters, notices);
         width.ifPresent(
             given ->
                 notices.accept(
                     given.notice("is not used, since a top hat starts at the rotor's own width.")));
       }
       case "bastankhah-2014" -> {
-        linearGrowth(model, parameters, notices);
+        linearGrowth(id, model, parameters, notices);
         width.ifPresent(given -> parameters.put("ceps", Numbers.exact(given.number())));
       }
       case "turbopark" -> {
@@ -79,7 +81,7 @@ final class WindIoDeficit {
    * Tools disagree on which of k_a and k_b is the constant, so the schema's reading is spelt out.
    */
   private static void linearGrowth(
-      Node model, Map<String, String> parameters, Consumer<Notice> notices) {
+      String id, Node model, Map<String, String> parameters, Consumer<Notice> notices) {
     Optional<Node> growth = model.find(GROWTH);
     if (growth.isEmpty()) {
       parameters.put("k", Numbers.exact(DEFAULT_GROWTH));
@@ -96,12 +98,22 @@ final class WindIoDeficit {
     if (factor != 0) {
       parameters.putAll(Map.of("k-per-intensity", Numbers.exact(factor), "intensity", intensity));
     }
+    // A tool that swaps them has no default for the factor on the intensity.
+    double swappedFactor = growth.get().find("k_a").isPresent() ? constant : 0;
+    String swapped =
+        Stream.of(
+                "k=" + Numbers.exact(factor),
+                "k-per-intensity=" + Numbers.exact(swappedFactor),
+                factor == 0 ? "intensity=" + intensity : "")
+            .filter(setting -> !setting.isEmpty())
+            .map(setting -> "ModelChoice.withSetting " + id + "." + setting)
+            .collect(Collectors.joining(" "));
     notices.accept(
         growth
             .get()
             .notice(
-                "is read as the schema has it: k = %s + %s x the %s intensity. Some tools swap k_a and k_b."
-                    .formatted(Numbers.show(constant), Numbers.show(factor), intensity)));
+                "is read as the schema has it: k = %s + %s x the %s intensity. Some tools swap k_a and k_b; for their reading, give %s."
+                    .formatted(Numbers.show(constant), Numbers.show(factor), intensity, swapped)));
   }
 
   private static void refuse(String id, Optional<Node> constant) {

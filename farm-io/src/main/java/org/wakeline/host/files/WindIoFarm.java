@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -15,7 +17,6 @@ import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
-import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.text.Node;
@@ -40,9 +41,14 @@ final class WindIoFarm {
 
   /** Returns the turbines of all farms and layouts, as one list. */
   PlacedTurbines turbines(Node windFarm) {
+    Map<Node, Places> places = places(windFarm);
+    windFarm.build(
+        () -> {
+          frame.settle(List.copyOf(places.values()));
+          return frame;
+        });
     Set<String> names = new HashSet<>();
     for (Node farm : windFarm.items()) {
-      new UnusedKeys(notices).check(farm, WindIoSection.FARM);
       String name = windFarm.items().size() > 1 ? uniqueName(farm, names) : "";
       Node layouts = farm.get("layouts");
 
@@ -53,9 +59,15 @@ final class WindIoFarm {
                     + layouts.items().size()
                     + " layouts. They are taken as parts of one farm, not as alternatives."));
       }
-      layouts.items().forEach(layout -> add(farm, name, layout));
+      layouts
+          .items()
+          .forEach(layout -> add(farm, name, layout, Objects.requireNonNull(places.get(layout))));
     }
-    return new PlacedTurbines(turbines, elevations);
+    return new PlacedTurbines(
+        turbines,
+        elevations,
+        places.keySet().stream()
+            .allMatch(layout -> layout.find("turbine_identifiers").isPresent()));
   }
 
   /** Returns every type that the farms define, by key and by name. */
@@ -81,17 +93,33 @@ final class WindIoFarm {
     return name;
   }
 
-  private void add(Node farm, String name, Node layout) {
-    new UnusedKeys(notices).check(layout, WindIoSection.LAYOUT);
+  /** Returns the places of each layout, which all have a say in the frame. */
+  private Map<Node, Places> places(Node windFarm) {
+    Optional<String> crs = WindIo.crs(windFarm);
+    Map<Node, Places> places = new LinkedHashMap<>();
+    int count = 0;
+    for (Node farm : windFarm.items()) {
+      new UnusedKeys(notices).check(farm, WindIoSection.FARM);
+      for (Node layout : farm.get("layouts").items()) {
+        new UnusedKeys(notices).check(layout, WindIoSection.LAYOUT);
+        Node coordinates = layout.get("coordinates");
+        count += coordinates.get("x").items().size();
+        int soFar = count;
+        coordinates.build(
+            () -> {
+              Farm.requireSize(soFar);
+              return soFar;
+            });
+        places.put(layout, WindIo.places(coordinates, crs, notices));
+        new UnusedKeys(notices).check(coordinates, WindIoSection.COORDINATES);
+      }
+    }
+    return places;
+  }
+
+  private void add(Node farm, String name, Node layout, Places places) {
     Node coordinates = layout.get("coordinates");
-    int count = turbines.size() + coordinates.get("x").items().size();
-    coordinates.build(
-        () -> {
-          Farm.requireSize(count);
-          return count;
-        });
-    List<Area.Point> points = inFrame(coordinates);
-    new UnusedKeys(notices).check(coordinates, WindIoSection.COORDINATES);
+    List<Area.Point> points = coordinates.build(() -> frame.bring(places));
     double[] ground = coordinates.find("z").map(Node::numbersWithGaps).orElse(new double[0]);
     IntStream.range(0, points.size())
         .forEach(i -> elevations.add(ground.length == points.size() ? ground[i] : Double.NaN));
@@ -120,20 +148,6 @@ final class WindIoFarm {
           .get("turbine_types")
           .error("names several types, but the farm has no turbine_types. Define them.");
     }
-  }
-
-  private List<Area.Point> inFrame(Node coordinates) {
-    List<Area.Point> points = WindIo.points(coordinates);
-    if (!WindIo.areDegrees(coordinates.find("crs").map(Node::text), points)) {
-      return points;
-    }
-    return coordinates.build(
-        () -> {
-          List<Georeference.Degrees> degrees =
-              points.stream().map(point -> new Georeference.Degrees(point.x(), point.y())).toList();
-          frame.centreOn(degrees);
-          return degrees.stream().map(frame::fromDegrees).toList();
-        });
   }
 
   private static Node keyed(Node farm, Node key) {

@@ -76,6 +76,10 @@ final class WindIoPlaces {
     return varies("x") || varies("y");
   }
 
+  boolean areOnMap() {
+    return isGrid() || (isByTurbine() && resource.find("x").isPresent());
+  }
+
   /**
    * Returns the heights in m with which the speeds vary, rising. Other fields are read at each
    * hub's, whatever height the speeds hold at.

@@ -100,7 +100,8 @@ final class WindIoResourceWriter {
             ? field(intensity(0), List.of())
             : field(steps(this::intensity), List.of(TIME)));
     // Dropped gaps change the spacing of the times, so they might be weighted otherwise when read.
-    boolean evenByTime = times.isEmpty() || MeasuredSeries.isEven(times.get(), resource.dated());
+    boolean evenByTime =
+        times.isEmpty() || MeasuredSeries.isEven(times.get(), resource.timeKind().isDated());
     if (!evenByTime
         || IntStream.range(0, climate.size())
             .anyMatch(step -> climate.probability(step) != 1.0 / climate.size())) {
@@ -183,7 +184,7 @@ final class WindIoResourceWriter {
   }
 
   private Object time(double value) {
-    return resource.dated()
+    return resource.timeKind().isDated()
         ? Instant.ofEpochMilli(Math.round(1000 * value)).toString()
         : (Object) value;
   }

@@ -55,6 +55,7 @@ final class WindIoRoses {
     return new WindInput(
         atmosphere,
         resource.places.heights(),
+        resource.places.areOnMap(),
         request ->
             tableAt(
                 resource,
@@ -87,6 +88,7 @@ final class WindIoRoses {
     return new WindInput(
         atmosphere,
         resource.places.heights(),
+        resource.places.areOnMap(),
         request -> {
           WeibullFields sectors = sectorFields(resource, request, centres, fields);
           Optional<SectorIntensity> bySector =

@@ -10,6 +10,7 @@ import org.wakeline.host.resource.SiteField;
 import org.wakeline.host.resource.SiteNodes;
 import org.wakeline.host.series.Measure;
 import org.wakeline.host.text.Node;
+import org.wakeline.host.text.TimeZones;
 import org.wakeline.host.text.Timestamps;
 
 /** Reads windIO's time series. */
@@ -68,17 +69,23 @@ final class WindIoSeries {
     WindIoSeries series = new WindIoSeries(resource);
     Atmosphere atmosphere = resource.finish(DataField.TIME, "frequency", "weight");
     return new WindInput(
-        atmosphere, resource.places.heights(), request -> series.cases(request, atmosphere));
+        atmosphere,
+        resource.places.heights(),
+        resource.places.areOnMap(),
+        request -> series.cases(request, atmosphere));
   }
 
   /** Returns the steps of a coordinate of time. Their errors name a field of speed. */
   static TimeSeries.Steps steps(Node time, Optional<double[]> weights, Node speed) {
-    Optional<double[]> dates = FieldUnits.dates(time).or(() -> writtenDates(time.data()));
+    Optional<double[]> counted = FieldUnits.dates(time);
+    Optional<double[]> dates = counted.or(() -> writtenDates(time.data()));
+    // NetCDF counts from a time in UTC.
+    boolean zoned = counted.isPresent() || TimeZones.endsTime(time.data().items().get(0).text());
     double[] times = dates.orElseGet(() -> time.data().numbers());
     return new TimeSeries.Steps(
         times.length,
         Optional.of(times),
-        dates.isPresent(),
+        zoned ? TimeKind.ZONED_DATES : dates.isPresent() ? TimeKind.DATES : TimeKind.NUMBERS,
         weights,
         (step, reason) ->
             speed.error("and the values beside it, at step " + (step + 1) + ": " + reason));
@@ -95,6 +102,7 @@ final class WindIoSeries {
         series.resource(node.find("frequency").isPresent(), file, resource.notices);
     WindResource dense =
         density
+            .filter(field -> atmosphere.density().isPresent())
             .map(
                 field ->
                     series.withDensities(

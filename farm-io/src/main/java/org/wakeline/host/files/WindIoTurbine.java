@@ -37,26 +37,31 @@ final class WindIoTurbine {
   }
 
   static TurbineType read(Node given, AirDensity air, Consumer<Notice> notices) {
-    Node turbine = FlorisTurbine.asWindIo(given, notices);
+    Node turbine =
+        KeySpellings.mended(FlorisTurbine.asWindIo(given, notices), WindIoSection.TURBINE, notices);
     WindIoTurbine reader = new WindIoTurbine(turbine, air, notices);
     String name = turbine.find("name").map(Node::text).orElse("turbine");
     double diameter = turbine.get("rotor_diameter").number();
     double hubHeight = turbine.get("hub_height").number();
     Curve thrust = reader.curve("Ct");
-    PowerCurve power = reader.power(diameter);
+
     double cutIn = reader.optional("cutin_wind_speed").orElse(0);
     OptionalDouble cutOut = reader.optional("cutout_wind_speed");
-    return turbine.build(
-        () ->
-            PlausibilityChecks.checkPower(
-                new TurbineType(
-                        name,
-                        diameter,
-                        hubHeight,
-                        CurveRanges.upToCutOut(power, thrust, cutOut, notices),
-                        thrust)
-                    .withCutInAndOut(cutIn, cutOut.orElse(WakeSource.MAX_SPEED)),
-                notices));
+    return PlausibilityChecks.inFittingUnit(
+        toWatts -> {
+          PowerCurve power = reader.power(diameter, toWatts);
+          return turbine.build(
+              () ->
+                  new TurbineType(
+                          name,
+                          diameter,
+                          hubHeight,
+                          CurveRanges.upToCutOut(power, thrust, cutOut, notices),
+                          thrust)
+                      .withCutInAndOut(cutIn, cutOut.orElse(WakeSource.MAX_SPEED)));
+        },
+        type -> turbine.build(() -> PlausibilityChecks.checkPower(type, notices)),
+        notices);
   }
 
   /** A key of the performance that stands beside it means the same. */
@@ -75,11 +80,12 @@ final class WindIoTurbine {
     return inside.withEntries(entries);
   }
 
-  private PowerCurve power(double diameter) {
+  /** The factor turns the powers that are written into W. */
+  private PowerCurve power(double diameter, double toWatts) {
     if (performance.find("power_curve").isEmpty() && performance.find("Cp_curve").isPresent()) {
       Curve cp = curve("Cp");
       double efficiency = optional("generator_efficiency").orElse(1);
-      double cap = optional("rated_power").orElse(Double.POSITIVE_INFINITY);
+      double cap = toWatts * optional("rated_power").orElse(Double.POSITIVE_INFINITY);
       if (Double.isInfinite(cap)) {
         notices.accept(
             performance
@@ -97,12 +103,13 @@ final class WindIoTurbine {
                   notices.accept(
                       unused.notice("is not used, since the electrical power is given.")));
     }
-    PowerCurve given = performance.find("power_curve").isPresent() ? table() : rated();
+    PowerCurve given =
+        performance.find("power_curve").isPresent() ? table(toWatts) : rated(toWatts);
     OptionalDouble reference = optional("air_density");
     return performance.build(() -> air.corrected(given, reference));
   }
 
-  private PowerCurve table() {
+  private PowerCurve table(double toWatts) {
     Curve watts = curve("power");
     double most = Arrays.stream(watts.values()).max().orElseThrow();
     double rated = optional("rated_power").orElse(most);
@@ -114,10 +121,12 @@ final class WindIoTurbine {
               "is %s W, but the power curve reaches %s W. To derate the turbine, give its derated curves."
                   .formatted(Numbers.show(rated), Numbers.show(most)));
     }
-    return new PowerCurve.Tabulated(watts);
+    return new PowerCurve.Tabulated(
+        new Curve(
+            watts.speeds(), Arrays.stream(watts.values()).map(power -> toWatts * power).toArray()));
   }
 
-  private PowerCurve rated() {
+  private PowerCurve rated(double toWatts) {
     if (performance.find("rated_power").isEmpty()) {
       throw performance.error("has no power_curve, Cp_curve or rated_power. Add one.");
     }
@@ -125,7 +134,8 @@ final class WindIoTurbine {
         Stream.of("rated_power", "cutin_wind_speed", "rated_wind_speed", "cutout_wind_speed")
             .mapToDouble(key -> performance.get(key).number())
             .toArray();
-    return performance.build(() -> new PowerCurve.Cubic(rated[0], rated[1], rated[2], rated[3]));
+    return performance.build(
+        () -> new PowerCurve.Cubic(toWatts * rated[0], rated[1], rated[2], rated[3]));
   }
 
   private Curve curve(String quantity) {

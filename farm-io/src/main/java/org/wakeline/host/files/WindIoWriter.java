@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -106,6 +107,7 @@ record WindIoWriter(Plant plant, WindIoSource source, Farm farm) {
       return source.density();
     }
     return farm.types().stream()
+        .sorted(Comparator.comparingDouble(TurbineType::hubHeight).reversed())
         .map(TurbineType::powerCurve)
         .filter(PowerCurve.FromCoefficient.class::isInstance)
         .mapToDouble(form -> ((PowerCurve.FromCoefficient) form).density())
@@ -153,10 +155,16 @@ record WindIoWriter(Plant plant, WindIoSource source, Farm farm) {
               "cutout_wind_speed",
               cubic.to()));
     } else if (type.powerCurve() instanceof PowerCurve.FromCoefficient form) {
+      // A system has one density, so that of a lower hub goes into its coefficients.
+      double denser = form.density() / density().orElseThrow();
+      Curve cp =
+          new Curve(
+              form.cp().speeds(),
+              Arrays.stream(form.cp().values()).map(value -> denser * value).toArray());
       performance.putAll(
           map(
               "Cp_curve",
-              curve("Cp", form.cp()),
+              curve("Cp", cp),
               "generator_efficiency",
               form.efficiency(),
               "cutin_wind_speed",

@@ -38,8 +38,8 @@ final class WindPrecedence {
     this.notices = notices;
   }
 
-  OptionalDouble density() {
-    return stated.or(system).density();
+  Atmosphere air() {
+    return stated.or(system);
   }
 
   WindResource resourceFor(Farm farm, FarmFrame frame) {

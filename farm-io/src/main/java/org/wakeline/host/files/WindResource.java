@@ -17,7 +17,7 @@ import org.wakeline.host.resource.WeibullFields;
  * @param weibull the sectors that they were swept from, if they were
  * @param times of each step of a series, if the file has them: seconds since 1970 if dated, or else
  *     in its own unit
- * @param dated whether the times were dates
+ * @param timeKind what they are
  * @param height in m, at which the speeds hold, if that is known
  * @param site the wind at all nodes, if it has several
  */
@@ -25,13 +25,18 @@ record WindResource(
     WindClimate climate,
     List<WeibullSector> weibull,
     Optional<double[]> times,
-    boolean dated,
+    TimeKind timeKind,
     OptionalDouble height,
     Optional<SiteData> site) {
 
   static WindResource of(WindClimate climate, List<WeibullSector> weibull) {
     return new WindResource(
-        climate, weibull, Optional.empty(), false, OptionalDouble.empty(), Optional.empty());
+        climate,
+        weibull,
+        Optional.empty(),
+        TimeKind.NUMBERS,
+        OptionalDouble.empty(),
+        Optional.empty());
   }
 
   /**
@@ -58,23 +63,24 @@ record WindResource(
   }
 
   WindResource with(WindClimate other) {
-    return new WindResource(other, weibull, times, dated, height, site);
+    return new WindResource(other, weibull, times, timeKind, height, site);
   }
 
   WindResource at(OptionalDouble otherHeight) {
-    return new WindResource(climate, weibull, times, dated, otherHeight, site);
+    return new WindResource(climate, weibull, times, timeKind, otherHeight, site);
   }
 
   /** Returns a copy with the wind at all nodes, unless it has only one. */
   WindResource with(SiteData data) {
     return data.nodes().isOneNode()
         ? this
-        : new WindResource(climate, weibull, times, dated, height, Optional.of(data));
+        : new WindResource(climate, weibull, times, timeKind, height, Optional.of(data));
   }
 
   /** Returns a copy without the heights at which it is not read. */
   WindResource atOneHeight() {
-    WindResource bare = new WindResource(climate, weibull, times, dated, height, Optional.empty());
+    WindResource bare =
+        new WindResource(climate, weibull, times, timeKind, height, Optional.empty());
     return site.isEmpty() || height.isEmpty()
         ? this
         : bare.with(site.get().at(height.getAsDouble()));

@@ -20,7 +20,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.Notice;
-import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Shear;
 import org.wakeline.host.plant.WindClimate;
@@ -28,6 +27,7 @@ import org.wakeline.host.series.Channel;
 import org.wakeline.host.series.Channels;
 import org.wakeline.host.series.HeightLevels;
 import org.wakeline.host.series.Measure;
+import org.wakeline.host.series.MoistAir;
 import org.wakeline.host.series.WindColumns;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.ColumnChoices;
@@ -38,9 +38,6 @@ import org.wakeline.host.text.UnreadColumn;
 
 /** Reads wind from a table: Weibull sectors, a binned rose or a series, as its header shows. */
 final class WindTable {
-
-  /** In m. Of several densities, the highest gives the mean. */
-  static final double ABOVE_ALL = 1e4;
 
   private final TextFile file;
   private final Path path;
@@ -57,6 +54,7 @@ final class WindTable {
 
   private Optional<HeightLevels> levels = Optional.empty();
   private Atmosphere atmosphere = Atmosphere.UNKNOWN;
+  private boolean shearVaries;
 
   private WindTable(TextFile file, WindHeader top, Replaced replaced, Consumer<Notice> notices) {
     this.file = file;
@@ -102,7 +100,9 @@ final class WindTable {
     Set<Channel> ofDensity = new LinkedHashSet<>();
     boolean dense =
         replaced.atmosphere().density().isEmpty()
-            && top.channels.densities(ABOVE_ALL, ChannelSeries.noting(ofDensity)).isPresent();
+            && top.channels
+                .densities(MoistAir.REFERENCE_HEIGHT, ChannelSeries.noting(ofDensity))
+                .isPresent();
     if (dense || columns.contains(HEIGHT) || columns.contains(SHEAR)) {
       Table table =
           Table.read(
@@ -114,20 +114,26 @@ final class WindTable {
                   ofDensity),
               WindClimate.MAX_CASES);
       if (dense) {
-        double[] densities =
-            top.channels
-                .densities(ABOVE_ALL, channel -> table.numbers(channel.column()))
-                .orElseThrow();
-        Consumer<String> remark = isRose() ? words -> remark("the density " + words) : words -> {};
         atmosphere =
-            atmosphere.withDensity(Located.at(path, () -> AirDensity.mean(densities, remark)));
+            ChannelSeries.air(
+                top.channels, channel -> table.numbers(channel.column()), !isRose(), path, notices);
       }
       if (table.has(SHEAR)) {
-        atmosphere = atmosphere.withShear(shear(table));
+        double[] exponents =
+            Arrays.stream(table.numbers(SHEAR))
+                .filter(value -> !Double.isNaN(value))
+                .distinct()
+                .limit(2)
+                .toArray();
+        shearVaries = exponents.length != 1;
+        atmosphere =
+            shearVaries
+                ? atmosphere
+                : atmosphere.withShear(table.at(0, () -> new Shear(exponents[0], 1)).exponent());
       }
       levels = table.has(HEIGHT) ? Optional.of(levels(table)) : levels;
     }
-    return new WindInput(atmosphere, heights(), this::resource);
+    return new WindInput(atmosphere, heights(), false, this::resource);
   }
 
   private List<Double> heights() {
@@ -140,19 +146,20 @@ final class WindTable {
                     : top.channels.heights());
   }
 
-  private double shear(Table table) {
-    double[] exponents =
-        Arrays.stream(table.numbers(SHEAR))
-            .filter(value -> !Double.isNaN(value))
-            .distinct()
-            .limit(2)
-            .toArray();
-    if (exponents.length != 1) {
+  /** A shear that varies is of no use, which matters only if the speeds must be scaled. */
+  private void refuseShearIfNeeded(WindInput.Request request, double[] heights) {
+    boolean scaled = !heights().isEmpty() || request.height().isPresent();
+    if (scaled
+        && Arrays.stream(request.hubHeights())
+            .anyMatch(
+                hub ->
+                    Arrays.stream(heights)
+                        .noneMatch(height -> Math.abs(height - hub) <= HeightLevels.SAME_HEIGHT))) {
       throw top.header.error(
           path,
           "the shear must have one value for the whole table. Give one with PlantReader.shear.");
     }
-    return table.at(0, () -> new Shear(exponents[0], 1)).exponent();
+    remark("the shear varies, and is not used.");
   }
 
   private static HeightLevels levels(Table table) {
@@ -170,6 +177,13 @@ final class WindTable {
   private WindResource resource(WindInput.Request request) {
     ChannelSeries series = new ChannelSeries(top.channels, replaced, request);
     double[] heights = series.heights(heights());
+    if (shearVaries) {
+      refuseShearIfNeeded(request, heights);
+    }
+    if (!top.empty.isEmpty()) {
+      remark(
+          "these columns hold no value, and are not used: " + ColumnChoices.list(top.empty) + ".");
+    }
     Set<Channel> needed = series.needed(heights, !top.isWeibull());
     Table table = Table.read(file, top.of(columns, needed), WindClimate.MAX_CASES);
     table.notices().forEach(notices);
@@ -191,14 +205,8 @@ final class WindTable {
       TimeSeries steps = series.read(heights, readerAt, clock, this::remark);
       refuseUnread(table, clock.times().isPresent() && !steps.sharesTimes());
       WindResource resource = steps.resource(areShares(), path, notices);
-      double highest = heights[heights.length - 1];
-      return series
-          .densities(highest, readerAt.apply(highest))
-          .map(
-              densities ->
-                  steps.withDensities(
-                      resource, densities, atmosphere.density().orElseThrow(), path, notices))
-          .orElse(resource);
+      return series.withDensities(
+          resource, steps, atmosphere, readerAt.apply(heights[heights.length - 1]), path, notices);
     }
     if (heights.length > 1) {
       throw top.header.error(
@@ -245,7 +253,7 @@ final class WindTable {
     }
     TimeSeries.Steps steps =
         new TimeSeries.Steps(
-            kept.length, Optional.empty(), false, Optional.of(weights), rows::error);
+            kept.length, Optional.empty(), TimeKind.NUMBERS, Optional.of(weights), rows::error);
     WindResource cases =
         new TimeSeries(
                 steps.rows(directions, ofKept.apply(distribution.get(0)), intensities),
@@ -268,7 +276,11 @@ final class WindTable {
                   + " count equally."));
     }
     return new TimeSeries.Steps(
-        rows.size(), read, read.isPresent() && times.areDates(table), weights, rows::error);
+        rows.size(),
+        read,
+        read.isPresent() ? times.kind(table) : TimeKind.NUMBERS,
+        weights,
+        rows::error);
   }
 
   /**

@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,79 +20,33 @@ import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.plant.Yaw;
 import org.wakeline.host.plant.YawTable;
-import org.wakeline.host.series.WindColumns;
 import org.wakeline.host.text.Column;
+import org.wakeline.host.text.ColumnChoices;
 import org.wakeline.host.text.Csv;
 import org.wakeline.host.text.ForeignFormats;
-import org.wakeline.host.text.Header;
 import org.wakeline.host.text.Table;
-import org.wakeline.host.text.TextFile;
-import org.wakeline.host.text.TopLines;
-import org.wakeline.host.text.TurbineIds;
 
 /**
- * Reads and writes a table of yaw: a column for each yawed turbine, and a row for each direction
- * and speed, or for each time of a series.
+ * Reads and writes a table of yaw: the angles of the yawed turbines, in a row for each direction,
+ * speed and perhaps intensity, or for each time of a series.
  */
 public final class YawFile {
-  private static final Column DIRECTION = WindColumns.DIRECTION.as(Column.Kind.NUMBER);
-  private static final Column SPEED = Column.number(Column.SPEED, "speed", "wind_speed", "ws");
-  private static final String PREFIX = "yaw_";
-
-  /** A turbine's id, perhaps after that prefix, and perhaps with its unit. */
-  private static final Pattern HEADING =
-      Pattern.compile("(?is)(?:yaw[ _]?)?(.+?)(?: ?[(\\[](?:deg\\w*|°)[)\\]])?");
-
-  private static final int MAX_ROWS = 1_000_000;
-
   private final Path path;
   private final Farm farm;
+  private final YawRows rows;
   private final Table table;
-  private final Map<Integer, Column> byTurbine = new TreeMap<>();
+  private final Consumer<Notice> notices;
 
-  private YawFile(Path path, Farm farm) {
+  private YawFile(Path path, Farm farm, YawRows rows, Consumer<Notice> notices) {
     this.path = path;
     this.farm = farm;
-    TextFile file = TextFile.of(path);
-    TurbineIds ids = new TurbineIds(farm);
-    Header header =
-        Header.find(
-            path,
-            new TopLines(file),
-            List.of(DIRECTION, SPEED, WindColumns.TIME),
-            headings ->
-                (int) headings.stream().filter(heading -> idIn(heading, ids).isPresent()).count());
-    for (int position = 0; position < header.headings().size(); position++) {
-      String heading = header.headings().get(position);
-      if (heading.isEmpty() || header.positions().containsValue(position)) {
-        continue;
-      }
-      int place =
-          Located.at(
-              path + ", line " + header.line() + ", column " + Numbers.quote(heading),
-              () ->
-                  ids.placeOf(
-                      idIn(heading, ids).orElse(heading.replaceFirst("(?i)^yaw[ _]?", ""))));
-      Column column = new Column(Column.Kind.NUMBER_OR_GAP, List.of(heading), Column.DEGREES);
-      if (byTurbine.put(place, column) != null) {
-        throw header.error(
-            path,
-            "turbine " + Numbers.quote(farm.turbine(place).id()) + " has two columns. Keep one.");
-      }
-      header = header.with(column, position);
-    }
-    if (byTurbine.isEmpty()) {
-      throw header.error(
-          path,
-          "the header names no turbine. Give each yawed one a column, such as "
-              + PREFIX
-              + farm.turbine(0).id()
-              + ".");
-    }
-    table = Table.read(file, header, MAX_ROWS);
+    this.rows = rows;
+    this.table = rows.table;
+    this.notices = notices;
   }
 
   /**
@@ -104,7 +58,7 @@ public final class YawFile {
             out,
             Stream.concat(
                     Stream.of("direction_deg", "speed_ms"),
-                    farm.turbines().stream().map(turbine -> PREFIX + turbine.id()))
+                    farm.turbines().stream().map(turbine -> YawRows.PREFIX + turbine.id()))
                 .toList());
     double[] speeds = angles.speeds();
     for (double direction : angles.directions()) {
@@ -118,52 +72,81 @@ public final class YawFile {
     }
   }
 
-  static Yaw read(Path path, Farm farm, WindResource wind, Consumer<Notice> notices) {
-    YawFile file = ForeignFormats.explaining(path, () -> new YawFile(path, farm));
-    file.table.notices().forEach(notices);
-    return file.table.has(WindColumns.TIME)
-        ? file.byTime(wind, notices)
-        : file.byWind(wind.climate(), notices);
+  static Yaw read(
+      Path path, Farm farm, WindResource wind, ColumnChoices choices, Consumer<Notice> notices) {
+    YawRows rows = ForeignFormats.explaining(path, () -> new YawRows(path, farm, choices, notices));
+    YawFile file = new YawFile(path, farm, rows, notices);
+    return rows.times.areGiven() ? file.byTime(wind) : file.byWind(wind.climate());
   }
 
-  private static Optional<String> idIn(String heading, TurbineIds ids) {
-    Matcher parts = HEADING.matcher(heading);
-    return Stream.of(
-            heading.startsWith(PREFIX) ? heading.substring(PREFIX.length()) : heading,
-            heading,
-            parts.matches() ? parts.group(1) : heading)
-        .filter(ids::has)
-        .findFirst();
-  }
-
-  private Yaw byWind(WindClimate climate, Consumer<Notice> notices) {
+  private Yaw byWind(WindClimate climate) {
     double[] directions =
-        table.has(DIRECTION)
-            ? Arrays.stream(table.numbers(DIRECTION))
-                .map(direction -> (direction % 360 + 360) % 360)
-                .toArray()
-            : new double[0];
-    double[] speeds = table.has(SPEED) ? table.numbers(SPEED) : new double[0];
-    double[] directionAxis = Arrays.stream(directions).sorted().distinct().toArray();
-    double[] speedAxis = Arrays.stream(speeds).sorted().distinct().toArray();
-    Map<List<Integer>, double[]> cells = new HashMap<>();
-    for (int row = 0; row < table.rows(); row++) {
-      put(
-          cells,
-          List.of(placeOn(directionAxis, directions, row), placeOn(speedAxis, speeds, row)),
-          row,
-          "direction and speed");
+        Arrays.stream(numbers(YawRows.DIRECTION))
+            .map(direction -> (direction % 360 + 360) % 360)
+            .toArray();
+    double[] speeds = numbers(YawRows.SPEED);
+    double[] intensities = numbers(YawRows.INTENSITY);
+    // The angles by direction, speed and intensity.
+    Map<Double, NavigableMap<Double, NavigableMap<Double, double[]>>> cells = new HashMap<>();
+    boolean layered = false;
+    for (int i = 0; i < table.rows(); i++) {
+      int row = i;
+      table.at(row, () -> new Wind(directions[row], speeds[row], intensities[row]));
+      NavigableMap<Double, double[]> cell =
+          cells
+              .computeIfAbsent(directions[row], key -> new TreeMap<>())
+              .computeIfAbsent(speeds[row], key -> new TreeMap<>());
+      put(cell, intensities[row], row, "direction and speed");
+      layered |= cell.size() > 1;
     }
-    double[] none = new double[farm.size()];
-    YawTable angles =
-        Located.at(
-            path,
-            () ->
+    double[] directionAxis = axis(YawRows.DIRECTION, directions);
+    double[] speedAxis = axis(YawRows.SPEED, speeds);
+    double[] layers = layered ? axis(YawRows.INTENSITY, intensities) : new double[1];
+    if (table.has(YawRows.INTENSITY)) {
+      remark(
+          "yaw intensity",
+          layered
+              ? "each case takes the row whose intensity lies nearest to its ambient one."
+              : "each wind has a row for one intensity, which holds at all.");
+    }
+    Map<Double, YawTable> tables = new HashMap<>();
+    Located.at(
+        path,
+        () -> {
+          WindClimate.requireSize(
+              (long) layers.length
+                  * Math.max(1, directionAxis.length)
+                  * Math.max(1, speedAxis.length));
+          for (double intensity : layers) {
+            tables.put(
+                intensity,
                 new YawTable(
                     directionAxis,
                     speedAxis,
                     farm.size(),
-                    (direction, speed) -> cells.getOrDefault(List.of(direction, speed), none)));
+                    (direction, speed) ->
+                        anglesAt(
+                            Objects.requireNonNull(cells.get(valueAt(directionAxis, direction))),
+                            valueAt(speedAxis, speed),
+                            intensity)));
+          }
+          return tables;
+        });
+    remarkOnCover(tables.values().iterator().next(), climate);
+    return Yaw.byIntensity(tables);
+  }
+
+  /** A direction's rows hold between their speeds too, where other directions have more. */
+  private double[] anglesAt(
+      NavigableMap<Double, NavigableMap<Double, double[]>> bySpeed,
+      double speed,
+      double intensity) {
+    return speed < bySpeed.firstKey() || speed > bySpeed.lastKey()
+        ? new double[farm.size()]
+        : nearest(nearest(bySpeed, speed), intensity);
+  }
+
+  private void remarkOnCover(YawTable angles, WindClimate climate) {
     List<TurbineType> types = farm.types();
     double outside =
         IntStream.range(0, climate.size())
@@ -180,17 +163,16 @@ public final class YawFile {
             .mapToDouble(climate::probability)
             .sum();
     if (outside > 0) {
-      notices.accept(
-          new Notice(
-              "yaw table",
-              "%s: a row holds within half of the table's smallest step. That leaves turbines running without yaw for %s %% of the time."
-                  .formatted(path, Numbers.show(100 * outside / climate.totalProbability(), 2))));
+      remark(
+          "yaw table",
+          "a row holds within half of the table's smallest step, and up to the next speed. That leaves turbines running without yaw for %s %% of the time."
+              .formatted(Numbers.show(100 * outside / climate.totalProbability(), 2)));
     }
-    return Yaw.of(angles);
   }
 
-  private Yaw byTime(WindResource wind, Consumer<Notice> notices) {
-    if (table.has(DIRECTION) || table.has(SPEED)) {
+  private Yaw byTime(WindResource wind) {
+    TimeKind kind = rows.times.kind(table);
+    if (table.has(YawRows.DIRECTION) || table.has(YawRows.SPEED)) {
       throw table
           .header()
           .error(
@@ -200,8 +182,7 @@ public final class YawFile {
     double[] steps =
         wind.times()
             .filter(
-                times ->
-                    wind.climate().isSeries() && wind.dated() == table.holdsDates(WindColumns.TIME))
+                times -> wind.climate().isSeries() && wind.timeKind().isDated() == kind.isDated())
             .orElseThrow(
                 () ->
                     table
@@ -210,9 +191,25 @@ public final class YawFile {
                             path,
                             "the rows are by time, so the wind must be a series with times of the"
                                 + " same kind."));
+    double[] times =
+        rows.times
+            .of(table, new TableRows(table, IntStream.range(0, table.rows()).toArray()))
+            .orElseThrow(
+                () ->
+                    table
+                        .header()
+                        .error(path, "the date and the time do not read as 2024-01-31 and 13:00."));
+    if (kind != wind.timeKind()) {
+      remark(
+          "yaw zones",
+          "%s times name a zone, but %s do not, and are taken as UTC. If they are not, name theirs in the heading, as in 'time (UTC+02:00)'."
+              .formatted(
+                  kind == TimeKind.DATES ? "the wind's" : "its",
+                  kind == TimeKind.DATES ? "this table's" : "the wind's"));
+    }
     Map<Double, double[]> byTime = new HashMap<>();
     for (int row = 0; row < table.rows(); row++) {
-      put(byTime, table.numbers(WindColumns.TIME)[row], row, "time");
+      put(byTime, times[row], row, "time");
     }
     long without = Arrays.stream(steps).filter(time -> !byTime.containsKey(time)).count();
     if (without == steps.length) {
@@ -221,32 +218,47 @@ public final class YawFile {
           .error(path, "no row has the time of a step of the wind. Check the time zones.");
     }
     if (without > 0) {
-      notices.accept(
-          new Notice(
-              "yaw table",
-              "%s: %s of the wind's %s steps have no row, and so no yaw."
-                  .formatted(path, without, steps.length)));
+      remark(
+          "yaw table",
+          "%s of the wind's %s steps have no row, and so no yaw.".formatted(without, steps.length));
     }
     double[] none = new double[farm.size()];
     return Yaw.byCase(steps.length, step -> byTime.getOrDefault(steps[step], none));
   }
 
-  /** An empty cell is no yaw. A row may repeat another, as 360 degrees does 0. */
-  private <K> void put(Map<K, double[]> rows, K key, int row, String what) {
-    double[] angles = new double[farm.size()];
-    byTurbine.forEach(
-        (turbine, column) ->
-            angles[turbine] =
-                Double.isNaN(table.numbers(column)[row]) ? 0 : table.numbers(column)[row]);
-    table.at(row, () -> YawTable.everywhere(angles));
-    double[] earlier = rows.put(key, angles);
+  /** A row may repeat another, as 360 degrees does 0. */
+  private void put(Map<Double, double[]> known, double key, int row, String what) {
+    double[] angles = rows.angles(row);
+    double[] earlier = known.put(key, angles);
     if (earlier != null && !Arrays.equals(earlier, angles)) {
       throw table.error(
           row, "an earlier row has the same " + what + ", with other angles. Keep one.");
     }
   }
 
-  private static int placeOn(double[] axis, double[] values, int row) {
-    return axis.length == 0 ? 0 : Arrays.binarySearch(axis, values[row]);
+  /** A column that is absent has one value, which holds everywhere. */
+  private double[] numbers(Column column) {
+    return table.has(column) ? table.numbers(column) : new double[table.rows()];
+  }
+
+  private double[] axis(Column column, double[] values) {
+    return table.has(column) ? Arrays.stream(values).sorted().distinct().toArray() : new double[0];
+  }
+
+  private void remark(String topic, String words) {
+    notices.accept(new Notice(topic, path + ": " + words));
+  }
+
+  private static double valueAt(double[] axis, int place) {
+    return axis.length == 0 ? 0 : axis[place];
+  }
+
+  /** The upper one wins a tie, as in a {@link YawTable}. */
+  private static <V> V nearest(NavigableMap<Double, V> values, double key) {
+    return Stream.of(values.ceilingEntry(key), values.floorEntry(key))
+        .filter(Objects::nonNull)
+        .min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - key)))
+        .orElseThrow()
+        .getValue();
   }
 }

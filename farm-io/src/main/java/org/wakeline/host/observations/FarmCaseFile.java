@@ -135,6 +135,7 @@ public final class FarmCaseFile {
     Farm farm = system.plant().farm();
     Path file = existing(root.get(OBSERVATIONS));
     opened.accept(file);
+    system.noticeOfIds(file).ifPresent(notices);
     List<FarmObservation> observations = observations(file, new TurbineIds(farm), notices);
     FarmCase unyawed =
         root.get(SPEED)

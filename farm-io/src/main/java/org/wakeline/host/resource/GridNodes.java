@@ -73,7 +73,8 @@ public final class GridNodes implements MapNodes {
   }
 
   /** Returns each node that has values. */
-  Stream<Part> known() {
+  @Override
+  public Stream<Part> known() {
     int rows = northings.size();
     return IntStream.range(0, eastings.size() * rows)
         .filter(this::isKnown)

@@ -1,6 +1,7 @@
 package org.wakeline.host.resource;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.wakeline.host.plant.Coverage;
 
 /**
@@ -23,4 +24,7 @@ public sealed interface MapNodes extends Coverage permits GridNodes, TurbineNode
 
   /** Tells whether the resource varies from place to place. */
   boolean varies();
+
+  /** Returns each node that has values. */
+  Stream<Part> known();
 }

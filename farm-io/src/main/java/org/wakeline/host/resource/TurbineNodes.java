@@ -1,10 +1,12 @@
 package org.wakeline.host.resource;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Turbine;
@@ -88,5 +90,10 @@ public final class TurbineNodes implements MapNodes {
       }
     }
     return nearest;
+  }
+
+  @Override
+  public Stream<Part> known() {
+    return Arrays.stream(entries).mapToObj(entry -> new Part(entry, 0, 1));
   }
 }

@@ -1,6 +1,7 @@
 package org.wakeline.host.resource;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -31,6 +32,23 @@ public record WeibullFields(
   @Override
   public Coverage coverage() {
     return nodes.map();
+  }
+
+  @Override
+  public boolean isUniform() {
+    double[] levels = nodes.heights().length > 1 ? nodes.heights() : new double[] {1};
+    return (levels.length == 1 || nodes.shear() == 0)
+        && nodes
+                .map()
+                .known()
+                .flatMap(
+                    node ->
+                        Arrays.stream(levels)
+                            .mapToObj(height -> at(nodes.at(List.of(node), height))))
+                .distinct()
+                .limit(2)
+                .count()
+            == 1;
   }
 
   /**

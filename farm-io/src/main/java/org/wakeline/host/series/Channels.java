@@ -14,9 +14,9 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.internal.Numbers;
-import org.wakeline.host.text.Column;
 import org.wakeline.host.text.ColumnChoices;
 import org.wakeline.host.text.Heading;
 
@@ -159,24 +159,44 @@ public final class Channels {
                                 Channels::intensity)));
   }
 
-  /** Does the same for the air's density in kg/m³, which may follow from the weather. */
+  /**
+   * Does the same for the air's density in kg/m³, which may follow from the weather. Beyond the
+   * heights of its sensors it follows the standard atmosphere.
+   */
   public Optional<double[]> densities(double height, Reader reader) {
-    if (!has(Measure.PRESSURE)) {
-      return Optional.of(levels(Measure.DENSITY, Measure.DENSITY))
-          .filter(levels -> !levels.isEmpty())
-          .map(levels -> at(height, Measure.DENSITY, levels, reader));
+    if (has(Measure.PRESSURE)) {
+      Optional<Channel> hygrometer =
+          Optional.of(of(Measure.HUMIDITY)).filter(given -> !given.isEmpty()).map(this::only);
+      return Optional.of(
+          AirChannels.ofWeather(
+              only(of(Measure.TEMPERATURE)),
+              only(of(Measure.PRESSURE)),
+              hygrometer,
+              height,
+              reader));
     }
-    Channel thermometer = only(of(Measure.TEMPERATURE));
-    boolean fahrenheit =
-        Column.key(thermometer.heading().unit(thermometer.column())).matches("(deg)?f.*");
-    double[] temperatures = reader.values(thermometer);
-    double[] pressures = reader.values(only(of(Measure.PRESSURE)));
-    Optional<double[]> humidities =
-        Optional.of(of(Measure.HUMIDITY))
-            .filter(given -> !given.isEmpty())
-            .map(this::only)
-            .map(reader::values);
-    return Optional.of(MoistAir.densities(temperatures, fahrenheit, pressures, humidities));
+    return Optional.of(levels(Measure.DENSITY, Measure.DENSITY))
+        .filter(levels -> !levels.isEmpty())
+        .map(
+            levels ->
+                at(
+                    height,
+                    Measure.DENSITY,
+                    levels,
+                    channel ->
+                        HeightSpan.around(height, levels.navigableKeySet()).isOneLevel()
+                            ? AirChannels.raised(
+                                reader.values(channel), AirChannels.heightOf(channel), height)
+                            : reader.values(channel)));
+  }
+
+  /** Tells whether the density is known to be that of some height, and so differs at others. */
+  public boolean hasDensityByHeight() {
+    return (has(Measure.PRESSURE)
+            ? Stream.of(Measure.PRESSURE, Measure.TEMPERATURE)
+            : Stream.of(Measure.DENSITY))
+        .flatMap(measure -> of(measure).stream())
+        .anyMatch(channel -> AirChannels.heightOf(channel).isPresent());
   }
 
   /** Refuses a column that the user has named, but that is not among those used. */

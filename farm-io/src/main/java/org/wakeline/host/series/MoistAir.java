@@ -11,6 +11,14 @@ public final class MoistAir {
   public static final double LEAST_DENSITY = 0.5;
   public static final double MOST_DENSITY = 1.7;
 
+  /** In m. A record's mean density is found here, before the hubs are known. */
+  public static final double REFERENCE_HEIGHT = 100;
+
+  // The standard atmosphere of ISO 2533, in K/m, K and m/s².
+  private static final double LAPSE_RATE = 0.0065;
+  private static final double GROUND_TEMPERATURE = 288.15;
+  private static final double GRAVITY = 9.80665;
+
   // Gas constants, in J/(kg K).
   private static final double DRY = 287.05;
   private static final double VAPOUR = 461.5;
@@ -25,6 +33,15 @@ public final class MoistAir {
 
   private MoistAir() {}
 
+  /**
+   * Returns the density at one height over that at another, in m and in the standard atmosphere.
+   */
+  public static double thinning(double from, double to) {
+    return Math.pow(
+        (GROUND_TEMPERATURE - LAPSE_RATE * to) / (GROUND_TEMPERATURE - LAPSE_RATE * from),
+        GRAVITY / (DRY * LAPSE_RATE) - 1);
+  }
+
   /** Returns the density in kg/m³, from K, Pa and the relative humidity as a fraction. */
   public static double density(double kelvin, double pascal, double humidity) {
     double saturated = 2.05e-5 * Math.exp(0.0631846 * kelvin);
@@ -33,13 +50,15 @@ public final class MoistAir {
 
   /**
    * Does the same for a series in any usual units. A step with a value that no weather has is NaN,
-   * and without a humidity the air is dry.
+   * and without a humidity the air is dry. It holds at the barometer, which is some m above the
+   * thermometer.
    */
   static double[] densities(
       double[] temperatures,
       boolean fahrenheit,
       double[] pressures,
-      Optional<double[]> humidities) {
+      Optional<double[]> humidities,
+      double barometerAbove) {
     double toFraction =
         humidities.stream()
                 .flatMapToDouble(Arrays::stream)
@@ -65,7 +84,7 @@ public final class MoistAir {
       double humidity = humidities.isPresent() ? toFraction * humidities.get()[step] : 0;
       densities[step] =
           kelvin > 190 && kelvin < 335 && humidity >= 0 && humidity <= 1.1
-              ? density(kelvin, pascal, humidity)
+              ? density(kelvin - LAPSE_RATE * barometerAbove, pascal, humidity)
               : Double.NaN;
     }
     return densities;

@@ -35,8 +35,10 @@ final class Cells {
   private final BitSet doubtfulCommas = new BitSet();
   private final BitSet doubtfulPoints = new BitSet();
   private final BitSet percentages = new BitSet();
+  private final BitSet gapWords = new BitSet();
   private double factor;
   private boolean dates;
+  private String first = "";
 
   // Rows in a run often share their time, which is slow to parse.
   private @Nullable String lastTime;
@@ -67,6 +69,7 @@ final class Cells {
 
   /** Takes a cell, and tells whether it is of the right kind. */
   boolean add(String cell) {
+    first = first.isEmpty() ? cell : first;
     return switch (column.kind()) {
       case TEXT -> texts.add(distinctTexts.computeIfAbsent(cell, Function.identity()));
       case TIME -> addTime(cell);
@@ -75,6 +78,16 @@ final class Cells {
       case NUMBER_OR_ANY -> addAny(Numbers.parse(cell));
       case NUMBER, NUMBER_OR_GAP -> addNumber(cell);
     };
+  }
+
+  /** Returns the rows in which a word such as n/a stands for a gap. */
+  BitSet gapWords() {
+    return gapWords;
+  }
+
+  /** Returns the first cell. */
+  String first() {
+    return first;
   }
 
   boolean holdsDates() {
@@ -110,6 +123,9 @@ final class Cells {
       value = Compass.degrees(cell) / factor;
     }
     percentages.set(numbers.size(), percent);
+    if (Double.isNaN(value) && !cell.isEmpty()) {
+      gapWords.set(numbers.size());
+    }
     if (marks.doubt() != 0) {
       (marks.doubt() == ',' ? doubtfulCommas : doubtfulPoints).set(numbers.size());
     }

@@ -117,13 +117,19 @@ public record Column(Kind kind, List<String> names, Map<String, Double> units) {
     return kind == Kind.TIME || kind == Kind.DATE;
   }
 
+  /** Tells whether the cells are times or times of day, which may have a zone. */
+  boolean isOfTime() {
+    return isTime() || kind == Kind.CLOCK;
+  }
+
   /** Returns the usual name. */
   public String name() {
     return names.get(0);
   }
 
   /** If a heading names this column, returns its unit, which may be empty or unknown. */
-  public Optional<String> unitIn(String heading) {
+  public Optional<String> unitIn(String written) {
+    String heading = isOfTime() ? TimeZones.without(written) : written;
     Matcher bracketed = BRACKETED.matcher(heading);
     String whole = key(heading);
     for (String name : names) {

@@ -13,7 +13,7 @@ public final class Csv {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
   private static final Pattern FORMULA =
-      Pattern.compile("\\s*[=+\\-@].*|[\\t\\r].*", Pattern.DOTALL);
+      Pattern.compile("'*(\\s*[=+\\-@].*|[\\t\\r].*)", Pattern.DOTALL);
 
   private final CSVPrinter printer;
 
@@ -40,7 +40,7 @@ public final class Csv {
   }
 
   /** Returns a cell's text without the apostrophe that {@link #row} may have put before it. */
-  public static String unguarded(String cell) {
+  static String unguarded(String cell) {
     return cell.startsWith("'") && inert(cell.substring(1)).equals(cell) ? cell.substring(1) : cell;
   }
 

@@ -3,11 +3,14 @@ package org.wakeline.host.text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
@@ -117,6 +120,52 @@ public record Header(
   }
 
   /**
+   * Returns a copy in which each of these columns that is there twice has the heading that is
+   * nearest to its usual name. It is for columns of which either would serve.
+   */
+  public Header settling(Column... columns) {
+    Header header = this;
+    for (Column column : columns) {
+      for (String name : header.rivals.containsKey(column) ? column.names() : List.<String>of()) {
+        Optional<Integer> best =
+            matches(new Column(column.kind(), List.of(name), column.units()), headings)
+                .boxed()
+                .filter(position -> !ignored.contains(position))
+                .min(Comparator.comparingInt(position -> headings.get(position).length()));
+        if (best.isPresent()) {
+          header = header.with(column, best.get());
+          break;
+        }
+      }
+    }
+    return header;
+  }
+
+  /** Returns a copy without the columns at some positions, in whose place a rival may step. */
+  public Header without(Set<Integer> dropped) {
+    Set<Integer> all = new HashSet<>(ignored);
+    all.addAll(dropped);
+    Header header =
+        new Header(
+            line,
+            delimiter,
+            headings,
+            new LinkedHashMap<>(positions),
+            new HashMap<>(rivals),
+            describingRows,
+            all);
+    header.rivals.values().removeAll(dropped);
+    header.positions.values().removeAll(dropped);
+    header.rivals.keySet().stream()
+        .filter(column -> !header.has(column))
+        .toList()
+        .forEach(
+            column ->
+                header.positions.put(column, Objects.requireNonNull(header.rivals.remove(column))));
+    return header;
+  }
+
+  /**
    * Returns a copy with only these of its columns, and with some rows below it that describe them.
    */
   public Header only(Collection<Column> columns, int rowsBelow) {
@@ -130,24 +179,7 @@ public record Header(
    * ignored.
    */
   public Header withChoices(Path path, Map<String, Column> keys, ColumnChoices choices) {
-    Set<Integer> dropped = choices.ignored(headings);
-    Header header =
-        new Header(
-            line,
-            delimiter,
-            headings,
-            new LinkedHashMap<>(positions),
-            new HashMap<>(rivals),
-            describingRows,
-            dropped);
-    header.rivals.values().removeAll(dropped);
-    header.positions.values().removeAll(dropped);
-    header.rivals.keySet().stream()
-        .filter(column -> !header.has(column))
-        .toList()
-        .forEach(
-            column ->
-                header.positions.put(column, Objects.requireNonNull(header.rivals.remove(column))));
+    Header header = without(choices.ignored(headings));
     for (Map.Entry<String, Column> key : new TreeMap<>(keys).entrySet()) {
       choices
           .positionsOf(key.getKey(), headings, message -> error(path, message))
@@ -241,7 +273,7 @@ public record Header(
       String stripped =
           cell.replace('\u00A0', ' ').replace('\u200B', ' ').replace('\u001A', ' ').strip();
       if (delimiter != ' ' || !stripped.isEmpty()) {
-        cells.add(stripped);
+        cells.add(Csv.unguarded(stripped));
       }
     }
     return cells;

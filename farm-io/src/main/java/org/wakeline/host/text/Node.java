@@ -95,6 +95,11 @@ public final class Node {
     return new Node(file, line, key, other);
   }
 
+  /** Returns a list in the same place, with other items. */
+  public Node withItems(List<Node> other) {
+    return new Node(file, line, key, other);
+  }
+
   /** Returns the values of a windIO field, which is {@code {data, dims}} or just the data. */
   public Node data() {
     return isMap() ? get("data") : this;

@@ -1,8 +1,16 @@
 package org.wakeline.host.text;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.wakeline.api.Notice;
+import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Area;
+import org.wakeline.host.plant.Georeference;
 
 /** The two columns of a table that give places: metres where it has them, or else degrees. */
 public final class PositionColumns {
@@ -48,6 +56,40 @@ public final class PositionColumns {
     header.require(path, both, advice);
   }
 
+  /**
+   * Returns a list of places that has no header with one. Its only numbers are two side by side,
+   * besides any that come first as an id.
+   */
+  public static Optional<TextFile> withHeader(TextFile file, Consumer<Notice> notices) {
+    TopLines top = new TopLines(file);
+    for (char delimiter : "\t;|, ".toCharArray()) {
+      List<List<String>> rows = top.below(0, delimiter, 2);
+      String form =
+          rows.stream()
+              .limit(1)
+              .flatMap(List::stream)
+              .map(cell -> TopLines.isValue(cell) ? "n" : "t")
+              .collect(Collectors.joining());
+      // Of three numbers, the first is an id only if it counts up.
+      boolean counted =
+          rows.size() == 2
+              && Numbers.parse(rows.get(1).get(0)) == Numbers.parse(rows.get(0).get(0)) + 1;
+      if (form.matches("t?nnt*") || (counted && form.matches("nnnt*"))) {
+        boolean named = !form.matches("nnt*");
+        List<String> headings =
+            new ArrayList<>(named ? List.of("id", "x", "y") : List.of("x", "y"));
+        IntStream.range(headings.size(), form.length())
+            .forEach(column -> headings.add("column_" + (column + 1)));
+        String words =
+            "%s: there is no header, so the columns are taken as %sx and y, in metres."
+                .formatted(file.path(), named ? "id, " : "");
+        notices.accept(new Notice(words, words));
+        return Optional.of(file.below(String.join(String.valueOf(delimiter), headings)));
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Returns the header. */
   public Header header() {
     return header;
@@ -63,8 +105,19 @@ public final class PositionColumns {
     return both.contains(LATITUDE);
   }
 
-  /** Returns a row's place, in the table's own unit. */
-  public Area.Point position(Table table, int row) {
-    return new Area.Point(table.numbers(both.get(0))[row], table.numbers(both.get(1))[row]);
+  /** Returns each row's place, in the table's own unit. */
+  public List<Area.Point> points(Table table) {
+    return IntStream.range(0, table.rows())
+        .mapToObj(row -> table.at(row, () -> point(table, row)))
+        .toList();
+  }
+
+  private Area.Point point(Table table, int row) {
+    Area.Point point =
+        new Area.Point(table.numbers(both.get(0))[row], table.numbers(both.get(1))[row]);
+    if (inDegrees()) {
+      new Georeference.Degrees(point.x(), point.y());
+    }
+    return point;
   }
 }

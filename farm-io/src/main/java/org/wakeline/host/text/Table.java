@@ -10,9 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -35,8 +39,10 @@ public final class Table {
   private final Map<Integer, List<String>> others = new LinkedHashMap<>();
   private final List<Notice> notices = new ArrayList<>();
   private final List<UnreadColumn> unread = new ArrayList<>();
+
+  private final List<List<String>> unitRows = new ArrayList<>();
+
   private int describingRows;
-  private boolean hasUnitRow;
 
   /** The line of each row that does not follow straight on the one before. */
   private final TreeMap<Integer, Long> lineJumps = new TreeMap<>();
@@ -57,12 +63,30 @@ public final class Table {
   /** Does the same for a file whose header was looked at before, since a pipe opens only once. */
   public static Table read(
       TextFile file, List<Column> required, List<Column> optional, int maxRows) {
-    return read(file, headerOf(file, required, optional), maxRows, false);
+    return read(file, headerOf(file, required, optional), maxRows);
   }
 
   /** Does the same for the columns of a header that was found before. */
   public static Table read(TextFile file, Header header, int maxRows) {
-    return read(file, header, maxRows, false);
+    return read(file, header, maxRows, Set.of());
+  }
+
+  /** Does the same, but leaves out any of some columns that cannot be read, with a notice. */
+  public static Table read(TextFile file, Header header, int maxRows, Set<Column> spare) {
+    List<Column> readable = new ArrayList<>(header.positions().keySet());
+    List<Notice> leftOut = new ArrayList<>();
+    for (Column column : header.positions().keySet().stream().filter(spare::contains).toList()) {
+      try {
+        read(file, header.only(List.of(column), header.describingRows()), maxRows, false);
+      } catch (BadInputException e) {
+        readable.remove(column);
+        leftOut.add(
+            new Notice(file.path() + column.name(), e.getMessage() + " That column is left out."));
+      }
+    }
+    Table table = read(file, header.only(readable, header.describingRows()), maxRows, false);
+    table.notices.addAll(leftOut);
+    return table;
   }
 
   /** Does the same, and keeps the text of the other columns. */
@@ -127,6 +151,35 @@ public final class Table {
     return held(column).holdsDates();
   }
 
+  /** Returns a column's heading, with what any rows of units below it say. */
+  public String description(Column column) {
+    return Stream.concat(Stream.of(header.headings()), unitRows.stream())
+        .map(held(column)::cellIn)
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Tells whether the cells of a column of times name their zone. */
+  public boolean namesZone(Column column) {
+    return TimeZones.endsTime(held(column).first());
+  }
+
+  /** Tells whether a cell holds a word such as n/a, where a number or nothing was expected. */
+  public boolean holdsGapWord(Column column, int row) {
+    return has(column) && held(column).gapWords().get(row);
+  }
+
+  /** Returns a notice of such cells in a column, which says what they are taken as. */
+  public Optional<Notice> noticeOfGapWords(Column column, String meaning) {
+    return (has(column) ? held(column).gapWords().stream() : IntStream.empty())
+        .mapToObj(
+            row ->
+                new Notice(
+                    path + " gap words",
+                    "%s: %s has a word in place of a number. Such a cell is taken as %s."
+                        .formatted(file.place(line(row)), column.name(), meaning)))
+        .findFirst();
+  }
+
   /** Returns the cells of a text column that is present. */
   public List<String> texts(Column column) {
     return Objects.requireNonNull(cells.get(column)).texts();
@@ -147,7 +200,7 @@ public final class Table {
 
   /** Tells whether a row of units stands below the header. */
   public boolean hasUnitRow() {
-    return hasUnitRow;
+    return !unitRows.isEmpty();
   }
 
   /**
@@ -230,6 +283,12 @@ public final class Table {
     cells.forEach(
         (column, held) ->
             numbers.put(column, held.numbers(header.delimiter(), this::error, this::notice)));
+    cells.keySet().stream()
+        .filter(Column::isOfTime)
+        .forEach(
+            column ->
+                TimeZones.doubtIn(description(column) + " " + held(column).first())
+                    .ifPresent(this::notice));
   }
 
   /** An empty row, a comment, or the header once more. */
@@ -244,7 +303,7 @@ public final class Table {
   private boolean takeUnits(List<String> row) {
     boolean describes = rows == 0 && (describingRows++ < header.describingRows() || isUnitRow(row));
     if (describes) {
-      hasUnitRow = true;
+      unitRows.add(row);
       cells.values().forEach(held -> held.useUnit(held.cellIn(row)));
     }
     return describes;

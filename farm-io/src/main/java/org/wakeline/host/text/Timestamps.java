@@ -14,6 +14,7 @@ import java.text.ParsePosition;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -21,6 +22,7 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wakeline.host.internal.Numbers;
@@ -74,11 +76,21 @@ public final class Timestamps {
     if (Double.isNaN(time)) {
       time = Numbers.parse(text.replace(',', '.'));
     }
-    if (Double.isNaN(time)) {
-      String brief = REST_OF_A_NAME.matcher(WEEKDAY.matcher(text).replaceFirst("")).replaceAll("");
-      time = read(brief, formatterFor(brief, monthFirst));
+    return Double.isNaN(time) ? readSpeltOut(text, monthFirst) : time;
+  }
+
+  private static double readSpeltOut(String text, boolean monthFirst) {
+    String brief = REST_OF_A_NAME.matcher(WEEKDAY.matcher(text).replaceFirst("")).replaceAll("");
+    double time = read(brief, formatterFor(brief, monthFirst));
+    Optional<ZoneId> zone = Double.isNaN(time) ? TimeZones.in(text) : Optional.empty();
+    String rest = zone.isEmpty() ? "" : TimeZones.without(text);
+    if (!rest.contains(":")) {
+      return time;
     }
-    return time;
+    // An offset beside the name is the surer of the two.
+    return TimeZones.endsTime(rest)
+        ? parse(rest, monthFirst)
+        : TimeZones.toUtc(parse(rest, monthFirst), zone.orElseThrow());
   }
 
   private static DateTimeFormatter formatterFor(String text, boolean monthFirst) {

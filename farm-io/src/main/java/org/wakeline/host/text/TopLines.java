@@ -5,10 +5,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVParser;
+import org.wakeline.host.internal.Numbers;
 
 /** The first lines of a table, among which its header is looked for. */
 public final class TopLines {
@@ -23,10 +28,14 @@ public final class TopLines {
   private static final Pattern BETWEEN = Pattern.compile("[,;|\\s\"]+");
   private static final Pattern VALUE = Pattern.compile("(?i)[-+]?[\\d.][-+\\d.:/tze%]*+|nan");
 
+  private static final Pattern NINES = Pattern.compile("-9{3,}([.,]\\d*)?");
+
+  private final TextFile file;
   private final List<String> lines = new ArrayList<>();
 
   /** Reads them. */
   public TopLines(TextFile file) {
+    this.file = file;
     try (BufferedReader reader = file.openLines()) {
       int characters = 0;
       for (String line = reader.readLine();
@@ -71,6 +80,42 @@ public final class TopLines {
         .filter(cells -> !cells.isEmpty())
         .limit(most)
         .toList();
+  }
+
+  /**
+   * Returns the positions of a header's columns that hold nothing but gaps, below some rows that
+   * describe them. The file is read only until every column has shown a value.
+   */
+  public Set<Integer> emptyColumns(Header header, int describingRows) {
+    Set<Integer> empty =
+        IntStream.range(0, header.headings().size())
+            .filter(position -> !header.headings().get(position).isEmpty())
+            .boxed()
+            .collect(Collectors.toCollection(TreeSet::new));
+    int columns = empty.size();
+    try (BufferedReader reader = file.openLines()) {
+      for (int line = 0; line < header.line(); line++) {
+        reader.readLine();
+      }
+      Iterator<List<String>> rows =
+          Header.format(header.delimiter()).parse(reader).stream()
+              .map(record -> Header.cells(record.toList(), header.delimiter()))
+              .filter(row -> !row.stream().allMatch(String::isEmpty))
+              .skip(describingRows)
+              .iterator();
+      while (!empty.isEmpty() && rows.hasNext()) {
+        List<String> row = rows.next();
+        empty.removeIf(
+            position ->
+                position < row.size()
+                    && !Numbers.isGap(row.get(position))
+                    && !NINES.matcher(row.get(position)).matches());
+      }
+    } catch (IOException | UncheckedIOException readerWillSayWhere) {
+      return Set.of();
+    }
+    // A table without rows has an error of its own.
+    return empty.size() == columns ? Set.of() : empty;
   }
 
   String above(int line) {

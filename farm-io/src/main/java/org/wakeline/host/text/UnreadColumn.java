@@ -15,6 +15,7 @@ public final class UnreadColumn implements Serializable {
   private final int position;
   private @Nullable String first;
   private boolean varies;
+  private boolean numeric;
 
   /** NaN once a cell is no share of a whole, which ends the parsing. */
   private double sum;
@@ -53,6 +54,7 @@ public final class UnreadColumn implements Serializable {
   /** Takes in a cell. */
   public void see(String cell) {
     compare(cell);
+    numeric = numeric || (!cell.isEmpty() && !Double.isNaN(Numbers.parse(cell.replace(',', '.'))));
     if (!Double.isNaN(sum)) {
       double share = Numbers.parse(cell.replace(',', '.').replace("%", "").strip());
       sum = share >= 0 && sum < 200 ? sum + share : Double.NaN;
@@ -62,10 +64,16 @@ public final class UnreadColumn implements Serializable {
   /** Takes in what was seen of the same column in other rows. */
   public void merge(UnreadColumn other) {
     varies |= other.varies;
+    numeric |= other.numeric;
     if (other.first != null) {
       compare(other.first);
     }
     sum += other.sum;
+  }
+
+  /** Tells whether any cell is a number. */
+  public boolean holdsNumbers() {
+    return numeric;
   }
 
   /** Tells whether its cells differ. */

@@ -79,9 +79,11 @@ class PlacesTest {
   @Test
   void degreesMeetMetresThroughANamedSystem() {
     PlantFiles files = reader(DEGREES).crs("EPSG:32632").read();
-    assertThat(new double[] {files.plant().farm().x()[0], files.plant().farm().y()[0]})
+    Area.Point first =
+        files.toMap(new Area.Point(files.plant().farm().x()[0], files.plant().farm().y()[0]));
+    assertThat(new double[] {first.x(), first.y()})
         .containsExactly(new double[] {424197.255, 6151087.452}, within(0.01));
-    assertThat(Pair.words(files.notices())).contains("0.99 degrees from true north");
+    assertThat(files.plant().farm().x()).containsExactly(reader(DEGREES).read().plant().farm().x());
 
     Path boundary =
         collection(feature("", "Polygon", "[[[7.8,55.5],[7.81,55.5],[7.81,55.52],[7.8,55.5]]]"));
@@ -112,7 +114,7 @@ class PlacesTest {
         collection(
             feature("'name':'Lease'", "MultiPolygon", "[[" + RING + "," + HOLE + "]]"),
             feature("'role':'exclusion'", "Polygon", "[" + HOLE + "]"),
-            feature("'exclusion':false", "LineString", RING),
+            feature("'exclusion':false", "LineString", RING.replace("7.79", "7.799")),
             feature("", "Point", "[7.8,55.5]"));
     Site site =
         reader(DEGREES)
@@ -149,12 +151,16 @@ class PlacesTest {
         "{\"type\":\"MultiPoint\",\"crs\":\"EPSG:3857\",\"coordinates\":[[868292.028,7459516.941],[868292.028,7461482.556]]}";
     Farm farm = reader(mercator).read().plant().farm();
     assertThat(farm.turbine(0).distanceTo(farm.turbine(1))).isCloseTo(1113.3280, within(0.01));
-    assertThatThrownBy(reader(DEGREES).crs("EPSG:3857")::read).hasMessageContaining("1.77 times");
+    assertThatThrownBy(
+            reader(DEGREES).crs("EPSG:3857").wind(Pair.FAULTS.resolve("point.wrg"))::read)
+        .hasMessageContaining("1.77 times");
     assertThat(Pair.words(reader("x,y|424300,6151500").crs("32632").read().notices()))
         .contains("1.0 degrees from true north");
     Path feet =
         Pair.changed(folder, "ti-without-dims.yaml", "y: [0, 0]}", "y: [0, 0], crs: 'EPSG:2263'}");
-    assertThatThrownBy(() -> Pair.system(feet)).hasMessageContaining("not in metres");
+    Farm inFeet = Pair.system(feet).plant().farm();
+    assertThat(inFeet.turbine(0).distanceTo(inFeet.turbine(1)))
+        .isCloseTo(600 * 0.3048, within(0.1));
   }
 
   @Test

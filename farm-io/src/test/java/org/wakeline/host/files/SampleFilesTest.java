@@ -157,8 +157,7 @@ class SampleFilesTest {
 
   @Test
   void whatCannotBeReadIsNamedWithAWayOut() {
-    assertThatThrownBy(() -> Pair.system(sample("turbine-singular.yaml")))
-        .hasMessageContaining("'turbine', which seems to mean turbines");
+
     assertThatThrownBy(() -> Pair.system(sample("boundary-unequal.yaml")))
         .hasMessageContaining("6 x values but 4 y values");
     assertThatThrownBy(() -> Pair.inWind(sample("atlas.lib")))

@@ -22,6 +22,7 @@ import org.wakeline.host.plant.SiteTurbulence;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.solver.FarmFlow;
+import org.wakeline.host.text.ColumnChoices;
 
 class TurbulenceFilesTest {
   /** Two sectors and speeds of 0, 4, 8 and 12 m/s. The turbine a has an empty bin. */
@@ -102,7 +103,7 @@ class TurbulenceFilesTest {
         "speed,ti (%),ti_std|8,12,0.4; for per cent",
         "speed,ti,ti_std|8,0.12,-0.02; line 2",
         "speed,ti,ti_std|8,0.12,0.02|8,0.13,0.02; two values",
-        "speed,ti,ti_std|8,0,0; no row has both",
+        "speed,ti,ti_std|8,0,0; no row has a ti",
         "sector,ti,ti_std|1,0.1,0.02|2,0.1,0.02; sector numbers"
       })
   void faultyTableGetsOneError(String table, String words) {
@@ -191,7 +192,10 @@ class TurbulenceFilesTest {
     ManagementFile.write(List.of(Map.entry("given", rules)), farm, text);
     assertThat(
             ManagementFile.read(
-                    Pair.write(folder, "rules.csv", text.toString()), farm, notice -> {})
+                    Pair.write(folder, "rules.csv", text.toString()),
+                    farm,
+                    new ColumnChoices(List.of()),
+                    notice -> {})
                 .rules())
         .isEqualTo(rules);
   }

@@ -78,22 +78,21 @@ class VaryingWindTest {
         + point("", 1000, -500, 100, 100, 400, 100, 220, 600, 100, 220);
   }
 
-  /** The energy of one turbine, in bins as wide as its speed-up over the windiest place. */
-  private static double grossMwh(TurbineType type, double scale, double windiest) {
-    double width = scale / windiest;
+  /** The energy of one turbine, by a fine integral. */
+  private static double grossMwh(TurbineType type, double scale) {
+    double width = 0.01;
     DoubleUnaryOperator above = speed -> Math.exp(-Math.pow(speed / scale, 2.2));
     return 8760e-6
-        * IntStream.range(1, 60)
+        * IntStream.range(0, 4000)
             .mapToDouble(
                 bin ->
-                    type.watts(width * bin)
-                        * (above.applyAsDouble(width * (bin - 0.5))
-                            - above.applyAsDouble(width * (bin + 0.5))))
+                    type.watts(width * (bin + 0.5))
+                        * (above.applyAsDouble(width * bin)
+                            - above.applyAsDouble(width * (bin + 1))))
             .sum();
   }
 
-  private void assertScales(PlantFiles files, double first, double second, double windiest)
-      throws IOException {
+  private void assertScales(PlantFiles files, double first, double second) throws IOException {
     AnnualEnergy energy = Pair.energy(files);
     // A cluster is sent the plant as bytes.
     try (ObjectOutputStream out = new ObjectOutputStream(OutputStream.nullOutputStream())) {
@@ -102,10 +101,8 @@ class VaryingWindTest {
     TurbineType type = files.plant().farm().turbine(0).type();
     assertThat(Pair.energy(Pair.writtenAndRead(files, folder)).netMwh())
         .isCloseTo(energy.netMwh(), withinPercentage(1e-9));
-    assertThat(energy.grossMwh(0))
-        .isCloseTo(grossMwh(type, first, windiest), withinPercentage(1e-7));
-    assertThat(energy.grossMwh(1))
-        .isCloseTo(grossMwh(type, second, windiest), withinPercentage(1e-7));
+    assertThat(energy.grossMwh(0)).isCloseTo(grossMwh(type, first), withinPercentage(0.01));
+    assertThat(energy.grossMwh(1)).isCloseTo(grossMwh(type, second), withinPercentage(0.01));
   }
 
   @Test
@@ -136,36 +133,33 @@ class VaryingWindTest {
 
   @Test
   void weibullSectorsVaryByTurbineOnAGridAndWithHeight() throws IOException {
-    assertScales(read(SECTORS + "weibull_a: {data: [7, 10], dims: [wind_turbine]}"), 7, 10, 10);
+    assertScales(read(SECTORS + "weibull_a: {data: [7, 10], dims: [wind_turbine]}"), 7, 10);
     assertScales(
         read(SECTORS + "wind_turbine: [B, A]|weibull_a: {data: [7, 10], dims: [wind_turbine]}"),
         10,
-        7,
-        10);
+        7);
     assertScales(
         read(
             SECTORS
                 + "x: {data: [9000, 601, 0], dims: [wind_turbine]}|y: {data: [0, 0, 0], dims:"
                 + " [wind_turbine]}|weibull_a: {data: [20, 7, 10], dims: [wind_turbine]}"),
         10,
-        7,
-        10);
+        7);
     assertScales(
         read(
             SECTORS
                 + "x: [1000, 0]|y: [-5, 5]|height: [200, 50]|weibull_a: {dims: [height, x], data:"
                 + " [[11, 9], [9, 7]]}"),
         8,
-        9.2,
-        10);
+        9.2);
     assertScales(
-        read(SECTORS + "x: [0, 500, 1000]|weibull_a: {dims: [x], data: [8, 9, .nan]}"), 8, 9, 9);
+        read(SECTORS + "x: [0, 500, 1000]|weibull_a: {dims: [x], data: [8, 9, .nan]}"), 8, 9);
   }
 
   @Test
   void waspGridIsInterpolatedByItsPointsOwnPositions() throws IOException {
     PlantFiles files = reader("site.wrg", grid()).streamwiseIntensity(0.08).read();
-    assertScales(files, 8, 9.2, 10);
+    assertScales(files, 8, 9.2);
     assertThat(Pair.words(files.lostInWindIo(files.plant().farm())))
         .contains("no grid of elevations");
     assertThat(
@@ -189,8 +183,7 @@ class VaryingWindTest {
             .streamwiseIntensity(0.08)
             .read(),
         8,
-        9.2,
-        10);
+        9.2);
   }
 
   @Test
@@ -202,7 +195,7 @@ class VaryingWindTest {
                     + point("Turbine A", 0, 0, 5, 100, 400, 70, 220, 600, 70, 220))
             .streamwiseIntensity(0.08)
             .read();
-    assertScales(files, 7, 10, 10);
+    assertScales(files, 7, 10);
     assertThat(files.plant().climate().variation().orElseThrow().coverage().isOnlyAtTurbines())
         .isTrue();
   }

@@ -62,8 +62,8 @@ class WindIoReadingTest {
       value = {
         "  energy_resource:; \"  shear: {alpha: 0.1, h_ref: 50}|  energy_resource:\"; belongs"
             + " inside wind_resource",
-        "  boundaries:; \"  exclusion: {circle: {center: {x: 0, y: 0}, radius: 9}}|  boundaries:\";"
-            + " seems to mean exclusions",
+        "  boundaries:; \"  exclusoins: {circle: {center: {x: 0, y: 0}, radius: 9}}| "
+            + " boundaries:\"; seems to mean exclusions",
         "  layouts:; \"  availability: 0.95|  layouts:\"; cannot apply",
         "  layouts:; \"  hub_height: 120|  layouts:\"; belongs inside the turbine",
         "  time:; \"  densty: 1.1|      time:\"; seems to mean density",

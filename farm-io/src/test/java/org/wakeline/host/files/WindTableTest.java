@@ -84,9 +84,10 @@ class WindTableTest {
         "speed,direction,valid|8,0,1|10,0,0; 'valid'",
         "time,speed,direction,mast|0,8,0,A|0,10,0,B; pooled",
         "speed,direction,frequency,height|8,0,1,60|10,0,1,120; at 120 m are not those at 60 m",
-        "speed,direction,shear|8,0,0.1|10,0,0.2; one value",
+        "speed,direction,shear,height|8,0,0.1,50|10,0,0.2,50; one value",
         "speed,direction|8,0|80,0|85,0|90,0|95,0; unit",
-        "speed,direction|8,|0,; every step",
+        "speed,direction|8,|0,; direction that holds a value",
+        "speed,direction|8,|,0; every step",
         "speed,direction,weight|8,0,1|9,0,-1; 0 or more"
       })
   void whatWouldChangeTheResultAndCannotBeUsedIsRefused(String table, String words) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Models;
 import org.wakeline.api.Notice;
@@ -31,10 +32,14 @@ class YawFileTest {
   @TempDir Path folder;
 
   private PlantFiles read(String yaw) {
+    return read(SERIES, yaw);
+  }
+
+  private PlantFiles read(String wind, String yaw) {
     return Pair.reader()
         .layout(Pair.write(folder, "layout.csv", "id,x,y|1,0,0|B 2,600,0"))
         .turbine(Pair.FAULTS.resolve("turbine.yaml"))
-        .wind(Pair.write(folder, "wind.csv", SERIES))
+        .wind(Pair.write(folder, "wind.csv", wind))
         .yawTable(Pair.write(folder, "yaw.csv", yaw))
         .read();
   }
@@ -60,6 +65,65 @@ class YawFileTest {
     assertThat(Pair.words(files.notices())).contains("1 of the wind's 3 steps have no row");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "time (UTC+02:00)",
+        "Timestamp [GMT+2]",
+        "time CEST",
+        "Time (Europe/Berlin)",
+        "time (CET/CEST)"
+      })
+  void zoneInAHeadingCounts(String heading) {
+    String wind =
+        heading
+            + ",direction,speed|2023-07-01 00:00,270,8|2023-07-01 01:00,270,8|2023-07-01"
+            + " 02:00,270,8";
+    PlantFiles files =
+        read(wind, "time,yaw_1|2023-06-30 22:00Z,0|2023-07-01 01:00+02:00,30|2023-07-01 00:00Z,0");
+    assertThat(anglesOf(files, 0)).containsExactly(0.0, 30.0, 0.0);
+    assertThat(Pair.words(files.notices())).doesNotContain("zone");
+    assertThat(Pair.words(read(wind, "date,time,yaw_1|2023-07-01,00:00,5").notices()))
+        .contains("this table's do not, and are taken as UTC");
+  }
+
+  @Test
+  void speedsBetweenRowsHaveTheNearerButAGapInDirectionHasNone() {
+    String wind = "direction,speed|270,7.2|265,9|280,8";
+    PlantFiles files =
+        read(wind, "direction,speed,1|265,4,5|265,10,6|270,4,20|270,5,20|270,8,21|290,8,9");
+    assertThat(anglesOf(files, 0)).containsExactly(21.0, 6.0, 0.0);
+  }
+
+  @Test
+  void tableOfFlorisIsRead() {
+    String table =
+        ",wind_direction,wind_speed,turbulence_intensity,yaw_angles_opt,farm_power_opt|0,270.0,8.0,0.06,\"[20.|"
+            + "  -7.5]\",2100000.1";
+    assertThat(anglesOf(read(table), 1)).containsExactly(-7.5, -7.5, 0.0);
+  }
+
+  @Test
+  void eachCaseTakesTheRowOfTheNearestIntensity() {
+    PlantFiles files =
+        new PlantReader()
+            .system(Pair.changed(folder, "ti-without-dims.yaml", "[0.08, 0.07]", "[0.07, 0.12]"))
+            .yawTable(Pair.write(folder, "yaw.csv", "turbulence_intensity,1|0.06,20|0.14,5"))
+            .read();
+    assertThat(
+            IntStream.range(0, 2)
+                .mapToObj(step -> Pair.solver(files).solve(files.plant().climate(), step).yaw(0)))
+        .containsExactly(20.0, 5.0);
+  }
+
+  @Test
+  void idsMatchInAnyCaseAndTextIsSkipped() {
+    PlantFiles files = read("direction,b 2,Remarks|270,20,west|90,n/a,");
+    assertThat(anglesOf(files, 1)).containsExactly(20.0, 20.0, 0.0);
+    assertThat(Pair.words(files.notices()))
+        .contains("not used: 'Remarks'", "line 3: b 2 has a word");
+  }
+
   @Test
   void writtenTableReadsBack() throws IOException {
     StringWriter text = new StringWriter();
@@ -81,6 +145,7 @@ class YawFileTest {
       value = {
         "direction,yaw_C|270,5; no turbine 'C'",
         "direction,speed|270,8; names no turbine",
+        "direction,yaw_angles_opt|270,[1 2 3]; a list of 2 numbers",
         "direction,1,yaw_1|270,5,5; two columns",
         "direction,yaw_1|270,265; line 2",
         "direction,yaw_1|0,5|360,6; same direction and speed",

@@ -71,7 +71,7 @@ class FarmCaseFileTest {
       delimiter = '|',
       value = {
         "270,0,A2 Z9,,0.8 | line 3: the farm has no turbine 'Z9'",
-        "270,0,A2,a1,0.8 | line 3: the farm has no turbine 'a1'",
+        "270,0,A2,b1,0.8 | line 3: the farm has no turbine 'b1'",
         "270,0,A2,A1,80 | line 3: The power ratio is 80",
         "270,0,A2,A1,80% | line 3: power_ratio is '80%'",
         "270,0,A2 A2,,0.8 | line 3: the turbine 'A2' is listed twice",
@@ -111,7 +111,7 @@ class FarmCaseFileTest {
                 IntStream.range(0, names.size())
                     .mapToObj(i -> new Turbine(names.get(i), 500 * i, 0, type))
                     .toList()));
-    assertThat(ids.placesOf("'=A WTG 10 1 WTG 1")).containsExactly(2, 1, 3, 0);
+    assertThat(ids.placesOf("=A wtg 10 1 WTG 1")).containsExactly(2, 1, 3, 0);
     assertThatThrownBy(() -> ids.placesOf("twin")).hasMessageContaining("Give each its own");
     assertThatThrownBy(() -> ids.textOf(List.of(6, 3)))
         .hasMessageContaining("cannot be told apart");

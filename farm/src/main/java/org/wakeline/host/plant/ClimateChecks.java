@@ -46,4 +46,13 @@ final class ClimateChecks {
     checkProbabilities(flat);
     return flat;
   }
+
+  static Sectors checkSectors(double[] centres) {
+    Sectors sectors = Sectors.declared(centres);
+    if (sectors.count() < centres.length || sectors.narrowestGap() < 1e-9) {
+      throw new BadInputException(
+          "Two sectors have the same direction. Give each once; 360 degrees is 0.");
+    }
+    return sectors;
+  }
 }

@@ -18,14 +18,17 @@ final class Conditions implements Serializable {
   /** None, one for all cases, or one for each. */
   double[] intensities = new double[0];
 
+  /** In m, at which the intensities were read from the tables of turbulence, and otherwise 0. */
+  double tabledHeight;
+
   /** None, or one for each case. */
   double[] densityRatios = new double[0];
 
   /** In m/s, where the cases are our own bins of a distribution, and otherwise 0. */
   double speedBinWidth;
 
-  /** In m, at which the intensities were read from the tables of turbulence, and otherwise 0. */
-  double tabledHeight;
+  /** Whether each place scales those bins by a speed-up of its own. */
+  boolean speedUps;
 
   Shear shear = Shear.NONE;
   Stops stops = Stops.NONE;
@@ -41,6 +44,7 @@ final class Conditions implements Serializable {
     copy.densityRatios = densityRatios;
     copy.speedBinWidth = speedBinWidth;
     copy.tabledHeight = tabledHeight;
+    copy.speedUps = speedUps;
     copy.shear = shear;
     copy.stops = stops;
     copy.yaw = yaw;

@@ -16,4 +16,13 @@ public interface WeibullMap extends Serializable {
 
   /** Returns where they are known. */
   Coverage coverage();
+
+  /**
+   * Tells whether every place has the same sectors, so that they give the energy of a uniform site.
+   *
+   * @since 0.3.0
+   */
+  default boolean isUniform() {
+    return false;
+  }
 }

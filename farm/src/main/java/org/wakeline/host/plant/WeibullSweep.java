@@ -41,7 +41,9 @@ final class WeibullSweep implements WindVariation {
   }
 
   static WindClimate varying(List<WeibullSector> reference, WeibullMap map) {
-    return swept(reference, FASTEST_VARYING_BIN).withVariation(new WeibullSweep(reference, map));
+    return swept(reference, FASTEST_VARYING_BIN)
+        .withVariation(new WeibullSweep(reference, map))
+        .with(conditions -> conditions.speedUps = !map.isUniform());
   }
 
   @Override

@@ -67,12 +67,8 @@ public final class WindClimate implements Serializable {
 
   /** Does the same for sectors, given by their centres, and sweeps them in 1° bins. */
   public static WindClimate sectors(double[] centres, double[] speeds, double[][] probabilities) {
-    rose(centres, speeds, probabilities);
-    Sectors sectors = Sectors.declared(centres);
-    if (sectors.count() < centres.length || sectors.narrowestGap() < 1e-9) {
-      throw new BadInputException(
-          "Two sectors have the same direction. Give each once; 360 degrees is 0.");
-    }
+    ClimateChecks.checkRose(centres, speeds, probabilities);
+    Sectors sectors = ClimateChecks.checkSectors(centres);
     return rose(
         Sectors.wholeDegrees(), speeds, new SectorShares(sectors, centres).sweep(probabilities));
   }
@@ -277,6 +273,15 @@ public final class WindClimate implements Serializable {
    */
   public double speedBinWidth() {
     return conditions.speedBinWidth;
+  }
+
+  /**
+   * Tells whether each place scales those bins by a speed-up of its own.
+   *
+   * @since 0.3.0
+   */
+  public boolean hasSpeedUps() {
+    return conditions.speedUps;
   }
 
   /** Returns the number of cases. */

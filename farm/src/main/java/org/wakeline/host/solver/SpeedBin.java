@@ -41,7 +41,7 @@ final class SpeedBin {
 
   /** Returns the bin of each case of a climate, or null where the case's own speed serves. */
   static IntFunction<@Nullable SpeedBin> of(WindClimate climate, Farm farm) {
-    if (climate.speedBinWidth() == 0 || climate.variation().isEmpty()) {
+    if (!climate.hasSpeedUps()) {
       return flowCase -> null;
     }
     Map<TurbineType, double[]> byType = new HashMap<>();

@@ -14,6 +14,7 @@ import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.study.TurbulenceClass;
+import org.wakeline.host.text.TurbineIds;
 import picocli.CommandLine.Option;
 
 /** The turbines' own turbulence classes. */
@@ -31,9 +32,18 @@ final class ClassOptions {
   /** Returns the classes by the place in the farm. A neighbour's turbine has one only by name. */
   Map<Integer, TurbulenceClass> of(Farm farm) {
     Map<String, TurbulenceClass> byName = new HashMap<>();
+    TurbineIds ids = new TurbineIds(farm);
     for (String each : given) {
       int equals = each.lastIndexOf('=');
-      String name = each.substring(0, Math.max(0, equals));
+      String written = each.substring(0, Math.max(0, equals));
+      boolean isId =
+          ids.has(written)
+              && farm.types().stream().noneMatch(type -> type.name().equals(written))
+              && farm.turbines().stream().noneMatch(turbine -> turbine.id().equals(written));
+      String name =
+          isId && !written.isEmpty()
+              ? farm.turbine(Located.at(FLAG, () -> ids.placeOf(written))).id()
+              : written;
       if (byName.put(
               name, Located.at(FLAG, () -> TurbulenceClass.named(each.substring(equals + 1))))
           != null) {

@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
@@ -114,19 +116,37 @@ final class CompareCommand implements Runnable {
     if (wakes.isEmpty()) {
       sets.requireAllUsed();
     }
-    Workers workers = output.workers();
+
     Set<Path> inputs = new HashSet<>(reader.files());
     Optional.ofNullable(modelFile).ifPresent(inputs::add);
     Optional<OutputFolder> folder = output.open(inputs, console, ComparisonReport.FILES);
     ComparisonReport report =
-        new ComparisonReport(
-            wakes.stream()
-                .map(
-                    each -> Comparison.allOf(each, contenders.orElseThrow(), workers, this::failed))
-                .toList(),
-            new FarmComparisonReport(
-                farms.stream().map(each -> FarmComparison.of(each, sets.sets(), workers)).toList(),
-                sets.sets()));
+        output.withProgress(
+            "Comparison",
+            console,
+            workers -> {
+              double share = 1.0 / cases.size();
+              IntFunction<Workers> ofCase =
+                  place -> workers.reportingPart(place * share, (place + 1) * share);
+              return new ComparisonReport(
+                  IntStream.range(0, wakes.size())
+                      .mapToObj(
+                          i ->
+                              Comparison.allOf(
+                                  wakes.get(i),
+                                  contenders.orElseThrow(),
+                                  ofCase.apply(i),
+                                  this::failed))
+                      .toList(),
+                  new FarmComparisonReport(
+                      IntStream.range(0, farms.size())
+                          .mapToObj(
+                              i ->
+                                  FarmComparison.of(
+                                      farms.get(i), sets.sets(), ofCase.apply(wakes.size() + i)))
+                          .toList(),
+                      sets.sets()));
+            });
     if (!chosen.isEmpty()
         && farms.isEmpty()
         && report.comparisons().stream().allMatch(each -> each.quantity() == Quantity.DEFICIT)) {

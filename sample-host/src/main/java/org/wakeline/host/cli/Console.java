@@ -42,7 +42,11 @@ final class Console {
 
   /** Returns the JSON's files: that of the latest run in a folder, and the command's own. */
   List<String> records() {
-    return List.of("result.json", spec.name() + ".json");
+    return List.of("result.json", command() + ".json");
+  }
+
+  String command() {
+    return spec.name();
   }
 
   boolean wantsJson() {
@@ -59,6 +63,7 @@ final class Console {
 
   /** Prints the result as text or JSON, and records it in the output folder, if there is one. */
   void finish(Json result, Consumer<PrintWriter> text, Optional<OutputFolder> folder) {
+    folder.ifPresent(out -> out.removeStale(records()));
     result.put("notices", shown().stream().map(Notice::message).toList());
     PrintWriter out = spec.commandLine().getOut();
     if (json) {

@@ -55,15 +55,14 @@ final class ConvertCommand implements Runnable {
     }
     boolean named = target.toString().matches("(?i).*\\.ya?ml") && !Files.isDirectory(target);
     Path file = named ? target : target.resolve(SYSTEM);
-    new OutputFolder(
-            Objects.requireNonNullElse(file.getParent(), Path.of(".")),
-            files.files(),
-            console::notice)
-        .text(String.valueOf(file.getFileName()), system);
+    Path folder = Objects.requireNonNullElse(file.getParent(), Path.of("."));
+    OutputFolder out =
+        new OutputFolder(folder, named ? "" : console.command(), files.files(), console::notice);
+    out.text(String.valueOf(file.getFileName()), system);
     console.finish(
         result.put("system", file.toString()),
-        out -> out.println("Wrote " + file),
-        Optional.empty());
+        text -> text.println("Wrote " + file),
+        named ? Optional.empty() : Optional.of(out));
   }
 
   static void noticeIfUnbounded(PlantFiles files, Console console) {

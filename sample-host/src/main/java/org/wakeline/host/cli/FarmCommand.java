@@ -62,10 +62,8 @@ abstract class FarmCommand implements Runnable {
     return inputs;
   }
 
-  /** Runs a study on the chosen threads, with a progress bar if it takes long at a terminal. */
+  /** Runs a study on the chosen threads, and shows its progress if it takes long. */
   final <T> T withProgress(String task, Function<Workers, T> study) {
-    try (Progress progress = new Progress(task, console.err())) {
-      return study.apply(output.workers().reportingTo(progress::show));
-    }
+    return output.withProgress(task, console, study);
   }
 }

@@ -45,7 +45,9 @@ final class FlagNames {
   }
 
   private static String in(String message) {
-    return SETTER.matcher(message).replaceAll(setter -> flag(setter.group(1)));
+    return SETTER
+        .matcher(message.replace("ModelChoice.withSetting", "--set"))
+        .replaceAll(setter -> flag(setter.group(1)));
   }
 
   private static String flag(String setter) {

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.backend.Job;
-import org.wakeline.host.cases.PointFiles;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
@@ -23,9 +22,11 @@ import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.report.FlowMaps;
 import org.wakeline.host.report.FlowReport;
+import org.wakeline.host.report.GivenCoordinates;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.study.FlowStudy;
+import org.wakeline.host.text.TurbineIds;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -89,7 +90,7 @@ final class FlowCommand extends FarmCommand {
                     ? reader
                     : reader.wind(WindClimate.series(new double[1], new double[1])));
     List<FlowStudy.Point> points =
-        pointsFile == null ? List.of() : PointFiles.inFarm(pointsFile, job.files().georeference());
+        pointsFile == null ? List.of() : job.files().readPoints(pointsFile);
     FlowStudy study =
         new FlowStudy(job.solver(), job.plant().climate(), directions, speeds, points);
     int cases = study.size();
@@ -97,8 +98,9 @@ final class FlowCommand extends FarmCommand {
     IntStream.range(0, cases <= MAX_MAPPED ? cases : 1)
         .forEach(i -> mapped.putIfAbsent(study.wind(i), i));
     Optional<OutputFolder> folder = openFolder(job, List.copyOf(mapped.keySet()));
-    FlowReport report = new FlowReport(record(job), study, output.workers());
-    console.notices(study.notices(output.workers()));
+    FlowReport report =
+        new FlowReport(record(job), study, GivenCoordinates.of(job.files()), output.workers());
+    console.notices(withProgress("Flow", study::notices));
     folder.ifPresent(
         out -> {
           report.write(out);
@@ -114,13 +116,18 @@ final class FlowCommand extends FarmCommand {
                     .mapToDouble(turbine -> turbine.type().hubHeight())
                     .average()
                     .orElseThrow();
-            new FlowMaps(
-                    record(job),
-                    flow,
-                    height != null ? height : hub,
-                    namedTurbine(flow.farm()).orElseGet(() -> mostWaked(flow)),
-                    output.workers())
-                .write(out, console::notice);
+            withProgress(
+                "Map",
+                workers -> {
+                  new FlowMaps(
+                          record(job),
+                          flow,
+                          height != null ? height : hub,
+                          namedTurbine(flow.farm()).orElseGet(() -> mostWaked(flow)),
+                          workers)
+                      .write(out, console::notice);
+                  return out;
+                });
           }
         });
     console.finish(report.json(), report::print, folder);
@@ -152,17 +159,7 @@ final class FlowCommand extends FarmCommand {
 
   private Optional<Turbine> namedTurbine(Farm farm) {
     return Optional.ofNullable(cut)
-        .map(
-            id ->
-                farm.turbines().stream()
-                    .filter(turbine -> turbine.id().equals(id))
-                    .findFirst()
-                    .orElseThrow(
-                        () ->
-                            new BadInputException(
-                                "--cut %s is no turbine of this farm. Its first is %s."
-                                    .formatted(
-                                        Numbers.quote(id), Numbers.quote(farm.turbine(0).id())))));
+        .map(id -> farm.turbine(Located.at("--cut", () -> new TurbineIds(farm).placeOf(id))));
   }
 
   private static Turbine mostWaked(FarmFlow flow) {

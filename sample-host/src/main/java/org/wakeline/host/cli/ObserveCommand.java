@@ -97,7 +97,10 @@ final class ObserveCommand implements Runnable {
     inputs.add(recordFile);
     Optional<OutputFolder> folder =
         output.open(inputs, console, List.of(CASE, OBSERVATIONS, ObservationReport.PICTURE));
-    RecordFile records = RecordFile.read(recordFile, plant.farm());
+    files.noticeOfIds(recordFile).ifPresent(console::notice);
+    RecordFile records =
+        output.withProgress(
+            "Reading", console, workers -> RecordFile.read(recordFile, plant.farm()));
     console.notices(records.notices());
     String name =
         "%s, %s to %s m/s".formatted(plant.name(), Numbers.show(minSpeed), Numbers.show(maxSpeed));

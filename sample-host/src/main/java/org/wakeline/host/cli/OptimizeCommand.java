@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
+import org.wakeline.api.ValidatedRange;
 import org.wakeline.host.backend.Backend;
 import org.wakeline.host.backend.Job;
 import org.wakeline.host.files.ModelFile;
@@ -22,11 +23,13 @@ import org.wakeline.host.layout.LayoutProblem;
 import org.wakeline.host.layout.Task;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.report.GivenCoordinates;
 import org.wakeline.host.report.Json;
 import org.wakeline.host.report.LayoutReport;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.study.Fatigue;
 import org.wakeline.host.study.LayoutEvaluator;
+import org.wakeline.host.study.TurbulenceClass;
 import org.wakeline.host.study.TurbulenceLimit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -93,7 +96,8 @@ final class OptimizeCommand extends FarmCommand {
     Job job =
         sectors.applyTo(prepare(UnaryOperator.identity()), ModelChoice.Directions.SPREAD, console);
     noticeIfUnyawed(job);
-    double spacing = spacing(job);
+    job.files().noticeOfOptimisation().ifPresent(console::notice);
+    double spacing = spacing(job, limits, fatigue);
     LayoutProblem problem =
         Located.at(
             "--min-spacing",
@@ -111,7 +115,7 @@ final class OptimizeCommand extends FarmCommand {
 
     Interrupt interrupt = new Interrupt(optimizer::stop);
     try {
-      LayoutEvaluator.Evaluation before = optimizer.before();
+      LayoutEvaluator.Evaluation before = withProgress("Start", workers -> optimizer.before());
       if (limits.size() > 1) {
         optimizer.requireAttainable(limits.get(0));
       }
@@ -136,7 +140,7 @@ final class OptimizeCommand extends FarmCommand {
               before,
               result,
               limits.size() > 1 ? outcomes : List.of(),
-              job.files().georeference()),
+              GivenCoordinates.of(job.files())),
           folder,
           interrupt.happened());
       LayoutOptimizer.requireFeasible(result);
@@ -157,10 +161,32 @@ final class OptimizeCommand extends FarmCommand {
         : LayoutOptimizer.onThreads(output.workers());
   }
 
-  private double spacing(Job job) {
+  /** No class holds in a wake that is nearer than the model was validated for. */
+  private double defaultSpacing(Job job, List<TurbulenceLimit> limits, Fatigue fatigue) {
+    double least =
+        job.models()
+            .turbulence()
+            .info()
+            .validatedRange()
+            .least(ValidatedRange.Quantity.DISTANCE)
+            .orElse(0);
+    if (least <= DEFAULT_SPACING
+        || fatigue.method() == Fatigue.Method.IEC
+        || limits.stream().noneMatch(TurbulenceClass.class::isInstance)) {
+      return DEFAULT_SPACING;
+    }
+    console.notice(
+        new Notice(
+            "spacing",
+            "The turbulence model holds from %s D on, so that is the least spacing under a class."
+                .formatted(Numbers.show(least))));
+    return least;
+  }
+
+  private double spacing(Job job, List<TurbulenceLimit> limits, Fatigue fatigue) {
     OptionalDouble metres = job.files().minSpacingMetres();
     if (minSpacing != null || metres.isEmpty()) {
-      return Objects.requireNonNullElse(minSpacing, DEFAULT_SPACING);
+      return minSpacing != null ? minSpacing : defaultSpacing(job, limits, fatigue);
     }
     double spacing =
         metres.getAsDouble()

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.host.report.OutputFolder;
@@ -32,9 +33,16 @@ final class OutputOptions {
     if (folder == null) {
       return Optional.empty();
     }
-    OutputFolder out = new OutputFolder(folder, inputs, console::notice);
+    OutputFolder out = new OutputFolder(folder, console.command(), inputs, console::notice);
     out.reserve(Stream.concat(files.stream(), console.records().stream()).toArray(String[]::new));
     return Optional.of(out);
+  }
+
+  /** Runs a study on the threads, and shows its progress if it takes long. */
+  <T> T withProgress(String task, Console console, Function<Workers, T> study) {
+    try (Progress progress = new Progress(task, console.err())) {
+      return study.apply(workers().reportingTo(progress::show));
+    }
   }
 
   /** Returns the threads. */

@@ -2,6 +2,7 @@ package org.wakeline.host.cli;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.Notice;
 import org.wakeline.host.backend.Job;
@@ -48,7 +49,29 @@ final class SectorOptions {
               "--sectors changes nothing, since this wind has no sectors wider than 1 degree."
                   + " Weibull and .tab sectors are always spread."));
     }
+    noticeIfUnlikeYaw(plant.climate(), used, console);
     return job.with(spread).with(used);
+  }
+
+  /** Angles gain most in the directions that they were found for. */
+  private static void noticeIfUnlikeYaw(
+      WindClimate given, ModelChoice.Directions used, Console console) {
+    OptionalDouble step = given.yaw().directionStep();
+    if (step.isEmpty() || given.sectorWidth() <= 1 + 1e-6) {
+      return;
+    }
+    boolean finer = step.getAsDouble() < given.sectorWidth() - 1e-6;
+    if (finer == (used == ModelChoice.Directions.AS_GIVEN)) {
+      console.notice(
+          new Notice(
+              "yaw sectors",
+              "The table of yaw has steps of %s degrees, and the wind of %s, which are %s here. If steer made the table, it did otherwise, so its gain differs. For the same gain, give --sectors %s."
+                  .formatted(
+                      Numbers.show(step.getAsDouble(), 3),
+                      Numbers.show(given.sectorWidth(), 3),
+                      finer ? "not spread" : "spread",
+                      finer ? "spread" : "as-given")));
+    }
   }
 
   private Optional<ModelChoice.Directions> chosen(Job job) {

@@ -85,6 +85,7 @@ public final class Wakeline {
     } else {
       commandsFor(arguments).forEach(line::addSubcommand);
     }
+    line.addSubcommand(new CommandLine.HelpCommand());
     line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     line.registerConverter(Double.class, Wakeline::number)
         .registerConverter(double.class, Wakeline::number)

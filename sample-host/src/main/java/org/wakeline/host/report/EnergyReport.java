@@ -17,9 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.host.internal.Numbers;
-import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
-import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.plot.Figure;
 import org.wakeline.host.plot.Panel;
 import org.wakeline.host.plot.Pen;
@@ -33,14 +31,14 @@ import org.wakeline.host.text.Csv;
  * @param farm the turbines
  * @param energy the result
  * @param spread the same with the sectors spread, if they are coarse and were not
- * @param georeference the way to degrees, if the layout was given in them
+ * @param given the coordinates of the user's files
  */
 public record EnergyReport(
     RunRecord run,
     Farm farm,
     AnnualEnergy energy,
     Optional<AnnualEnergy> spread,
-    Optional<Georeference> georeference) {
+    GivenCoordinates given) {
 
   /** The files of {@link #write}. */
   public static final List<String> FILES =
@@ -111,8 +109,8 @@ public record EnergyReport(
                         i ->
                             new Json()
                                 .put("id", farm.turbine(i).id())
-                                .put("x_m", farm.turbine(i).x())
-                                .put("y_m", farm.turbine(i).y())
+                                .put("x_m", given.metres(farm.turbine(i)).x())
+                                .put("y_m", given.metres(farm.turbine(i)).y())
                                 .putAll(json(ofTurbine(i)))
                                 .putAll(degrees(i)))
                     .toList()));
@@ -254,11 +252,8 @@ public record EnergyReport(
   }
 
   private Json degrees(int turbine) {
-    return georeference
-        .map(
-            globe ->
-                globe.toDegrees(
-                    new Area.Point(farm.turbine(turbine).x(), farm.turbine(turbine).y())))
+    return given
+        .degrees(farm.turbine(turbine))
         .map(
             place ->
                 new Json()

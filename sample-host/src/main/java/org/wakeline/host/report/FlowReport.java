@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Wind;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.Workers;
@@ -21,9 +22,10 @@ import org.wakeline.host.text.Csv;
  *
  * @param run what made them
  * @param study the cases
+ * @param given the coordinates of the user's files
  * @param workers the threads
  */
-public record FlowReport(RunRecord run, FlowStudy study, Workers workers) {
+public record FlowReport(RunRecord run, FlowStudy study, GivenCoordinates given, Workers workers) {
 
   /** The table of turbines. */
   public static final String TURBINES = "flow.csv";
@@ -135,8 +137,13 @@ public record FlowReport(RunRecord run, FlowStudy study, Workers workers) {
 
   private List<Map<String, Object>> atPoints(FlowStudy.Case solved) {
     return IntStream.range(0, study.points().size())
-        .mapToObj(i -> atPoint(study.points().get(i), solved.samples().get(i)))
+        .mapToObj(i -> atPoint(asGiven(study.points().get(i)), solved.samples().get(i)))
         .toList();
+  }
+
+  private FlowStudy.Point asGiven(FlowStudy.Point point) {
+    Area.Point place = given.toMap().apply(new Area.Point(point.east(), point.north()));
+    return new FlowStudy.Point(place.x(), place.y(), point.height());
   }
 
   static Map<String, Object> atPoint(FlowStudy.Point point, FarmFlow.Sample sample) {

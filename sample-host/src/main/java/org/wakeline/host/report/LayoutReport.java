@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.layout.LayoutOptimizer;
 import org.wakeline.host.layout.LayoutProblem;
+import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
-import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.study.AnnualEnergy;
@@ -26,7 +26,7 @@ import org.wakeline.host.text.Csv;
  * @param before the start's energy and turbulence
  * @param result the layout that is returned
  * @param sweep every outcome of a sweep, the one with no limit first, or none
- * @param georeference the way to degrees, if the layout was given in them
+ * @param given the coordinates of the user's files
  */
 public record LayoutReport(
     RunRecord run,
@@ -34,7 +34,7 @@ public record LayoutReport(
     LayoutEvaluator.Evaluation before,
     LayoutOptimizer.Outcome result,
     List<LayoutOptimizer.Outcome> sweep,
-    Optional<Georeference> georeference) {
+    GivenCoordinates given) {
 
   /** The optimised windIO system. */
   public static final String SYSTEM = "optimized.yaml";
@@ -71,8 +71,8 @@ public record LayoutReport(
   /** Prints the positions, any sweep, and the gain. */
   public void print(PrintWriter out) {
     run.print(out);
-    boolean degrees = georeference.isPresent();
-    LayoutTables places = new LayoutTables(result.farm(), georeference);
+    boolean degrees = given.georeference().isPresent();
+    LayoutTables places = new LayoutTables(result.farm(), given);
     TextTable table =
         new TextTable(
             "turbine",
@@ -137,7 +137,7 @@ public record LayoutReport(
   /** Writes the system, by way of a function, then the tables and the pictures. */
   public void write(OutputFolder out, Function<Farm, OutputFolder.Content> windIo) {
     out.text(result.feasible() ? SYSTEM : CLOSEST, windIo.apply(result.farm()));
-    new LayoutTables(result.farm(), georeference).write(out);
+    new LayoutTables(result.farm(), given).write(out);
     Plant start = problem.plant();
     ResourceMap.of(new Plant(start.name(), result.farm(), start.climate(), start.site()))
         .ifPresent(map -> map.write(out, run));
@@ -168,8 +168,7 @@ public record LayoutReport(
   }
 
   private EnergyReport energyOf(LayoutEvaluator.Evaluation evaluation) {
-    return new EnergyReport(
-        run, result.farm(), evaluation.energy(), Optional.empty(), georeference);
+    return new EnergyReport(run, result.farm(), evaluation.energy(), Optional.empty(), given);
   }
 
   List<LayoutOptimizer.Step> feasibleSteps() {
@@ -201,11 +200,12 @@ public record LayoutReport(
   }
 
   private Json json(LayoutOptimizer.Outcome outcome) {
+    List<Area.Point> places = outcome.farm().turbines().stream().map(given::metres).toList();
     return new Json()
         .put("net_mwh", energy(outcome))
-        .put("x_m", outcome.farm().x())
-        .put("y_m", outcome.farm().y())
-        .putAll(new LayoutTables(outcome.farm(), georeference).degreesJson())
+        .put("x_m", places.stream().mapToDouble(Area.Point::x).toArray())
+        .put("y_m", places.stream().mapToDouble(Area.Point::y).toArray())
+        .putAll(new LayoutTables(outcome.farm(), given).degreesJson())
         .put("max_effective_ti", highest(outcome.evaluation()))
         .put("limit", limit(outcome))
         .put("feasible", outcome.feasible());

@@ -4,11 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
-import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.text.Csv;
 
@@ -16,25 +13,25 @@ import org.wakeline.host.text.Csv;
  * A layout in the coordinates in which the user gave it.
  *
  * @param farm the turbines
- * @param georeference the way to degrees, if it was given in them
+ * @param given the coordinates of the user's files
  */
-record LayoutTables(Farm farm, Optional<Georeference> georeference) {
+record LayoutTables(Farm farm, GivenCoordinates given) {
 
   static final String CSV = "layout.csv";
   static final String GEOJSON = "layout.geojson";
 
   /** Returns x and y, or else latitude and longitude. */
   List<Double> position(Turbine turbine) {
-    return georeference
-        .map(globe -> globe.toDegrees(new Area.Point(turbine.x(), turbine.y())))
+    return given
+        .degrees(turbine)
         .map(place -> List.of(place.latitude(), place.longitude()))
-        .orElseGet(() -> List.of(turbine.x(), turbine.y()));
+        .orElseGet(() -> List.of(given.metres(turbine).x(), given.metres(turbine).y()));
   }
 
   /** Returns the latitudes and longitudes, or nothing for a layout in metres. */
   Json degreesJson() {
     List<List<Double>> places = farm.turbines().stream().map(this::position).toList();
-    return georeference.isEmpty()
+    return given.georeference().isEmpty()
         ? new Json()
         : new Json()
             .put("latitude_deg", places.stream().map(place -> place.get(0)).toList())
@@ -44,7 +41,7 @@ record LayoutTables(Farm farm, Optional<Georeference> georeference) {
   /** Writes the table, and for a layout in degrees GeoJSON too. */
   void write(OutputFolder out) {
     out.text(CSV, this::writeTable);
-    if (georeference.isPresent()) {
+    if (given.georeference().isPresent()) {
       out.text(
           GEOJSON,
           new Json()
@@ -59,7 +56,7 @@ record LayoutTables(Farm farm, Optional<Georeference> georeference) {
         new Csv(
             writer,
             "id,"
-                + (georeference.isPresent() ? "latitude,longitude," : "x,y,")
+                + (given.georeference().isPresent() ? "latitude,longitude," : "x,y,")
                 + String.join(",", properties(farm.turbine(0)).entries().keySet()));
     for (Turbine turbine : farm.turbines()) {
       csv.row(

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -21,7 +22,8 @@ import org.wakeline.api.Notice;
 import org.wakeline.host.plot.Figure;
 
 /**
- * The folder of {@code --out}. Each file is written whole or not at all, and never over an input.
+ * The folder of {@code --out}. Each file is written whole or not at all, and never over an input. A
+ * run that ends takes away the earlier results that a reader could take for its own.
  */
 public final class OutputFolder {
 
@@ -32,14 +34,24 @@ public final class OutputFolder {
     void writeTo(Writer writer) throws IOException;
   }
 
+  /** These two judge the same classes, so either's stops would pass for the other's. */
+  private static final Set<String> PROPOSING_STOPS = Set.of("turbulence", "report");
+
   private final Path folder;
+  private final String command;
   private final Set<Path> inputs;
   private final Consumer<Notice> notices;
   private final List<String> written = new ArrayList<>();
+  private final List<String> removed = new ArrayList<>();
   private @Nullable Boolean canDraw;
 
-  /** Creates the folder and tries it, so that a long run cannot end with nowhere to write. */
-  public OutputFolder(Path folder, Set<Path> inputs, Consumer<Notice> notices) {
+  /**
+   * Creates the folder and tries it, so that a long run cannot end with nowhere to write.
+   *
+   * @param command whose results these are, or nothing for a lone file among the user's own
+   */
+  public OutputFolder(Path folder, String command, Set<Path> inputs, Consumer<Notice> notices) {
+    this.command = command;
     this.folder = folder;
     this.inputs = Set.copyOf(inputs);
     this.notices = notices;
@@ -48,6 +60,16 @@ public final class OutputFolder {
         Files.createDirectories(folder);
       }
       Files.delete(Files.createTempFile(folder, ".wakeline", ".part"));
+      if (!command.isEmpty()
+          && Files.exists(folder.resolve("result.json"))
+          && !new WrittenFiles(folder).exists()) {
+        notices.accept(
+            new Notice(
+                "unlisted results",
+                folder
+                    + " holds results of an earlier version, which cannot be told from your own"
+                    + " files. Any that this run does not write again stay, and are not its own."));
+      }
     } catch (IOException e) {
       throw unwritable(
           folder, Files.isRegularFile(folder) ? "it is a file, not a folder" : reason(e), e);
@@ -62,7 +84,7 @@ public final class OutputFolder {
         throw new BadInputException(
             target + " is a folder, so it cannot be written. Choose another --out.");
       }
-      if (Files.exists(target) && inputs.stream().anyMatch(input -> isSame(input, target))) {
+      if (isInput(target)) {
         throw new BadInputException(
             target + " is an input, and is never overwritten. Choose another --out.");
       }
@@ -128,9 +150,64 @@ public final class OutputFolder {
     return near ? from.relativize(to) : to;
   }
 
+  /**
+   * Deletes what this command wrote in earlier runs but not in this one, unless it is an input or
+   * has been changed since.
+   *
+   * @param pending the files that are still to be written
+   */
+  public void removeStale(List<String> pending) {
+    try {
+      WrittenFiles known = new WrittenFiles(folder);
+      for (Map.Entry<String, String> file : known.commands().entrySet()) {
+        String name = file.getKey();
+        if (written.contains(name)
+            || pending.contains(name)
+            || !isLikeOurs(name, file.getValue())
+            || isInput(pathOf(name))) {
+          continue;
+        }
+        if (known.isAsWritten(name)) {
+          Files.delete(pathOf(name));
+          known.remove(name);
+          removed.add(name);
+        } else {
+          notices.accept(
+              new Notice(
+                  "changed " + name,
+                  pathOf(name)
+                      + " is no result of this run. It was changed after an earlier one, and so is"
+                      + " kept."));
+        }
+      }
+      save(known);
+    } catch (IOException e) {
+      throw unwritable(folder, reason(e), e);
+    }
+  }
+
   /** Returns a line that tells what was written. */
   public String summary() {
-    return "Wrote to " + folder + ": " + String.join(", ", written);
+    return "Wrote to "
+        + folder
+        + ": "
+        + String.join(", ", written)
+        + (removed.isEmpty() ? "" : ". Removed from an earlier run: " + String.join(", ", removed));
+  }
+
+  private boolean isLikeOurs(String name, String writer) {
+    return writer.equals(command)
+        || (name.startsWith("stops")
+            && PROPOSING_STOPS.contains(writer)
+            && PROPOSING_STOPS.contains(command));
+  }
+
+  private boolean isInput(Path file) {
+    return Files.exists(file) && inputs.stream().anyMatch(input -> isSame(input, file));
+  }
+
+  private void save(WrittenFiles known) throws IOException {
+    moveIn(WrittenFiles.NAME, part -> Files.writeString(part, known.text()));
   }
 
   private interface FileWriter {
@@ -139,18 +216,28 @@ public final class OutputFolder {
 
   private void replace(String name, FileWriter writer) {
     reserve(name);
-    Path part = folder.resolve("." + name + "." + ProcessHandle.current().pid() + ".part");
-    part.toFile().deleteOnExit();
     try {
-      try {
-        writer.write(part);
-        Files.move(part, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-        written.add(name);
-      } finally {
-        Files.deleteIfExists(part);
+      moveIn(name, writer);
+      written.add(name);
+      if (!command.isEmpty()) {
+        // The list follows each file, so that it also knows those of a run that was cut short.
+        WrittenFiles known = new WrittenFiles(folder);
+        known.add(name, command);
+        save(known);
       }
     } catch (IOException e) {
       throw unwritable(folder.resolve(name), reason(e), e);
+    }
+  }
+
+  private void moveIn(String name, FileWriter writer) throws IOException {
+    Path part = folder.resolve("." + name + "." + ProcessHandle.current().pid() + ".part");
+    part.toFile().deleteOnExit();
+    try {
+      writer.write(part);
+      Files.move(part, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(part);
     }
   }
 

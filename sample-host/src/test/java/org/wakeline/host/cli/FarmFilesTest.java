@@ -95,7 +95,8 @@ class FarmFilesTest {
   void usualSlipsNameTheirRemedy() {
     String layout = "x,y\n0,0\n500,0\n";
     String wind = "speed,direction\n8,270\n";
-    aep(layout, TURBINE.replace("000,", ","), wind).failsWith("turbine.csv", "kW");
+    aep(layout, TURBINE.replace("000,", ",").replace("power", "power (W)"), wind)
+        .failsWith("turbine.csv", "kW");
     aep(layout, TURBINE.replace("0.8", "80"), wind).failsWith("line 2", "did you mean 0.8?");
     aep(layout, TURBINE + "20,3000000,0.1\n", wind).failsWith("line 6", "Sort");
     aep("x,y\n7.81,55.49\n7.82,55.49\n", TURBINE, wind)
@@ -117,7 +118,7 @@ class FarmFilesTest {
     aep.apply(farm.replace("data: 0.08", "data: 8"))
         .failsWith("farm.yaml, line", "did you mean 0.08?");
     aep.apply(farm.replace("0.13, 0.05]", "0.13]")).failsWith("Ct_curve", "9 speeds but 8 values");
-    aep.apply(farm.replace("  - coordinates:", "  - coordinate:"))
+    aep.apply(farm.replace("  - coordinates:", "  - coordiantes:"))
         .failsWith("seems to mean coordinates");
     aep.apply(farm + "attributes: {analysis: {wind_deficit_model: {name: Bastankhah2016}}}\n")
         .failsWith("Bastankhah2016", "niayifar");

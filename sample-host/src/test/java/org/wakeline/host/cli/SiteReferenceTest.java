@@ -20,10 +20,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wakeline.api.Models;
+import org.wakeline.api.Role;
 import org.wakeline.host.PublicData;
 import org.wakeline.host.files.PlantReader;
 import org.wakeline.host.plant.LocalWind;
+import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.plant.Plant;
+import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.solver.FarmFlow;
+import org.wakeline.host.solver.FarmSolver;
+import org.wakeline.host.solver.ModelSet;
 
 /** Sites against PyWake 2.6.20 and FLORIS 4.7: V80 turbines, a Gaussian wake and the hub point. */
 class SiteReferenceTest {
@@ -71,6 +79,35 @@ class SiteReferenceTest {
         + "}\n";
   }
 
+  /** Sums steady flows in equal parts of each bin, with each turbine's own distribution. */
+  private static double[] netMwhInBins(Plant plant, int parts) {
+    double[][] scales = {{9, 9.5, 8.5}, {10, 11, 10.5}};
+    double[][] shapes = {{2, 2.1, 1.9}, {2.2, 2.4, 2.3}};
+    double[][] shares = {{0.4, 0.35, 0.45}, {0.6, 0.65, 0.55}};
+    ModelChoice choice =
+        ModelChoice.defaults()
+            .with(Role.DEFICIT, "bastankhah-2014", Map.of("k", "0.0324555"))
+            .with(Role.ADDED_TURBULENCE, "none")
+            .with(ModelChoice.RotorAverage.HUB);
+    FarmSolver solver = new FarmSolver(plant.farm(), ModelSet.of(Models.discover(), choice));
+    SiteWinds site = new SiteWinds(plant.climate());
+    double[] net = new double[3];
+    for (int sector = 0; sector < 2; sector++) {
+      for (int part = 0; part < 25 * parts; part++) {
+        double speed = 0.5 + (part + 0.5) / parts;
+        FarmFlow flow = solver.solve(site, 180 * sector, speed);
+        for (int i = 0; i < net.length; i++) {
+          double ratio = flow.ambientSpeed(i) / speed / scales[sector][i];
+          double time =
+              Math.exp(-Math.pow(ratio * (speed - 0.5 / parts), shapes[sector][i]))
+                  - Math.exp(-Math.pow(ratio * (speed + 0.5 / parts), shapes[sector][i]));
+          net[i] += 8760e-6 * shares[sector][i] * time * flow.watts(i);
+        }
+      }
+    }
+    return net;
+  }
+
   @Test
   void speedUpMethodCountsNothingTwice() {
     // PyWake's sum ends at a reference speed of 25 m/s, so the turbines are off above it.
@@ -93,8 +130,18 @@ class SiteReferenceTest {
                     new double[] {0.4, 0.35, 0.45},
                     new double[] {0.6, 0.65, 0.55}));
     String column = "x,y\n0,0\n0,400\n0,800\n";
-    assertThat(each(run("aep", column, "--wind", wind).json().get("turbines"), "net_mwh"))
+    double[] net = each(run("aep", column, "--wind", wind).json().get("turbines"), "net_mwh");
+    Plant plant =
+        new PlantReader()
+            .system(PublicData.path("farms/horns-rev-1.yaml"))
+            .layout(folder.resolve("layout.csv"))
+            .wind(wind)
+            .read()
+            .plant();
+    // PyWake takes the power at the middle of each bin, and aep its mean over the bin.
+    assertThat(netMwhInBins(plant, 1))
         .containsExactly(new double[] {6144.856, 5033.928, 5091.500}, within(1e-3));
+    assertThat(net).containsExactly(netMwhInBins(plant, 100), within(1.0));
     assertThat(ofFlow(run("flow --direction 180 --speed 8", column, "--wind", wind), "speed_ms"))
         .containsExactly(new double[] {7.265694, 5.462666, 4.541080}, within(1e-6));
   }

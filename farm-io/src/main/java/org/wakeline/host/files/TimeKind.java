@@ -1,0 +1,15 @@
+package org.wakeline.host.files;
+
+/** What the times of a file are. */
+enum TimeKind {
+  /** Numbers in any unit. */
+  NUMBERS,
+  /** Dates that name no zone, as seconds since 1970. They count as UTC. */
+  DATES,
+  /** Dates whose zone is known, as seconds since 1970 in UTC. */
+  ZONED_DATES;
+
+  boolean isDated() {
+    return this != NUMBERS;
+  }
+}
