@@ -7,7 +7,7 @@ import numpy as np
 
 from wakeline._hosted import HostedModel
 from wakeline._model import Floats, Parameters
-from wakeline.foxes._ambient import take_ambient
+from wakeline.foxes._ambient import refill_ambient, take_ambient
 from wakeline.foxes._wake_model import SlicedModel, take_deflection
 
 
@@ -42,7 +42,7 @@ class WakelineDeficit(SlicedModel):
     def calc_wakes_x_yz(
         self, algo: Any, mdata: Any, fdata: Any, tdata: Any, downwind_index: int, x: Any, yz: Any
     ) -> tuple[dict[str, Floats], Any]:
-        deficit = self._evaluate(algo, fdata, tdata, downwind_index, x, yz)
+        deficit = self._evaluate(algo, mdata, fdata, tdata, downwind_index, x, yz)
         waked = np.any(deficit != 0, axis=2)
         deltas = {FV.WS: -deficit[waked]}
         turn, factor = take_deflection(tdata)
@@ -51,6 +51,19 @@ class WakelineDeficit(SlicedModel):
         if factor is not None:
             deltas[FV.WS] *= factor[waked]
         return deltas, waked
+
+    def contribute(
+        self,
+        algo: Any,
+        mdata: Any,
+        fdata: Any,
+        tdata: Any,
+        downwind_index: int,
+        wake_coos: Any,
+        wake_deltas: dict[str, Floats],
+    ) -> None:
+        refill_ambient(tdata, wake_deltas)
+        super().contribute(algo, mdata, fdata, tdata, downwind_index, wake_coos, wake_deltas)
 
     def finalize_wake_deltas(
         self, algo: Any, mdata: Any, fdata: Any, tdata: Any, wake_deltas: dict[str, Floats]

@@ -7,7 +7,7 @@ import numpy as np
 
 from wakeline._hosted import HostedModel, added_variance
 from wakeline._model import Floats, Parameters
-from wakeline.foxes._ambient import take_ambient
+from wakeline.foxes._ambient import refill_ambient, take_ambient
 from wakeline.foxes._wake_model import SlicedModel, take_deflection
 
 
@@ -31,7 +31,7 @@ class WakelineTurbulence(SlicedModel):
         self, algo: Any, mdata: Any, fdata: Any, tdata: Any, downwind_index: int, x: Any, yz: Any
     ) -> tuple[dict[str, Floats], Any]:
         """Returns TKE, which finalize_wake_deltas turns into intensity."""
-        tke = self._evaluate(algo, fdata, tdata, downwind_index, x, yz)
+        tke = self._evaluate(algo, mdata, fdata, tdata, downwind_index, x, yz)
         waked = np.any(tke != 0, axis=2)
         # They act on the speed alone, and must not be left for the next model.
         take_deflection(tdata)
@@ -47,6 +47,7 @@ class WakelineTurbulence(SlicedModel):
         wake_coos: Any,
         wake_deltas: dict[str, Floats],
     ) -> None:
+        refill_ambient(tdata, wake_deltas)
         x, yz = wake_coos[:, :, 0, 0], wake_coos[..., 1:3]
         added, waked = self.calc_wakes_x_yz(algo, mdata, fdata, tdata, downwind_index, x, yz)
         wake_deltas[FV.TI][waked] += added[FV.TI]

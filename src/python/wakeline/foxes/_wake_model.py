@@ -9,11 +9,10 @@ from foxes.models.wake_models import DistSlicedWakeModel
 
 from wakeline._hosted import ABREAST, HostedModel
 from wakeline._model import Floats
-from wakeline.foxes._ambient import ambient_deltas
+from wakeline.foxes import _sources
+from wakeline.foxes._ambient import ambient_deltas, undisturbed_rotors
 
 _WIND = (FV.REWS, FV.AMB_REWS, FV.TI, FV.AMB_TI)
-# FOXES makes a mirror image by moving the turbine, so the true height is kept under this name.
-_TRUE_HEIGHT = "wakeline_hub_height"
 
 
 class SlicedModel(DistSlicedWakeModel):
@@ -30,16 +29,26 @@ class SlicedModel(DistSlicedWakeModel):
                 f"The partial wakes {partial_wakes.name} assume a shape that the wakes of"
                 f" {self.name} need not have. Use grid16 or finer, rotor_points or centre."
             )
+        others = [name for name, each in algo.wake_models.items() if not _is_ours(each)]
+        _sources.prepare_iteration(algo, self.name, others, self._model)
         return super().initialize(algo, *arguments, **keywords)
 
     def _start_pass(self, algo: Any, mdata: Any, fdata: Any, tdata: Any) -> dict[str, Floats]:
         """Prepares a pass through the farm, and returns what the deltas must carry."""
-        fdata.add(_TRUE_HEIGHT, fdata[FV.TXYH][..., 2].copy(), (FC.STATE, FC.TURBINE))
+        _sources.keep_heights(mdata, fdata)
         # An earlier model may have left those of its last turbine.
         take_deflection(tdata)
-        return ambient_deltas(self, algo, mdata, fdata, tdata)
+        # Only points come with a waked speed.
+        if FV.WS in tdata:
+            is_first = _is_ours(next(iter(algo.wake_models.values())))
+            _sources.restore_for_points(algo, mdata, fdata, is_first, self._model)
+            return ambient_deltas(tdata)
+        _sources.restore_for_rotors(algo, mdata, fdata)
+        return ambient_deltas(undisturbed_rotors(algo, mdata, fdata, tdata, self.name))
 
-    def _evaluate(self, algo: Any, fdata: Any, tdata: Any, index: int, x: Any, yz: Any) -> Floats:
+    def _evaluate(
+        self, algo: Any, mdata: Any, fdata: Any, tdata: Any, index: int, x: Any, yz: Any
+    ) -> Floats:
         def at_source(variable: str) -> Any:
             values = self.get_data(
                 variable,
@@ -49,7 +58,6 @@ class SlicedModel(DistSlicedWakeModel):
                 fdata=fdata,
                 tdata=tdata,
                 downwind_index=index,
-                upcast=True,
             )
             # In a steady wake frame all targets see one state of the source, and so one wake.
             steady = np.all((values == values[:, :1]) | np.isnan(values) & np.isnan(values[:, :1]))
@@ -58,7 +66,7 @@ class SlicedModel(DistSlicedWakeModel):
         y, z = yz[..., 0], yz[..., 1]
         self._warn_if_points_merged(algo, tdata, y)
         height = fdata[FV.TXYH][:, index, 2]
-        true_height = fdata[_TRUE_HEIGHT][:, index] if _TRUE_HEIGHT in fdata else height
+        true_height = _sources.true_heights(mdata, fdata)[:, index]
         if not np.array_equal(height, true_height):
             if self._model.spec.is_deficit:
                 self._model.require_no_ground()
@@ -81,6 +89,10 @@ class SlicedModel(DistSlicedWakeModel):
                     " to their mean lateral position, so wakes are not averaged across the rotor,"
                     " however small the yaw. Compare runs with partial_wakes='centre'.",
                 )
+
+
+def _is_ours(wake_model: Any) -> bool:
+    return isinstance(wake_model, SlicedModel)
 
 
 def take_deflection(tdata: Any) -> tuple[Any, Any]:
