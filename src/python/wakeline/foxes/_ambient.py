@@ -32,6 +32,7 @@ def refill_ambient(tdata: Any, wake_deltas: dict[str, Floats]) -> None:
 
 def take_ambient(tdata: Any, wake_deltas: dict[str, Floats]) -> Any:
     """Takes the carried entries out of the deltas, and returns target data that holds them."""
+    # No documented call cuts target data to one turbine, so the entries of a copy are replaced.
     targets = copy(tdata)
     # FOXES derives the vector anew if it is absent.
     targets.pop(FV.AMB_UV, None)

@@ -38,7 +38,7 @@ class SlicedModel(DistSlicedWakeModel):
         _sources.keep_heights(mdata, fdata)
         # An earlier model may have left those of its last turbine.
         take_deflection(tdata)
-        # Only points come with a waked speed.
+        # FOXES does not say whether the targets are rotors, but only points come with a speed.
         if FV.WS in tdata:
             is_first = _is_ours(next(iter(algo.wake_models.values())))
             _sources.restore_for_points(algo, mdata, fdata, is_first, self._model)

@@ -7,7 +7,6 @@ from py_wake import np
 from py_wake.deficit_models.deficit_model import ConvectionDeficitModel
 from py_wake.ground_models.ground_models import GroundModel, Mirror, NoGround
 from py_wake.superposition_models import CumulativeWakeSum, WeightedSum
-from py_wake.utils.model_utils import check_model
 
 from wakeline._hosted import ABREAST, HostedModel
 from wakeline._jvm import Query
@@ -30,7 +29,11 @@ class WakelineDeficit(ConvectionDeficitModel):
         use_effective_ti: bool = True,
         groundModel: Any = None,
     ) -> None:
-        check_model(groundModel, GroundModel, "groundModel")
+        if not isinstance(groundModel, GroundModel | None):
+            raise ValueError(
+                f"groundModel must be an instance such as Mirror(), but is {groundModel!r}."
+                " Did you forget the brackets?"
+            )
         super().__init__(
             rotorAvgModel=rotorAvgModel,
             # All2AllIterative fails on NoGround, which means the same as None.
@@ -39,10 +42,13 @@ class WakelineDeficit(ConvectionDeficitModel):
             use_effective_ti=use_effective_ti,
         )
         self._model = HostedModel(True, model, parameters)
+        self._speed_name = "WS_eff_ilk" if use_effective_ws else "WS_ilk"
+        self._reads_waked_intensity = use_effective_ti
 
     @property
     def args4deficit(self) -> Any:
-        # A farm model reads this once it has all its parts, so a misfit is refused at once.
+        # No documented call shows a deficit the other parts of its farm model. The farm model
+        # reads this once it has them all, so a misfit is refused at once.
         if hasattr(self, "windFarmModel"):
             self._check_parts(self.windFarmModel)
         return super().args4deficit
@@ -51,7 +57,8 @@ class WakelineDeficit(ConvectionDeficitModel):
         """Returns the deficit in m/s at each rotor."""
         if isinstance(self.groundModel, Mirror):
             self._model.require_no_ground()
-        # PyWake's mirrors leave an argument alone if its name ends in _jlk.
+        # No documented argument tells a rotor from a point, so the disc goes as one of our own.
+        # PyWake's mirrors leave it alone because its name ends in _jlk.
         diameter = disc(self.rotorAvgModel, kwargs.get("D_dst_ijl", 0))
         return super().__call__(disc_jlk=diameter, **kwargs)
 
@@ -95,21 +102,21 @@ class WakelineDeficit(ConvectionDeficitModel):
         return centre, speed - centre / 2, (self.wake_radius(dw_ijlk, **given) / 2) ** 2
 
     def _speed(self, dw_ijlk: Any, given: Mapping[str, Any]) -> Any:
-        return np.maximum(by_source(given.get(self.WS_key, given["WS_ilk"]), dw_ijlk), 0)
+        return np.maximum(by_source(given.get(self._speed_name, given["WS_ilk"]), dw_ijlk), 0)
 
     def _evaluate(
         self, place: tuple[Any, ...], given: Mapping[str, Any], query: Query = "FIELD_IN_REACH"
     ) -> Any:
         ambient_speed = given["WS_ilk"]
         # Without the waked intensity, the wake has the shape of a turbine's that stands alone.
-        waked = self.TI_key == "TI_eff_ilk"
-        speed = given.get(self.WS_key, ambient_speed) if waked else ambient_speed
+        waked = self._reads_waked_intensity
+        speed = given.get(self._speed_name, ambient_speed) if waked else ambient_speed
         rotor = (given["D_src_il"], given["h_ilk"], given["ct_ilk"])
-        wind = (speed, ambient_speed, given[self.TI_key], given["TI_ilk"])
+        wind = (speed, ambient_speed, given["TI_eff_ilk" if waked else "TI_ilk"], given["TI_ilk"])
         return evaluate(self._model, place, rotor, wind, query)
 
     def _check_parts(self, farm: Any) -> None:
-        if self.TI_key == "TI_eff_ilk" and farm.turbulenceModel is None:
+        if self._reads_waked_intensity and farm.turbulenceModel is None:
             raise ValueError(
                 "WakelineDeficit reads the waked intensity, but the farm model has no"
                 " turbulenceModel. Give it one, or pass use_effective_ti=False."

@@ -43,7 +43,7 @@ class WakelineTurbulence(TurbulenceModel):
         diameter = disc(nodes, kwargs["D_dst_ijl"])
         if nodes is None:
             return signed_root(self._variance(diameter, **kwargs))
-        return signed_root(nodes.wrap(self._variance)(**kwargs))
+        return signed_root(nodes(self._variance, **kwargs))
 
     # PyWake reads these names to learn what to pass. Flow maps call this directly, for points.
     def calc_added_turbulence(
