@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.wakeline</groupId>
     <artifactId>wakeline-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>wakeline-farm-optimizer</artifactId>

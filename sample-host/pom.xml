@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.wakeline</groupId>
     <artifactId>wakeline-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>wakeline-sample-host</artifactId>
@@ -86,6 +86,8 @@
   </dependencies>
 
   <build>
+    <!-- The name has no version, so each build replaces the jar that the launcher runs. -->
+    <finalName>${project.artifactId}</finalName>
     <plugins>
       <!-- The launcher runs what is gathered in target/lib. -->
       <plugin>

@@ -18,7 +18,8 @@
       <dependency>
         <groupId>org.wakeline</groupId>
         <artifactId>wakeline-bom</artifactId>
-        <version>0.1.0</version>
+        <!-- Write Wakeline's version here, or pass it to Maven as -Drevision=VERSION. -->
+        <version>${revision}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -4,6 +4,14 @@
     xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
+  <!-- In a copy of this project, write Wakeline's version here. -->
+  <parent>
+    <groupId>org.wakeline</groupId>
+    <artifactId>wakeline-bom</artifactId>
+    <version>${revision}</version>
+    <relativePath>../../bom</relativePath>
+  </parent>
+
   <groupId>org.example</groupId>
   <artifactId>double-gaussian</artifactId>
   <version>1.0</version>
@@ -13,20 +21,17 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <wakeline.version>0.1.0</wakeline.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.wakeline</groupId>
       <artifactId>wakeline-api</artifactId>
-      <version>${wakeline.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.wakeline</groupId>
       <artifactId>wakeline-tck</artifactId>
-      <version>${wakeline.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

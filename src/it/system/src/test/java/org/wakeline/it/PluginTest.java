@@ -97,7 +97,7 @@ class PluginTest {
 
   @Test
   void jarsOfOneNameAreToldApartByTheirPaths() throws IOException {
-    String builtIn = "wakeline-model-empirical-0.1.0.jar";
+    String builtIn = "wakeline-model-empirical-" + Program.VERSION + ".jar";
     Files.copy(
         Program.ROOT.resolve("sample-host/target/lib").resolve(builtIn), plugins.resolve(builtIn));
     Program.wakeline("wake --case NBL-3 --turbulence larsen --plugins", plugins)

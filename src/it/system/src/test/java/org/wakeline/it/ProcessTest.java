@@ -21,6 +21,12 @@ class ProcessTest {
   @TempDir Path folder;
 
   @Test
+  void versionIsThatOfTheBuild() {
+    assertThat(Program.wakeline("--version").output())
+        .startsWith("Wakeline " + Program.VERSION + ",");
+  }
+
+  @Test
   void filesPastTheLimitsAreRefusedUnderASmallHeap() throws IOException {
     try (RandomAccessFile huge = new RandomAccessFile(folder.resolve("huge.yaml").toFile(), "rw")) {
       huge.setLength(300L << 20);

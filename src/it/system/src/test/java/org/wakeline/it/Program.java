@@ -17,9 +17,10 @@ import java.util.stream.Stream;
 record Program(int exit, String out, String err) {
 
   static final Path ROOT = Path.of(System.getProperty("wakeline.root"));
+  static final String VERSION = System.getProperty("wakeline.version");
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
   static final String LIBRARIES =
-      ROOT.resolve("sample-host/target/wakeline-sample-host-0.1.0.jar")
+      ROOT.resolve("sample-host/target/wakeline-sample-host.jar")
           + File.pathSeparator
           + ROOT.resolve("sample-host/target/lib")
           + File.separator
