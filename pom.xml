@@ -404,62 +404,16 @@
         </plugins>
       </build>
     </profile>
-    <!-- src/config/check-api builds the earlier jars, and names their folder here. -->
+    <!-- src/config/check-api takes its class path from here. -->
     <profile>
       <id>check-api</id>
-      <activation>
-        <file>
-          <exists>src/main/java/module-info.java</exists>
-        </file>
-        <property>
-          <name>wakeline.baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${wakeline.baseline}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <!-- The exported packages. -->
-                <includeExclusively>true</includeExclusively>
-                <includes>
-                  <include>org.wakeline.api</include>
-                  <include>org.wakeline.tck</include>
-                  <include>org.wakeline.du</include>
-                  <include>org.wakeline.du.parts</include>
-                  <include>org.wakeline.host.calibration</include>
-                  <include>org.wakeline.host.files</include>
-                  <include>org.wakeline.host.layout</include>
-                  <include>org.wakeline.host.observations</include>
-                  <include>org.wakeline.host.plant</include>
-                  <include>org.wakeline.host.records</include>
-                  <include>org.wakeline.host.solver</include>
-                  <include>org.wakeline.host.study</include>
-                  <include>org.wakeline.host.validation</include>
-                </includes>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <dependencies>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+        </dependency>
+      </dependencies>
     </profile>
     <!-- mvn verify -Pcoverage writes each module's report to its target/site/jacoco. -->
     <profile>
