@@ -62,6 +62,15 @@
   <build>
     <!-- The examples are compiled here, so that the type checker sees them too. -->
     <sourceDirectory>../../../examples/src/main/java</sourceDirectory>
+    <testResources>
+      <!-- The releases' folders are read where they lie. -->
+      <testResource>
+        <directory>src/test/resources</directory>
+        <excludes>
+          <exclude>release-*/**</exclude>
+        </excludes>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -19,12 +19,9 @@ record Program(int exit, String out, String err) {
   static final Path ROOT = Path.of(System.getProperty("wakeline.root"));
   static final String VERSION = System.getProperty("wakeline.version");
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  static final Path JAR = ROOT.resolve("sample-host/target/wakeline-sample-host.jar");
   static final String LIBRARIES =
-      ROOT.resolve("sample-host/target/wakeline-sample-host.jar")
-          + File.pathSeparator
-          + ROOT.resolve("sample-host/target/lib")
-          + File.separator
-          + "*";
+      JAR + File.pathSeparator + JAR.resolveSibling("lib") + File.separator + "*";
 
   /** Runs the packaged command under a small heap. Text is split at spaces; a path stays whole. */
   static Program wakeline(Object... parts) {

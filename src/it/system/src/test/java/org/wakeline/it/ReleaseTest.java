@@ -1,7 +1,6 @@
 package org.wakeline.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,128 +11,114 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What users wrote, stored and compiled with the release still works. */
+/** What users wrote, stored and compiled with each release still works. */
 @Execution(ExecutionMode.CONCURRENT)
 class ReleaseTest {
-  private static final Path RELEASE =
-      Program.ROOT.resolve("src/it/system/src/test/resources/release-0.1.0");
+  private static final Path RELEASES = Program.ROOT.resolve("src/it/system/src/test/resources");
   private static final ObjectMapper JSON = new ObjectMapper();
+  private static final Set<String> WITH_PLAIN_PATH = Set.of("flow", "aep", "turbulence", "report");
+  private static final Pattern OPTION = Pattern.compile("(?m)^ {2,6}(-\\w, )?--[\\w-]+");
 
   @TempDir Path out;
 
   static List<Path> results() throws IOException {
-    try (Stream<Path> files = Files.list(RELEASE.resolve("results"))) {
-      return files.sorted().toList();
-    }
+    return inEachRelease("results/*.json");
   }
 
-  static List<String> flags() throws IOException {
-    return Files.readAllLines(RELEASE.resolve("flags.txt"));
+  static List<Path> flags() throws IOException {
+    return inEachRelease("flags.txt");
   }
 
-  @ParameterizedTest
-  @MethodSource("results")
-  void commandGivesTheSameKeysNumbersAndFiles(Path recorded) throws IOException {
-    JsonNode release = JSON.readTree(recorded.toFile());
-    String arguments = release.get("arguments").asText();
-    List<String> command =
-        release.get("files").isEmpty()
-            ? Program.wakelineWith("-Xmx512m", arguments, "--json")
-            : Program.wakelineWith("-Xmx512m", arguments, "--json --out", out);
-    JsonNode now = JSON.readTree(Program.runIn(RELEASE, command).output());
-
-    if (arguments.startsWith("aep") || arguments.startsWith("turbulence")) {
-      // The plain path keeps the release's numbers, and the separated one its energy to 0.005 %.
-      List<String> plain = Program.wakelineWith("-Xmx512m", arguments, "--json --plain");
-      assertStillOffers(
-          release.get("result"), JSON.readTree(Program.runIn(RELEASE, plain).output()), "", true);
-      assertStillOffers(release.get("result"), now, "", false);
-      double mwh = release.at("/result/net_mwh").doubleValue();
-      assertThat(now.path("net_mwh").doubleValue()).isCloseTo(mwh, within(5e-5 * mwh));
-    } else {
-      // A better search may find another layout.
-      assertStillOffers(release.get("result"), now, "", !arguments.startsWith("optimize"));
-    }
-    for (Map.Entry<String, JsonNode> file : release.get("files").properties()) {
-      Path written = out.resolve(file.getKey());
-      assertThat(written).isNotEmptyFile();
-      if (file.getKey().endsWith(".csv")) {
-        assertThat(Files.readAllLines(written).get(0)).startsWith(file.getValue().asText());
-      }
+  private static List<Path> inEachRelease(String glob) throws IOException {
+    try (Stream<Path> files = Files.walk(RELEASES)) {
+      return files
+          .map(RELEASES::relativize)
+          .filter(RELEASES.getFileSystem().getPathMatcher("glob:release-*/" + glob)::matches)
+          .sorted()
+          .toList();
     }
   }
 
   @ParameterizedTest
   @MethodSource("flags")
-  void everyFlagIsStillThere(String line) {
-    List<String> words = List.of(line.split(" "));
-    assertThat(Program.wakeline(words.get(0), "--help").output().split("[\\s=,]+"))
-        .containsAll(words.subList(1, words.size()));
-  }
-
-  @Test
-  void compiledProgramsRunUnchanged() throws IOException {
-    // The reference value is 0.0159692.
-    assertThat(compiled("consumer.OneWake")).startsWith("0.0160");
-    double released =
-        JSON.readTree(RELEASE.resolve("results/06-aep.json").toFile())
-            .at("/result/net_mwh")
-            .doubleValue();
-    assertThat(Double.parseDouble(compiled("consumer.WholeFarm", "written/series.yaml")))
-        .isCloseTo(released, within(0.05));
-    assertThat(compiled("layout.CommonsMathLayout", "written/series.yaml", "1")).contains("MWh");
-  }
-
-  private static String compiled(String mainClass, String... arguments) {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Program.JAVA,
-                "-cp",
-                "consumer.jar" + File.pathSeparator + Program.LIBRARIES,
-                "org.example." + mainClass));
-    command.addAll(List.of(arguments));
-    return Program.runIn(RELEASE, command).output();
-  }
-
-  /** Keys and items may be added, and text may be reworded. */
-  private static void assertStillOffers(
-      JsonNode release, JsonNode now, String place, boolean sameNumbers) {
-    assertThat(now.getNodeType()).as(place).isEqualTo(release.getNodeType());
-    if (release.isNumber() && sameNumbers) {
-      assertThat(now.doubleValue())
-          .as(place)
-          .isCloseTo(release.doubleValue(), within(1e-9 * (1 + Math.abs(release.doubleValue()))));
-    }
-    for (Map.Entry<String, JsonNode> entry : release.properties()) {
-      assertStillOffers(
-          entry.getValue(), now.path(entry.getKey()), place + "/" + entry.getKey(), sameNumbers);
-    }
-    for (int i = 0; release.isArray() && i < release.size(); i++) {
-      assertStillOffers(
-          release.get(i), counterpart(release.get(i), i, now), place + "/" + i, sameNumbers);
+  void everyCommandAndFlagIsStillThere(Path flags) throws IOException {
+    for (String line : Files.readAllLines(RELEASES.resolve(flags))) {
+      List<String> words = List.of(line.split(" "));
+      String help = PackagedCommand.run(List.of(words.get(0), "--help")).output();
+      assertThat(
+              OPTION
+                  .matcher(help)
+                  .results()
+                  .flatMap(option -> Stream.of(option.group().split("[ ,]+"))))
+          .as("The flags of %s in %s", words.get(0), flags)
+          .containsAll(words.subList(1, words.size()));
     }
   }
 
-  /** An item with a name is found by it, and any other by its position. */
-  private static JsonNode counterpart(JsonNode item, int position, JsonNode list) {
-    List<String> names = Stream.of("role", "id", "name").filter(item::has).toList();
-    if (names.isEmpty()) {
-      return list.path(position);
+  @ParameterizedTest
+  @MethodSource("results")
+  void commandOrProgramGivesWhatItGave(Path file) throws IOException {
+    Path folder = RELEASES.resolve(file.getName(0));
+    JsonNode recorded = JSON.readTree(RELEASES.resolve(file).toFile());
+    List<String> words = List.of(recorded.get("arguments").asText().split(" "));
+    // A search may find another answer, so its values are not compared.
+    boolean keysOnly = recorded.path("tolerance").isNull() || words.get(0).equals("optimize");
+    ReleasedOutput release =
+        new ReleasedOutput(file.toString(), keysOnly, recorded.path("tolerance").asDouble(1e-6));
+    if (recorded.has("printed")) {
+      List<String> command =
+          new ArrayList<>(
+              List.of(
+                  Program.JAVA,
+                  "-XX:TieredStopAtLevel=1",
+                  "-cp",
+                  words.get(0) + File.pathSeparator + Program.LIBRARIES));
+      command.addAll(words.subList(1, words.size()));
+      release.assertText(recorded.get("printed").asText(), Program.runIn(folder, command).output());
+      return;
     }
-    for (JsonNode other : list) {
-      if (names.stream().allMatch(key -> item.get(key).equals(other.get(key)))) {
-        return other;
-      }
+
+    boolean hasPlainPath = WITH_PLAIN_PATH.contains(words.get(0));
+    List<String> files =
+        recorded.get("files").isEmpty() ? List.of() : List.of("--out", out.toString());
+    List<String> options = new ArrayList<>(files);
+    if (hasPlainPath) {
+      options.add("--plain");
     }
-    return list.path(-1);
+    JsonNode result = recorded.get("result");
+    release.assertJson(result, json(folder, recorded, options));
+    for (Map.Entry<String, JsonNode> written : recorded.get("files").properties()) {
+      release.assertFile(written.getValue(), result, out.resolve(written.getKey()));
+    }
+    if (hasPlainPath) {
+      // Pictures take most of the time, so only the command that must draw them does so again.
+      release.assertShortCut(
+          result, json(folder, recorded, words.get(0).equals("report") ? files : List.of()));
+    }
+  }
+
+  private static JsonNode json(Path folder, JsonNode recorded, List<String> options)
+      throws IOException {
+    Stream<String> words =
+        Stream.of((recorded.get("arguments").asText() + " --json").split(" "))
+            .map(
+                word ->
+                    word.matches("(inputs|written)/.*|plugins")
+                        ? folder.resolve(word).toString()
+                        : word);
+    Program run = PackagedCommand.run(Stream.concat(words, options.stream()).toList());
+    assertThat(run.exit())
+        .as("%s%n%s", recorded.get("arguments"), run.err())
+        .isEqualTo(recorded.path("exit").asInt());
+    return JSON.readTree(run.out());
   }
 }

@@ -1,0 +1,8 @@
+name: straight-wake
+source: Also made up
+diameter_m: 100
+hub_height_m: 90
+speed_ms: 8
+ct: 0.7
+ti_streamwise: 0.08
+observations: wake-case.csv
