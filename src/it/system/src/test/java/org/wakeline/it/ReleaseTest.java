@@ -58,7 +58,7 @@ class ReleaseTest {
               OPTION
                   .matcher(help)
                   .results()
-                  .flatMap(option -> Stream.of(option.group().split("[ ,]+"))))
+                  .flatMap(option -> Stream.of(option.group().strip().split(", "))))
           .as("The flags of %s in %s", words.get(0), flags)
           .containsAll(words.subList(1, words.size()));
     }
