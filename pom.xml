@@ -333,7 +333,7 @@
             <version>3.6.0</version>
             <inherited>false</inherited>
             <configuration>
-              <configLocation>src/config/checkstyle.xml</configLocation>
+              <configLocation>${project.basedir}/src/config/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>${project.basedir}</directory>
               </sourceDirectories>
