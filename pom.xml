@@ -5,7 +5,7 @@
 
   <groupId>org.wakeline</groupId>
   <artifactId>wakeline-parent</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <name>Wakeline</name>
   <description>Wake-added turbulence for wind-farm flow solvers.</description>
@@ -30,6 +30,8 @@
   </modules>
 
   <properties>
+    <!-- This is the only place that holds Wakeline's version. -->
+    <revision>0.3.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
@@ -237,6 +239,27 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Other projects cannot resolve a property in a parent's version, so installed poms spell it out. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.7.3</version>
+        <configuration>
+          <flattenMode>resolveCiFriendliesOnly</flattenMode>
+          <updatePomFile>true</updatePomFile>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -310,7 +333,7 @@
             <version>3.6.0</version>
             <inherited>false</inherited>
             <configuration>
-              <configLocation>src/config/checkstyle.xml</configLocation>
+              <configLocation>${project.basedir}/src/config/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>${project.basedir}</directory>
               </sourceDirectories>
@@ -381,62 +404,16 @@
         </plugins>
       </build>
     </profile>
-    <!-- src/config/check-api builds the earlier jars, and names their folder here. -->
+    <!-- src/config/check-api takes its class path from here. -->
     <profile>
       <id>check-api</id>
-      <activation>
-        <file>
-          <exists>src/main/java/module-info.java</exists>
-        </file>
-        <property>
-          <name>wakeline.baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${wakeline.baseline}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <!-- The exported packages. -->
-                <includeExclusively>true</includeExclusively>
-                <includes>
-                  <include>org.wakeline.api</include>
-                  <include>org.wakeline.tck</include>
-                  <include>org.wakeline.du</include>
-                  <include>org.wakeline.du.parts</include>
-                  <include>org.wakeline.host.calibration</include>
-                  <include>org.wakeline.host.files</include>
-                  <include>org.wakeline.host.layout</include>
-                  <include>org.wakeline.host.observations</include>
-                  <include>org.wakeline.host.plant</include>
-                  <include>org.wakeline.host.records</include>
-                  <include>org.wakeline.host.solver</include>
-                  <include>org.wakeline.host.study</include>
-                  <include>org.wakeline.host.validation</include>
-                </includes>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <dependencies>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+        </dependency>
+      </dependencies>
     </profile>
     <!-- mvn verify -Pcoverage writes each module's report to its target/site/jacoco. -->
     <profile>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.wakeline</groupId>
     <artifactId>wakeline-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
     <relativePath>../../../pom.xml</relativePath>
   </parent>
 
@@ -62,6 +62,15 @@
   <build>
     <!-- The examples are compiled here, so that the type checker sees them too. -->
     <sourceDirectory>../../../examples/src/main/java</sourceDirectory>
+    <testResources>
+      <!-- The releases' folders are read where they lie. -->
+      <testResource>
+        <directory>src/test/resources</directory>
+        <excludes>
+          <exclude>release-*/**</exclude>
+        </excludes>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -94,6 +103,9 @@
             </goals>
             <configuration>
               <skip>${maven.test.skip}</skip>
+              <systemPropertyVariables>
+                <wakeline.version>${project.version}</wakeline.version>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>
