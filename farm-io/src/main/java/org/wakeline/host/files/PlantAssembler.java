@@ -91,29 +91,16 @@ final class PlantAssembler {
     }
     SiteAreas.Result areas = new SiteAreas(sources, root, frame, notices::add).read();
     choices.requireAllUsed();
-    yaml.failures()
-        .forEach(
-            failure ->
-                notices.add(
-                    new Notice(
-                        String.valueOf(failure.getMessage()),
-                        failure.getMessage() + " That part is not needed here, and is left out.")));
+    noticeUnreadFiles();
     Set<Path> files = new HashSet<>(yaml.files());
     sources.separateFiles().forEach(files::add);
-    String name =
-        root.flatMap(node -> node.find("name"))
-            .map(Node::text)
-            .orElseGet(
-                () ->
-                    Endings.stem(
-                        Objects.requireNonNull(
-                            sources.system != null ? sources.system : sources.layout)));
+
     WindResource toWrite =
         given.height().isPresent() && input.heights().size() > 1
             ? resource.atOneHeight()
             : resource;
     return new PlantFiles(
-        name,
+        name(),
         farm,
         parts.named(),
         areas,
@@ -127,6 +114,25 @@ final class PlantAssembler {
             root),
         files,
         notices);
+  }
+
+  private String name() {
+    return root.flatMap(node -> node.find("name"))
+        .map(Node::text)
+        .orElseGet(
+            () ->
+                Endings.stem(
+                    Objects.requireNonNull(
+                        sources.system != null ? sources.system : sources.layout)));
+  }
+
+  private void noticeUnreadFiles() {
+    for (BadInputException failure : yaml.failures()) {
+      notices.add(
+          new Notice(
+              String.valueOf(failure.getMessage()),
+              failure.getMessage() + " That part is not needed here, and is left out."));
+    }
   }
 
   /**

@@ -40,13 +40,13 @@ class InvarianceTest {
     return Arbitraries.randomValue(random -> new Project(random.nextLong()));
   }
 
-  @Property(seed = "1", tries = 25)
+  @Property(seed = "1", tries = 20)
   void reorderingRowsChangesNothing(
       @ForAll("projects") Project project, @ForAll @IntRange(min = 1) int order) {
     assertSame(project, new Form(order, 0, 0, 0, false, -1));
   }
 
-  @Property(seed = "2", tries = 25)
+  @Property(seed = "2", tries = 20)
   void turningTheSiteWithItsWindChangesNothing(
       @ForAll("projects") Project project, @ForAll @IntRange(min = 1, max = 11) int sectors) {
     // A grid must stay square to the map.

@@ -225,7 +225,8 @@ final class Project {
 
   private List<String> series(Form form) {
     Random random = new Random(seed);
-    int copies = form.split() ? 2 : 1;
+    // The standard's method pools bins that have few steps, so their number counts there.
+    int copies = form.split() && !has(Feature.STANDARD_METHOD) ? 2 : 1;
     List<String> rows = new ArrayList<>();
     for (int step = 0; step < 40; step++) {
       String values =

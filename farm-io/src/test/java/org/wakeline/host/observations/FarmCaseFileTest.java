@@ -71,7 +71,7 @@ class FarmCaseFileTest {
       delimiter = '|',
       value = {
         "270,0,A2 Z9,,0.8 | line 3: the farm has no turbine 'Z9'",
-        "270,0,A2,b1,0.8 | line 3: the farm has no turbine 'b1'",
+        "270,0,A2,y1,0.8 | line 3: the farm has no turbine 'y1'",
         "270,0,A2,A1,80 | line 3: The power ratio is 80",
         "270,0,A2,A1,80% | line 3: power_ratio is '80%'",
         "270,0,A2 A2,,0.8 | line 3: the turbine 'A2' is listed twice",

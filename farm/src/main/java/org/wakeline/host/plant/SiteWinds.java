@@ -149,16 +149,22 @@ public final class SiteWinds {
     return notices;
   }
 
-  /** Returns the place of the direction that lies nearest to another. */
+  /**
+   * Returns the place of the direction that lies nearest to another. Of two equally near, it is the
+   * one anticlockwise, so that neither their order nor the place of north matters.
+   */
   public static int nearest(double[] directions, double direction) {
-    return IntStream.range(0, directions.length)
-        .reduce(
-            (a, b) ->
-                Wind.angleBetween(directions[b], direction)
-                        < Wind.angleBetween(directions[a], direction)
-                    ? b
-                    : a)
-        .orElseThrow();
+    int nearest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < directions.length; i++) {
+      double clockwise = Math.IEEEremainder(directions[i] - direction, 360);
+      double apart = Math.abs(clockwise) + (clockwise > 0 ? 1e-9 : 0);
+      if (apart < least) {
+        nearest = i;
+        least = apart;
+      }
+    }
+    return nearest;
   }
 
   /** Interpolates values by speed, and holds them beyond the ends. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -47,14 +48,14 @@ public final class Yaw implements Serializable {
   public record Offset(double degrees, double share) {}
 
   /** By ambient intensity. There are none unless the yaw follows the wind. */
-  private final TreeMap<Double, YawTable> tables;
+  private final NavigableMap<Double, YawTable> tables;
 
   /** None, or one for each case. */
   private final double[][] byCase;
 
   private final double directionStd;
 
-  private Yaw(TreeMap<Double, YawTable> tables, double[][] byCase, double directionStd) {
+  private Yaw(NavigableMap<Double, YawTable> tables, double[][] byCase, double directionStd) {
     this.tables = tables;
     this.byCase = byCase;
     this.directionStd = directionStd;

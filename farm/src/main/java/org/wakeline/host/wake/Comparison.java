@@ -2,9 +2,11 @@ package org.wakeline.host.wake;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,6 +18,7 @@ import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Notice;
 import org.wakeline.api.ProviderException;
 import org.wakeline.api.WakeModel;
+import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.solver.Workers;
 
 /**
@@ -68,19 +71,28 @@ public record Comparison(
             .toList();
   }
 
-  /** Scores models of one quantity, by label. */
+  /** Scores whole sets of models on one quantity, by label. In yaw each has its own deflection. */
   public static Comparison of(
-      WakeCase wakeCase,
-      Quantity quantity,
-      Map<String, ModelInstance<? extends WakeModel>> models,
-      Workers workers,
-      Consumer<ProviderException> onFailure) {
+      WakeCase wakeCase, Quantity quantity, Map<String, ModelSet> sets, Workers workers) {
+    Map<String, ModelInstance<? extends WakeModel>> models = new LinkedHashMap<>();
+    Map<ModelInstance<?>, ModelSet> setOf = new HashMap<>();
+    sets.forEach(
+        (label, set) -> {
+          models.put(label, quantity.modelIn(set));
+          setOf.put(quantity.modelIn(set), set);
+        });
     return of(
         wakeCase,
         quantity,
         models,
-        model -> ScaledWake.of(model, quantity.role(), wakeCase.source(), workers),
-        onFailure);
+        model -> {
+          ModelSet set = Objects.requireNonNull(setOf.get(model));
+          return ScaledWake.of(
+              model, quantity.role(), wakeCase.source(), set.deflector(), set.deficit(), workers);
+        },
+        failure -> {
+          throw failure;
+        });
   }
 
   private static Comparison of(

@@ -2,7 +2,6 @@ package org.wakeline.host.wake;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.wakeline.api.CentreLine;
 import org.wakeline.api.ModelInstance;
@@ -35,13 +34,7 @@ public record ScaledWake(
 
   private static final int CHUNK = 2048;
 
-  /** Returns the wake of a deficit or a turbulence model, for a rotor that is not yawed. */
-  public static ScaledWake of(
-      ModelInstance<? extends WakeModel> model, Role<?> role, WakeSource source, Workers workers) {
-    return of(model, role, source, new Deflector(Optional.empty()), model, workers);
-  }
-
-  /** Does the same for any rotor. The wake follows the centre line that this deficit has. */
+  /** Returns the wake of a deficit or a turbulence model, along the centre line of this deficit. */
   public static ScaledWake of(
       ModelInstance<? extends WakeModel> model,
       Role<?> role,

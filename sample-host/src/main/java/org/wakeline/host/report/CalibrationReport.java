@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Notice;
-import org.wakeline.api.WakeModel;
 import org.wakeline.host.calibration.Calibration;
 import org.wakeline.host.compare.FarmComparison;
 import org.wakeline.host.internal.Numbers;
@@ -18,7 +16,6 @@ import org.wakeline.host.validation.FarmCase;
 import org.wakeline.host.validation.ObservedCase;
 import org.wakeline.host.validation.Source;
 import org.wakeline.host.wake.Comparison;
-import org.wakeline.host.wake.Observations;
 import org.wakeline.host.wake.WakeCase;
 
 /**
@@ -130,21 +127,10 @@ public record CalibrationReport(Calibration calibration) {
       return sections.ofFarm(FarmComparison.of(farmCase, sets(), workers));
     }
     WakeCase wakeCase = (WakeCase) observed;
-    List<Comparison> comparisons = new ArrayList<>();
-    for (Observations seen : wakeCase.observations()) {
-      Map<String, ModelInstance<? extends WakeModel>> models = new LinkedHashMap<>();
-      sets().forEach((label, set) -> models.put(label, seen.quantity().modelIn(set)));
-      comparisons.add(
-          Comparison.of(
-              wakeCase,
-              seen.quantity(),
-              models,
-              workers,
-              failure -> {
-                throw failure;
-              }));
-    }
-    return sections.ofWakes(comparisons);
+    return sections.ofWakes(
+        wakeCase.observations().stream()
+            .map(seen -> Comparison.of(wakeCase, seen.quantity(), sets(), workers))
+            .toList());
   }
 
   private Map<String, ModelSet> sets() {

@@ -118,6 +118,21 @@ class AdviceTest {
   }
 
   @Test
+  void calibrationOnAYawedWakeDrawsItsPage() {
+    Run.write(
+        folder, "seen.csv", "x_D,y_D,z_D,deficit_U\n4,-0.2,0,0.3\n6,-0.3,0,0.2\n8,-0.4,0,0.15\n");
+    Path yawed =
+        Run.write(
+            folder,
+            "case.yaml",
+            "{diameter_m: 100, hub_height_m: 90, speed_ms: 8, ct: 0.7, ti_streamwise: 0.08,"
+                + " yaw_deg: 20, observations: seen.csv}");
+    Run.of("calibrate --preset jensen-1983 --fit jensen.k", yawed, "--out", folder.resolve("out"))
+        .succeeds();
+    assertThat(folder.resolve("out/report.html")).isNotEmptyFile();
+  }
+
+  @Test
   void progressIsLoggedAwayFromATerminal() {
     StringWriter err = new StringWriter();
     try (Progress progress = new Progress("Steering", new PrintWriter(err))) {

@@ -141,7 +141,10 @@ class SiteReferenceTest {
     // PyWake takes the power at the middle of each bin, and aep its mean over the bin.
     assertThat(netMwhInBins(plant, 1))
         .containsExactly(new double[] {6144.856, 5033.928, 5091.500}, within(1e-3));
-    assertThat(net).containsExactly(netMwhInBins(plant, 100), within(1.0));
+    double[] integral = netMwhInBins(plant, 100);
+    // Wakes are still those of each bin's middle, and this row is in a full wake all year.
+    IntStream.range(0, net.length)
+        .forEach(i -> assertThat(net[i]).isCloseTo(integral[i], withinPercentage(0.2)));
     assertThat(ofFlow(run("flow --direction 180 --speed 8", column, "--wind", wind), "speed_ms"))
         .containsExactly(new double[] {7.265694, 5.462666, 4.541080}, within(1e-6));
   }

@@ -73,7 +73,7 @@ class ReleaseTest {
     // A search may find another answer, so its values are not compared.
     boolean keysOnly = recorded.path("tolerance").isNull() || words.get(0).equals("optimize");
     ReleasedOutput release =
-        new ReleasedOutput(file.toString(), keysOnly, recorded.path("tolerance").asDouble(1e-6));
+        new ReleasedOutput(file.toString(), keysOnly, recorded.path("tolerance").asDouble(1e-9));
     if (recorded.has("printed")) {
       List<String> command =
           new ArrayList<>(

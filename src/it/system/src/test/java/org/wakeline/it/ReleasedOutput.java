@@ -61,7 +61,7 @@ record ReleasedOutput(String name, boolean keysOnly, double tolerance) {
         });
   }
 
-  /** The solver's short cuts keep every key, the energy to 0.01 % and the intensity to 0.0005. */
+  /** The solver's short cuts keep every key, the energy to 0.005 % and the intensity to 0.0005. */
   void assertShortCut(JsonNode release, JsonNode now) {
     new ReleasedOutput(name, true, 0).assertJson(release, now);
     Map<String, JsonNode> after = places("", now);
@@ -69,7 +69,7 @@ record ReleasedOutput(String name, boolean keysOnly, double tolerance) {
         .forEach(
             (place, value) -> {
               if (place.equals("/net_mwh")) {
-                assertValue(place, value, after.get(place), 1e-4 * value.doubleValue());
+                assertValue(place, value, after.get(place), 5e-5 * value.doubleValue());
               } else if (place.contains("/effective_ti[")) {
                 assertValue(place, value, after.get(place), 5e-4);
               }
