@@ -38,6 +38,8 @@
     <wakeline.root>${maven.multiModuleProjectDirectory}</wakeline.root>
     <wakeline.publicData>${wakeline.root}/../shared/public-data</wakeline.publicData>
     <wakeline.requirePublicData>false</wakeline.requirePublicData>
+    <!-- Tests end before the optimising compiler repays its work, which costs a third of their time. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <jmh.version>1.37</jmh.version>
   </properties>
 

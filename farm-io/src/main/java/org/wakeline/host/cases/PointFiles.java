@@ -7,14 +7,22 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.Area;
+import org.wakeline.host.plant.Georeference;
+import org.wakeline.host.study.FlowStudy;
 import org.wakeline.host.text.Column;
+import org.wakeline.host.text.Header;
+import org.wakeline.host.text.PositionColumns;
 import org.wakeline.host.text.Table;
+import org.wakeline.host.text.TextFile;
 import org.wakeline.host.wake.Observations;
 import org.wakeline.host.wake.Points;
 import org.wakeline.host.wake.Quantity;
@@ -57,6 +65,40 @@ public final class PointFiles {
       requireWithin(table, column, -MAX_DIAMETERS, MAX_DIAMETERS, "It is in rotor diameters.");
     }
     return new Points(table.numbers(X), table.numbers(Y), table.numbers(Z));
+  }
+
+  /**
+   * Reads points of a farm into its frame: x and y in m or else longitude and latitude, and the
+   * height above ground in m.
+   */
+  public static List<FlowStudy.Point> inFarm(
+      Path path,
+      UnaryOperator<Area.Point> fromMap,
+      Function<Georeference.Degrees, Area.Point> fromDegrees) {
+    Column height = Column.number(Column.METRES, "z", "height");
+    TextFile file = TextFile.of(path);
+    PositionColumns columns =
+        new PositionColumns(
+            path,
+            Header.find(
+                file, Stream.concat(PositionColumns.ALL.stream(), Stream.of(height)).toList()),
+            " Add a header such as x,y,z.");
+    List<Column> read = Stream.concat(columns.both().stream(), Stream.of(height)).toList();
+    columns.header().require(path, read);
+    Table table = Table.read(file, columns.header().only(read, 0), MAX_POINTS);
+    requireWithin(table, height, 1e-3, 1e4, "It is the height above ground, in metres.");
+    List<Area.Point> given = columns.points(table);
+    UnaryOperator<Area.Point> toFarm =
+        columns.inDegrees()
+            ? place -> fromDegrees.apply(new Georeference.Degrees(place.x(), place.y()))
+            : fromMap;
+    return IntStream.range(0, table.rows())
+        .mapToObj(
+            row -> {
+              Area.Point place = table.at(row, () -> toFarm.apply(given.get(row)));
+              return new FlowStudy.Point(place.x(), place.y(), table.numbers(height)[row]);
+            })
+        .toList();
   }
 
   /** Reads what was observed, in rotor units. A row may lack one of its two quantities. */

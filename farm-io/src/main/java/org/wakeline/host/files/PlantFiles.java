@@ -17,7 +17,6 @@ import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Plant;
-import org.wakeline.host.study.FlowStudy;
 import org.wakeline.host.text.Node;
 
 /** What a {@link PlantReader} found. */
@@ -75,13 +74,24 @@ public final class PlantFiles {
   }
 
   /**
-   * Reads a table of points into the farm's frame: x and y or latitude and longitude, and z above
-   * ground in m.
+   * Returns a place that is given in the metres of the user's files in the farm's frame.
    *
    * @since 0.3.0
    */
-  public List<FlowStudy.Point> readPoints(Path table) {
-    return MastFile.read(table, frame);
+  public Area.Point fromMap(Area.Point place) {
+    return frame.fromMap(place);
+  }
+
+  /**
+   * Returns a place on the globe in the farm's frame.
+   *
+   * @throws BadInputException if the layout is in metres of no known system
+   * @since 0.3.0
+   */
+  public Area.Point fromDegrees(Georeference.Degrees place) {
+    return frame
+        .bring(Places.of(List.of(new Area.Point(place.longitude(), place.latitude())), true))
+        .get(0);
   }
 
   /**

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wakeline.host.cases.PointFiles;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Site;
@@ -107,7 +108,13 @@ class FarmFrameTest {
             degrees
                 .replace("latitude", "latitude,z")
                 .replace("," + latitude, "," + latitude + ",90"))) {
-      assertThat(inMetres.readPoints(Pair.write(folder, "masts.csv", points)).get(1).east())
+      assertThat(
+              PointFiles.inFarm(
+                      Pair.write(folder, "masts.csv", points),
+                      inMetres::fromMap,
+                      inMetres::fromDegrees)
+                  .get(1)
+                  .east())
           .isCloseTo(inMetres.plant().farm().x()[1], within(0.01));
     }
   }

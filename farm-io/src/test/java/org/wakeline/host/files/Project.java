@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,6 +74,9 @@ final class Project {
       List.of("bastankhah-du", "bastankhah-du", "coupled", "niayifar-2016", "ishihara-qian-2018");
   private static final int TURBINES = 5;
 
+  /** A model fills its tables as it is used, so projects share it. */
+  private static final Map<ModelChoice, ModelSet> BUILT = new ConcurrentHashMap<>();
+
   final WindKind wind;
   private final Set<Feature> features = EnumSet.noneOf(Feature.class);
   private final String preset;
@@ -97,7 +101,11 @@ final class Project {
             .with(has(Feature.STANDARD_METHOD) ? Fatigue.Method.IEC : Fatigue.Method.WAKES);
     Farm farm = plant.farm();
     LayoutEvaluator evaluator =
-        new LayoutEvaluator(farm, plant.climate(), ModelSet.of(MODELS, choice), fatigue);
+        new LayoutEvaluator(
+            farm,
+            plant.climate(),
+            BUILT.computeIfAbsent(choice, key -> ModelSet.of(MODELS, key)),
+            fatigue);
     LayoutEvaluator.Evaluation result = evaluator.evaluate(farm.x(), farm.y(), Workers.of(threads));
     Gradient slopes = evaluator.netMwhGradient(farm.x(), farm.y(), Workers.of(threads));
     Map<String, Outcome> outcomes = new TreeMap<>();

@@ -151,15 +151,16 @@ public final class SiteWinds {
 
   /**
    * Returns the place of the direction that lies nearest to another. Of two equally near, it is the
-   * one anticlockwise, so that neither their order nor the place of north matters.
+   * first clockwise from north, whatever their order.
    */
   public static int nearest(double[] directions, double direction) {
     int nearest = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < directions.length; i++) {
-      double clockwise = Math.IEEEremainder(directions[i] - direction, 360);
-      double apart = Math.abs(clockwise) + (clockwise > 0 ? 1e-9 : 0);
-      if (apart < least) {
+      double apart = Wind.angleBetween(directions[i], direction);
+      if (apart < least
+          || (apart == least
+              && Sectors.normalised(directions[i]) < Sectors.normalised(directions[nearest]))) {
         nearest = i;
         least = apart;
       }

@@ -1,5 +1,6 @@
 package org.wakeline.host.plant;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
@@ -29,11 +30,16 @@ final class WeibullSweep implements WindVariation {
   private final double[] referenceMeans;
   private final SectorShares shares;
 
+  /** By bin of direction, the sector whose speed-up it has. */
+  private final int[] sectorOfBin = new int[Sectors.BINS];
+
   private WeibullSweep(List<WeibullSector> reference, WeibullMap map) {
     double[] centres = centres(reference);
     this.map = map;
     this.referenceMeans = reference.stream().mapToDouble(WeibullSector::meanSpeed).toArray();
     this.shares = new SectorShares(Sectors.declared(centres), centres);
+    // A bin on an edge goes with the sector before it, wherever north lies.
+    Arrays.setAll(sectorOfBin, bin -> SiteWinds.nearest(centres, bin - 1e-6));
   }
 
   static WindClimate uniform(List<WeibullSector> sectors) {
@@ -59,7 +65,7 @@ final class WeibullSweep implements WindVariation {
     return flowCase -> {
       int bin = flowCase / SPEEDS;
       int speed = flowCase % SPEEDS;
-      double speedUp = speedUps[shares.nearest(bin)];
+      double speedUp = speedUps[sectorOfBin[bin]];
       return new LocalWind(
           speedUp,
           0,

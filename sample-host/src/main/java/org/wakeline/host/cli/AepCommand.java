@@ -9,7 +9,6 @@ import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.report.EnergyReport;
-import org.wakeline.host.report.GivenCoordinates;
 import org.wakeline.host.report.GradientReport;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.report.ResourceMap;
@@ -92,8 +91,7 @@ final class AepCommand extends FarmCommand {
     Optional<AnnualEnergy> spread =
         climate.isCoarse() ? Optional.of(solve(job.with(climate.spread()))) : Optional.empty();
     EnergyReport report =
-        new EnergyReport(
-            record(job), job.plant().farm(), energy, spread, GivenCoordinates.of(job.files()));
+        new EnergyReport(record(job), job.plant().farm(), energy, spread, coordinates(job));
     folder.ifPresent(report::write);
     folder.ifPresent(out -> resource.ifPresent(map -> map.write(out, record(job))));
     if (!gradient) {

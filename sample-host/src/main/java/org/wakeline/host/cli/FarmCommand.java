@@ -9,6 +9,7 @@ import org.wakeline.host.backend.Job;
 import org.wakeline.host.files.PlantFiles;
 import org.wakeline.host.files.PlantReader;
 import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.report.GivenCoordinates;
 import org.wakeline.host.report.RunRecord;
 import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.solver.Workers;
@@ -53,6 +54,11 @@ abstract class FarmCommand implements Runnable {
   /** Returns what a result should record. */
   static RunRecord record(Job job) {
     return new RunRecord(job.plant().name(), job.models(), job.plant().climate().yaw());
+  }
+
+  /** Returns the coordinates in which results give positions. */
+  static GivenCoordinates coordinates(Job job) {
+    return new GivenCoordinates(job.files().georeference(), job.files()::toMap);
   }
 
   /** Returns every file that a job has read. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.backend.Job;
+import org.wakeline.host.cases.PointFiles;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
@@ -22,7 +23,6 @@ import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.report.FlowMaps;
 import org.wakeline.host.report.FlowReport;
-import org.wakeline.host.report.GivenCoordinates;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.study.FlowStudy;
@@ -90,7 +90,9 @@ final class FlowCommand extends FarmCommand {
                     ? reader
                     : reader.wind(WindClimate.series(new double[1], new double[1])));
     List<FlowStudy.Point> points =
-        pointsFile == null ? List.of() : job.files().readPoints(pointsFile);
+        pointsFile == null
+            ? List.of()
+            : PointFiles.inFarm(pointsFile, job.files()::fromMap, job.files()::fromDegrees);
     FlowStudy study =
         new FlowStudy(job.solver(), job.plant().climate(), directions, speeds, points);
     int cases = study.size();
@@ -98,8 +100,7 @@ final class FlowCommand extends FarmCommand {
     IntStream.range(0, cases <= MAX_MAPPED ? cases : 1)
         .forEach(i -> mapped.putIfAbsent(study.wind(i), i));
     Optional<OutputFolder> folder = openFolder(job, List.copyOf(mapped.keySet()));
-    FlowReport report =
-        new FlowReport(record(job), study, GivenCoordinates.of(job.files()), output.workers());
+    FlowReport report = new FlowReport(record(job), study, coordinates(job), output.workers());
     console.notices(withProgress("Flow", study::notices));
     folder.ifPresent(
         out -> {

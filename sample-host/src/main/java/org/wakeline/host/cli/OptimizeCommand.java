@@ -23,7 +23,6 @@ import org.wakeline.host.layout.LayoutProblem;
 import org.wakeline.host.layout.Task;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.TurbineType;
-import org.wakeline.host.report.GivenCoordinates;
 import org.wakeline.host.report.Json;
 import org.wakeline.host.report.LayoutReport;
 import org.wakeline.host.report.OutputFolder;
@@ -140,7 +139,7 @@ final class OptimizeCommand extends FarmCommand {
               before,
               result,
               limits.size() > 1 ? outcomes : List.of(),
-              GivenCoordinates.of(job.files())),
+              coordinates(job)),
           folder,
           interrupt.happened());
       LayoutOptimizer.requireFeasible(result);

@@ -14,7 +14,6 @@ import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.report.EnergyReport;
 import org.wakeline.host.report.FlowAtlas;
-import org.wakeline.host.report.GivenCoordinates;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.report.SiteInputs;
 import org.wakeline.host.report.SitePage;
@@ -114,11 +113,7 @@ final class ReportCommand extends FarmCommand {
       report =
           new SiteReport(
               new EnergyReport(
-                  record(job),
-                  plant.farm(),
-                  energy,
-                  Optional.empty(),
-                  GivenCoordinates.of(job.files())),
+                  record(job), plant.farm(), energy, Optional.empty(), coordinates(job)),
               methods,
               flow,
               steering.map(effect -> new SteeringReport(record(job), effect)));

@@ -2,7 +2,6 @@ package org.wakeline.host.report;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.wakeline.host.files.PlantFiles;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.plant.Turbine;
@@ -15,10 +14,6 @@ import org.wakeline.host.plant.Turbine;
  */
 public record GivenCoordinates(
     Optional<Georeference> georeference, UnaryOperator<Area.Point> toMap) {
-  /** Returns those of some files. */
-  public static GivenCoordinates of(PlantFiles files) {
-    return new GivenCoordinates(files.georeference(), files::toMap);
-  }
 
   Area.Point metres(Turbine turbine) {
     return toMap.apply(new Area.Point(turbine.x(), turbine.y()));
