@@ -34,6 +34,8 @@ final class PlausibilityChecks {
   /** No turbine of a farm has a lower best value. */
   private static final double LEAST_REAL_CP = 0.1;
 
+  private static final Map<String, Double> LARGER_UNITS = Map.of("kW", 1e3, "MW", 1e6);
+
   private PlausibilityChecks() {}
 
   /** Refuses an unread column whose name has one of these words, unless it is all ones. */
@@ -63,15 +65,15 @@ final class PlausibilityChecks {
       UnaryOperator<TurbineType> check,
       Consumer<Notice> notices) {
     TurbineType asWritten = inUnit.apply(1);
-    for (Map.Entry<String, Double> unit :
-        bestCp(asWritten) < LEAST_REAL_CP
-            ? Map.of("kW", 1e3, "MW", 1e6).entrySet()
-            : Set.<Map.Entry<String, Double>>of()) {
-      // A rating that caps a curve of Cp hides the rotor's own best value, so the unit is tried.
-      double scaled = unit.getValue() * bestCp(asWritten);
-      TurbineType type =
-          scaled > LEAST_REAL_CP && scaled < MOST_CP ? inUnit.apply(unit.getValue()) : asWritten;
-      if (bestCp(type) > LEAST_REAL_CP && bestCp(type) < 1.2 * BETZ) {
+    double written = bestCp(asWritten);
+    for (Map.Entry<String, Double> unit : LARGER_UNITS.entrySet()) {
+      if (written >= LEAST_REAL_CP || written * unit.getValue() >= MOST_CP) {
+        continue;
+      }
+      // The turbine is made anew, since its Cp need not scale with a rating that only caps it.
+      TurbineType type = inUnit.apply(unit.getValue());
+      double best = bestCp(type);
+      if (best > LEAST_REAL_CP && best < 1.2 * BETZ) {
         String words =
             "The power of %s is read as %s, the only unit that fits its rotor."
                 .formatted(Numbers.quote(type.name()), unit.getKey());

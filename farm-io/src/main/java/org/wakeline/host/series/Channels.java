@@ -160,7 +160,7 @@ public final class Channels {
   }
 
   /**
-   * Does the same for the air's density in kg/m³, which may follow from the weather. Beyond the
+   * Returns the air's density in kg/m³ at a height, which may follow from the weather. Beyond the
    * heights of its sensors it follows the standard atmosphere.
    */
   public Optional<double[]> densities(double height, Reader reader) {

@@ -71,7 +71,7 @@ public final class Table {
     return read(file, header, maxRows, Set.of());
   }
 
-  /** Does the same, but leaves out any of some columns that cannot be read, with a notice. */
+  /** Reads the columns of a header. A spare one that cannot be read is left out, with a notice. */
   public static Table read(TextFile file, Header header, int maxRows, Set<Column> spare) {
     List<Column> readable = new ArrayList<>(header.positions().keySet());
     List<Notice> leftOut = new ArrayList<>();

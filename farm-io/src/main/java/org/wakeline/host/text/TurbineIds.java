@@ -18,7 +18,7 @@ import org.wakeline.host.plant.Farm;
  * Finds a farm's turbines by the ids that a table gives, in any letter case where that is clear.
  */
 public final class TurbineIds {
-  /** The column that names a turbine, in any table. */
+  /** The column that names a turbine in a layout, and in a table of stops or yaw. */
   public static final Column COLUMN =
       Column.text(
           Stream.concat(

@@ -173,6 +173,9 @@ public record SitePage(SiteReport report, SiteInputs inputs, List<Notice> notice
             .filter(i -> wakes.get(i).isChecked() || wakes.get(i).fails(TurbulenceClass.A_PLUS))
             .mapToDouble(i -> classRank(formula.get(i)) - classRank(wakes.get(i)))
             .toArray();
+    if (rises.length == 0) {
+      return "";
+    }
     return "The formula asks for a higher class than the wake model at %s turbines, a lower one at %s, and the same at %s."
         .formatted(
             Arrays.stream(rises).filter(rise -> rise > 0).count(),

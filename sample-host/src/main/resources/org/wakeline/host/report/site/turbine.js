@@ -31,8 +31,9 @@ function causes(turbulence) {
       .map(({ id, share }) => `${id} (${(100 * share).toFixed(0)}\u00a0%)`)
       .join(", ") || "none";
   const margin = leastMargin(turbulence);
+  const isVerdict = margin < (turbulence.lowest_class === "not checked" ? 0 : Infinity);
   return [
-    ...(margin < Infinity ? [`Least margin to class ${turbulence.class}: ${margin.toFixed(4)}`] : []),
+    ...(isVerdict ? [`Least margin to class ${turbulence.class}: ${margin.toFixed(4)}`] : []),
     `At ${damage.speed_ms.toFixed(1)} m/s, most from ${worst(damage.by_direction.map((share, sector) => ({ id: `${directionOf(damage, sector)}°`, share })))}`,
     `Neighbours: ${worst(damage.neighbours)}`,
   ];
