@@ -134,7 +134,7 @@ final class BoundaryFiles {
     }
     table.notices().forEach(notices);
     Places places = Places.of(columns.points(table), columns.inDegrees());
-    UnaryOperator<Area.Point> toFarm = Located.at(path, () -> frame.route(places));
+    UnaryOperator<Area.Point> toFarm = Located.at(path, () -> frame.route(places.asArea()));
     List<Area.Point> corners =
         IntStream.range(0, table.rows())
             .mapToObj(row -> table.at(row, () -> toFarm.apply(places.points().get(row))))

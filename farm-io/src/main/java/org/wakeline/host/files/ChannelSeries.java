@@ -125,6 +125,11 @@ record ChannelSeries(Channels channels, Replaced replaced, WindInput.Request req
       Consumer<Notice> notices) {
     Consumer<String> remark =
         words -> notices.accept(new Notice(file + words, file + ": the density " + words));
+    if (channels.hasSeaLevelPressure()) {
+      remark.accept(
+          "follows from the pressure at sea level, so it is 1.2 % too high for each 100 m of the"
+              + " ground's elevation. On high ground, give the surface pressure or the density.");
+    }
     return channels
         .densities(MoistAir.REFERENCE_HEIGHT, reader)
         .map(densities -> Located.at(file, () -> AirDensity.mean(densities, stepByStep, remark)))

@@ -30,6 +30,9 @@ final class FarmFrame {
   /** In degrees, which is half a bin of the sweep. */
   private static final double NOTABLE_TURN = 0.5;
 
+  /** Metres that lie this near to the first turbine's degrees are degrees. */
+  private static final double SAME_DEGREES = 0.2;
+
   private final boolean windOnMap;
   private final Consumer<Notice> notices;
   private final Map<String, MapProjection> systems = new ConcurrentHashMap<>();
@@ -139,6 +142,12 @@ final class FarmFrame {
 
   /** Returns a place of the metres that the files share in the frame. */
   Area.Point fromMap(Area.Point place) {
+    if (first != null
+        && Math.hypot(place.x() - first.longitude(), place.y() - first.latitude()) < SAME_DEGREES) {
+      throw new BadInputException(
+          "The place looks like the farm's degrees, but is given as metres. Name the columns"
+              + " longitude and latitude.");
+    }
     return map == null ? place : route(Places.of(List.of(), false)).apply(place);
   }
 

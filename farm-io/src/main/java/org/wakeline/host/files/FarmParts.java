@@ -22,6 +22,7 @@ import org.wakeline.host.text.Node;
  * @param root the system, if there is one
  * @param layout a table of turbines, if there is one
  * @param turbines a file for each type
+ * @param moves whether the job may move the turbines
  * @param frame of the positions
  * @param notices takes what the user should know
  */
@@ -29,6 +30,7 @@ record FarmParts(
     Optional<Node> root,
     @Nullable Path layout,
     List<Path> turbines,
+    boolean moves,
     FarmFrame frame,
     Consumer<Notice> notices) {
 
@@ -94,7 +96,7 @@ record FarmParts(
           .get("wind_farm")
           .error("defines no turbine. Give PlantReader.turbine.");
     }
-    PlacedTurbines all = LayoutFiles.read(layout, types, frame, files.choices(), notices);
+    PlacedTurbines all = LayoutFiles.read(layout, types, frame, files.choices(), moves, notices);
     root.map(node -> node.get("wind_farm"))
         .filter(node -> node.isList() && node.items().size() > 1)
         .ifPresent(

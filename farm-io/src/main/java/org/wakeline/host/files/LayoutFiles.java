@@ -42,6 +42,8 @@ final class LayoutFiles {
       Pattern.compile(
           "operating|status|active|online|enabled|pinned|locked|frozen|existing|movable");
   private static final Pattern SIZES = Pattern.compile("rated|capacity|mw|kw|type|model");
+  private static final Pattern MARK =
+      Pattern.compile("(?i)|0(\\.0)?|1(\\.0)?|true|false|yes|no|y|n|x");
   private static final Pattern HEIGHTS =
       Pattern.compile("(?i)(hub|tower).*|.*hub.?height.*|height.*");
 
@@ -57,6 +59,9 @@ final class LayoutFiles {
   /** Turbines of one make and height share a type. */
   private final Map<List<Object>, TurbineType> raised = new HashMap<>();
 
+  /** Whether the column of fixed turbines is read. */
+  private boolean readsFixed = true;
+
   private LayoutFiles(Path path, Table table, Map<String, TurbineType> types) {
     this.path = path;
     this.table = table;
@@ -67,12 +72,13 @@ final class LayoutFiles {
                 <= 1;
   }
 
-  /** Reads the turbines, whose types are looked up by name. */
+  /** Reads the turbines, whose types are looked up by name, for a job that may move them. */
   static PlacedTurbines read(
       Path path,
       Map<String, TurbineType> types,
       FarmFrame frame,
       ColumnChoices choices,
+      boolean moves,
       Consumer<Notice> notices) {
     LayoutHeader header =
         ForeignFormats.explaining(path, () -> LayoutHeader.of(path, choices, notices));
@@ -82,6 +88,17 @@ final class LayoutFiles {
     layout.checkTypes(notices);
     table.noticeOfGapWords(HUB_HEIGHT, "that of the turbine's type").ifPresent(notices);
     layout.refuseUnread();
+    if (!moves
+        && table.has(FIXED)
+        && !table.texts(FIXED).stream().allMatch(MARK.asMatchPredicate())) {
+      layout.readsFixed = false;
+      notices.accept(
+          new Notice(
+              "fixed",
+              path
+                  + ": the column of fixed turbines is not all yes or no. It is not needed here,"
+                  + " and is left out."));
+    }
     Places places = header.places(table);
     UnaryOperator<Area.Point> toFarm =
         Located.at(
@@ -110,7 +127,7 @@ final class LayoutFiles {
 
   /** Reads a mark such as 1, true or yes. No mark is no. */
   static boolean isYes(String mark) {
-    if (!mark.matches("(?i)|0(\\.0)?|1(\\.0)?|true|false|yes|no|y|n|x")) {
+    if (!MARK.matcher(mark).matches()) {
       throw new BadInputException(
           "fixed is " + Numbers.quote(mark) + ", but must be 1 or 0, true or false, or yes or no.");
     }
@@ -141,7 +158,12 @@ final class LayoutFiles {
             ? make
             : raised.computeIfAbsent(List.of(make, height), key -> make.withHubHeight(height));
     return new Turbine(
-        id, place.x(), place.y(), type, farmName(text(FARM, row)), isYes(text(FIXED, row)));
+        id,
+        place.x(),
+        place.y(),
+        type,
+        farmName(text(FARM, row)),
+        readsFixed && isYes(text(FIXED, row)));
   }
 
   private void checkTypes(Consumer<Notice> notices) {

@@ -3,6 +3,7 @@ package org.wakeline.host.files;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Area;
@@ -27,8 +28,7 @@ record Places(List<Area.Point> points, Optional<String> crs, boolean inDegrees) 
   /** Takes places in a named system. Files often claim degrees for what are plainly metres. */
   static Places in(String crs, List<Area.Point> points, Consumer<Notice> notices) {
     Optional<MapProjection> known = MapProjection.find(crs);
-    boolean likeDegrees =
-        !points.isEmpty() && points.stream().allMatch(point -> isNear(point, points.get(0)));
+    boolean likeDegrees = areLikeDegrees(points);
     if (known.isEmpty() && likeDegrees && !points.stream().allMatch(new Area.Point(0, 0)::equals)) {
       String words =
           "The coordinate system %s is not known. Its places look like degrees, and are taken to be on WGS 84."
@@ -39,6 +39,20 @@ record Places(List<Area.Point> points, Optional<String> crs, boolean inDegrees) 
     boolean geographic = known.filter(MapProjection::isGeographic).isPresent();
     boolean unnamed = geographic && !likeDegrees;
     return unnamed ? of(points, false) : new Places(points, Optional.of(crs), geographic);
+  }
+
+  /** Refuses the corners of an area that would be a few metres wide, but could be degrees. */
+  Places asArea() {
+    if (!inDegrees && points.stream().distinct().count() > 2 && areLikeDegrees(points)) {
+      throw new BadInputException(
+          "The corners look like degrees, but are given as metres. Name their coordinate system, or"
+              + " in a table the columns longitude and latitude.");
+    }
+    return this;
+  }
+
+  private static boolean areLikeDegrees(List<Area.Point> points) {
+    return !points.isEmpty() && points.stream().allMatch(point -> isNear(point, points.get(0)));
   }
 
   private static boolean isNear(Area.Point degrees, Area.Point first) {

@@ -65,7 +65,8 @@ final class PlantAssembler {
             && root.filter(WindIo::holdsCorrectedCurves).isPresent();
     AirDensity air = new AirDensity(precedence.air().density(), corrected, notices::add);
     FarmParts.Result parts =
-        new FarmParts(root, sources.layout, sources.turbines, frame, notices::add)
+        new FarmParts(
+                root, sources.layout, sources.turbines, sources.needsBoundary, frame, notices::add)
             .read(
                 new TurbineFiles(
                     yaml, air, sources.diameter, sources.hubHeight, choices, notices::add),
@@ -90,6 +91,7 @@ final class PlantAssembler {
                   .withYaw(YawFile.read(sources.yaw, farm, resource, choices, notices::add)));
     }
     SiteAreas.Result areas = new SiteAreas(sources, root, frame, notices::add).read();
+    areas.farExclusions(farm).ifPresent(notices::add);
     choices.requireAllUsed();
     noticeUnreadFiles();
     Set<Path> files = new HashSet<>(yaml.files());

@@ -170,8 +170,8 @@ public final class PlantReader {
   }
 
   /**
-   * Declares that the boundary is not needed. A faulty one then gets a notice, and the convex hull
-   * stands in for it.
+   * Declares that no turbine will be moved. A faulty boundary then gets a notice, and the convex
+   * hull stands in for it. So does a faulty column of fixed turbines, which is left out.
    */
   public PlantReader boundaryNotNeeded() {
     sources.needsBoundary = false;

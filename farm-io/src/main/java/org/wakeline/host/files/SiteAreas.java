@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.wakeline.api.BadInputException;
@@ -42,7 +43,27 @@ record SiteAreas(
               : boundaries,
           exclusions);
     }
+
+    /** Returns a notice if some exclusions lie so far off that their system must be another. */
+    Optional<Notice> farExclusions(Farm farm) {
+      if (exclusions.isEmpty()) {
+        return Optional.empty();
+      }
+      Envelope site = boxOf(site(farm).boundaries());
+      long far =
+          exclusions.stream().filter(each -> boxOf(List.of(each)).distance(site) > FAR).count();
+      return far == 0
+          ? Optional.empty()
+          : Optional.of(
+              new Notice(
+                  "far exclusions",
+                  "%s of the %s exclusions lie over 100 km from the site, and have no effect. Check their coordinate system, and the layout's."
+                      .formatted(far, exclusions.size())));
+    }
   }
+
+  /** In m. */
+  private static final double FAR = 100_000;
 
   Result read() {
     BoundaryFiles files = new BoundaryFiles(frame, notices);
@@ -79,12 +100,18 @@ record SiteAreas(
             given.get(),
             coordinates -> {
               Places places = WindIo.places(coordinates, crs, notices);
-              return coordinates.build(() -> frame.bring(places));
+              return coordinates.build(() -> frame.bring(places.asArea()));
             });
     if (areas.isEmpty() && key.equals("boundaries")) {
       throw given.get().error("has no polygon. Add one, or remove the key.");
     }
     return areas;
+  }
+
+  private static Envelope boxOf(List<Area> areas) {
+    Envelope box = new Envelope();
+    areas.forEach(area -> area.outline().forEach(at -> box.expandToInclude(at.x(), at.y())));
+    return box;
   }
 
   private static Area hull(Farm farm, List<Integer> places) {

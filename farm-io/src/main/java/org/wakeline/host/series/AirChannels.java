@@ -9,6 +9,7 @@ import org.wakeline.host.text.Column;
 /** Gives the air's density at any height, from a record's densities or from its weather. */
 final class AirChannels {
   private static final Pattern GROUND = Pattern.compile("surface|sfc|sp|ps|psfc|ground|station");
+  private static final Pattern SEA_LEVEL = Pattern.compile("p?msl|mslp|prmsl|slp|sea|qnh|qff");
   private static final Pattern AT_ZERO = Pattern.compile("(?<![\\d.])0 ?m(?![a-zA-Z])");
 
   private AirChannels() {}
@@ -17,6 +18,10 @@ final class AirChannels {
   static OptionalDouble heightOf(Channel sensor) {
     boolean onGround = sensor.heading().has(GROUND) || AT_ZERO.matcher(sensor.name()).find();
     return sensor.height().isEmpty() && onGround ? OptionalDouble.of(0) : sensor.height();
+  }
+
+  static boolean isAtSeaLevel(Channel barometer) {
+    return barometer.heading().has(SEA_LEVEL);
   }
 
   /** Returns the densities at a height in m, from those of one sensor. */

@@ -190,6 +190,11 @@ public final class Channels {
                             : reader.values(channel)));
   }
 
+  /** Tells whether the pressure's heading says that it was reduced to sea level. */
+  public boolean hasSeaLevelPressure() {
+    return of(Measure.PRESSURE).stream().anyMatch(AirChannels::isAtSeaLevel);
+  }
+
   /** Tells whether the density is known to be that of some height, and so differs at others. */
   public boolean hasDensityByHeight() {
     return (has(Measure.PRESSURE)

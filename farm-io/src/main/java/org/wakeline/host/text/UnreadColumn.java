@@ -54,7 +54,7 @@ public final class UnreadColumn implements Serializable {
   /** Takes in a cell. */
   public void see(String cell) {
     compare(cell);
-    numeric = numeric || (!cell.isEmpty() && !Double.isNaN(Numbers.parse(cell.replace(',', '.'))));
+    numeric = numeric || (!cell.isEmpty() && isNumber(cell));
     if (!Double.isNaN(sum)) {
       double share = Numbers.parse(cell.replace(',', '.').replace("%", "").strip());
       sum = share >= 0 && sum < 200 ? sum + share : Double.NaN;
@@ -89,6 +89,11 @@ public final class UnreadColumn implements Serializable {
   /** Tells whether its cells add up to 1, or to 100, as rounded shares do. */
   public boolean sumsToAWhole() {
     return Math.abs(sum - 1) <= 0.005 || Math.abs(sum - 100) <= 0.5;
+  }
+
+  /** A spreadsheet may write the sign of degrees into each cell. */
+  private static boolean isNumber(String cell) {
+    return !Double.isNaN(Numbers.parse(cell.replace(',', '.').replace('°', ' ').strip()));
   }
 
   private void compare(String cell) {

@@ -194,4 +194,16 @@ class FarmFrameTest {
     }
     return sum;
   }
+
+  @Test
+  void placesOfAnotherSystemDoNotPassForTheFarmsMetres() {
+    String exclusion = "  exclusions: {polygons: [{x: [%s, %s, %2$s], y: [54, 54, 54.03]}]}";
+    assertThatThrownBy(system(exclusion.formatted(6.02, 6.07), ZONE_32)::read)
+        .hasMessageContaining("look like degrees");
+    assertThat(Pair.words(system(exclusion.formatted(0, 900), ZONE_32).read().notices()))
+        .contains("1 of the 1 exclusions lie over 100 km");
+    PlantFiles files = table(SOUTH).read();
+    assertThatThrownBy(() -> files.fromMap(new Area.Point(19.31, -33)))
+        .hasMessageContaining("looks like the farm's degrees");
+  }
 }

@@ -187,4 +187,22 @@ class OrdinaryFilesTest {
     assertThat(Pair.energy(files).netMwh()).isCloseTo(BY_HAND, within(0.01));
     assertThat(Pair.words(files.notices())).doesNotContain("share", "repeat", "gap");
   }
+
+  @Test
+  void onlyAJobThatMovesTurbinesNeedsToKnowWhichAreFixed() {
+    String layout = "id,x,y,fixed|A,0,0,yes|B,600,0,tbd";
+    assertRead(inLayout(layout).boundaryNotNeeded().read(), BY_HAND, "not needed here");
+    assertThatThrownBy(inLayout(layout)::read).hasMessageContaining("fixed is 'tbd'");
+  }
+
+  @Test
+  void pressureAtSeaLevelSaysWhatItLacks() {
+    PlantReader reader =
+        reader()
+            .wind(Pair.write(folder, "wind.csv", "speed,direction,t,pressure_msl|8,0,15,1013"))
+            .column("temperature", "t")
+            .column("pressure", "pressure_msl");
+
+    assertThat(Pair.words(reader.read().notices())).contains("pressure at sea level");
+  }
 }

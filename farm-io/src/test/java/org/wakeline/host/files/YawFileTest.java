@@ -203,4 +203,10 @@ class YawFileTest {
         .isEqualTo(choice);
     assertThat(choice.yawLaw().powerExponent()).isEqualTo(3);
   }
+
+  @Test
+  void anglesWithTheirSignAreNotSkippedAsText() {
+    assertThatThrownBy(() -> read("direction,b 2,first yaw|270,0,20°"))
+        .hasMessageContaining("no turbine 'first yaw'");
+  }
 }

@@ -214,7 +214,7 @@ public final class EffectiveTurbulence {
         : List.of(
             new Notice(
                 "near wakes",
-                "The turbulence model %s holds from %s D on, but these turbines stand in a nearer wake: %s. Their turbulence may be much higher, so no class or limit can be said to hold there. Space them wider, or use the standard's method."
+                "The turbulence model %s is not validated nearer than %s D, but these turbines stand in a nearer wake: %s. Their turbulence may be much higher, so no class or limit can be said to hold there. Space them wider, or use the standard's method."
                     .formatted(
                         tally.model.solver.models().turbulence().info().id(),
                         Numbers.show(tally.model.nearWakes.leastDistance),

@@ -17,7 +17,7 @@ final class NearWakes {
   /** In diameters. An optimiser leaves pairs on the least spacing, to within this. */
   private static final double ROUNDING = 1e-4;
 
-  /** In diameters of the rotor that sheds the wake. It is 0 if the model states no limit. */
+  /** In diameters of the rotor that sheds the wake. */
   final double leastDistance;
 
   private final Farm farm;

@@ -11,6 +11,9 @@ import org.wakeline.host.solver.WakeShares;
 
 /** Damage by the TKE that the farm's own models add. */
 final class WakeDamage extends DamageModel {
+  /** In diameters. A model that states no range is not trusted in the near wake. */
+  private static final double NEAR_WAKE = 2;
+
   WakeDamage(FarmSolver solver, WindClimate climate, Fatigue fatigue) {
     super(
         solver,
@@ -22,7 +25,7 @@ final class WakeDamage extends DamageModel {
             .info()
             .validatedRange()
             .least(ValidatedRange.Quantity.DISTANCE)
-            .orElse(0));
+            .orElse(NEAR_WAKE));
   }
 
   /** Returns an intensity whose ambient part is replaced by another. */

@@ -55,4 +55,15 @@ class NearWakesTest {
     assertThat(checked(ofPair(1.3, Plants.rose(72), FATIGUE.with(Fatigue.Method.IEC))))
         .containsExactly(true, true);
   }
+
+  @Test
+  void aModelThatStatesNoRangeIsNotTrustedInTheNearWake() {
+    FarmSolver solver =
+        new FarmSolver(
+            Examples.row(Plants.SMOOTH, 0, 130),
+            Plants.models(ModelChoice.preset("ishihara-qian-2018")));
+
+    assertThat(checked(EffectiveTurbulence.of(solver, Plants.rose(72), FATIGUE, Workers.of(1))))
+        .containsExactly(false, false);
+  }
 }

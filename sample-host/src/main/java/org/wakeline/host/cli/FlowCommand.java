@@ -40,6 +40,9 @@ final class FlowCommand extends FarmCommand {
 
   private static final int MAX_MAPPED = 8;
 
+  /** In m. */
+  private static final double FAR = 500_000;
+
   @Option(
       names = "--direction",
       required = true,
@@ -93,6 +96,7 @@ final class FlowCommand extends FarmCommand {
         pointsFile == null
             ? List.of()
             : PointFiles.inFarm(pointsFile, job.files()::fromMap, job.files()::fromDegrees);
+    noticeIfFar(points, job.plant().farm().turbine(0));
     FlowStudy study =
         new FlowStudy(job.solver(), job.plant().climate(), directions, speeds, points);
     int cases = study.size();
@@ -132,6 +136,17 @@ final class FlowCommand extends FarmCommand {
           }
         });
     console.finish(report.json(), report::print, folder);
+  }
+
+  private void noticeIfFar(List<FlowStudy.Point> points, Turbine first) {
+    if (points.stream()
+        .anyMatch(at -> Math.hypot(at.east() - first.x(), at.north() - first.y()) > FAR)) {
+      console.notice(
+          new Notice(
+              "far points",
+              "Some points lie over 500 km from the farm, where no wake reaches. If they are on"
+                  + " another map than the layout, name it with --crs."));
+    }
   }
 
   private Optional<OutputFolder> openFolder(Job job, List<Wind> mapped) {

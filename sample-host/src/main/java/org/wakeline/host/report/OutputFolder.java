@@ -41,6 +41,7 @@ public final class OutputFolder {
   private final String command;
   private final Set<Path> inputs;
   private final Consumer<Notice> notices;
+  private final boolean holdsUnlistedResults;
   private final List<String> written = new ArrayList<>();
   private final List<String> removed = new ArrayList<>();
   private @Nullable Boolean canDraw;
@@ -60,9 +61,9 @@ public final class OutputFolder {
         Files.createDirectories(folder);
       }
       Files.delete(Files.createTempFile(folder, ".wakeline", ".part"));
-      if (!command.isEmpty()
-          && Files.exists(folder.resolve("result.json"))
-          && !new WrittenFiles(folder).exists()) {
+      holdsUnlistedResults =
+          Files.exists(folder.resolve("result.json")) && !new WrittenFiles(folder).exists();
+      if (!command.isEmpty() && holdsUnlistedResults) {
         notices.accept(
             new Notice(
                 "unlisted results",
@@ -217,6 +218,7 @@ public final class OutputFolder {
   private void replace(String name, FileWriter writer) {
     reserve(name);
     try {
+      keepUsersFile(name);
       moveIn(name, writer);
       written.add(name);
       if (!command.isEmpty()) {
@@ -228,6 +230,26 @@ public final class OutputFolder {
     } catch (IOException e) {
       throw unwritable(folder.resolve(name), reason(e), e);
     }
+  }
+
+  /** Keeps a copy of a file that has a result's name, but is not as a run left it. */
+  private void keepUsersFile(String name) throws IOException {
+    if (command.isEmpty() || holdsUnlistedResults || !Files.isRegularFile(pathOf(name))) {
+      return;
+    }
+    WrittenFiles known = new WrittenFiles(folder);
+    if (known.commands().containsKey(name) && known.isAsWritten(name)) {
+      return;
+    }
+    Path copy = pathOf(name + ".bak");
+    for (int number = 2; Files.exists(copy); number++) {
+      copy = pathOf(name + "." + number + ".bak");
+    }
+    Files.copy(pathOf(name), copy);
+    notices.accept(
+        new Notice(
+            "kept " + name,
+            pathOf(name) + " was not as a run had left it, so it is kept as " + copy + "."));
   }
 
   private void moveIn(String name, FileWriter writer) throws IOException {

@@ -71,4 +71,18 @@ class OutputFolderTest {
         .asString()
         .contains("earlier version");
   }
+
+  @Test
+  void aUsersFileWithAResultsNameIsKept() throws IOException {
+    for (String mine : List.of("first", "second")) {
+      Files.writeString(folder.resolve("stops.csv"), mine);
+      run("turbulence", Set.of(), "stops.csv");
+      run("turbulence", Set.of(), "stops.csv");
+    }
+
+    assertThat(results()).hasSize(3);
+    assertThat(folder.resolve("stops.csv.bak")).hasContent("first");
+    assertThat(folder.resolve("stops.csv.2.bak")).hasContent("second");
+    assertThat(notices).hasSize(2);
+  }
 }
