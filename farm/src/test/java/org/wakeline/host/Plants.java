@@ -80,4 +80,13 @@ public final class Plants {
   public static ModelSet models(ModelChoice choice) {
     return ModelSet.of(Examples.MODELS, choice);
   }
+
+  /** Returns seeded steps from every direction, each with its own speed and intensity. */
+  public static WindClimate series(int steps) {
+    Random random = new Random(steps);
+    double[] intensities = random.doubles(steps, 0.03, 0.15).toArray();
+    return WindClimate.series(
+            random.doubles(steps, 0, 360).toArray(), random.doubles(steps, 4.6, 12).toArray())
+        .withIntensity(step -> intensities[step]);
+  }
 }

@@ -37,6 +37,12 @@ final class Alignment {
     Arrays.setAll(order, rank -> (int) (keys[rank] & ((1 << INDEX_BITS) - 1)));
   }
 
+  /** Returns by how many degrees one direction lies clockwise of another. */
+  static double turn(double from, double to) {
+    double turn = to - from;
+    return Math.abs(turn) < 180 ? turn : Math.IEEEremainder(turn, 360);
+  }
+
   double downstream(double east, double north) {
     return -(east - originX) * sine - (north - originY) * cosine;
   }

@@ -173,8 +173,17 @@ final class Ambient {
 
   /** Tells whether every wake runs along the case's direction, over flat land. */
   boolean hasStraightWakes() {
-    return terrain == null
-        && (local == null || local.atHubs().stream().allMatch(here -> here.turning() == 0));
+    return terrain == null && turnsAs(null);
+  }
+
+  /** Tells whether the wind turns at every hub as in another case, or without one not at all. */
+  boolean turnsAs(@Nullable Ambient other) {
+    for (int turbine = 0; local != null && turbine < local.atHubs().size(); turbine++) {
+      if (turning(atHub(turbine)) != (other == null ? 0 : turning(other.atHub(turbine)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static double turning(@Nullable LocalWind here) {

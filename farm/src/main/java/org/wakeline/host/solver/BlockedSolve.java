@@ -68,7 +68,7 @@ final class BlockedSolve {
           new Round(new Induction(wakes, model).atHubs(), mostThrust, unblocked.rotors.watts);
       Rotors now = new Rotors(before.solver, before.ambient);
       now.blockage = round;
-      wakes = CaseWakes.solve(now, unblocked.alignment, null);
+      wakes = new March(unblocked.alignment, now).solve().wakes();
       for (int turbine = 0; turbine < size; turbine++) {
         round.change = Math.max(round.change, Math.abs(now.speed[turbine] - before.speed[turbine]));
         double step = now.thrust[turbine] - before.thrust[turbine];

@@ -15,7 +15,8 @@ final class CaseSlopes {
     SPEED,
     TKE,
     AMBIENT_SPEED,
-    AMBIENT_TKE;
+    AMBIENT_TKE,
+    CROSSFLOW;
 
     /** Returns its place in an array by input. */
     @SuppressWarnings("EnumOrdinal") // A map would slow the innermost loop.
@@ -24,7 +25,11 @@ final class CaseSlopes {
     }
   }
 
-  private static final List<Input> ALL = List.of(Input.values());
+  /** In degrees. A smaller step of the crossflow would be lost in models that keep floats. */
+  private static final double ANGLE_STEP = 1e-3;
+
+  private static final List<Input> ALL =
+      List.of(Input.SPEED, Input.TKE, Input.AMBIENT_SPEED, Input.AMBIENT_TKE);
   private static final List<Input> IN_WAKES = List.of(Input.SPEED, Input.TKE);
 
   final Rotors rotors;
@@ -51,9 +56,15 @@ final class CaseSlopes {
     this.rotors = rotors;
     this.flowCase = flowCase;
     this.scores = scores;
-    this.weight = weight * rotors.ambient.rules.share();
+    this.weight = weight * rotors.ambient.rules.share() * rotors.ambient.shareOfDirection;
     byInput =
-        new double[][] {new double[size], new double[size], new double[size], new double[size]};
+        new double[][] {
+          new double[size],
+          new double[size],
+          new double[size],
+          new double[size],
+          new double[rotors.crossflow.length]
+        };
     byTurning = new double[size];
     scoredTke = new double[size];
   }
@@ -94,12 +105,25 @@ final class CaseSlopes {
     return byInput[input.place()][turbine];
   }
 
+  /** Returns the slope by the speed or the TKE, or 0 where that is held at 0 whatever the wakes. */
+  double unlessHeld(Input input, int turbine) {
+    return valueOf(input, turbine) > 0 ? by(input, turbine) : 0;
+  }
+
+  /** Passes the slopes by a turbine's inflow to its undisturbed wind, under linear rules. */
+  void passToAmbient(int turbine) {
+    if (rotors.ambient.varies()) {
+      add(Input.AMBIENT_SPEED, turbine, unlessHeld(Input.SPEED, turbine));
+      add(Input.AMBIENT_TKE, turbine, unlessHeld(Input.TKE, turbine));
+    }
+  }
+
   void add(Input input, int turbine, double slope) {
     byInput[input.place()][turbine] += slope;
     hasSlopes |= slope != 0;
   }
 
-  /** Returns the inputs of a turbine that change as any turbine moves. */
+  /** Returns the inputs of a turbine that change as any turbine moves, besides its crossflow. */
   List<Input> movable(int turbine) {
     if (rotors.ambient.varies()) {
       return ALL;
@@ -109,6 +133,11 @@ final class CaseSlopes {
 
   /** Returns the change of an input by which its slopes are found. It is 0 in a calm. */
   double step(Input input, int turbine) {
+    if (input == Input.CROSSFLOW) {
+      // The step leads away from 0, where a wake starts to be skewed, and from a right angle.
+      double crossflow = rotors.crossflow(turbine);
+      return Math.copySign(ANGLE_STEP, Math.abs(crossflow) < 45 ? crossflow : -crossflow);
+    }
     double from = valueOf(input, turbine);
     return input == Input.SPEED || input == Input.AMBIENT_SPEED
         ? rotors.speedStep(turbine, from)
@@ -140,6 +169,9 @@ final class CaseSlopes {
 
   /** Returns a turbine as the models see it after one input has taken its step. */
   WakeSource stateAfter(Input nudged, int turbine, WakeSource state) {
+    if (nudged == Input.CROSSFLOW) {
+      return state.toBuilder().crossflow(state.crossflow() + step(nudged, turbine)).build();
+    }
     double ambientSpeed = after(nudged, Input.AMBIENT_SPEED, turbine);
     return state.toBuilder()
         .ambient(

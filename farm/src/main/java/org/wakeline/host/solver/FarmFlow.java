@@ -35,10 +35,10 @@ public final class FarmFlow {
   /** Gives the case without sector management, or is null if it is the same. */
   private final @Nullable Supplier<FarmFlow> unmanaged;
 
-  /** The separated path has no need of them, so they wait for the first point. */
+  /** Tables have no need of them, so they wait for the first point. */
   private volatile @Nullable CaseWakes wakes;
 
-  /** Takes a case that the plain path solved. */
+  /** Takes a case that was solved without tables. */
   FarmFlow(CaseWakes wakes) {
     this(
         wakes.rotors,
@@ -203,7 +203,7 @@ public final class FarmFlow {
     CaseWakes shed = wakes();
     double[] worst = new double[rotors.tke.length];
     WakesAtPlace added = shed.finder(shed.addedTke);
-    for (int turbine : alignment.order) {
+    for (int turbine : shed.alignment.order) {
       // No mean can exceed the worst point, though sampling might make it seem so.
       worst[turbine] = Math.max(rotors.tke[turbine], shed.worstTke(turbine, added));
     }
@@ -238,7 +238,13 @@ public final class FarmFlow {
   CaseWakes wakes() {
     CaseWakes known = wakes;
     if (known == null) {
-      known = CaseWakes.shedBy(rotors, alignment);
+      double direction = ambient.wind.direction();
+      known =
+          CaseWakes.shedBy(
+              rotors,
+              direction == alignment.direction
+                  ? alignment
+                  : new Alignment(solver.east, solver.north, direction));
       wakes = known;
     }
     return known;

@@ -1,11 +1,11 @@
 package org.wakeline.host.solver;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.wakeline.api.Internal;
 import org.wakeline.api.ModelInstance;
@@ -102,8 +102,8 @@ public final class FarmSolver {
 
   /**
    * Solves a climate's cases into a tally. Those that never occur, or in which every turbine stands
-   * still, are left out. A fine rose takes the faster {@linkplain ModelChoice#plain separated path}
-   * if the models offer it.
+   * still, are left out. A fine rose or a long series takes its wakes from {@linkplain
+   * ModelChoice#plain tables} if the models offer them.
    */
   public <T extends Tally<T>> T sweep(WindClimate climate, Workers workers, Supplier<T> empty) {
     return sweep(climate, 0, climate.size(), workers, empty);
@@ -113,39 +113,38 @@ public final class FarmSolver {
   public <T extends Tally<T>> T sweep(
       WindClimate climate, int from, int to, Workers workers, Supplier<T> empty) {
     Objects.checkFromToIndex(from, to, climate.size());
-    Sweep sweep = new Sweep(this, climate);
+    Sweep sweep = new Sweep(this, climate, true);
+    T total = empty.get();
     return inBlocks(
-        to - from,
-        sweep.blockSize(to - from),
+        sweep.blocks(sweep.casesFor(from, to, total.takesAnyOrder())),
         workers,
-        empty.get(),
-        (first, end) -> sweep.into(empty.get(), from + first, from + end));
+        total,
+        block -> sweep.into(empty.get(), block, flowCase -> flowCase >= from && flowCase < to));
   }
 
-  /** Does the same for a few cases, by their numbers, and always by the plain path. */
+  /** Does the same for a few cases, by their numbers, and always without tables. */
   @Internal
   public <T extends Tally<T>> T sweep(
       WindClimate climate, int[] cases, Workers workers, Supplier<T> empty) {
-    Sweep sweep = new Sweep(this, climate);
+    Sweep sweep = new Sweep(this, climate, false);
     return inBlocks(
-        cases.length,
-        sweep.plainBlockSize(cases.length),
+        sweep.blocks(cases),
         workers,
         empty.get(),
-        (first, end) -> sweep.plainlyInto(empty.get(), Arrays.copyOfRange(cases, first, end)));
+        block -> sweep.into(empty.get(), block, flowCase -> true));
   }
 
   private static <T extends Tally<T>> T inBlocks(
-      int count, int size, Workers workers, T total, BiFunction<Integer, Integer, T> solve) {
+      List<int[]> blocks, Workers workers, T total, Function<int[], T> solve) {
     workers.inOrder(
-        (count + size - 1) / size,
-        block -> solve.apply(block * size, Math.min(count, (block + 1) * size)),
+        blocks.size(),
+        block -> solve.apply(blocks.get(block)),
         (block, tally) -> total.merge(tally));
     return total;
   }
 
   FarmFlow solve(Alignment alignment, Ambient ambient) {
-    CaseWakes wakes = CaseWakes.solve(this, alignment, ambient, null);
+    CaseWakes wakes = new March(alignment, new Rotors(this, ambient)).solve().wakes();
     return new FarmFlow(
         models.blockage().isEmpty() ? wakes : BlockedSolve.from(wakes, models.blockage().get()));
   }

@@ -2,6 +2,7 @@ package org.wakeline.host.solver;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wakeline.api.CentreLine;
 import org.wakeline.api.DifferentiableField;
 import org.wakeline.api.Overlap;
 import org.wakeline.api.WakeField;
@@ -16,6 +17,9 @@ final class RecordedOverlap implements Overlap {
 
   final Wakes wakes;
 
+  /** The speed or the TKE that the rotor would have without these wakes. */
+  final double base;
+
   /** The diameter over which the wakes were averaged, or 0 at a point. */
   final double disc;
 
@@ -27,12 +31,14 @@ final class RecordedOverlap implements Overlap {
   final double[] ys;
   final WakeSource[] sources;
   final WakeField[] fields;
+  final CentreLine[] lines;
 
   private final double height;
   private int count;
 
   /** Leaves out the wakes whose value is 0, as a host may. */
-  RecordedOverlap(WakesAtPlace found, double disc) {
+  RecordedOverlap(WakesAtPlace found, double base, double disc) {
+    this.base = base;
     wakes = found.wakes;
     this.disc = disc;
     height = found.height;
@@ -42,6 +48,7 @@ final class RecordedOverlap implements Overlap {
     ys = new double[found.count];
     sources = new WakeSource[found.count];
     fields = new WakeField[found.count];
+    lines = new CentreLine[found.count];
     for (int wake = 0; wake < found.count; wake++) {
       if (found.value(wake) != 0) {
         places[count] = found.found[wake];
@@ -49,6 +56,7 @@ final class RecordedOverlap implements Overlap {
         xs[count] = found.x(wake);
         ys[count] = found.y(wake);
         sources[count] = found.source(wake);
+        lines[count] = wakes.line(found.found[wake]);
         fields[count++] = found.field(wake);
       }
     }
@@ -57,6 +65,15 @@ final class RecordedOverlap implements Overlap {
   /** Returns the value of a wake's present field at its present place. */
   double evaluate(int wake) {
     return wakes.valueOf(fields[wake], xs[wake], ys[wake], z(wake), disc);
+  }
+
+  /** Returns the speed in m/s to the right that these deficits give the wind. */
+  double sideways() {
+    double sum = 0;
+    for (int wake = 0; wake < count; wake++) {
+      sum += sources[wake].speed() * lines[wake].sideFlow(values[wake]);
+    }
+    return sum;
   }
 
   /** Returns the derivatives of a wake's value, if its field knows them. */

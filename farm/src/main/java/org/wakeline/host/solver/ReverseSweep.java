@@ -1,19 +1,13 @@
 package org.wakeline.host.solver;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.wakeline.api.Internal;
 import org.wakeline.host.plant.WindClimate;
-import org.wakeline.host.plant.Yaw;
 
 /**
  * Finds the gradient of some {@link Scores} by every turbine's position. Each flow case is solved
- * from upstream, by the same path as for its energy, and then walked once from downstream. Safe
+ * from upstream, by the same march as for its energy, and then walked once from downstream. Safe
  * across threads.
  */
 @Internal
@@ -25,16 +19,16 @@ public final class ReverseSweep {
   private final Scores scores;
   private final int size;
 
-  /** Prepares the sweep of one layout. It leaves out yaw, an uncertain direction and blockage. */
+  /** Prepares the sweep of one layout. It leaves out blockage. */
   public ReverseSweep(FarmSolver solver, WindClimate climate, Scores scores) {
     this.solver =
         solver.models().blockage().isEmpty()
             ? solver
             : new FarmSolver(solver.farm(), solver.models().withoutBlockage());
     this.scores = scores;
-    WindClimate unyawed = climate.withYaw(Yaw.NONE);
-    sweep = new Sweep(this.solver, unyawed);
-    site = new SiteSlopes(this.solver, unyawed);
+    // The tables give means over a disc, and no points.
+    sweep = new Sweep(this.solver, climate, !scores.atWorstPoint());
+    site = new SiteSlopes(this.solver, climate);
     size = climate.size();
   }
 
@@ -43,14 +37,11 @@ public final class ReverseSweep {
    * threads.
    */
   public Gradient ofAll(Workers workers) {
-    int block = sweep.blockSize(size);
+    List<int[]> blocks = sweep.blocks(sweep.casesFor(0, size, true));
     GradientSum total = new GradientSum(solver.farm().size());
     workers.inOrder(
-        (size + block - 1) / block,
-        number ->
-            sum(
-                IntStream.range(number * block, Math.min(size, (number + 1) * block)).toArray(),
-                place -> 1),
+        blocks.size(),
+        number -> sum(blocks.get(number), place -> 1),
         (number, part) -> total.merge(part));
     return finish(total);
   }
@@ -70,68 +61,22 @@ public final class ReverseSweep {
 
   private GradientSum sum(int[] cases, IntToDoubleFunction weightAt) {
     GradientSum sum = new GradientSum(solver.farm().size());
-    Alignment alignment = null;
-    int place = 0;
-    while (place < cases.length) {
-      List<Sweep.Part> parts = new ArrayList<>();
-      List<Double> weights = new ArrayList<>();
-      int first = cases[place];
-      for (;
-          place < cases.length && cases[place] / sweep.together == first / sweep.together;
-          place++) {
-        sweep.addParts(cases[place], parts);
-        weights.addAll(
-            Collections.nCopies(parts.size() - weights.size(), weightAt.applyAsDouble(place)));
-      }
-      if (!parts.isEmpty()) {
-        alignment = sweep.facing(parts, alignment);
-        addDirection(alignment, parts, weights, sum);
-      }
-    }
+    sweep.record(
+        cases,
+        (march, parts) -> {
+          CaseSlopes[] lanes = new CaseSlopes[parts.size()];
+          for (int lane = 0; lane < lanes.length; lane++) {
+            int place = parts.get(lane).place();
+            lanes[lane] =
+                new CaseSlopes(
+                    march.lanes[lane], cases[place], scores, weightAt.applyAsDouble(place));
+          }
+          ReversePass.run(march, lanes, scores.atWorstPoint(), sum);
+          for (CaseSlopes slopes : lanes) {
+            sum.value += slopes.value;
+            site.addWind(slopes, sum);
+          }
+        });
     return sum;
-  }
-
-  private void addDirection(
-      Alignment alignment, List<Sweep.Part> parts, List<Double> weights, GradientSum sum) {
-    @Nullable CaseSlopes[] all = new CaseSlopes[parts.size()];
-    // The factors give means over a disc, and no points.
-    if (!scores.atWorstPoint()) {
-      sweep.separate(
-          alignment,
-          parts,
-          (solve, lanes, first) -> {
-            boolean any = false;
-            for (int lane = 0; lane < lanes.length; lane++) {
-              if (!solve.uncovered[lane]) {
-                CaseSlopes slopes =
-                    scored(lanes[lane], parts.get(first + lane), weights.get(first + lane));
-                all[first + lane] = slopes;
-                any |= slopes.hasSlopes;
-              }
-            }
-            if (any) {
-              solve
-                  .reverse()
-                  .run(alignment, Arrays.copyOfRange(all, first, first + lanes.length), sum);
-            }
-          });
-    }
-    for (int part = 0; part < all.length; part++) {
-      CaseSlopes slopes = all[part];
-      if (slopes == null) {
-        slopes =
-            PlainReverse.of(solver, alignment, parts.get(part), scores, weights.get(part), sum);
-      }
-      sum.value += slopes.value;
-      site.addWind(slopes, sum);
-    }
-  }
-
-  private CaseSlopes scored(Rotors rotors, Sweep.Part part, double weight) {
-    CaseSlopes slopes = new CaseSlopes(rotors, part.flowCase(), scores, weight);
-    for (int turbine = 0; turbine < rotors.tke.length; turbine++) {
-      slopes.add(CaseSlopes.Input.TKE, turbine, slopes.score(turbine, rotors.tke[turbine]));
-    }
-    return slopes;
   }
 }

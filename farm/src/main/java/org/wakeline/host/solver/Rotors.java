@@ -91,8 +91,9 @@ final class Rotors {
     return variance > 0 ? 1 : inCalm.total();
   }
 
-  /** Gives a turbine the speed and the TKE that reach it. */
-  void settle(int turbine, double speedHere, double tkeHere, boolean inWakes) {
+  /** Gives a turbine the speed and the TKE that the wakes leave it, and any blockage. */
+  void settle(int turbine, double wakeSpeed, double tkeHere, boolean inWakes) {
+    double speedHere = blockage == null ? wakeSpeed : blockage.slowed(this, turbine, wakeSpeed);
     double maxWatts = maxWatts(turbine);
     TurbulenceIntensity undisturbed = ambientIntensity(turbine);
     speed[turbine] = speedHere;
@@ -102,7 +103,16 @@ final class Rotors {
         inWakes ? totalIntensity(tkeHere, speedHere, undisturbed) : undisturbed.total();
     watts[turbine] = watts(turbine, speedHere, maxWatts);
     thrust[turbine] = thrust(turbine, speedHere, maxWatts);
+    if (blockage != null) {
+      thrust[turbine] = Math.min(thrust[turbine], blockage.mostThrust[turbine]);
+    }
     managed |= maxWatts < Double.POSITIVE_INFINITY && !ambient.stopped.get(turbine);
+  }
+
+  /** Takes in the distances of some wakes that are felt, in diameters. */
+  void noteWakes(double nearest, double farthest) {
+    nearestWake = Math.min(nearestWake, nearest);
+    farthestWake = Math.max(farthestWake, farthest);
   }
 
   /** Gives a turbine the state that it has in a case that differs only in yaw. */
@@ -127,6 +137,11 @@ final class Rotors {
 
   double crossflow(int turbine) {
     return crossflow.length == 0 ? 0 : crossflow[turbine];
+  }
+
+  /** Tells whether a settled turbine's wake may be deflected. */
+  boolean isSkewed(int turbine) {
+    return ambient.isYawed() && (crossflow[turbine] != 0 || yaw(turbine) != 0);
   }
 
   private boolean isYawed(int turbine) {

@@ -1,240 +1,250 @@
 package org.wakeline.host.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.plant.Yaw;
 
 /**
- * Solves the cases of one climate for one farm, by the separated path where it applies, and
- * otherwise by the plain one. Safe across threads.
+ * Splits the cases of one climate into the batches of a {@link March}, and decides whether tables
+ * serve them. Safe across threads.
  */
 final class Sweep {
 
-  /** A flow case, or the part of one in which sector management is the same. */
-  record Part(int flowCase, Ambient ambient) {}
+  /**
+   * A flow case in one true direction, or the part of it in which sector management is the same.
+   *
+   * @param place of the case among those that were asked for
+   * @param ambient its wind and its rules
+   */
+  record Part(int place, Ambient ambient) {}
 
   /** A fixed split, so that sums are taken in the same order on any number of threads. */
   private static final int BLOCKS = 180;
 
-  // On a smaller rose the errors of the separated path would not average out.
+  // Over fewer directions and cases the errors of the tables would not average out.
   private static final int LEAST_DIRECTIONS = 72;
   private static final int LEAST_SPEEDS = 8;
-
-  /** More lanes would save little, and the factors would leave the cache. */
-  private static final int MOST_LANES = 32;
 
   /** Turbines times lanes, which bounds a thread's memory. */
   private static final int MOST_SOURCES = 100_000;
 
   private final FarmSolver solver;
+  private final WindClimate climate;
   private final FarmClimate cases;
-
-  /**
-   * How many cases follow each other in one direction and are solved together. It is 1 on the plain
-   * path.
-   */
-  final int together;
-
   private final ModelSet.@Nullable Separated separated;
   private final int lanes;
   private final List<Yaw.Offset> offsets;
-  private final Queue<SeparatedSolve> idle = new ConcurrentLinkedQueue<>();
+  private final Queue<TableKernel> idle = new ConcurrentLinkedQueue<>();
 
-  Sweep(FarmSolver solver, WindClimate climate) {
+  /** How many cases of a rose with tables follow each other in one direction, and otherwise 1. */
+  private final int together;
+
+  Sweep(FarmSolver solver, WindClimate climate, boolean mayUseTables) {
     this.solver = solver;
+    this.climate = climate;
     cases = new FarmClimate(climate, solver.farm());
     offsets = climate.yaw().offsets();
-    int speeds = climate.isSeries() ? 0 : climate.speedBins().length;
-    boolean pays =
-        solver.rotorsAreAlike
-            && speeds >= LEAST_SPEEDS
-            && climate.size() >= LEAST_DIRECTIONS * speeds
-            && climate.terrain().isEmpty();
-    separated = pays ? solver.models().separated().orElse(null) : null;
-    together = separated == null ? 1 : speeds;
+    separated = mayUseTables && isFine() ? solver.models().separated().orElse(null) : null;
+    together = separated == null || climate.isSeries() ? 1 : climate.speedBins().length;
+    int most = climate.isSeries() ? Lanes.MOST : Math.min(Lanes.MOST, together);
     lanes =
-        Math.max(1, Math.min(Math.min(MOST_LANES, speeds), MOST_SOURCES / solver.farm().size()));
+        separated == null ? 1 : Math.max(1, Math.min(most, MOST_SOURCES / solver.farm().size()));
   }
 
   /**
-   * Returns how many of some cases go to one task. Blocks hold whole directions, and are large
-   * enough to be worth a sum of their own.
+   * Returns the cases to solve for those from one number up to another. A rose's direction is
+   * always solved whole, so that no result depends on where its sweep is split.
+   *
+   * @param anyOrder whether the steps of a series may be sorted, so that they share their marches
    */
-  int blockSize(int count) {
-    return (plainBlockSize(count) + together - 1) / together * together;
+  int[] casesFor(int from, int to, boolean anyOrder) {
+    IntStream range =
+        IntStream.range(from - from % together, (to + together - 1) / together * together);
+    return anyOrder && separated != null && climate.isSeries()
+        ? range
+            .mapToLong(step -> (long) directionOf(step) << Integer.SIZE | step)
+            .sorted()
+            .mapToInt(key -> (int) key)
+            .toArray()
+        : range.toArray();
   }
 
-  /** Does the same for cases that are solved one by one. */
-  int plainBlockSize(int count) {
-    return Math.max((count + BLOCKS - 1) / BLOCKS, Math.max(1, 2048 / solver.farm().size()));
-  }
-
-  /** Solves some cases by the plain path. */
-  <T extends Tally<T>> T plainlyInto(T tally, int[] flowCases) {
-    Alignment alignment = null;
-    for (int flowCase : flowCases) {
-      for (Yaw.Offset offset : offsets) {
-        List<Part> parts = new ArrayList<>();
-        addParts(flowCase, offset, true, parts);
-        for (Part part : parts) {
-          alignment = facing(parts, alignment);
-          tally.add(flowCase, solver.solve(alignment, part.ambient()));
-        }
+  /** Splits some cases into tasks of whole batches, each large enough for a sum of its own. */
+  List<int[]> blocks(int[] flowCases) {
+    int least = Math.max((flowCases.length + BLOCKS - 1) / BLOCKS, 2048 / solver.farm().size());
+    List<int[]> blocks = new ArrayList<>();
+    int from = 0;
+    for (int to = 0; to < flowCases.length; ) {
+      to = endOfBatch(flowCases, to);
+      if (to - from >= least || to == flowCases.length) {
+        blocks.add(Arrays.copyOfRange(flowCases, from, to));
+        from = to;
       }
     }
+    return blocks;
+  }
+
+  /** Solves some cases, and tallies those that are wanted. */
+  <T extends Tally<T>> T into(T tally, int[] flowCases, IntPredicate wanted) {
+    forEachBatch(
+        flowCases,
+        (alignment, parts) -> {
+          FarmFlow[] flows = solve(alignment, parts);
+          for (int i = 0; i < flows.length; i++) {
+            int flowCase = flowCases[parts.get(i).place()];
+            if (wanted.test(flowCase)) {
+              tally.add(flowCase, flows[i]);
+            }
+          }
+        });
     return tally;
   }
 
-  /**
-   * Solves the cases from one number up to another. A direction is always solved whole, so that no
-   * result depends on where a sweep is split.
-   */
-  <T extends Tally<T>> T into(T tally, int from, int to) {
+  /** Solves some cases for a reverse pass, and hands on each march while its tables are at hand. */
+  void record(int[] flowCases, BiConsumer<March, List<Part>> sink) {
+    forEachBatch(flowCases, (alignment, parts) -> march(alignment, parts, true, sink));
+  }
+
+  private boolean isFine() {
+    if (climate.isSeries()) {
+      return climate.size() >= LEAST_DIRECTIONS * LEAST_SPEEDS
+          && IntStream.range(0, climate.size())
+                  .map(this::directionOf)
+                  .distinct()
+                  .limit(LEAST_DIRECTIONS)
+                  .count()
+              == LEAST_DIRECTIONS;
+    }
+    int speeds = climate.speedBins().length;
+    return speeds >= LEAST_SPEEDS && climate.size() >= LEAST_DIRECTIONS * speeds;
+  }
+
+  /** Returns what the cases of a batch share: a rose's direction, or a series's whole degree. */
+  private int directionOf(int flowCase) {
+    return climate.isSeries() ? (int) Math.floor(climate.direction(flowCase)) : flowCase / together;
+  }
+
+  private int endOfBatch(int[] flowCases, int from) {
+    int most = separated != null && !climate.isSeries() ? flowCases.length : lanes;
+    int to = from + 1;
+    while (to < flowCases.length
+        && to - from < most
+        && directionOf(flowCases[to]) == directionOf(flowCases[from])) {
+      to++;
+    }
+    return to;
+  }
+
+  /** Leaves out the cases that never occur, and those in which every turbine stands still. */
+  private void forEachBatch(int[] flowCases, BiConsumer<Alignment, List<Part>> sink) {
     Alignment alignment = null;
-    for (int first = from - from % together; first < to; first += together) {
+    for (int from = 0; from < flowCases.length; ) {
+      int to = endOfBatch(flowCases, from);
       for (Yaw.Offset offset : offsets) {
-        List<Part> parts = parts(first, offset, true);
-        if (parts.isEmpty()) {
-          continue;
-        }
-        alignment = facing(parts, alignment);
-        FarmFlow[] flows = solve(alignment, parts, first, offset);
-        for (int i = 0; i < flows.length; i++) {
-          int flowCase = parts.get(i).flowCase();
-          if (flowCase >= from && flowCase < to) {
-            tally.add(flowCase, flows[i]);
+        List<Part> parts = new ArrayList<>(to - from);
+        for (int place = from; place < to; place++) {
+          Ambient whole = cases.in(flowCases[place]).turned(offset);
+          if (cases.matters(flowCases[place], whole)) {
+            for (Ambient part : cases.parts(whole)) {
+              parts.add(new Part(place, part));
+            }
           }
         }
+        if (!parts.isEmpty()) {
+          alignment = facing(parts, alignment);
+          sink.accept(alignment, parts);
+        }
       }
+      from = to;
     }
-    return tally;
   }
 
   /**
-   * For a certain direction, adds the parts of a case to a list, unless it never occurs or every
-   * turbine stands still.
+   * Returns the farm turned to the middle of some parts' directions, which may be the last again.
    */
-  void addParts(int flowCase, List<Part> parts) {
-    addParts(flowCase, offsets.get(0), true, parts);
-  }
-
-  private void addParts(int flowCase, Yaw.Offset offset, boolean withRules, List<Part> parts) {
-    Ambient whole = cases.in(flowCase).turned(offset);
-    if (cases.matters(flowCase, whole)) {
-      for (Ambient part :
-          withRules ? cases.parts(whole) : List.of(whole.with(Ambient.Rules.NONE))) {
-        parts.add(new Part(flowCase, part));
-      }
+  private Alignment facing(List<Part> parts, @Nullable Alignment last) {
+    double first = parts.get(0).ambient().wind.direction();
+    double least = 0;
+    double most = 0;
+    for (Part part : parts) {
+      double turn = Alignment.turn(first, part.ambient().wind.direction());
+      least = Math.min(least, turn);
+      most = Math.max(most, turn);
     }
-  }
-
-  /** Returns the farm turned to the direction of some parts, which may be the last one again. */
-  Alignment facing(List<Part> parts, @Nullable Alignment last) {
-    double direction = parts.get(0).ambient().wind.direction();
+    double direction = first + (least + most) / 2;
     return last != null && last.direction == direction
         ? last
         : new Alignment(solver.east, solver.north, direction);
   }
 
-  /**
-   * Solves some parts of one direction by the separated path. It returns their turbines, with null
-   * for those that need the plain path. A listener gets each batch of lanes with its pairs, and the
-   * place of its first part.
-   */
-  @Nullable Rotors[] separate(Alignment alignment, List<Part> parts, @Nullable Batches listener) {
-    @Nullable Rotors[] settled = new Rotors[parts.size()];
-    if (separated == null || !hasStraightWakes(parts)) {
-      return settled;
+  private void march(
+      Alignment alignment, List<Part> parts, boolean recorded, BiConsumer<March, List<Part>> sink) {
+    TableKernel tables = idle.poll();
+    if (tables == null && separated != null) {
+      tables = new TableKernel(solver, separated, lanes);
     }
-    SeparatedSolve solve = idle.poll();
-    if (solve == null) {
-      solve = new SeparatedSolve(solver, separated, lanes);
+    for (int first = 0; first < parts.size(); first += lanes) {
+      List<Part> some = parts.subList(first, Math.min(parts.size(), first + lanes));
+      Rotors[] batch = new Rotors[some.size()];
+      Arrays.setAll(batch, lane -> new Rotors(solver, some.get(lane).ambient()));
+      sink.accept(new March(alignment, batch, tables, recorded).solve(), some);
     }
-    for (int first = 0; first < settled.length; first += lanes) {
-      Rotors[] batch = new Rotors[Math.min(lanes, settled.length - first)];
-      for (int lane = 0; lane < batch.length; lane++) {
-        batch[lane] = new Rotors(solver, parts.get(first + lane).ambient());
-      }
-      solve.solve(alignment, batch, listener != null);
-      for (int lane = 0; lane < batch.length; lane++) {
-        settled[first + lane] =
-            solve.uncovered[lane] || batch[lane].ambient.isYawed() ? null : batch[lane];
-      }
-      if (listener != null) {
-        listener.solved(solve, batch, first);
-      }
+    if (tables != null) {
+      idle.add(tables);
     }
-    idle.add(solve);
-    return settled;
   }
 
-  /** Hears of each batch while its factors are at hand. */
-  interface Batches {
-    void solved(SeparatedSolve solve, Rotors[] lanes, int firstPart);
-  }
-
-  private static boolean hasStraightWakes(List<Part> parts) {
-    for (Part part : parts) {
-      if (!part.ambient().hasStraightWakes()) {
-        return false;
-      }
+  private FarmFlow[] solve(Alignment alignment, List<Part> parts) {
+    FarmFlow[] flows = new FarmFlow[parts.size()];
+    if (separated == null) {
+      Arrays.setAll(flows, i -> solver.solve(alignment, parts.get(i).ambient()));
+      return flows;
     }
-    return true;
-  }
-
-  private List<Part> parts(int first, Yaw.Offset offset, boolean withRules) {
-    List<Part> parts = new ArrayList<>(together);
-    for (int flowCase = first; flowCase < first + together; flowCase++) {
-      addParts(flowCase, offset, withRules, parts);
-    }
-    return parts;
-  }
-
-  private FarmFlow[] solve(Alignment alignment, List<Part> parts, int first, Yaw.Offset offset) {
-    @Nullable Rotors[] settled = separate(alignment, parts, null);
-    boolean managed = false;
-    for (Rotors rotors : settled) {
-      managed |= rotors != null && rotors.managed;
-    }
-    // What rules cost is found against the very flows that the climate would have without them.
-    Map<Integer, FarmFlow> unmanaged = new HashMap<>();
-    FarmFlow[] flows = new FarmFlow[settled.length];
-    for (int i = 0; i < flows.length; i++) {
-      Rotors rotors = settled[i];
-      int flowCase = parts.get(i).flowCase();
-      flows[i] =
-          rotors == null
-              ? solver.solve(alignment, parts.get(i).ambient())
-              : new FarmFlow(
-                  rotors,
-                  alignment,
-                  managed ? () -> unmanaged(alignment, first, offset, flowCase, unmanaged) : null);
-    }
+    List<Rotors> settled = new ArrayList<>(parts.size());
+    march(alignment, parts, false, (march, some) -> Collections.addAll(settled, march.lanes));
+    boolean managed = settled.stream().anyMatch(rotors -> rotors.managed);
+    Map<Integer, FarmFlow> known = new HashMap<>();
+    Arrays.setAll(
+        flows,
+        i ->
+            new FarmFlow(
+                settled.get(i),
+                alignment,
+                managed ? () -> unmanaged(alignment, parts, parts.get(i).place(), known) : null));
     return flows;
   }
 
+  /** What rules cost is found against the very flows that the climate would have without them. */
   private FarmFlow unmanaged(
-      Alignment alignment,
-      int first,
-      Yaw.Offset offset,
-      int flowCase,
-      Map<Integer, FarmFlow> known) {
+      Alignment alignment, List<Part> parts, int place, Map<Integer, FarmFlow> known) {
     synchronized (known) {
       if (known.isEmpty()) {
-        List<Part> parts = parts(first, offset, false);
-        FarmFlow[] flows = solve(alignment, parts, first, offset);
+        Set<Integer> seen = new HashSet<>();
+        List<Part> wholes =
+            parts.stream()
+                .filter(part -> seen.add(part.place()))
+                .map(part -> new Part(part.place(), part.ambient().with(Ambient.Rules.NONE)))
+                .toList();
+        FarmFlow[] flows = solve(alignment, wholes);
         for (int i = 0; i < flows.length; i++) {
-          known.put(parts.get(i).flowCase(), flows[i]);
+          known.put(wholes.get(i).place(), flows[i]);
         }
       }
-      return Objects.requireNonNull(known.get(flowCase));
+      return Objects.requireNonNull(known.get(place));
     }
   }
 }

@@ -16,4 +16,14 @@ public interface Tally<T extends Tally<T>> {
 
   /** Takes in a tally of later cases. */
   void merge(T other);
+
+  /**
+   * Tells whether the cases may come in any order. The steps of a long series are then solved by
+   * direction, which is several times as fast. By default they may not.
+   *
+   * @since 0.3.0
+   */
+  default boolean takesAnyOrder() {
+    return false;
+  }
 }

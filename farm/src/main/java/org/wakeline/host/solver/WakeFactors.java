@@ -63,6 +63,17 @@ final class WakeFactors implements SeparatedWake.Sources {
     }
   }
 
+  /** Makes the first of three views their weighted sum. */
+  static void weigh(float[][] views, float[][] weights, int length) {
+    float[] first = views[0];
+    float[] ofFirst = weights[0];
+    for (int at = 0; at < length; at++) {
+      first[at] *= ofFirst[at];
+    }
+    addProducts(views[1], weights[1], first, length);
+    addProducts(views[2], weights[2], first, length);
+  }
+
   /** Returns an array with room for every lane. */
   float[] newArray() {
     return new float[thrust.length * stride];

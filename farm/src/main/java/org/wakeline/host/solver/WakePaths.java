@@ -14,16 +14,23 @@ final class WakePaths {
   private final @Nullable Terrain terrain;
   private final double[] sines;
   private final double[] cosines;
-  private final double[] elevations;
+
+  /** In m, by turbine. */
+  final double[] elevations;
 
   WakePaths(Farm farm, Alignment alignment, Ambient ambient) {
+    this(farm, alignment, ambient, Alignment.turn(alignment.direction, ambient.wind.direction()));
+  }
+
+  /** Takes the case's direction to lie some degrees clockwise of the alignment's. */
+  WakePaths(Farm farm, Alignment alignment, Ambient ambient, double turn) {
     this.alignment = alignment;
     terrain = ambient.terrain;
     sines = new double[farm.size()];
     cosines = new double[farm.size()];
     elevations = new double[farm.size()];
     for (int turbine = 0; turbine < farm.size(); turbine++) {
-      double turning = Math.toRadians(Ambient.turning(ambient.atHub(turbine)));
+      double turning = Math.toRadians(turn + Ambient.turning(ambient.atHub(turbine)));
       sines[turbine] = Math.sin(turning);
       cosines[turbine] = Math.cos(turning);
       elevations[turbine] =

@@ -28,7 +28,7 @@ final class Wakes {
   final WakeField[] fields;
 
   /** There are none unless some turbine is yawed. */
-  final CentreLine[] lines;
+  private final CentreLine[] lines;
 
   int count;
 
@@ -81,7 +81,11 @@ final class Wakes {
         other.y[wake],
         other.sources[wake],
         other.fields[wake],
-        other.lines.length == 0 ? CentreLine.straight() : other.lines[wake]);
+        other.line(wake));
+  }
+
+  CentreLine line(int wake) {
+    return lines.length == 0 ? CentreLine.straight() : lines[wake];
   }
 
   /** Returns how far to the left a wake's centre lies, some way behind its rotor. Both are in m. */

@@ -3,7 +3,6 @@ package org.wakeline.host.solver;
 import java.util.ArrayList;
 import java.util.List;
 import org.wakeline.api.Internal;
-import org.wakeline.api.Overlap;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.plant.Yaw;
@@ -16,8 +15,6 @@ import org.wakeline.host.plant.Yaw;
  */
 @Internal
 public final class YawTrial {
-  /** A change of a rotor's inflow by less than this share is not followed downstream. */
-  private static final double FAINT = 1e-4;
 
   /** Makes the first trial of each wind. Safe across threads. */
   public static final class Winds {
@@ -47,11 +44,11 @@ public final class YawTrial {
       for (Yaw.Offset offset : offsets) {
         Ambient part = whole.turned(offset);
         parts.add(
-            CaseWakes.solve(
-                solver,
-                new Alignment(solver.east, solver.north, part.wind.direction()),
-                part,
-                null));
+            new March(
+                    new Alignment(solver.east, solver.north, part.wind.direction()),
+                    new Rotors(solver, part))
+                .solve()
+                .wakes());
       }
       return new YawTrial(parts, new double[solver.farm().size()]);
     }
@@ -88,13 +85,7 @@ public final class YawTrial {
   public YawTrial with(double[] others) {
     double[] own = others.clone();
     return new YawTrial(
-        parts.stream()
-            .map(
-                part ->
-                    CaseWakes.solve(
-                        part.rotors.solver, part.alignment, part.rotors.ambient.withYaw(own), null))
-            .toList(),
-        own);
+        parts.stream().map(part -> marchOf(part, own).solve().wakes()).toList(), own);
   }
 
   /** Changes one angle. */
@@ -103,67 +94,14 @@ public final class YawTrial {
     own[turbine] = degrees;
     List<CaseWakes> changed = new ArrayList<>(parts.size());
     for (CaseWakes part : parts) {
-      changed.add(solveAgain(part, own, turbine));
+      March march = marchOf(part, own);
+      changed.add(march.solve(new YawChange(part, march.wakes(), turbine)).wakes());
     }
     return new YawTrial(changed, own);
   }
 
-  private static CaseWakes solveAgain(CaseWakes old, double[] angles, int yawed) {
-    Rotors rotors = new Rotors(old.rotors.solver, old.rotors.ambient.withYaw(angles));
-    CaseWakes now = new CaseWakes(rotors, old.alignment);
-    // It holds each changed wake twice, as it was and as it is.
-    Wakes changed = new Wakes(now.deficits.model, 0, 1, 2 * angles.length, true);
-    WakesAtPlace ofChanged = now.finder(changed);
-    WakesAtPlace deficits = now.finder(now.deficits);
-    WakesAtPlace addedTke = now.finder(now.addedTke);
-    int oldDeficit = 0;
-    int oldTke = 0;
-    for (int turbine : old.alignment.order) {
-      boolean hadDeficit = isNext(old.deficits, oldDeficit, turbine);
-      boolean hadTke = isNext(old.addedTke, oldTke, turbine);
-      if (turbine == yawed || (changed.count > 0 && isFelt(now.atRotor(turbine, ofChanged)))) {
-        now.solveTurbine(turbine, deficits, addedTke);
-        if (turbine == yawed || differs(old.rotors, rotors, turbine)) {
-          addIf(hadDeficit, changed, old.deficits, oldDeficit);
-          addIf(
-              isNext(now.deficits, now.deficits.count - 1, turbine),
-              changed,
-              now.deficits,
-              now.deficits.count - 1);
-        }
-      } else {
-        rotors.settleAs(turbine, old.rotors);
-        addIf(hadDeficit, now.deficits, old.deficits, oldDeficit);
-        addIf(hadTke, now.addedTke, old.addedTke, oldTke);
-      }
-      oldDeficit += hadDeficit ? 1 : 0;
-      oldTke += hadTke ? 1 : 0;
-    }
-    return now;
-  }
-
-  private static boolean isFelt(Overlap wakes) {
-    for (int wake = 0; wake < wakes.count(); wake++) {
-      if (wakes.value(wake) > FAINT) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isNext(Wakes wakes, int place, int turbine) {
-    return place >= 0 && place < wakes.count && wakes.turbines[place] == turbine;
-  }
-
-  private static void addIf(boolean present, Wakes to, Wakes from, int place) {
-    if (present) {
-      to.add(from, place);
-    }
-  }
-
-  private static boolean differs(Rotors old, Rotors now, int turbine) {
-    return Math.abs(now.speed[turbine] - old.speed[turbine]) > FAINT * old.speed[turbine]
-        || Math.abs(now.totalIntensity[turbine] - old.totalIntensity[turbine]) > FAINT
-        || Math.abs(Math.toRadians(now.crossflow(turbine) - old.crossflow(turbine))) > FAINT;
+  private static March marchOf(CaseWakes old, double[] angles) {
+    return new March(
+        old.alignment, new Rotors(old.rotors.solver, old.rotors.ambient.withYaw(angles)));
   }
 }

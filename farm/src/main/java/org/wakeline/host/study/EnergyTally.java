@@ -112,6 +112,11 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
     coarseWidth = Math.max(coarseWidth, other.coarseWidth);
   }
 
+  @Override
+  public boolean takesAnyOrder() {
+    return true;
+  }
+
   /** Multiplies every sum by a factor, to weight one part of a longer series. */
   public EnergyTally scale(double factor) {
     Stream.of(

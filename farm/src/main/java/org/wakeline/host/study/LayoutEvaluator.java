@@ -1,12 +1,10 @@
 package org.wakeline.host.study;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.WindClimate;
-import org.wakeline.host.plant.Yaw;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.FarmSolver;
 import org.wakeline.host.solver.Gradient;
@@ -41,6 +39,11 @@ public final class LayoutEvaluator {
     public void merge(Both other) {
       energy.merge(other.energy);
       turbulence.merge(other.turbulence);
+    }
+
+    @Override
+    public boolean takesAnyOrder() {
+      return true;
     }
   }
 
@@ -96,8 +99,8 @@ public final class LayoutEvaluator {
   /**
    * Returns the net energy in MWh with its gradient, by one reverse sweep through each flow case.
    * It includes what a turbine's thrust and turbulence do downstream, and how the wind changes over
-   * the site. A jump, such as a turbine that starts, is not in it. Yaw and blockage are left out of
-   * the value and the gradient, as {@link #gradientNotices} then says.
+   * the site. A jump, such as a turbine that starts, is not in it. Blockage is left out of the
+   * value and the gradient, as {@link #gradientNotices} then says.
    */
   public Gradient netMwhGradient(double[] x, double[] y) {
     return netMwhGradient(x, y, Workers.of(1));
@@ -128,30 +131,20 @@ public final class LayoutEvaluator {
     }
     FarmSolver solver = new FarmSolver(farm.movedTo(x, y), models.withoutBlockage());
     EffectiveTurbulence turbulence =
-        EffectiveTurbulence.of(
-            solver, climate.withYaw(Yaw.NONE), fatigue, workers.reportingPart(0, 0.3));
+        EffectiveTurbulence.of(solver, climate, fatigue, workers.reportingPart(0, 0.3));
     return new ReverseSweep(solver, climate, turbulence.ofSmoothMaximum(softness))
         .ofAll(workers.reportingPart(0.3, 1))
         .withValue(turbulence.smoothMaximum(softness));
   }
 
-  /** Returns what both gradients leave out of these models and this climate. */
+  /** Returns what both gradients leave out of these models. */
   public List<Notice> gradientNotices() {
-    List<String> left = new ArrayList<>();
-    if (climate.yaw().hasAngles()) {
-      left.add("yaw");
-    }
-    if (climate.yaw().directionStd() > 0) {
-      left.add("the uncertainty of the direction");
-    }
-    models.blockage().ifPresent(model -> left.add("blockage"));
-    return left.isEmpty()
+    return models.blockage().isEmpty()
         ? List.of()
         : List.of(
             new Notice(
                 "gradient",
-                "Gradients, and the values that come with them, leave out "
-                    + String.join(" and ", left)
-                    + ". All other figures include it."));
+                "Gradients, and the values that come with them, leave out blockage. All other"
+                    + " figures include it."));
   }
 }

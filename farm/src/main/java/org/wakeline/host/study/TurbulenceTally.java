@@ -137,4 +137,9 @@ final class TurbulenceTally implements Tally<TurbulenceTally> {
     bin.fastest = Math.max(bin.fastest, fastest);
     return bin;
   }
+
+  @Override
+  public boolean takesAnyOrder() {
+    return true;
+  }
 }

@@ -20,11 +20,7 @@ import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
-import org.wakeline.host.plant.Yaw;
-import org.wakeline.host.plant.YawTable;
 import org.wakeline.host.study.AnnualEnergy;
-import org.wakeline.host.study.Fatigue;
-import org.wakeline.host.study.LayoutEvaluator;
 
 class BlockageTest {
   private static final ModelChoice BLOCKED =
@@ -106,28 +102,5 @@ class BlockageTest {
     assertThatThrownBy(() -> withToy(source -> (x, y, z) -> Double.NaN))
         .isInstanceOf(ProviderException.class)
         .hasMessageContaining("toy-blockage");
-  }
-
-  @Test
-  void gradientsLeaveOutYawAndBlockageAndSaySo() {
-    WindClimate rose = Plants.rose(36);
-    LayoutEvaluator both =
-        new LayoutEvaluator(
-            FARM,
-            rose.withYaw(Yaw.of(YawTable.everywhere(9, 9, 9, 0, 0, 0))),
-            Plants.models(BLOCKED),
-            Fatigue.woehler(4));
-    LayoutEvaluator neither =
-        new LayoutEvaluator(FARM, rose, Plants.models(ModelChoice.defaults()), Fatigue.woehler(4));
-    assertThat(both.netMwhGradient(FARM.x(), FARM.y()).east())
-        .containsExactly(neither.netMwhGradient(FARM.x(), FARM.y()).east());
-    assertThat(both.turbulenceGradient(FARM.x(), FARM.y(), 1e-3).east())
-        .containsExactly(neither.turbulenceGradient(FARM.x(), FARM.y(), 1e-3).east());
-    assertThat(both.gradientNotices())
-        .singleElement()
-        .extracting(Notice::message)
-        .asString()
-        .contains("yaw and blockage");
-    assertThat(neither.gradientNotices()).isEmpty();
   }
 }

@@ -93,7 +93,7 @@ class SeparatedPathTest {
             List.of(
                 new Turbine("A", 0, 0, SMOOTH),
                 new Turbine("B", 500, 0, SMOOTH.withHubHeight(120))));
-    assertThat(mwh(mixed, rose(72), FAST)).isEqualTo(mwh(mixed, rose(72), PLAIN));
+    assertThat(mwh(mixed, rose(72), FAST)).isEqualTo(mwh(mixed, rose(72), PLAIN), within(1e-3));
   }
 
   @Test

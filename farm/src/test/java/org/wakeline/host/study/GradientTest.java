@@ -18,6 +18,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wakeline.api.DifferentiableField;
@@ -35,6 +36,8 @@ import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Terrain;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.plant.Yaw;
+import org.wakeline.host.plant.YawTable;
 import org.wakeline.host.solver.Gradient;
 import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.solver.Workers;
@@ -49,9 +52,9 @@ class GradientTest {
   private static void assertDifferencesAgree(
       Farm farm, WindClimate climate, ModelSet models, Fatigue fatigue) {
     LayoutEvaluator evaluator = new LayoutEvaluator(farm, climate, models, fatigue);
-    // In m. A small step crosses no kink of a curve, but the floats of the separated path need a
+    // In m. A small step crosses no kink of a curve, but the floats of the tables need a
     // larger one.
-    double step = climate.size() >= 72 * 8 && climate.terrain().isEmpty() ? 0.02 : 0.002;
+    double step = climate.size() >= 72 * 8 ? 0.02 : 0.002;
     double[][] layout = {farm.x(), farm.y()};
     double[][] differences = new double[2][2 * farm.size()];
     for (int part = 0; part < 2 * farm.size(); part++) {
@@ -96,8 +99,25 @@ class GradientTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"bastankhah-du", "coupled"})
-  void soDoesTheSeparatedPath(String preset) {
+  void soDoTheTables(String preset) {
     assertDifferencesAgree(FARM, rose(72), models(ModelChoice.preset(preset)), BLADES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"36, side-flow, 0", "72, side-flow, 2", "72, jimenez, 0", "36, bastankhah-2016, 2"})
+  void soDoYawAndAnUncertainDirection(int directions, String deflection, double scatter) {
+    Yaw yaw = Yaw.of(YawTable.everywhere(25, -15, 0, 20, 0, 0)).withDirectionStd(scatter);
+
+    assertDifferencesAgree(
+        FARM,
+        rose(directions).withYaw(yaw),
+        models(ModelChoice.defaults().with(Role.DEFLECTION, deflection)),
+        BLADES);
+  }
+
+  @Test
+  void soDoesALongSeries() {
+    assertDifferencesAgree(FARM, Plants.series(1500), models(ModelChoice.defaults()), BLADES);
   }
 
   @Test
@@ -113,8 +133,9 @@ class GradientTest {
     }
   }
 
-  @Test
-  void soDoTheWorstPointAndMixedTypes() {
+  @ParameterizedTest
+  @CsvSource({"24, WORST", "72, MEAN"})
+  void soDoTheWorstPointAndMixedTypes(int directions, Fatigue.Rotor rotor) {
     Farm mixed =
         new Farm(
             FARM.turbines().stream()
@@ -128,9 +149,9 @@ class GradientTest {
                 .toList());
     assertDifferencesAgree(
         mixed,
-        rose(24).withShear(Plants.SHEAR),
+        rose(directions).withShear(Plants.SHEAR),
         models(ModelChoice.defaults()),
-        BLADES.with(Fatigue.Rotor.WORST));
+        BLADES.with(rotor));
   }
 
   @ParameterizedTest

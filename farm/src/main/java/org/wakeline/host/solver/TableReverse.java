@@ -1,0 +1,179 @@
+package org.wakeline.host.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import org.wakeline.host.solver.CaseSlopes.Input;
+
+/**
+ * Passes slopes upstream through the wakes of a {@link TableKernel}. The products are
+ * differentiated exactly, and their factors by local differences. It is reused, so each thread
+ * needs its own.
+ */
+final class TableReverse {
+
+  /**
+   * The share of the distance by which a place is moved downstream. Factors are floats, so it
+   * cannot be much less.
+   */
+  private static final double STEP_ALONG = 1e-3;
+
+  /** The same to the side, as a share of the reach. */
+  private static final double STEP_BESIDE = 3e-4;
+
+  private final TableKernel kernel;
+  private final WakeFactors factors;
+
+  /** By rank: the derivatives by the factors of a turbine's wakes. */
+  private final float[][] bySources;
+
+  /** The derivatives by the factors of one place. */
+  private final float[] byPlace;
+
+  private final float[] here;
+  private final float[] nudged;
+
+  // By lane, at one turbine: the derivatives by its loss of speed and its added TKE.
+  private final float[] byLoss;
+  private final float[] byAdded;
+
+  /** By rank: whether any of {@link #bySources} differs from 0. */
+  private final boolean[] matters;
+
+  TableReverse(TableKernel kernel) {
+    this.kernel = kernel;
+    factors = kernel.factors;
+    bySources = new float[kernel.served.length][];
+    Arrays.setAll(bySources, rank -> factors.newArray());
+    byPlace = new float[factors.stride];
+    here = new float[factors.stride];
+    nudged = factors.newArray();
+    byLoss = new float[Lanes.MOST];
+    byAdded = new float[Lanes.MOST];
+    matters = new boolean[kernel.served.length];
+  }
+
+  /** Adds what a turbine's wakes do to its slopes, once all behind it have been passed. */
+  void addWhatItsWakesDo(int rank, CaseSlopes[] lanes) {
+    if (!matters[rank]) {
+      return;
+    }
+    int turbine = kernel.geometry().order[rank];
+    int live = 0;
+    List<Input> inputs = List.of();
+    for (int lane = 0; lane < lanes.length; lane++) {
+      if (lanes[lane].hasSlopes && Lanes.has(kernel.served[rank], lane)) {
+        live |= 1 << lane;
+        inputs = inputs.isEmpty() ? lanes[lane].movable(turbine) : inputs;
+      }
+    }
+    for (Input input : inputs) {
+      addBy(input, rank, lanes, live);
+    }
+    Arrays.fill(bySources[rank], 0);
+    matters[rank] = false;
+  }
+
+  /** Passes a turbine's complete slopes on to the wakes that reach it, and to their places. */
+  void passUpstream(int rank, CaseSlopes[] lanes, GradientSum sum) {
+    PairGeometry pairs = kernel.geometry();
+    for (int view = 0; view < pairs.views; view++) {
+      if (readSlopes(pairs, view, pairs.order[rank], lanes)) {
+        for (int source : kernel.wakesAt[rank]) {
+          // All lanes share the paths, so the first one takes the whole slope by their turning.
+          lanes[0].byTurning[pairs.order[source]] += passToPair(pairs, view, source, rank, sum);
+        }
+      }
+    }
+  }
+
+  private void addBy(Input input, int rank, CaseSlopes[] lanes, int live) {
+    int turbine = kernel.geometry().order[rank];
+    kernel.loadSources(rank);
+    for (int lane = 0; lane < lanes.length; lane++) {
+      if (Lanes.has(live, lane)) {
+        CaseSlopes slopes = lanes[lane];
+        factors.thrust[lane] = slopes.thrustAfter(input, turbine);
+        factors.speed[lane] = slopes.after(input, Input.SPEED, turbine);
+        factors.intensity[lane] = slopes.intensityAfter(input, turbine);
+        factors.ambientTke[lane] = slopes.after(input, Input.AMBIENT_TKE, turbine);
+      }
+    }
+    factors.ofSources(nudged);
+    for (int lane = 0; lane < lanes.length; lane++) {
+      if (Lanes.has(live, lane)) {
+        double change = change(bySources[rank], kernel.ofSources[rank], lane * factors.stride);
+        lanes[lane].add(input, turbine, change / lanes[lane].step(input, turbine));
+      }
+    }
+  }
+
+  /** Reads a view's share of a turbine's slopes, and tells whether any differs from 0. */
+  private boolean readSlopes(PairGeometry pairs, int view, int turbine, CaseSlopes[] lanes) {
+    boolean any = false;
+    for (int lane = 0; lane < lanes.length; lane++) {
+      CaseSlopes slopes = lanes[lane];
+      double weight = pairs.weight(view, lane);
+      boolean slowed = slopes.rotors.speed[turbine] < slopes.rotors.ambientSpeed[turbine];
+      byLoss[lane] = slowed ? (float) (-weight * slopes.unlessHeld(Input.SPEED, turbine)) : 0;
+      byAdded[lane] = (float) (weight * slopes.unlessHeld(Input.TKE, turbine));
+      any |= byLoss[lane] != 0 || byAdded[lane] != 0;
+    }
+    return any;
+  }
+
+  /** Returns the slope by the turning of the source's wake. */
+  private double passToPair(PairGeometry pairs, int view, int source, int target, GradientSum sum) {
+    double distance = pairs.along(view, source, target);
+    double aside = pairs.beside(view, source, target);
+    double offset = Math.abs(aside);
+    double reach = kernel.reach(source, distance);
+    if (offset >= reach) {
+      return 0;
+    }
+    factors.ofPlace(distance, offset, TableKernel.fading(offset, reach), here);
+    Arrays.fill(byPlace, 0);
+    for (int lane = 0; lane < factors.lanes; lane++) {
+      passToFactors(source, lane, byLoss[lane], 0, factors.deficitTerms);
+      passToFactors(source, lane, byAdded[lane], factors.deficitTerms, factors.stride);
+    }
+    matters[source] = true;
+
+    double along = STEP_ALONG * distance;
+    factors.ofPlace(
+        distance + along,
+        offset,
+        TableKernel.fading(offset, kernel.reach(source, distance + along)),
+        nudged);
+    double byDistance = change(byPlace, here, 0) / along;
+    double beside = STEP_BESIDE * reach;
+    factors.ofPlace(distance, offset + beside, TableKernel.fading(offset + beside, reach), nudged);
+    // The difference is the slope half a step further out, and near the axis that grows with the
+    // offset.
+    double byAside =
+        change(byPlace, here, 0)
+            / beside
+            * (offset < beside ? aside / (offset + beside / 2) : Math.signum(aside));
+    return pairs.addPair(sum, view, source, target, byDistance, byAside);
+  }
+
+  private void passToFactors(int source, int lane, float slope, int from, int to) {
+    if (slope != 0) {
+      float[] ofSource = kernel.ofSources[source];
+      float[] bySource = bySources[source];
+      int start = lane * factors.stride;
+      for (int term = from; term < to; term++) {
+        byPlace[term] += slope * ofSource[start + term];
+        bySource[start + term] += slope * here[term];
+      }
+    }
+  }
+
+  /** Returns how the score changes as one lane's factors become the {@link #nudged} ones. */
+  private double change(float[] slopes, float[] before, int start) {
+    float change = 0;
+    for (int at = start; at < start + factors.stride; at++) {
+      change += slopes[at] * (nudged[at] - before[at]);
+    }
+    return change;
+  }
+}
