@@ -51,7 +51,8 @@ final class SampledGradient {
   SampledGradient(Farm farm, WindClimate climate, ModelSet models) {
     this.farm = farm;
     this.climate = climate;
-    this.models = models;
+    // Blockage would make a step several times as costly, and hardly turn it.
+    this.models = models.withoutBlockage();
     order = CaseSampler.byDirection(climate);
     shares = sharesBySpeed(climate);
     ofNeighbours = null;

@@ -1,17 +1,22 @@
 package org.wakeline.host.solver;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BlockageModel;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.host.plant.TurbineType;
 
 /**
- * Solves a flow case with blockage. Each round sweeps from upstream with the slow-down that the
- * round before gives, until no speed changes.
+ * Solves a batch of flow cases with blockage. Each round is a {@link March} with the slow-down that
+ * the round before gives, until no speed changes.
  */
 final class BlockedSolve {
+
   /** In m/s. */
-  static final double TOLERANCE = 1e-6;
+  private static final double TOLERANCE = 1e-6;
+
+  /** The same with tables. What is then left to change is far below their errors. */
+  private static final double TOLERANCE_OF_TABLES = 1e-3;
 
   /** A farm may take one round for each turbine, or this many if that is more. */
   private static final int LEAST_ROUNDS = 20;
@@ -30,7 +35,7 @@ final class BlockedSolve {
     final double[] mostThrust;
     final double[] wattsWithout;
 
-    /** In m/s: the largest change of a speed in this round. */
+    /** In m/s: the largest change of a speed in this round, or 0 if that is negligible. */
     double change;
 
     Round(double[] slowDown, double[] mostThrust, double[] wattsWithout) {
@@ -53,40 +58,82 @@ final class BlockedSolve {
     }
   }
 
-  private BlockedSolve() {}
+  private final ModelInstance<BlockageModel> model;
+  private final March unblocked;
+  private final int size;
 
-  /** Starts from the case without blockage. */
-  static CaseWakes from(CaseWakes unblocked, ModelInstance<BlockageModel> model) {
-    int size = unblocked.rotors.speed.length;
-    double[] mostThrust = new double[size];
-    Arrays.fill(mostThrust, Double.POSITIVE_INFINITY);
-    double[] lastStep = new double[size];
-    CaseWakes wakes = unblocked;
-    for (int rounds = 0; rounds < Math.max(LEAST_ROUNDS, size); rounds++) {
-      Rotors before = wakes.rotors;
-      Round round =
-          new Round(new Induction(wakes, model).atHubs(), mostThrust, unblocked.rotors.watts);
-      Rotors now = new Rotors(before.solver, before.ambient);
-      now.blockage = round;
-      wakes = new March(unblocked.alignment, now).solve().wakes();
-      for (int turbine = 0; turbine < size; turbine++) {
-        round.change = Math.max(round.change, Math.abs(now.speed[turbine] - before.speed[turbine]));
-        double step = now.thrust[turbine] - before.thrust[turbine];
-        boolean swings =
-            rounds > 1
-                && Math.abs(step) > LEAST_SWING
-                && -step * Math.signum(lastStep[turbine]) > SWING * Math.abs(lastStep[turbine]);
-        // A turbine that starts and stops in turn, as at cut-in, may from then on only lower its
-        // CT.
-        if (swings || mostThrust[turbine] < Double.POSITIVE_INFINITY) {
-          mostThrust[turbine] = now.thrust[turbine];
-        }
-        lastStep[turbine] = Math.abs(step) > LEAST_SWING ? step : lastStep[turbine];
+  // By lane and turbine.
+  private final double[][] mostThrust;
+  private final double[][] lastStep;
+
+  private @Nullable SampledInduction sampled;
+
+  /** Starts from the cases solved without blockage. */
+  BlockedSolve(ModelInstance<BlockageModel> model, March unblocked) {
+    this.model = model;
+    this.unblocked = unblocked;
+    size = unblocked.alignment.order.length;
+    lastStep = new double[unblocked.lanes.length][size];
+    mostThrust = new double[unblocked.lanes.length][size];
+    for (double[] ofLane : mostThrust) {
+      Arrays.fill(ofLane, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** Returns the last round. */
+  March solve() {
+    March march = unblocked;
+    boolean settled = false;
+    for (int round = 0; !settled && round < Math.max(LEAST_ROUNDS, size); round++) {
+      Rotors[] before = march.lanes;
+      double[][] slowDowns =
+          march.tables != null
+              ? sampled().atHubs(before)
+              : new double[][] {new Induction(march.wakes(), model).atHubs()};
+      Rotors[] now = new Rotors[before.length];
+      Round[] rounds = new Round[before.length];
+      for (int lane = 0; lane < now.length; lane++) {
+        rounds[lane] = new Round(slowDowns[lane], mostThrust[lane], unblocked.lanes[lane].watts);
+        now[lane] = new Rotors(before[lane].solver, before[lane].ambient);
+        now[lane].blockage = rounds[lane];
       }
-      if (round.change < TOLERANCE) {
-        break;
+      march = march.again(now, this).solve();
+      settled = true;
+      for (int lane = 0; lane < now.length; lane++) {
+        rounds[lane].change = compare(lane, before[lane], now[lane], round > 1);
+        settled &= rounds[lane].change == 0;
       }
     }
-    return wakes;
+    return march;
+  }
+
+  /** Returns the fields that serve the rounds with tables, and every gradient. */
+  SampledInduction sampled() {
+    if (sampled == null) {
+      sampled = new SampledInduction(model, unblocked.alignment, unblocked.lanes);
+    }
+    return sampled;
+  }
+
+  /**
+   * Returns the largest change of a speed unless it is negligible, and damps any CT that swings.
+   */
+  private double compare(int lane, Rotors before, Rotors now, boolean maySwing) {
+    double[] last = lastStep[lane];
+    double change = 0;
+    for (int turbine = 0; turbine < size; turbine++) {
+      change = Math.max(change, Math.abs(now.speed[turbine] - before.speed[turbine]));
+      double step = now.thrust[turbine] - before.thrust[turbine];
+      boolean swings =
+          maySwing
+              && Math.abs(step) > LEAST_SWING
+              && -step * Math.signum(last[turbine]) > SWING * Math.abs(last[turbine]);
+      // A turbine that starts and stops in turn, as at cut-in, may from then on only lower its CT.
+      if (swings || mostThrust[lane][turbine] < Double.POSITIVE_INFINITY) {
+        mostThrust[lane][turbine] = now.thrust[turbine];
+      }
+      last[turbine] = Math.abs(step) > LEAST_SWING ? step : last[turbine];
+    }
+    return change < (unblocked.tables == null ? TOLERANCE : TOLERANCE_OF_TABLES) ? 0 : change;
   }
 }

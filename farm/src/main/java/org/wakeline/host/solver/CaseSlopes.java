@@ -3,6 +3,7 @@ package org.wakeline.host.solver;
 import java.util.List;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
+import org.wakeline.host.plant.TurbineType;
 
 /**
  * The derivatives of one flow case's score by the inflow of each turbine. A reverse sweep starts
@@ -69,6 +70,29 @@ final class CaseSlopes {
     scoredTke = new double[size];
   }
 
+  /** Returns slopes of 0 for the same case, which score nothing. */
+  CaseSlopes blank() {
+    return new CaseSlopes(rotors, flowCase, scores, 0);
+  }
+
+  void addAll(CaseSlopes other) {
+    for (int turbine = 0; turbine < byTurning.length; turbine++) {
+      byTurning[turbine] += other.byTurning[turbine];
+      for (Input input : ALL) {
+        add(input, turbine, other.by(input, turbine));
+      }
+    }
+  }
+
+  /** A speed that blockage would take past cut-in or cut-out is held there, and follows nothing. */
+  void dropIfHeld(int turbine) {
+    TurbineType type = rotors.solver.typeOf[turbine];
+    if (rotors.blockage != null
+        && (rotors.speed[turbine] == type.cutIn() || rotors.speed[turbine] == type.cutOut())) {
+      byInput[Input.SPEED.place()][turbine] = 0;
+    }
+  }
+
   /**
    * Adds a settled turbine's own score, and its slope by the speed. It returns the slope by the TKE
    * that was scored.
@@ -101,6 +125,11 @@ final class CaseSlopes {
         + ofTurbulence(turbine, elsewhere, scoredTke[turbine]);
   }
 
+  /** Returns the slopes of all turbines. The array must not be changed. */
+  double[] all(Input input) {
+    return byInput[input.place()];
+  }
+
   double by(Input input, int turbine) {
     return byInput[input.place()][turbine];
   }
@@ -128,7 +157,7 @@ final class CaseSlopes {
     if (rotors.ambient.varies()) {
       return ALL;
     }
-    return rotors.isWaked(turbine) ? IN_WAKES : List.of();
+    return rotors.isWaked(turbine) || rotors.blockage != null ? IN_WAKES : List.of();
   }
 
   /** Returns the change of an input by which its slopes are found. It is 0 in a calm. */
@@ -161,9 +190,10 @@ final class CaseSlopes {
   }
 
   double intensityAfter(Input nudged, int turbine) {
+    // Outside all wakes the intensity is the undisturbed one, whatever blockage does.
     return Rotors.totalIntensity(
         after(nudged, Input.TKE, turbine),
-        after(nudged, Input.SPEED, turbine),
+        after(nudged, rotors.isWaked(turbine) ? Input.SPEED : Input.AMBIENT_SPEED, turbine),
         rotors.ambientIntensity(turbine));
   }
 

@@ -55,7 +55,7 @@ public final class Extremes implements Tally<Extremes>, Serializable {
     for (int turbine = 0; turbine < rotors.crossflow.length; turbine++) {
       largestYaw = Math.max(largestYaw, Math.abs(rotors.yaw(turbine)));
     }
-    if (rotors.blockage != null && rotors.blockage.change >= BlockedSolve.TOLERANCE) {
+    if (rotors.blockage != null && rotors.blockage.change > 0) {
       unsettled = Math.max(unsettled, rotors.blockage.change);
       unsettledCases++;
     }

@@ -144,9 +144,8 @@ public final class FarmSolver {
   }
 
   FarmFlow solve(Alignment alignment, Ambient ambient) {
-    CaseWakes wakes = new March(alignment, new Rotors(this, ambient)).solve().wakes();
     return new FarmFlow(
-        models.blockage().isEmpty() ? wakes : BlockedSolve.from(wakes, models.blockage().get()));
+        new March(alignment, new Rotors(this, ambient)).solveWithBlockage().wakes());
   }
 
   private FarmFlow solve(Ambient ambient) {

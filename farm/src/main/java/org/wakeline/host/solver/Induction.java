@@ -14,28 +14,89 @@ import org.wakeline.host.internal.ProviderGuard;
  * wake.
  */
 final class Induction {
-  /** The share of its centre deficit at which a wake ends: two σ of a Gaussian. */
-  private static final double EDGE = Math.exp(-2);
 
-  /** No wake's edge leaves the axis faster than this, which spares most points the test. */
-  private static final double WIDEST_SLOPE = 0.5;
+  /** One rotor's blockage, with its image below the ground. */
+  static final class OfRotor {
+
+    /** The share of its centre deficit at which a wake ends: two σ of a Gaussian. */
+    private static final double EDGE = Math.exp(-2);
+
+    /** No wake's edge leaves the axis faster than this, which spares most points the test. */
+    private static final double WIDEST_SLOPE = 0.5;
+
+    // The parts of the field, as bits.
+    private static final int ROTOR = 1;
+    private static final int IMAGE = 2;
+
+    private final ModelInstance<BlockageModel> model;
+    private final boolean mirrored;
+    private final Wakes deficits;
+    private final WakeField deficit;
+    private final double diameter;
+    private final double hubHeight;
+    private final InductionField field;
+
+    /** Takes the rotor's wake, and the list whose model made it. */
+    OfRotor(
+        ModelInstance<BlockageModel> model, WakeSource source, Wakes deficits, WakeField deficit) {
+      this.model = model;
+      this.deficits = deficits;
+      this.deficit = deficit;
+      mirrored = ProviderGuard.on(model, model.model()::isMirrored);
+      diameter = source.diameter();
+      hubHeight = source.hubHeight();
+      field = ProviderGuard.on(model, () -> model.model().inductionOf(source));
+    }
+
+    /**
+     * Returns the parts that a place feels, which are those whose wake it is not in. It lies some
+     * way behind the rotor, to the left of its axis and of its wake's, and above ground, all in m.
+     */
+    int partsFelt(double x, double y, double besideWake, double height) {
+      if (Math.abs(x) < WakesAtPlace.ABREAST) {
+        return 0;
+      }
+      boolean near = x > 0 && Math.abs(y) < diameter + WIDEST_SLOPE * x;
+      return (near && isInWake(x, besideWake, height - hubHeight) ? 0 : ROTOR)
+          | (!mirrored || (near && isInWake(x, besideWake, height + hubHeight)) ? 0 : IMAGE);
+    }
+
+    /** Returns the slow-down by some parts , over the ambient speed. */
+    double at(int parts, double x, double y, double height) {
+      return ((parts & ROTOR) == 0 ? 0 : valueOf(x, y, height - hubHeight))
+          + ((parts & IMAGE) == 0 ? 0 : valueOf(x, y, height + hubHeight));
+    }
+
+    private boolean isInWake(double x, double y, double z) {
+      double here = deficits.valueOf(deficit, x, y, z, 0);
+      return here > 0 && here >= EDGE * deficits.valueOf(deficit, x, 0, 0, 0);
+    }
+
+    private double valueOf(double x, double y, double z) {
+      try {
+        double value = field.at(x, y, z);
+        if (!(Math.abs(value) <= 1)) {
+          throw ProviderGuard.outOfRange(model, value);
+        }
+        return value;
+      } catch (RuntimeException | LinkageError e) {
+        throw ProviderGuard.of(model, e);
+      }
+    }
+  }
 
   private final CaseWakes wakes;
-  private final ModelInstance<BlockageModel> model;
-  private final boolean mirrored;
 
   /** By the place among the deficits, which are those of every rotor with thrust. */
-  private final InductionField[] fields;
+  private final OfRotor[] fields;
 
   Induction(CaseWakes wakes, ModelInstance<BlockageModel> model) {
     this.wakes = wakes;
-    this.model = model;
-    mirrored = ProviderGuard.on(model, model.model()::isMirrored);
-    fields = new InductionField[wakes.deficits.count];
+    Wakes deficits = wakes.deficits;
+    fields = new OfRotor[deficits.count];
     Arrays.setAll(
         fields,
-        wake ->
-            ProviderGuard.on(model, () -> model.model().inductionOf(wakes.deficits.sources[wake])));
+        wake -> new OfRotor(model, deficits.sources[wake], deficits, deficits.fields[wake]));
   }
 
   /** Returns a speed less a slow-down, all in m/s. In a calm there is no wind to speed up. */
@@ -62,35 +123,10 @@ final class Induction {
     double sum = 0;
     for (int wake = 0; wake < fields.length; wake++) {
       double x = downstream - deficits.x[wake];
-      if (Math.abs(x) >= WakesAtPlace.ABREAST) {
-        WakeSource source = deficits.sources[wake];
-        double y = left - deficits.y[wake];
-        double ofImage = mirrored ? outsideWake(wake, x, y, height + source.hubHeight()) : 0;
-        sum +=
-            source.ambientSpeed()
-                * (outsideWake(wake, x, y, height - source.hubHeight()) + ofImage);
-      }
+      double y = left - deficits.y[wake];
+      int felt = fields[wake].partsFelt(x, y, y - deficits.shift(wake, x), height);
+      sum += deficits.sources[wake].ambientSpeed() * fields[wake].at(felt, x, y, height);
     }
     return sum;
-  }
-
-  private double outsideWake(int wake, double x, double y, double z) {
-    Wakes deficits = wakes.deficits;
-    if (x > 0 && Math.abs(y) < deficits.sources[wake].diameter() + WIDEST_SLOPE * x) {
-      WakeField deficit = deficits.fields[wake];
-      double here = deficits.valueOf(deficit, x, y - deficits.shift(wake, x), z, 0);
-      if (here > 0 && here >= EDGE * deficits.valueOf(deficit, x, 0, 0, 0)) {
-        return 0;
-      }
-    }
-    try {
-      double value = fields[wake].at(x, y, z);
-      if (!(Math.abs(value) <= 1)) {
-        throw ProviderGuard.outOfRange(model, value);
-      }
-      return value;
-    } catch (RuntimeException | LinkageError e) {
-      throw ProviderGuard.of(model, e);
-    }
   }
 }

@@ -26,6 +26,9 @@ final class March {
   /** By lane. Beside tables, each is made at the first wake that needs it. */
   final @Nullable ExactKernel[] exact;
 
+  /** The iteration that this march is a round of, or null without blockage. */
+  @Nullable BlockedSolve blockage;
+
   /** Whether the wakes at each rotor are kept for a {@link ReversePass}. */
   private final boolean recorded;
 
@@ -49,6 +52,24 @@ final class March {
   /** Returns the exact wakes of the first lane. Without tables they are all of its wakes. */
   CaseWakes wakes() {
     return exactKernel(0).wakes;
+  }
+
+  /** Prepares a round of blockage, for the same cases. */
+  March again(Rotors[] unsettled, BlockedSolve iteration) {
+    March next = new March(alignment, unsettled, tables, recorded);
+    next.blockage = iteration;
+    return next;
+  }
+
+  /** Solves the cases, and returns the last round if the models have blockage. */
+  March solveWithBlockage() {
+    solve();
+    return lanes[0]
+        .solver
+        .models()
+        .blockage()
+        .map(model -> new BlockedSolve(model, this).solve())
+        .orElse(this);
   }
 
   March solve() {

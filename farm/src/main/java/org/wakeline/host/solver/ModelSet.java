@@ -3,6 +3,7 @@ package org.wakeline.host.solver;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.wakeline.api.AddedTurbulenceModel;
 import org.wakeline.api.BlockageModel;
 import org.wakeline.api.DeficitSuperposition;
@@ -39,6 +40,9 @@ public final class ModelSet {
   private final List<Notice> notices;
   private final boolean plain;
   private final Optional<ModelChoice.Directions> directions;
+
+  /** It is found at first use. Two threads would find the same. */
+  private volatile @Nullable BlockageByThrust blockageByThrust;
 
   private ModelSet(Models models, ModelChoice choice) {
     ModelAssembler assembler = new ModelAssembler(models, choice);
@@ -156,10 +160,24 @@ public final class ModelSet {
     return notices;
   }
 
-  /** Returns the separated models, if both have that form and both rules are linear. */
+  /** Returns how the blockage, of which there must be one, grows with CT. */
+  BlockageByThrust blockageByThrust() {
+    BlockageByThrust known = blockageByThrust;
+    if (known == null) {
+      ModelInstance<BlockageModel> model = blockage.orElseThrow();
+      known = ProviderGuard.on(model, () -> new BlockageByThrust(model.model()));
+      blockageByThrust = known;
+    }
+    return known;
+  }
+
+  /**
+   * Returns the separated models, if both and any blockage have that form, and both rules are
+   * linear.
+   */
   Optional<Separated> separated() {
     if (plain
-        || blockage.isPresent()
+        || (blockage.isPresent() && !blockageByThrust().separates)
         || rotorAverage != ModelChoice.RotorAverage.DISC
         || !ProviderGuard.on(deficitSum, deficitSum.model()::isLocalLinear)
         || !ProviderGuard.on(turbulenceSum, turbulenceSum.model()::isLinear)) {

@@ -1,5 +1,6 @@
 package org.wakeline.host.solver;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.host.solver.CaseSlopes.Input;
 
@@ -10,21 +11,51 @@ final class ReversePass {
 
   /** Scores each lane, and adds what the places of the wakes contribute to a sum. */
   static void run(March march, CaseSlopes[] lanes, boolean atWorstPoint, GradientSum sum) {
-    int[] order = march.alignment.order;
-    @Nullable ExactReverse[] exact = new ExactReverse[lanes.length];
-    boolean hasSlopes = false;
+    @Nullable ExactReverse[] exact = exactOf(march, lanes, sum);
     for (int lane = 0; lane < lanes.length; lane++) {
       CaseSlopes slopes = lanes[lane];
-      ExactKernel kernel = march.exact[lane];
-      ExactReverse fields = kernel == null ? null : new ExactReverse(kernel, slopes, sum);
-      exact[lane] = fields;
-      for (int turbine : order) {
+      ExactReverse fields = exact[lane];
+      for (int turbine : march.alignment.order) {
         if (!(atWorstPoint && fields != null && fields.scoreWorstPoint(turbine))) {
           slopes.add(Input.TKE, turbine, slopes.score(turbine, slopes.rotors.tke[turbine]));
         }
       }
-      hasSlopes |= slopes.hasSlopes;
     }
+    walk(march, lanes, exact, sum);
+    if (march.blockage != null && Arrays.stream(lanes).anyMatch(lane -> lane.hasSlopes)) {
+      addBlockage(march, march.blockage.sampled(), lanes, sum);
+    }
+  }
+
+  /**
+   * Blockage carries the slopes back to every rotor's thrust, and a second walk takes those
+   * upstream. Each further walk would add a few per cent of the one before.
+   */
+  private static void addBlockage(
+      March march, SampledInduction induction, CaseSlopes[] lanes, GradientSum sum) {
+    CaseSlopes[] echoes = Arrays.stream(lanes).map(CaseSlopes::blank).toArray(CaseSlopes[]::new);
+    induction.passToSources(lanes, echoes);
+    walk(march, echoes, exactOf(march, echoes, sum), sum);
+    for (int lane = 0; lane < lanes.length; lane++) {
+      lanes[lane].addAll(echoes[lane]);
+    }
+    induction.passToPlaces(lanes, sum);
+  }
+
+  private static @Nullable ExactReverse[] exactOf(
+      March march, CaseSlopes[] lanes, GradientSum sum) {
+    @Nullable ExactReverse[] exact = new ExactReverse[lanes.length];
+    for (int lane = 0; lane < lanes.length; lane++) {
+      ExactKernel kernel = march.exact[lane];
+      exact[lane] = kernel == null ? null : new ExactReverse(kernel, lanes[lane], sum);
+    }
+    return exact;
+  }
+
+  private static void walk(
+      March march, CaseSlopes[] lanes, @Nullable ExactReverse[] exact, GradientSum sum) {
+    int[] order = march.alignment.order;
+    boolean hasSlopes = Arrays.stream(lanes).anyMatch(lane -> lane.hasSlopes);
     TableReverse tables = march.tables == null ? null : march.tables.reverse();
     for (int rank = order.length - 1; hasSlopes && rank >= 0; rank--) {
       if (tables != null) {
@@ -32,6 +63,7 @@ final class ReversePass {
       }
       for (int lane = 0; lane < lanes.length; lane++) {
         ExactReverse fields = exact[lane];
+        lanes[lane].dropIfHeld(order[rank]);
         if (lanes[lane].hasSlopes && (fields == null || !fields.passUpstream(order[rank]))) {
           lanes[lane].passToAmbient(order[rank]);
         }

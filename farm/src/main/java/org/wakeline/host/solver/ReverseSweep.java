@@ -19,16 +19,13 @@ public final class ReverseSweep {
   private final Scores scores;
   private final int size;
 
-  /** Prepares the sweep of one layout. It leaves out blockage. */
+  /** Prepares the sweep of one layout. */
   public ReverseSweep(FarmSolver solver, WindClimate climate, Scores scores) {
-    this.solver =
-        solver.models().blockage().isEmpty()
-            ? solver
-            : new FarmSolver(solver.farm(), solver.models().withoutBlockage());
+    this.solver = solver;
     this.scores = scores;
     // The tables give means over a disc, and no points.
-    sweep = new Sweep(this.solver, climate, !scores.atWorstPoint());
-    site = new SiteSlopes(this.solver, climate);
+    sweep = new Sweep(solver, climate, !scores.atWorstPoint());
+    site = new SiteSlopes(solver, climate);
     size = climate.size();
   }
 

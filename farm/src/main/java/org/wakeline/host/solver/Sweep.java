@@ -201,7 +201,7 @@ final class Sweep {
       List<Part> some = parts.subList(first, Math.min(parts.size(), first + lanes));
       Rotors[] batch = new Rotors[some.size()];
       Arrays.setAll(batch, lane -> new Rotors(solver, some.get(lane).ambient()));
-      sink.accept(new March(alignment, batch, tables, recorded).solve(), some);
+      sink.accept(new March(alignment, batch, tables, recorded).solveWithBlockage(), some);
     }
     if (tables != null) {
       idle.add(tables);

@@ -113,7 +113,9 @@ final class TableReverse {
     for (int lane = 0; lane < lanes.length; lane++) {
       CaseSlopes slopes = lanes[lane];
       double weight = pairs.weight(view, lane);
-      boolean slowed = slopes.rotors.speed[turbine] < slopes.rotors.ambientSpeed[turbine];
+      Rotors rotors = slopes.rotors;
+      boolean slowed =
+          rotors.blockage != null || rotors.speed[turbine] < rotors.ambientSpeed[turbine];
       byLoss[lane] = slowed ? (float) (-weight * slopes.unlessHeld(Input.SPEED, turbine)) : 0;
       byAdded[lane] = (float) (weight * slopes.unlessHeld(Input.TKE, turbine));
       any |= byLoss[lane] != 0 || byAdded[lane] != 0;

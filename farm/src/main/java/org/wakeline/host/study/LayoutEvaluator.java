@@ -99,8 +99,7 @@ public final class LayoutEvaluator {
   /**
    * Returns the net energy in MWh with its gradient, by one reverse sweep through each flow case.
    * It includes what a turbine's thrust and turbulence do downstream, and how the wind changes over
-   * the site. A jump, such as a turbine that starts, is not in it. Blockage is left out of the
-   * value and the gradient, as {@link #gradientNotices} then says.
+   * the site. A jump, such as a turbine that starts, is not in it.
    */
   public Gradient netMwhGradient(double[] x, double[] y) {
     return netMwhGradient(x, y, Workers.of(1));
@@ -129,7 +128,7 @@ public final class LayoutEvaluator {
       throw new BadInputException(
           "The method iec has no gradient, since its wakes end in steps. Use the method wakes.");
     }
-    FarmSolver solver = new FarmSolver(farm.movedTo(x, y), models.withoutBlockage());
+    FarmSolver solver = new FarmSolver(farm.movedTo(x, y), models);
     EffectiveTurbulence turbulence =
         EffectiveTurbulence.of(solver, climate, fatigue, workers.reportingPart(0, 0.3));
     return new ReverseSweep(solver, climate, turbulence.ofSmoothMaximum(softness))
@@ -137,14 +136,8 @@ public final class LayoutEvaluator {
         .withValue(turbulence.smoothMaximum(softness));
   }
 
-  /** Returns what both gradients leave out of these models. */
+  /** Returns what both gradients leave out of these models and this climate, which is nothing. */
   public List<Notice> gradientNotices() {
-    return models.blockage().isEmpty()
-        ? List.of()
-        : List.of(
-            new Notice(
-                "gradient",
-                "Gradients, and the values that come with them, leave out blockage. All other"
-                    + " figures include it."));
+    return List.of();
   }
 }

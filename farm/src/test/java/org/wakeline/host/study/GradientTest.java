@@ -21,8 +21,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wakeline.api.BlockageModel;
 import org.wakeline.api.DifferentiableField;
 import org.wakeline.api.ModelInfo;
+import org.wakeline.api.Models;
 import org.wakeline.api.ProviderException;
 import org.wakeline.api.Role;
 import org.wakeline.api.WakeField;
@@ -113,6 +115,29 @@ class GradientTest {
         rose(directions).withYaw(yaw),
         models(ModelChoice.defaults().with(Role.DEFLECTION, deflection)),
         BLADES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"24, self-similar", "75, self-similar", "72, rathmann"})
+  void soDoesBlockage(int directions, String model) {
+    assertDifferencesAgree(
+        FARM, rose(directions), models(ModelChoice.defaults().with(Role.BLOCKAGE, model)), BLADES);
+  }
+
+  @Test
+  void blockageAloneHasItsGradient() {
+    ModelChoice noWakes =
+        ModelChoice.defaults()
+            .with(Role.DEFICIT, "toy-deficit")
+            .with(Role.ADDED_TURBULENCE, "toy-turbulence")
+            .with(Role.BLOCKAGE, "toy-blockage");
+    BlockageModel bell =
+        source ->
+            (x, y, z) ->
+                -0.01 * source.thrustCoefficient() * x / 400 * Math.exp(-(x * x + y * y) / 16e4);
+    Models toys = Examples.providing(source -> (x, y, z) -> 0, source -> WakeField.none(), bell);
+
+    assertDifferencesAgree(FARM, rose(5), ModelSet.of(toys, noWakes), BLADES);
   }
 
   @Test

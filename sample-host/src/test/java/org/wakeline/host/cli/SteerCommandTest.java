@@ -101,12 +101,14 @@ class SteerCommandTest {
   }
 
   @Test
-  void energyShowsBlockageApartAndGradientsSayThatTheyLackIt() {
+  void energyShowsBlockageApartAndHasItsGradient() {
     JsonNode blocked = run("aep", "--blockage self-similar --gradient").json();
     assertThat(blocked.get("blockage_loss_mwh").doubleValue())
         .isCloseTo(run("aep").netMwh() - blocked.get("net_mwh").doubleValue(), within(1e-6));
     assertThat(blocked.at("/models/blockage/id").asText()).isEqualTo("self-similar");
-    assertThat(blocked.get("notices").toString()).contains("leave out blockage");
+    assertThat(blocked.at("/turbines/0/gradient_mwh_per_m"))
+        .isNotEmpty()
+        .isNotEqualTo(run("aep", "--gradient").json().at("/turbines/0/gradient_mwh_per_m"));
     assertThat(run("aep", "--deflection jimenez").succeeds().err()).contains("No turbine is yawed");
   }
 

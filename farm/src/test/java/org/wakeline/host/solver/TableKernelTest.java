@@ -9,28 +9,37 @@ import static org.wakeline.host.Plants.grid;
 import static org.wakeline.host.Plants.models;
 import static org.wakeline.host.Plants.rose;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wakeline.api.BlockageModel;
 import org.wakeline.api.Notice;
 import org.wakeline.api.Role;
 import org.wakeline.host.Examples;
 import org.wakeline.host.Plants;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.LocalWind;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.plant.Yaw;
+import org.wakeline.host.plant.YawTable;
 import org.wakeline.host.study.AnnualEnergy;
 import org.wakeline.host.study.EffectiveTurbulence;
 import org.wakeline.host.study.EnergyTally;
 import org.wakeline.host.study.Fatigue;
 import org.wakeline.host.study.LayoutEvaluator;
 
-class SeparatedPathTest {
+class TableKernelTest {
 
   private static final ModelSet FAST = models(ModelChoice.defaults());
   private static final ModelSet PLAIN = models(ModelChoice.defaults().plain());
@@ -65,6 +74,113 @@ class SeparatedPathTest {
           .extracting(Notice::topic)
           .isEqualTo(both.get(1).energy().notices().stream().map(Notice::topic).toList());
     }
+  }
+
+  static Stream<Arguments> projects() {
+    ModelChoice usual = ModelChoice.defaults();
+    ModelChoice blocked = usual.with(Role.BLOCKAGE, "self-similar");
+    Farm mixed =
+        new Farm(
+            FARM.turbines().stream()
+                .map(
+                    each ->
+                        new Turbine(
+                            each.id(),
+                            each.x(),
+                            each.y(),
+                            each.x() > 1200 ? SMOOTH.withHubHeight(120) : SMOOTH))
+                .toList());
+    Yaw yaw = Yaw.of(YawTable.everywhere(20, 0, 0, 0, -15, 0, 0, 0, 0, 0, 0, 0));
+    WindClimate turning =
+        rose(180)
+            .withVariation(
+                Examples.varying(
+                    (east, flowCase) ->
+                        new LocalWind(1, east / 200, OptionalDouble.empty(), 1.0 / 1440)));
+    return Stream.of(
+        Arguments.argumentSet("series", FARM, Plants.series(4000), usual),
+        Arguments.argumentSet("two heights", mixed, rose(180), usual),
+        Arguments.argumentSet("near rotors", grid(SMOOTH, 12, 2), rose(180), usual),
+        Arguments.argumentSet("turning", FARM, turning, usual),
+        Arguments.argumentSet("yaw", FARM, rose(180).withYaw(yaw), usual),
+        Arguments.argumentSet("blockage", FARM, rose(180), blocked),
+        Arguments.argumentSet("rathmann", FARM, rose(180), usual.with(Role.BLOCKAGE, "rathmann")),
+        Arguments.argumentSet(
+            "all at once", mixed, Plants.series(4000).withYaw(yaw.withDirectionStd(1)), blocked));
+  }
+
+  @ParameterizedTest
+  @MethodSource("projects")
+  void everyKindOfProjectTakesTablesAndKeepsItsResults(
+      Farm farm, WindClimate climate, ModelChoice choice) {
+    LayoutEvaluator fast = new LayoutEvaluator(farm, climate, models(choice), Fatigue.woehler(10));
+    LayoutEvaluator.Evaluation tabled = fast.evaluate(farm.x(), farm.y(), Workers.of(2));
+    LayoutEvaluator.Evaluation plain =
+        new LayoutEvaluator(farm, climate, models(choice.plain()), Fatigue.woehler(10))
+            .evaluate(farm.x(), farm.y());
+
+    assertThat(tabled.energy().netMwh())
+        .isEqualTo(fast.netMwh(farm.x(), farm.y()))
+        .isNotEqualTo(plain.energy().netMwh())
+        .isCloseTo(plain.energy().netMwh(), withinPercentage(0.01));
+    for (int turbine = 0; turbine < farm.size(); turbine++) {
+      assertThat(tabled.turbulence().intensities(turbine))
+          .containsExactly(plain.turbulence().intensities(turbine), within(5e-4));
+    }
+  }
+
+  /** Keeps the flows in the order in which they come. */
+  private record Flows(Map<Integer, FarmFlow> byCase, boolean takesAnyOrder)
+      implements Tally<Flows> {
+    @Override
+    public void add(int flowCase, FarmFlow flow) {
+      byCase.put(flowCase, flow);
+    }
+
+    @Override
+    public void merge(Flows other) {
+      byCase.putAll(other.byCase);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void eachStepKeepsItsOwnDirectionAndComesInOrderUnlessTheTallyWaivesIt(boolean anyOrder) {
+    WindClimate series = Plants.series(4000);
+    FarmSolver solver = new FarmSolver(FARM, FAST);
+
+    Map<Integer, FarmFlow> flows =
+        solver
+            .sweep(series, Workers.of(2), () -> new Flows(new LinkedHashMap<>(), anyOrder))
+            .byCase();
+
+    assertThat(List.copyOf(flows.keySet()).equals(IntStream.range(0, 4000).boxed().toList()))
+        .isEqualTo(!anyOrder);
+    double squares = 0;
+    for (int step = 0; step < 4000; step++) {
+      FarmFlow exact = solver.solve(series, step);
+      squares += Math.pow(flows.get(step).speed(5) / exact.speed(5) - 1, 2);
+      assertThat(flows.get(step).at(3000, 500, 90).speed())
+          .isCloseTo(exact.at(3000, 500, 90).speed(), withinPercentage(0.5));
+    }
+    // Rounding the directions to whole degrees would give 0.002.
+    assertThat(Math.sqrt(squares / 4000)).isLessThan(5e-4);
+  }
+
+  @Test
+  void onlyBlockageThatSeparatesIsSampled() {
+    BlockageByThrust square =
+        new BlockageByThrust(source -> (x, y, z) -> Math.pow(source.thrustCoefficient(), 2) / x);
+    assertThat(square.separates).isTrue();
+    assertThat(square.at(0.4)).isCloseTo(0.25, within(1e-9));
+    assertThat(square.slope(0.4)).isCloseTo(1.25, within(0.01));
+    assertThat(
+            Stream.<BlockageModel>of(
+                source -> (x, y, z) -> source.speed() * source.thrustCoefficient() / x,
+                source ->
+                    (x, y, z) -> Math.exp(-Math.abs(x) / 900 / (0.1 + source.thrustCoefficient())),
+                source -> (x, y, z) -> 0))
+        .noneMatch(model -> new BlockageByThrust(model).separates);
   }
 
   @Test
