@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Located;
@@ -61,6 +62,9 @@ final class YawRows {
   private final TurbineIds ids;
   private final Map<Integer, Column> byTurbine = new TreeMap<>();
 
+  /** By turbine and row: the angles of those that have a column. */
+  private final double[] @Nullable [] columns;
+
   YawRows(Path path, Farm farm, ColumnChoices choices, Consumer<Notice> notices) {
     this.path = path;
     this.farm = farm;
@@ -97,6 +101,8 @@ final class YawRows {
                   + farm.turbine(0).id()
                   + ".");
     }
+    columns = new double[farm.size()][];
+    byTurbine.forEach((turbine, column) -> columns[turbine] = table.numbers(column));
     table.notices().forEach(notices);
     byTurbine
         .values()
@@ -115,10 +121,12 @@ final class YawRows {
         () -> {
           double[] angles =
               table.has(LIST) ? listed(table.texts(LIST).get(row)) : new double[farm.size()];
-          byTurbine.forEach(
-              (turbine, column) ->
-                  angles[turbine] =
-                      Double.isNaN(table.numbers(column)[row]) ? 0 : table.numbers(column)[row]);
+          for (int turbine = 0; turbine < angles.length; turbine++) {
+            double[] given = columns[turbine];
+            if (given != null && !Double.isNaN(given[row])) {
+              angles[turbine] = given[row];
+            }
+          }
           return YawTable.everywhere(angles).at(0, 0);
         });
   }

@@ -298,7 +298,7 @@ final class TableKernel {
       findFactors(pairs.order, source);
     }
     factors.ofPlace(distance, offset, fading(offset, reach), ofPlace);
-    factors.spread(ofPlace);
+    factors.spread(ofPlace, lanes.length);
     WakeFactors.addProducts(
         ofSources[source], ofPlace, products[view], lanes.length * factors.stride);
     if ((distance < nearest || distance > farthest) && isFelt(pairs.order[source], source)) {

@@ -26,15 +26,17 @@ final class TableReverse {
   /** By rank: the derivatives by the factors of a turbine's wakes. */
   private final float[][] bySources;
 
-  /** The derivatives by the factors of one place. */
+  /** The derivatives by the factors of one place. They are summed over the lanes into the first. */
   private final float[] byPlace;
 
   private final float[] here;
   private final float[] nudged;
 
-  // By lane, at one turbine: the derivatives by its loss of speed and its added TKE.
-  private final float[] byLoss;
-  private final float[] byAdded;
+  /** At one turbine, the derivatives by the products: each lane's by its loss and its added TKE. */
+  private final float[] byProducts;
+
+  /** No lane from this one on has a slope at the present turbine. */
+  private int live;
 
   /** By rank: whether any of {@link #bySources} differs from 0. */
   private final boolean[] matters;
@@ -44,11 +46,10 @@ final class TableReverse {
     factors = kernel.factors;
     bySources = new float[kernel.served.length][];
     Arrays.setAll(bySources, rank -> factors.newArray());
-    byPlace = new float[factors.stride];
-    here = new float[factors.stride];
+    byPlace = factors.newArray();
+    here = factors.newArray();
     nudged = factors.newArray();
-    byLoss = new float[Lanes.MOST];
-    byAdded = new float[Lanes.MOST];
+    byProducts = factors.newArray();
     matters = new boolean[kernel.served.length];
   }
 
@@ -77,7 +78,7 @@ final class TableReverse {
   void passUpstream(int rank, CaseSlopes[] lanes, GradientSum sum) {
     PairGeometry pairs = kernel.geometry();
     for (int view = 0; view < pairs.views; view++) {
-      if (readSlopes(pairs, view, pairs.order[rank], lanes)) {
+      if (kernel.wakesAt[rank].length > 0 && readSlopes(pairs, view, pairs.order[rank], lanes)) {
         for (int source : kernel.wakesAt[rank]) {
           // All lanes share the paths, so the first one takes the whole slope by their turning.
           lanes[0].byTurning[pairs.order[source]] += passToPair(pairs, view, source, rank, sum);
@@ -109,18 +110,21 @@ final class TableReverse {
 
   /** Reads a view's share of a turbine's slopes, and tells whether any differs from 0. */
   private boolean readSlopes(PairGeometry pairs, int view, int turbine, CaseSlopes[] lanes) {
-    boolean any = false;
+    live = 0;
     for (int lane = 0; lane < lanes.length; lane++) {
       CaseSlopes slopes = lanes[lane];
       double weight = pairs.weight(view, lane);
       Rotors rotors = slopes.rotors;
       boolean slowed =
           rotors.blockage != null || rotors.speed[turbine] < rotors.ambientSpeed[turbine];
-      byLoss[lane] = slowed ? (float) (-weight * slopes.unlessHeld(Input.SPEED, turbine)) : 0;
-      byAdded[lane] = (float) (weight * slopes.unlessHeld(Input.TKE, turbine));
-      any |= byLoss[lane] != 0 || byAdded[lane] != 0;
+      float byLoss = slowed ? (float) (-weight * slopes.unlessHeld(Input.SPEED, turbine)) : 0;
+      float byAdded = (float) (weight * slopes.unlessHeld(Input.TKE, turbine));
+      int start = lane * factors.stride;
+      Arrays.fill(byProducts, start, start + factors.deficitTerms, byLoss);
+      Arrays.fill(byProducts, start + factors.deficitTerms, start + factors.stride, byAdded);
+      live = byLoss != 0 || byAdded != 0 ? lane + 1 : live;
     }
-    return any;
+    return live > 0;
   }
 
   /** Returns the slope by the turning of the source's wake. */
@@ -133,11 +137,11 @@ final class TableReverse {
       return 0;
     }
     factors.ofPlace(distance, offset, TableKernel.fading(offset, reach), here);
-    Arrays.fill(byPlace, 0);
-    for (int lane = 0; lane < factors.lanes; lane++) {
-      passToFactors(source, lane, byLoss[lane], 0, factors.deficitTerms);
-      passToFactors(source, lane, byAdded[lane], factors.deficitTerms, factors.stride);
-    }
+    int length = live * factors.stride;
+    factors.spread(here, live);
+    WakeFactors.addProducts(byProducts, here, bySources[source], length);
+    WakeFactors.multiply(byProducts, kernel.ofSources[source], byPlace, length);
+    factors.gather(byPlace, live, nudged);
     matters[source] = true;
 
     double along = STEP_ALONG * distance;
@@ -156,18 +160,6 @@ final class TableReverse {
             / beside
             * (offset < beside ? aside / (offset + beside / 2) : Math.signum(aside));
     return pairs.addPair(sum, view, source, target, byDistance, byAside);
-  }
-
-  private void passToFactors(int source, int lane, float slope, int from, int to) {
-    if (slope != 0) {
-      float[] ofSource = kernel.ofSources[source];
-      float[] bySource = bySources[source];
-      int start = lane * factors.stride;
-      for (int term = from; term < to; term++) {
-        byPlace[term] += slope * ofSource[start + term];
-        bySource[start + term] += slope * here[term];
-      }
-    }
   }
 
   /** Returns how the score changes as one lane's factors become the {@link #nudged} ones. */

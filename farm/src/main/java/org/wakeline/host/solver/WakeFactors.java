@@ -63,13 +63,17 @@ final class WakeFactors implements SeparatedWake.Sources {
     }
   }
 
+  /** Writes the products of two arrays into a third, which may be one of them. */
+  static void multiply(float[] first, float[] second, float[] products, int length) {
+    for (int at = 0; at < length; at++) {
+      products[at] = first[at] * second[at];
+    }
+  }
+
   /** Makes the first of three views their weighted sum. */
   static void weigh(float[][] views, float[][] weights, int length) {
     float[] first = views[0];
-    float[] ofFirst = weights[0];
-    for (int at = 0; at < length; at++) {
-      first[at] *= ofFirst[at];
-    }
+    multiply(first, weights[0], first, length);
     addProducts(views[1], weights[1], first, length);
     addProducts(views[2], weights[2], first, length);
   }
@@ -125,9 +129,20 @@ final class WakeFactors implements SeparatedWake.Sources {
     }
   }
 
-  /** Copies the first lane into all others. */
-  void spread(float[] factors) {
-    int length = lanes * stride;
+  /** Sums some lanes into the first, by halves and through a spare array, so as to use vectors. */
+  void gather(float[] factors, int count, float[] spare) {
+    for (int left = count; left > 1; left -= left / 2) {
+      int length = left / 2 * stride;
+      System.arraycopy(factors, left * stride - length, spare, 0, length);
+      for (int at = 0; at < length; at++) {
+        factors[at] += spare[at];
+      }
+    }
+  }
+
+  /** Copies the first lane until some number of lanes have it. */
+  void spread(float[] factors, int count) {
+    int length = count * stride;
     for (int filled = stride; filled < length; filled *= 2) {
       System.arraycopy(factors, 0, factors, filled, Math.min(filled, length - filled));
     }
