@@ -133,7 +133,8 @@ public final class ModelChoice implements Serializable {
 
   /**
    * Chooses the plain path, which asks the models' own fields for every pair of turbines. Otherwise
-   * a fine rose or a long series is solved several times faster where the models offer {@link SeparatedWake}s.
+   * a fine rose or a long series is solved several times faster where the models offer {@link
+   * SeparatedWake}s.
    */
   public ModelChoice plain() {
     return new ModelChoice(picks, settings, rotorAverage, directions, true, yawLaw);

@@ -42,6 +42,7 @@ final class Ambient {
   }
 
   private static final double[] NO_YAW = new double[0];
+  private static final Yaw.Offset CERTAIN = new Yaw.Offset(0, 1);
 
   final Wind wind;
   final BitSet stopped;
@@ -57,8 +58,8 @@ final class Ambient {
    */
   double[] yaw = NO_YAW;
 
-  /** The share of its case that this true direction stands for. It is set only in a new copy. */
-  double shareOfDirection = 1;
+  /** The true direction that this part of a case stands for. It is set only in a new copy. */
+  Yaw.Offset offset = CERTAIN;
 
   /** The speeds that power is the mean over, if it is one. It is set only in a new copy. */
   @Nullable SpeedBin bin;
@@ -103,19 +104,19 @@ final class Ambient {
   }
 
   /** Returns the part of this case in which the true direction is another. */
-  Ambient turned(Yaw.Offset offset) {
-    if (offset.share() == 1) {
+  Ambient turned(Yaw.Offset other) {
+    if (other.share() == 1) {
       return this;
     }
     Ambient part =
         copy(
             new Wind(
-                (wind.direction() + offset.degrees()) % 360,
+                (wind.direction() + other.degrees()) % 360,
                 wind.speed(),
                 wind.streamwiseIntensity(),
                 wind.shear()),
             rules);
-    part.shareOfDirection = offset.share();
+    part.offset = other;
     return part;
   }
 
@@ -128,7 +129,7 @@ final class Ambient {
         new Ambient(otherWind, stopped, densityRatio, otherRules, local, terrain, uncovered);
     copy.yaw = yaw;
     copy.bin = bin;
-    copy.shareOfDirection = shareOfDirection;
+    copy.offset = offset;
     return copy;
   }
 

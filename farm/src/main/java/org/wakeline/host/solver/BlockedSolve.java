@@ -1,7 +1,7 @@
 package org.wakeline.host.solver;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.wakeline.api.BlockageModel;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.host.plant.TurbineType;
@@ -66,7 +66,7 @@ final class BlockedSolve {
   private final double[][] mostThrust;
   private final double[][] lastStep;
 
-  private @Nullable SampledInduction sampled;
+  private List<SampledInduction> sampled = List.of();
 
   /** Starts from the cases solved without blockage. */
   BlockedSolve(ModelInstance<BlockageModel> model, March unblocked) {
@@ -86,10 +86,7 @@ final class BlockedSolve {
     boolean settled = false;
     for (int round = 0; !settled && round < Math.max(LEAST_ROUNDS, size); round++) {
       Rotors[] before = march.lanes;
-      double[][] slowDowns =
-          march.tables != null
-              ? sampled().atHubs(before)
-              : new double[][] {new Induction(march.wakes(), model).atHubs()};
+      double[][] slowDowns = slowDownsAfter(march);
       Rotors[] now = new Rotors[before.length];
       Round[] rounds = new Round[before.length];
       for (int lane = 0; lane < now.length; lane++) {
@@ -107,10 +104,20 @@ final class BlockedSolve {
     return march;
   }
 
+  /** Returns the slow-down in m/s, by lane and turbine. */
+  private double[][] slowDownsAfter(March march) {
+    if (march.tables == null) {
+      return new double[][] {new Induction(march.wakes(), model).atHubs()};
+    }
+    double[][] slowDowns = new double[march.lanes.length][size];
+    sampled().forEach(induction -> induction.addAtHubs(march.lanes, slowDowns));
+    return slowDowns;
+  }
+
   /** Returns the fields that serve the rounds with tables, and every gradient. */
-  SampledInduction sampled() {
-    if (sampled == null) {
-      sampled = new SampledInduction(model, unblocked.alignment, unblocked.lanes);
+  List<SampledInduction> sampled() {
+    if (sampled.isEmpty()) {
+      sampled = SampledInduction.of(model, unblocked.alignment, unblocked.lanes);
     }
     return sampled;
   }

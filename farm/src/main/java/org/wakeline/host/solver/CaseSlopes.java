@@ -57,7 +57,7 @@ final class CaseSlopes {
     this.rotors = rotors;
     this.flowCase = flowCase;
     this.scores = scores;
-    this.weight = weight * rotors.ambient.rules.share() * rotors.ambient.shareOfDirection;
+    this.weight = weight * rotors.ambient.rules.share() * rotors.ambient.offset.share();
     byInput =
         new double[][] {
           new double[size],
@@ -157,7 +157,7 @@ final class CaseSlopes {
     if (rotors.ambient.varies()) {
       return ALL;
     }
-    return rotors.isWaked(turbine) || rotors.blockage != null ? IN_WAKES : List.of();
+    return rotors.isWaked(turbine) ? IN_WAKES : List.of();
   }
 
   /** Returns the change of an input by which its slopes are found. It is 0 in a calm. */
@@ -190,10 +190,10 @@ final class CaseSlopes {
   }
 
   double intensityAfter(Input nudged, int turbine) {
-    // Outside all wakes the intensity is the undisturbed one, whatever blockage does.
+
     return Rotors.totalIntensity(
         after(nudged, Input.TKE, turbine),
-        after(nudged, rotors.isWaked(turbine) ? Input.SPEED : Input.AMBIENT_SPEED, turbine),
+        after(nudged, Input.SPEED, turbine),
         rotors.ambientIntensity(turbine));
   }
 
@@ -242,8 +242,9 @@ final class CaseSlopes {
       return 0;
     }
     return weight
-        * term.of(
+        * term.ofTurned(
             flowCase,
+            rotors.ambient.offset.degrees(),
             turbine,
             place.ambient.atHub(turbine),
             TurbulenceIntensity.tkeToStreamwise(tke, ambientSpeed));

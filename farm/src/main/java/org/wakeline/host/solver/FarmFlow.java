@@ -129,7 +129,7 @@ public final class FarmFlow {
    * apart.
    */
   public double shareOfCase() {
-    return ambient.rules.share() * ambient.shareOfDirection;
+    return ambient.rules.share() * ambient.offset.share();
   }
 
   /** Returns the undisturbed wind at a hub, unless all hubs have the case's own. */

@@ -2,6 +2,7 @@ package org.wakeline.host.solver;
 
 import java.util.Arrays;
 import org.wakeline.api.BlockageModel;
+import org.wakeline.api.CentreLine;
 import org.wakeline.api.InductionField;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.WakeField;
@@ -50,15 +51,19 @@ final class Induction {
 
     /**
      * Returns the parts that a place feels, which are those whose wake it is not in. It lies some
-     * way behind the rotor, to the left of its axis and of its wake's, and above ground, all in m.
+     * way behind the rotor, to its left and above ground, in m.
      */
-    int partsFelt(double x, double y, double besideWake, double height) {
+    int partsFelt(double x, double y, CentreLine line, double height) {
       if (Math.abs(x) < WakesAtPlace.ABREAST) {
         return 0;
       }
-      boolean near = x > 0 && Math.abs(y) < diameter + WIDEST_SLOPE * x;
-      return (near && isInWake(x, besideWake, height - hubHeight) ? 0 : ROTOR)
-          | (!mirrored || (near && isInWake(x, besideWake, height + hubHeight)) ? 0 : IMAGE);
+      int all = mirrored ? ROTOR | IMAGE : ROTOR;
+      if (x < 0 || Math.abs(y) >= diameter + WIDEST_SLOPE * x) {
+        return all;
+      }
+      double beside = y - line.offset(x);
+      return (isInWake(x, beside, height - hubHeight) ? 0 : ROTOR)
+          | (!mirrored || isInWake(x, beside, height + hubHeight) ? 0 : IMAGE);
     }
 
     /** Returns the slow-down by some parts , over the ambient speed. */
@@ -124,7 +129,7 @@ final class Induction {
     for (int wake = 0; wake < fields.length; wake++) {
       double x = downstream - deficits.x[wake];
       double y = left - deficits.y[wake];
-      int felt = fields[wake].partsFelt(x, y, y - deficits.shift(wake, x), height);
+      int felt = fields[wake].partsFelt(x, y, deficits.line(wake), height);
       sum += deficits.sources[wake].ambientSpeed() * fields[wake].at(felt, x, y, height);
     }
     return sum;

@@ -160,6 +160,22 @@ public final class ModelSet {
     return notices;
   }
 
+  /**
+   * Returns a notice if a gradient can only estimate the blockage.
+   *
+   * @since 0.3.0
+   */
+  @Internal
+  public List<Notice> gradientNotices() {
+    return blockage.isEmpty() || blockageByThrust().separates
+        ? List.of()
+        : List.of(
+            new Notice(
+                "gradient",
+                "The blockage model is no factor of CT times one of place, so its part of a"
+                    + " gradient is only an estimate."));
+  }
+
   /** Returns how the blockage, of which there must be one, grows with CT. */
   BlockageByThrust blockageByThrust() {
     BlockageByThrust known = blockageByThrust;

@@ -1,6 +1,7 @@
 package org.wakeline.host.solver;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.host.solver.CaseSlopes.Input;
 
@@ -32,14 +33,14 @@ final class ReversePass {
    * upstream. Each further walk would add a few per cent of the one before.
    */
   private static void addBlockage(
-      March march, SampledInduction induction, CaseSlopes[] lanes, GradientSum sum) {
-    CaseSlopes[] echoes = Arrays.stream(lanes).map(CaseSlopes::blank).toArray(CaseSlopes[]::new);
-    induction.passToSources(lanes, echoes);
-    walk(march, echoes, exactOf(march, echoes, sum), sum);
+      March march, List<SampledInduction> inductions, CaseSlopes[] lanes, GradientSum sum) {
+    CaseSlopes[] carried = Arrays.stream(lanes).map(CaseSlopes::blank).toArray(CaseSlopes[]::new);
+    inductions.forEach(induction -> induction.passToSources(lanes, carried));
+    walk(march, carried, exactOf(march, carried, sum), sum);
     for (int lane = 0; lane < lanes.length; lane++) {
-      lanes[lane].addAll(echoes[lane]);
+      lanes[lane].addAll(carried[lane]);
     }
-    induction.passToPlaces(lanes, sum);
+    inductions.forEach(induction -> induction.passToPlaces(lanes, sum));
   }
 
   private static @Nullable ExactReverse[] exactOf(

@@ -98,9 +98,10 @@ final class Rotors {
     TurbulenceIntensity undisturbed = ambientIntensity(turbine);
     speed[turbine] = speedHere;
     tke[turbine] = tkeHere;
-    waked[turbine] = inWakes;
+    // Blockage changes the speed and so the intensity, whether or not a wake is near.
+    waked[turbine] = inWakes || blockage != null;
     totalIntensity[turbine] =
-        inWakes ? totalIntensity(tkeHere, speedHere, undisturbed) : undisturbed.total();
+        waked[turbine] ? totalIntensity(tkeHere, speedHere, undisturbed) : undisturbed.total();
     watts[turbine] = watts(turbine, speedHere, maxWatts);
     thrust[turbine] = thrust(turbine, speedHere, maxWatts);
     if (blockage != null) {
@@ -164,6 +165,7 @@ final class Rotors {
     return false;
   }
 
+  /** Tells whether wakes or blockage may have changed the wind at a turbine. */
   boolean isWaked(int turbine) {
     return waked[turbine];
   }

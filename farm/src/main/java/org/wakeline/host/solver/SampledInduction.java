@@ -1,15 +1,20 @@
 package org.wakeline.host.solver;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BlockageModel;
+import org.wakeline.api.CentreLine;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.solver.CaseSlopes.Input;
 
 /**
- * The blockage of all lanes of a {@link March}, as a product of matrices. Each rotor's field is
+ * The blockage of some lanes of a {@link March}, as a product of matrices. Each rotor's field is
  * sampled once at every hub, and each lane scales that {@linkplain BlockageByThrust by its CT}. The
  * lane in which a rotor's wake costs most says where that wake ends. Each thread needs its own.
  */
@@ -26,6 +31,10 @@ final class SampledInduction {
 
   private final BlockageByThrust byThrust;
   private final Alignment alignment;
+
+  /** The lanes that it serves. */
+  private final int[] served;
+
   private final int size;
 
   // By turbine. The places are in m, in the frame of the wind.
@@ -33,9 +42,12 @@ final class SampledInduction {
   private final double[] y;
   private final double[] height;
   private final Induction.@Nullable OfRotor[] fields;
+  private final CentreLine[] lines;
   private final double[] @Nullable [] kept;
 
-  SampledInduction(ModelInstance<BlockageModel> model, Alignment alignment, Rotors[] lanes) {
+  private SampledInduction(
+      ModelInstance<BlockageModel> model, Alignment alignment, Rotors[] lanes, int... served) {
+    this.served = served;
     FarmSolver solver = lanes[0].solver;
     this.alignment = alignment;
     byThrust = solver.models().blockageByThrust();
@@ -44,7 +56,10 @@ final class SampledInduction {
     y = new double[size];
     height = new double[size];
     fields = new Induction.OfRotor[size];
+    lines = new CentreLine[size];
+    Arrays.fill(lines, CentreLine.straight());
     kept = new double[size][];
+    Deflector deflector = solver.models().deflector();
     Wakes deficits = new Wakes(solver.models().deficit(), 0, 1, 0, false);
     for (int turbine = 0; turbine < size; turbine++) {
       x[turbine] = alignment.downstream(solver.east[turbine], solver.north[turbine]);
@@ -52,36 +67,46 @@ final class SampledInduction {
       height[turbine] = solver.typeOf[turbine].hubHeight();
       WakeSource state = costliest(turbine, lanes).state(turbine);
       if (state.speed() > 0) {
-        WakeSource.Builder source = state.toBuilder().yaw(0).crossflow(0);
-        double thrust = Math.max(LEAST_THRUST, state.thrustCoefficient());
-        WakeField wake = deficits.fieldOf(source.thrustCoefficient(thrust).build());
-        fields[turbine] =
-            new Induction.OfRotor(
-                model,
-                source.thrustCoefficient(BlockageByThrust.REFERENCE).build(),
-                deficits,
-                wake);
+        WakeSource shedder =
+            state.toBuilder()
+                .thrustCoefficient(Math.max(LEAST_THRUST, state.thrustCoefficient()))
+                .build();
+        WakeField wake = deficits.fieldOf(deflector.mixed(shedder));
+        WakeSource reference =
+            state.toBuilder().thrustCoefficient(BlockageByThrust.REFERENCE).build();
+        lines[turbine] = deflector.lineOf(shedder, wake);
+        fields[turbine] = new Induction.OfRotor(model, reference, deficits, wake);
       }
     }
   }
 
-  /** Returns the slow-down in m/s, by lane and turbine. */
-  double[][] atHubs(Rotors[] lanes) {
-    double[][] slowDowns = new double[lanes.length][size];
+  /** Returns one for all lanes without yaw, and one for each other, whose wakes end elsewhere. */
+  static List<SampledInduction> of(
+      ModelInstance<BlockageModel> model, Alignment alignment, Rotors[] lanes) {
+    IntPredicate yawed = lane -> lanes[lane].ambient.isYawed();
+    return Stream.concat(
+            Stream.of(IntStream.range(0, lanes.length).filter(yawed.negate()).toArray()),
+            IntStream.range(0, lanes.length).filter(yawed).mapToObj(lane -> new int[] {lane}))
+        .filter(served -> served.length > 0)
+        .map(served -> new SampledInduction(model, alignment, lanes, served))
+        .toList();
+  }
+
+  /** Adds the slow-down in m/s to some arrays by lane and turbine. */
+  void addAtHubs(Rotors[] lanes, double[][] slowDowns) {
     for (int source = 0; source < size; source++) {
       double[] samples = samples(source);
-      for (int lane = 0; lane < lanes.length; lane++) {
+      for (int lane : served) {
         addScaled(strength(lanes[lane], source), samples, slowDowns[lane]);
       }
     }
-    return slowDowns;
   }
 
   /** Turns slopes by the hubs' speeds into those by the inflow of the rotors that slow them. */
   void passToSources(CaseSlopes[] from, CaseSlopes[] to) {
     for (int source = 0; source < size; source++) {
       double[] samples = samples(source);
-      for (int lane = 0; lane < from.length; lane++) {
+      for (int lane : served) {
         Rotors rotors = from[lane].rotors;
         if (from[lane].hasSlopes && rotors.shedsWake(source)) {
           double byStrength = 0;
@@ -106,14 +131,14 @@ final class SampledInduction {
         continue;
       }
       Arrays.fill(bySample, 0);
-      for (CaseSlopes lane : lanes) {
-        addScaled(-strength(lane.rotors, source), lane.all(Input.SPEED), bySample);
+      for (int lane : served) {
+        addScaled(-strength(lanes[lane].rotors, source), lanes[lane].all(Input.SPEED), bySample);
       }
       double[] samples = samples(source);
       for (int turbine = 0; turbine < size; turbine++) {
         double behind = x[turbine] - x[source];
         double left = y[turbine] - y[source];
-        int felt = field.partsFelt(behind, left, left, height[turbine]);
+        int felt = field.partsFelt(behind, left, lines[source], height[turbine]);
         if (felt != 0) {
           // Each step leads away from the rotor's plane and axis, where the field jumps or bends.
           double along = Math.copySign(STEP * (Math.abs(behind) + Math.abs(left)), behind);
@@ -149,7 +174,7 @@ final class SampledInduction {
     for (int turbine = 0; field != null && turbine < size; turbine++) {
       double behind = x[turbine] - x[source];
       double left = y[turbine] - y[source];
-      int felt = field.partsFelt(behind, left, left, height[turbine]);
+      int felt = field.partsFelt(behind, left, lines[source], height[turbine]);
       samples[turbine] = field.at(felt, behind, left, height[turbine]);
     }
     kept[source] = size <= MOST_KEPT ? samples : null;
@@ -157,10 +182,11 @@ final class SampledInduction {
   }
 
   /** The speed times the square of CT peaks just below the rated speed, where wakes cost most. */
-  private static Rotors costliest(int turbine, Rotors[] lanes) {
-    Rotors costliest = lanes[0];
+  private Rotors costliest(int turbine, Rotors[] lanes) {
+    Rotors costliest = lanes[served[0]];
     double most = 0;
-    for (Rotors lane : lanes) {
+    for (int place : served) {
+      Rotors lane = lanes[place];
       double cost = lane.speed[turbine] * (1e-6 + lane.thrust[turbine] * lane.thrust[turbine]);
       if (cost > most) {
         most = cost;

@@ -20,6 +20,16 @@ public record Scores(@Nullable Term ofPower, @Nullable Term ofTurbulence, boolea
   public interface Term {
     /** Takes the wind at the hub if it varies over the site, and otherwise null. */
     double of(int flowCase, int turbine, @Nullable LocalWind here, double value);
+
+    /**
+     * Returns its part where the true direction lies some degrees clockwise of the case's.
+     *
+     * @since 0.3.0
+     */
+    default double ofTurned(
+        int flowCase, double degrees, int turbine, @Nullable LocalWind here, double value) {
+      return of(flowCase, turbine, here, value);
+    }
   }
 
   /** Returns the power's term of these scores with the turbulence's term of others. */

@@ -2,6 +2,7 @@ package org.wakeline.host.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,6 +43,12 @@ final class Sweep {
   /** Turbines times lanes, which bounds a thread's memory. */
   private static final int MOST_SOURCES = 100_000;
 
+  /** The same where many wakes are exact, since a reverse pass keeps each pair of those. */
+  private static final int MOST_EXACT_SOURCES = 4000;
+
+  /** So many steps of a series tell whether it has enough directions. */
+  private static final int SAMPLED_STEPS = 4096;
+
   private final FarmSolver solver;
   private final WindClimate climate;
   private final FarmClimate cases;
@@ -61,8 +68,9 @@ final class Sweep {
     separated = mayUseTables && isFine() ? solver.models().separated().orElse(null) : null;
     together = separated == null || climate.isSeries() ? 1 : climate.speedBins().length;
     int most = climate.isSeries() ? Lanes.MOST : Math.min(Lanes.MOST, together);
-    lanes =
-        separated == null ? 1 : Math.max(1, Math.min(most, MOST_SOURCES / solver.farm().size()));
+    int sources =
+        solver.rotorsAreAlike && !climate.yaw().hasAngles() ? MOST_SOURCES : MOST_EXACT_SOURCES;
+    lanes = separated == null ? 1 : Math.max(1, Math.min(most, sources / solver.farm().size()));
   }
 
   /**
@@ -121,13 +129,12 @@ final class Sweep {
 
   private boolean isFine() {
     if (climate.isSeries()) {
+      BitSet degrees = new BitSet();
+      for (int step = 0; step < climate.size(); step += 1 + climate.size() / SAMPLED_STEPS) {
+        degrees.set(Math.floorMod(directionOf(step), 360));
+      }
       return climate.size() >= LEAST_DIRECTIONS * LEAST_SPEEDS
-          && IntStream.range(0, climate.size())
-                  .map(this::directionOf)
-                  .distinct()
-                  .limit(LEAST_DIRECTIONS)
-                  .count()
-              == LEAST_DIRECTIONS;
+          && degrees.cardinality() >= LEAST_DIRECTIONS;
     }
     int speeds = climate.speedBins().length;
     return speeds >= LEAST_SPEEDS && climate.size() >= LEAST_DIRECTIONS * speeds;

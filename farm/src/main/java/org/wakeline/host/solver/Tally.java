@@ -14,7 +14,7 @@ public interface Tally<T extends Tally<T>> {
    */
   void add(int flowCase, FarmFlow flow);
 
-  /** Takes in a tally of later cases. */
+  /** Takes in a tally of the cases that were solved next. */
   void merge(T other);
 
   /**

@@ -46,8 +46,14 @@ final class DamageScore implements Scores.Term {
 
   @Override
   public double of(int flowCase, int turbine, @Nullable LocalWind here, double solved) {
+    return ofTurned(flowCase, 0, turbine, here, solved);
+  }
+
+  @Override
+  public double ofTurned(
+      int flowCase, double degrees, int turbine, @Nullable LocalWind here, double solved) {
     double intensity =
-        model.ambient.isAsSolved ? solved : onAmbient(flowCase, turbine, here, solved);
+        model.ambient.isAsSolved ? solved : onAmbient(flowCase, degrees, turbine, here, solved);
     if (here == null) {
       return model.climate.probability(flowCase)
           * inBin(model.climate.speedBin(flowCase), turbine, intensity);
@@ -58,7 +64,8 @@ final class DamageScore implements Scores.Term {
             + shares.upper() * inBin(shares.above(), turbine, intensity));
   }
 
-  private double onAmbient(int flowCase, int turbine, @Nullable LocalWind here, double solved) {
+  private double onAmbient(
+      int flowCase, double degrees, int turbine, @Nullable LocalWind here, double solved) {
     Wind wind = model.climate.wind(flowCase);
     LocalWind local = here != null ? here : LocalWind.uniform(0);
     double ofCase = local.streamwiseIntensity().orElse(wind.streamwiseIntensity());
@@ -67,7 +74,7 @@ final class DamageScore implements Scores.Term {
     return WakeDamage.onAmbient(
         solved,
         ofCase,
-        model.ambient.inside(turbine, wind.direction() + local.turning(), speed, ofCase));
+        model.ambient.inside(turbine, wind.direction() + degrees + local.turning(), speed, ofCase));
   }
 
   private double inBin(int bin, int turbine, double intensity) {

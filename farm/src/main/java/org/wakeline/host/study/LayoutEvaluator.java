@@ -136,8 +136,8 @@ public final class LayoutEvaluator {
         .withValue(turbulence.smoothMaximum(softness));
   }
 
-  /** Returns what both gradients leave out of these models and this climate, which is nothing. */
+  /** Returns what weakens both gradients for these models. */
   public List<Notice> gradientNotices() {
-    return List.of();
+    return models.gradientNotices();
   }
 }

@@ -103,4 +103,27 @@ class BlockageTest {
         .isInstanceOf(ProviderException.class)
         .hasMessageContaining("toy-blockage");
   }
+
+  @Test
+  void intensityIsOverTheSpeedAtTheRotorAlsoOutsideAllWakes() {
+    FarmFlow flow = new FarmSolver(row(Plants.SMOOTH, 0, 300), Plants.models(BLOCKED)).solve(WEST);
+
+    assertThat(flow.speed(0)).isLessThan(7.99);
+    assertThat(flow.streamwiseIntensity(0) * flow.speed(0)).isCloseTo(0.07 * 8, within(1e-12));
+  }
+
+  @Test
+  void gradientSaysWhenItOnlyEstimatesTheBlockage() {
+    assertThat(Plants.models(BLOCKED).gradientNotices()).isEmpty();
+    assertThat(
+            withToy(source -> (x, y, z) -> source.speed() / 1000)
+                .rotors
+                .solver
+                .models()
+                .gradientNotices())
+        .singleElement()
+        .extracting(Notice::message)
+        .asString()
+        .contains("only an estimate");
+  }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,8 @@ class TableKernelTest {
   static Stream<Arguments> projects() {
     ModelChoice usual = ModelChoice.defaults();
     ModelChoice blocked = usual.with(Role.BLOCKAGE, "self-similar");
+    ModelChoice rathmann = usual.with(Role.BLOCKAGE, "rathmann");
+    Yaw allYawed = Yaw.of(YawTable.everywhere(DoubleStream.generate(() -> 25).limit(12).toArray()));
     Farm mixed =
         new Farm(
             FARM.turbines().stream()
@@ -104,7 +107,10 @@ class TableKernelTest {
         Arguments.argumentSet("turning", FARM, turning, usual),
         Arguments.argumentSet("yaw", FARM, rose(180).withYaw(yaw), usual),
         Arguments.argumentSet("blockage", FARM, rose(180), blocked),
-        Arguments.argumentSet("rathmann", FARM, rose(180), usual.with(Role.BLOCKAGE, "rathmann")),
+        Arguments.argumentSet(
+            "close blockage", grid(SMOOTH, 12, 3.3), Plants.series(2000), rathmann),
+        Arguments.argumentSet(
+            "yawed blockage", grid(SMOOTH, 12, 3.3), rose(72).withYaw(allYawed), rathmann),
         Arguments.argumentSet(
             "all at once", mixed, Plants.series(4000).withYaw(yaw.withDirectionStd(1)), blocked));
   }

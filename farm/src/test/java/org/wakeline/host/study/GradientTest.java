@@ -125,6 +125,15 @@ class GradientTest {
   }
 
   @Test
+  void soDoYawAndBlockageAtOnce() {
+    assertDifferencesAgree(
+        FARM,
+        rose(25).withYaw(Yaw.of(YawTable.everywhere(25, -15, 0, 20, 0, 0))),
+        models(ModelChoice.defaults().with(Role.BLOCKAGE, "self-similar")),
+        BLADES);
+  }
+
+  @Test
   void blockageAloneHasItsGradient() {
     ModelChoice noWakes =
         ModelChoice.defaults()

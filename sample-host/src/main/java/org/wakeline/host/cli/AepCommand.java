@@ -114,6 +114,7 @@ final class AepCommand extends FarmCommand {
     LayoutEvaluator evaluator =
         new LayoutEvaluator(farm, job.plant().climate(), job.models(), fatigue);
 
+    console.notices(evaluator.gradientNotices());
     return new GradientReport(
         farm,
         evaluator.netMwhGradient(farm.x(), farm.y(), workers.reportingPart(0, 0.4)),
