@@ -36,7 +36,7 @@ final class TableReverse {
   private final float[] byProducts;
 
   /** No lane from this one on has a slope at the present turbine. */
-  private int live;
+  private int liveCount;
 
   /** By rank: whether any of {@link #bySources} differs from 0. */
   private final boolean[] matters;
@@ -110,7 +110,7 @@ final class TableReverse {
 
   /** Reads a view's share of a turbine's slopes, and tells whether any differs from 0. */
   private boolean readSlopes(PairGeometry pairs, int view, int turbine, CaseSlopes[] lanes) {
-    live = 0;
+    liveCount = 0;
     for (int lane = 0; lane < lanes.length; lane++) {
       CaseSlopes slopes = lanes[lane];
       double weight = pairs.weight(view, lane);
@@ -122,9 +122,9 @@ final class TableReverse {
       int start = lane * factors.stride;
       Arrays.fill(byProducts, start, start + factors.deficitTerms, byLoss);
       Arrays.fill(byProducts, start + factors.deficitTerms, start + factors.stride, byAdded);
-      live = byLoss != 0 || byAdded != 0 ? lane + 1 : live;
+      liveCount = byLoss != 0 || byAdded != 0 ? lane + 1 : liveCount;
     }
-    return live > 0;
+    return liveCount > 0;
   }
 
   /** Returns the slope by the turning of the source's wake. */
@@ -137,11 +137,11 @@ final class TableReverse {
       return 0;
     }
     factors.ofPlace(distance, offset, TableKernel.fading(offset, reach), here);
-    int length = live * factors.stride;
-    factors.spread(here, live);
+    int length = liveCount * factors.stride;
+    factors.spread(here, liveCount);
     WakeFactors.addProducts(byProducts, here, bySources[source], length);
     WakeFactors.multiply(byProducts, kernel.ofSources[source], byPlace, length);
-    factors.gather(byPlace, live, nudged);
+    factors.gather(byPlace, liveCount, nudged);
     matters[source] = true;
 
     double along = STEP_ALONG * distance;
