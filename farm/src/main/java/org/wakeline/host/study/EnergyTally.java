@@ -112,6 +112,11 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
     coarseWidth = Math.max(coarseWidth, other.coarseWidth);
   }
 
+  /**
+   * Returns true, since its sums need no order.
+   *
+   * @since 0.3.0
+   */
   @Override
   public boolean takesAnyOrder() {
     return true;
