@@ -57,6 +57,18 @@ public final class Plants {
             .toList());
   }
 
+  /** Returns a farm whose hubs stand at 120 m east of a line, in m. */
+  public static Farm raisedEastOf(double east, Farm farm) {
+    return new Farm(
+        farm.turbines().stream()
+            .map(
+                each ->
+                    each.x() > east
+                        ? new Turbine(each.id(), each.x(), each.y(), each.type().withHubHeight(120))
+                        : each)
+            .toList());
+  }
+
   /** Returns this many directions, with a prevailing one, at eight speeds from 4.5 to 15 m/s. */
   public static WindClimate rose(int count) {
     double[] directions = IntStream.range(0, count).mapToDouble(i -> 360.0 * i / count).toArray();

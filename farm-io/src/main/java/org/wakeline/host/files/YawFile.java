@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Located;
+import org.wakeline.host.internal.Nearest;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.TurbineType;
@@ -143,7 +143,7 @@ public final class YawFile {
       double intensity) {
     return speed < bySpeed.firstKey() || speed > bySpeed.lastKey()
         ? new double[farm.size()]
-        : nearest(nearest(bySpeed, speed), intensity);
+        : Nearest.in(Nearest.in(bySpeed, speed), intensity);
   }
 
   private void remarkOnCover(YawTable angles, WindClimate climate) {
@@ -251,14 +251,5 @@ public final class YawFile {
 
   private static double valueAt(double[] axis, int place) {
     return axis.length == 0 ? 0 : axis[place];
-  }
-
-  /** The upper one wins a tie, as in a {@link YawTable}. */
-  private static <V> V nearest(NavigableMap<Double, V> values, double key) {
-    return Stream.of(values.ceilingEntry(key), values.floorEntry(key))
-        .filter(Objects::nonNull)
-        .min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - key)))
-        .orElseThrow()
-        .getValue();
   }
 }

@@ -292,12 +292,11 @@ public final class LayoutOptimizer {
         search.leases.farm().movedTo(best.layout().x, best.layout().y),
         best.evaluation().orElseThrow(),
         best.excess() == 0
-            && limit
-                .filter(
+            && limit.stream()
+                .allMatch(
                     each ->
-                        !Verdicts.unchecked(best.evaluation().orElseThrow().turbulence(), each)
-                            .isEmpty())
-                .isEmpty(),
+                        Verdicts.unchecked(best.evaluation().orElseThrow().turbulence(), each)
+                            .isEmpty()),
         List.copyOf(steps));
   }
 

@@ -1,21 +1,19 @@
 package org.wakeline.host.plant;
 
 import java.io.Serializable;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wakeline.api.Internal;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
+import org.wakeline.host.internal.Nearest;
 import org.wakeline.host.internal.Require;
 
 /**
@@ -142,15 +140,9 @@ public final class Yaw implements Serializable {
    */
   @Internal
   public double[] at(Wind wind) {
-    double intensity = wind.streamwiseIntensity();
     return tables.isEmpty()
         ? NO_ANGLES
-        : Stream.of(tables.ceilingEntry(intensity), tables.floorEntry(intensity))
-            .filter(Objects::nonNull)
-            .min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - intensity)))
-            .orElseThrow()
-            .getValue()
-            .cell(wind.direction(), wind.speed());
+        : Nearest.in(tables, wind.streamwiseIntensity()).cell(wind.direction(), wind.speed());
   }
 
   /** Returns the angles in a wind of the lowest intensity, in degrees and m/s. */

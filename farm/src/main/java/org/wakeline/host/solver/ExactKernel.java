@@ -1,7 +1,6 @@
 package org.wakeline.host.solver;
 
 import org.jspecify.annotations.Nullable;
-import org.wakeline.api.CentreLine;
 
 /** Gives one lane of a {@link March} the wakes that come from the models' own fields. */
 final class ExactKernel {
@@ -45,11 +44,7 @@ final class ExactKernel {
 
   /** Returns the angle in degrees by which the wakes turn a wind of this speed in m/s. */
   private double crossflow(double speed) {
-    double sideways = 0;
-    for (int wake = 0; wake < deficits.count(); wake++) {
-      CentreLine line = wakes.deficits.line(deficits.found[wake]);
-      sideways += deficits.source(wake).speed() * line.sideFlow(deficits.value(wake));
-    }
+    double sideways = Sums.sideways(deficits, wake -> wakes.deficits.line(deficits.found[wake]));
     return sideways == 0 ? 0 : Math.toDegrees(Math.atan2(sideways, speed));
   }
 

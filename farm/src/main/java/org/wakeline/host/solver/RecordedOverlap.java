@@ -69,11 +69,7 @@ final class RecordedOverlap implements Overlap {
 
   /** Returns the speed in m/s to the right that these deficits give the wind. */
   double sideways() {
-    double sum = 0;
-    for (int wake = 0; wake < count; wake++) {
-      sum += sources[wake].speed() * lines[wake].sideFlow(values[wake]);
-    }
-    return sum;
+    return Sums.sideways(this, wake -> lines[wake]);
   }
 
   /** Returns the derivatives of a wake's value, if its field knows them. */

@@ -1,5 +1,7 @@
 package org.wakeline.host.solver;
 
+import java.util.function.IntFunction;
+import org.wakeline.api.CentreLine;
 import org.wakeline.api.DeficitSuperposition;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Overlap;
@@ -33,6 +35,15 @@ final class Sums {
     } catch (RuntimeException | LinkageError e) {
       throw ProviderGuard.of(rule, e);
     }
+  }
+
+  /** Returns the speed in m/s to the right that some deficits give the wind, along their lines. */
+  static double sideways(Overlap deficits, IntFunction<CentreLine> lineOf) {
+    double sum = 0;
+    for (int wake = 0; wake < deficits.count(); wake++) {
+      sum += deficits.source(wake).speed() * lineOf.apply(wake).sideFlow(deficits.value(wake));
+    }
+    return sum;
   }
 
   private static double checked(ModelInstance<?> rule, double value, double most) {

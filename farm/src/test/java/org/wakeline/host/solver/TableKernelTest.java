@@ -82,17 +82,7 @@ class TableKernelTest {
     ModelChoice blocked = usual.with(Role.BLOCKAGE, "self-similar");
     ModelChoice rathmann = usual.with(Role.BLOCKAGE, "rathmann");
     Yaw allYawed = Yaw.of(YawTable.everywhere(DoubleStream.generate(() -> 25).limit(12).toArray()));
-    Farm mixed =
-        new Farm(
-            FARM.turbines().stream()
-                .map(
-                    each ->
-                        new Turbine(
-                            each.id(),
-                            each.x(),
-                            each.y(),
-                            each.x() > 1200 ? SMOOTH.withHubHeight(120) : SMOOTH))
-                .toList());
+    Farm mixed = Plants.raisedEastOf(1200, FARM);
     Yaw yaw = Yaw.of(YawTable.everywhere(20, 0, 0, 0, -15, 0, 0, 0, 0, 0, 0, 0));
     WindClimate turning =
         rose(180)

@@ -36,7 +36,6 @@ import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.LocalWind;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Terrain;
-import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.plant.Yaw;
 import org.wakeline.host.plant.YawTable;
@@ -170,17 +169,7 @@ class GradientTest {
   @ParameterizedTest
   @CsvSource({"24, WORST", "72, MEAN"})
   void soDoTheWorstPointAndMixedTypes(int directions, Fatigue.Rotor rotor) {
-    Farm mixed =
-        new Farm(
-            FARM.turbines().stream()
-                .map(
-                    each ->
-                        new Turbine(
-                            each.id(),
-                            each.x(),
-                            each.y(),
-                            each.x() > 600 ? SMOOTH.withHubHeight(120) : SMOOTH))
-                .toList());
+    Farm mixed = Plants.raisedEastOf(600, FARM);
     assertDifferencesAgree(
         mixed,
         rose(directions).withShear(Plants.SHEAR),
