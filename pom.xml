@@ -12,6 +12,7 @@
 
   <modules>
     <module>api</module>
+    <module>tabulation</module>
     <module>model-bastankhah-du</module>
     <module>superposition</module>
     <module>tck</module>
@@ -63,6 +64,11 @@
       <dependency>
         <groupId>org.wakeline</groupId>
         <artifactId>wakeline-superposition</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wakeline</groupId>
+        <artifactId>wakeline-tabulation</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

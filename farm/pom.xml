@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>org.wakeline</groupId>
+      <artifactId>wakeline-tabulation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wakeline</groupId>
       <artifactId>wakeline-model-bastankhah-du</artifactId>
       <scope>test</scope>
     </dependency>

@@ -18,6 +18,10 @@
       <artifactId>wakeline-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.wakeline</groupId>
+      <artifactId>wakeline-tabulation</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>

@@ -38,6 +38,11 @@
       </dependency>
       <dependency>
         <groupId>org.wakeline</groupId>
+        <artifactId>wakeline-tabulation</artifactId>
+        <version>${revision}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wakeline</groupId>
         <artifactId>wakeline-tck</artifactId>
         <version>${revision}</version>
       </dependency>

@@ -45,6 +45,7 @@
               <artifactSet>
                 <includes>
                   <include>org.wakeline:wakeline-model-bastankhah-du</include>
+                  <include>org.wakeline:wakeline-tabulation</include>
                   <include>com.google.inject:guice</include>
                   <include>com.google.guava:*</include>
                   <include>org.apache.commons:commons-math3</include>
@@ -53,6 +54,10 @@
                 </includes>
               </artifactSet>
               <relocations>
+                <relocation>
+                  <pattern>org.wakeline.tabulation</pattern>
+                  <shadedPattern>org.wakeline.shaded.tabulation</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>com.google</pattern>
                   <shadedPattern>org.wakeline.shaded.google</shadedPattern>

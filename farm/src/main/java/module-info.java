@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The modules that share the internal packages are built later.
 module org.wakeline.farm {
   requires transitive org.wakeline.api;
+  requires org.wakeline.tabulation;
 
   exports org.wakeline.host.plant;
   exports org.wakeline.host.records;

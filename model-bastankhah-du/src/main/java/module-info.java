@@ -1,6 +1,7 @@
 /** The wake-added TKE model of Du et al. (2025), its deficit sub-models, and the coupled wake. */
 module org.wakeline.du {
   requires transitive org.wakeline.api;
+  requires org.wakeline.tabulation;
   requires transitive com.google.guice;
   requires commons.math3;
   // Guice is an automatic module, which cannot pull in the modules that it needs.

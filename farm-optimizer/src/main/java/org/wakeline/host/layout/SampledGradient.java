@@ -2,7 +2,6 @@ package org.wakeline.host.layout;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.WindClimate;
@@ -13,8 +12,6 @@ import org.wakeline.host.solver.ReverseSweep;
 import org.wakeline.host.solver.Scores;
 import org.wakeline.host.study.AnnualEnergy;
 import org.wakeline.host.study.EffectiveTurbulence;
-import org.wakeline.host.study.Fatigue;
-import org.wakeline.host.study.NeighbourSlopes;
 
 /**
  * Estimates the gradient of the energy, less any price on turbulence, by the real models on a few
@@ -45,9 +42,6 @@ final class SampledGradient {
   /** By speed bin: its share of the time. */
   private final double[] shares;
 
-  /** What the standard's turbulence costs, which needs no flow. */
-  private final @Nullable NeighbourSlopes ofNeighbours;
-
   SampledGradient(Farm farm, WindClimate climate, ModelSet models) {
     this.farm = farm;
     this.climate = climate;
@@ -55,17 +49,13 @@ final class SampledGradient {
     this.models = models.withoutBlockage();
     order = CaseSampler.byDirection(climate);
     shares = sharesBySpeed(climate);
-    ofNeighbours = null;
+
     atStake = withMeanOfOne(Arrays.stream(climate.speedBins()).map(this::powerAtStake).toArray());
     scores = AnnualEnergy.scores(climate);
     sampler = sampler(new double[atStake.length]);
   }
 
-  private SampledGradient(
-      SampledGradient ofEnergy,
-      Scores scores,
-      double[] priceBySpeed,
-      @Nullable NeighbourSlopes ofNeighbours) {
+  private SampledGradient(SampledGradient ofEnergy, Scores scores, double[] priceBySpeed) {
     farm = ofEnergy.farm;
     climate = ofEnergy.climate;
     models = ofEnergy.models;
@@ -73,7 +63,7 @@ final class SampledGradient {
     atStake = ofEnergy.atStake;
     shares = ofEnergy.shares;
     this.scores = scores;
-    this.ofNeighbours = ofNeighbours;
+
     sampler = sampler(priceBySpeed);
   }
 
@@ -93,25 +83,20 @@ final class SampledGradient {
         bySpeed[SiteWinds.nearestSpeed(bins, speeds[i] / toHub)] += prices[turbine][i];
       }
     }
-    if (turbulence.fatigue().method() == Fatigue.Method.IEC) {
-      return new SampledGradient(
-          this, scores, new double[bins.length], new NeighbourSlopes(turbulence, weights));
-    }
+
     // An effective intensity is a mean at its own speed, so a rare speed counts as much as a common
     // one.
 
     Arrays.setAll(bySpeed, bin -> shares[bin] > 0 ? bySpeed[bin] / shares[bin] : 0);
     return new SampledGradient(
-        this, scores.withTurbulenceOf(turbulence.weighted(weights)), withMeanOfOne(bySpeed), null);
+        this, scores.withTurbulenceOf(turbulence.weighted(weights)), withMeanOfOne(bySpeed));
   }
 
   Gradient at(Layout layout, long draw) {
     CaseSampler.Sample sample = sampler.draw(draw);
     Farm moved = farm.movedTo(layout.x, layout.y);
-    Gradient sampled =
-        new ReverseSweep(new FarmSolver(moved, models), climate, scores)
-            .ofSample(sample.cases, sample.weights);
-    return ofNeighbours == null ? sampled : ofNeighbours.addTo(sampled, moved);
+    return new ReverseSweep(new FarmSolver(moved, models), climate, scores)
+        .ofSample(sample.cases, sample.weights);
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.List;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.plant.Wind;
 
 /**
  * The derivatives of one flow case's score by the inflow of each turbine. A reverse sweep starts
@@ -17,7 +18,10 @@ final class CaseSlopes {
     TKE,
     AMBIENT_SPEED,
     AMBIENT_TKE,
-    CROSSFLOW;
+    CROSSFLOW,
+    YAW,
+    /** As a model reads it, beside the heights of the places in its wake. */
+    HUB_HEIGHT;
 
     /** Returns its place in an array by input. */
     @SuppressWarnings("EnumOrdinal") // A map would slow the innermost loop.
@@ -34,54 +38,49 @@ final class CaseSlopes {
   private static final List<Input> IN_WAKES = List.of(Input.SPEED, Input.TKE);
 
   final Rotors rotors;
-  final int flowCase;
+
+  /** Takes the slopes by the places, and tells what else is asked for. */
+  final GradientSum sum;
+
+  /** Whether the undisturbed wind at a hub changes as that moves. */
+  final boolean ambientMoves;
 
   /** By the turning of the wind at each hub, per radian. */
   final double[] byTurning;
 
-  /** The sum of the scores so far. */
-  double value;
-
   /** Whether any derivative differs from 0. Above rated speed none may. */
   boolean hasSlopes;
 
-  private final Scores scores;
-  private final double weight;
   private final double[][] byInput;
 
-  /** The TKE that each turbine's score reads. */
-  private final double[] scoredTke;
-
-  CaseSlopes(Rotors rotors, int flowCase, Scores scores, double weight) {
+  CaseSlopes(Rotors rotors, GradientSum sum) {
     int size = rotors.speed.length;
     this.rotors = rotors;
-    this.flowCase = flowCase;
-    this.scores = scores;
-    this.weight = weight * rotors.ambient.rules.share() * rotors.ambient.offset.share();
+    this.sum = sum;
+    Wind wind = rotors.ambient.wind;
+    double height = rotors.solver.typeOf[0].hubHeight();
+    ambientMoves =
+        rotors.ambient.varies()
+            || (sum.hasHeight() && wind.speedAt(height) != wind.speedAt(2 * height));
     byInput =
         new double[][] {
           new double[size],
           new double[size],
           new double[size],
           new double[size],
-          new double[rotors.crossflow.length]
+          new double[sum.hasYaw() ? size : rotors.crossflow.length],
+          new double[sum.yaw.length],
+          new double[sum.height.length]
         };
     byTurning = new double[size];
-    scoredTke = new double[size];
-  }
-
-  /** Returns slopes of 0 for the same case, which score nothing. */
-  CaseSlopes blank() {
-    return new CaseSlopes(rotors, flowCase, scores, 0);
   }
 
   void addAll(CaseSlopes other) {
-    for (int turbine = 0; turbine < byTurning.length; turbine++) {
-      byTurning[turbine] += other.byTurning[turbine];
-      for (Input input : ALL) {
-        add(input, turbine, other.by(input, turbine));
-      }
+    GradientSum.add(other.byTurning, byTurning);
+    for (int input = 0; input < byInput.length; input++) {
+      GradientSum.add(other.byInput[input], byInput[input]);
     }
+    hasSlopes |= other.hasSlopes;
   }
 
   /** A speed that blockage would take past cut-in or cut-out is held there, and follows nothing. */
@@ -93,36 +92,29 @@ final class CaseSlopes {
     }
   }
 
-  /**
-   * Adds a settled turbine's own score, and its slope by the speed. It returns the slope by the TKE
-   * that was scored.
-   */
-  double score(int turbine, double tke) {
-    scoredTke[turbine] = tke;
-    double ofPower = ofPower(turbine, rotors, rotors.watts[turbine]);
-    double ofTurbulence = ofTurbulence(turbine, rotors, tke);
-    value += ofPower + ofTurbulence;
-    if (movable(turbine).isEmpty()) {
-      return 0;
+  /** Passes a slope by a turbine's CT to what that follows from. */
+  void addByThrust(int turbine, double slope) {
+    add(Input.SPEED, turbine, slope * rotors.thrustSlope(turbine));
+    if (followsYaw(turbine)) {
+      add(
+          Input.YAW,
+          turbine,
+          slope
+              * (thrustAfter(Input.YAW, turbine) - rotors.thrust[turbine])
+              / step(Input.YAW, turbine));
     }
-    if (scores.ofPower() != null) {
-      add(Input.SPEED, turbine, ofPower(turbine, rotors, rotors.wattsSlope(turbine)));
-    }
-    double tkeStep = rotors.tkeStep(turbine, tke);
-    if (scores.ofTurbulence() == null || tkeStep == 0) {
-      return 0;
-    }
-    double byTke = (ofTurbulence(turbine, rotors, tke + tkeStep) - ofTurbulence) / tkeStep;
-    hasSlopes |= byTke != 0;
-    return byTke;
   }
 
   /**
-   * Returns the score that a turbine's present power and TKE would have in other undisturbed wind.
+   * Tells whether the slope by a turbine's yaw is asked for, and it runs so that it can have one.
    */
-  double scoreIn(int turbine, Rotors elsewhere) {
-    return ofPower(turbine, elsewhere, rotors.watts[turbine])
-        + ofTurbulence(turbine, elsewhere, scoredTke[turbine]);
+  boolean followsYaw(int turbine) {
+    return sum.hasYaw() && rotors.runs(turbine);
+  }
+
+  /** Tells whether the crossflow at a turbine changes with anything that is asked for. */
+  boolean followsCrossflow(int turbine) {
+    return rotors.crossflow(turbine) != 0 || (sum.hasYaw() && rotors.speed[turbine] > 0);
   }
 
   /** Returns the slopes of all turbines. The array must not be changed. */
@@ -141,7 +133,7 @@ final class CaseSlopes {
 
   /** Passes the slopes by a turbine's inflow to its undisturbed wind, under linear rules. */
   void passToAmbient(int turbine) {
-    if (rotors.ambient.varies()) {
+    if (ambientMoves) {
       add(Input.AMBIENT_SPEED, turbine, unlessHeld(Input.SPEED, turbine));
       add(Input.AMBIENT_TKE, turbine, unlessHeld(Input.TKE, turbine));
     }
@@ -152,9 +144,9 @@ final class CaseSlopes {
     hasSlopes |= slope != 0;
   }
 
-  /** Returns the inputs of a turbine that change as any turbine moves, besides its crossflow. */
+  /** Returns the inputs of a turbine that change as any turbine moves, besides its angles. */
   List<Input> movable(int turbine) {
-    if (rotors.ambient.varies()) {
+    if (ambientMoves) {
       return ALL;
     }
     return rotors.isWaked(turbine) ? IN_WAKES : List.of();
@@ -162,10 +154,13 @@ final class CaseSlopes {
 
   /** Returns the change of an input by which its slopes are found. It is 0 in a calm. */
   double step(Input input, int turbine) {
-    if (input == Input.CROSSFLOW) {
+    if (input == Input.CROSSFLOW || input == Input.YAW) {
       // The step leads away from 0, where a wake starts to be skewed, and from a right angle.
-      double crossflow = rotors.crossflow(turbine);
-      return Math.copySign(ANGLE_STEP, Math.abs(crossflow) < 45 ? crossflow : -crossflow);
+      double angle = input == Input.YAW ? rotors.yaw(turbine) : rotors.crossflow(turbine);
+      return Math.copySign(ANGLE_STEP, Math.abs(angle) < 45 ? angle : -angle);
+    }
+    if (input == Input.HUB_HEIGHT) {
+      return Rotors.NUDGE * rotors.solver.typeOf[turbine].diameter();
     }
     double from = valueOf(input, turbine);
     return input == Input.SPEED || input == Input.AMBIENT_SPEED
@@ -179,6 +174,9 @@ final class CaseSlopes {
   }
 
   double thrustAfter(Input nudged, int turbine) {
+    if (nudged == Input.YAW) {
+      return rotors.thrustYawedBy(turbine, step(nudged, turbine));
+    }
     double thrust = rotors.thrust[turbine];
     return nudged == Input.SPEED
         ? Math.max(
@@ -202,6 +200,15 @@ final class CaseSlopes {
     if (nudged == Input.CROSSFLOW) {
       return state.toBuilder().crossflow(state.crossflow() + step(nudged, turbine)).build();
     }
+    if (nudged == Input.YAW) {
+      return state.toBuilder()
+          .yaw(state.yaw() + step(nudged, turbine))
+          .thrustCoefficient(thrustAfter(nudged, turbine))
+          .build();
+    }
+    if (nudged == Input.HUB_HEIGHT) {
+      return state.toBuilder().hubHeight(state.hubHeight() + step(nudged, turbine)).build();
+    }
     double ambientSpeed = after(nudged, Input.AMBIENT_SPEED, turbine);
     return state.toBuilder()
         .ambient(
@@ -224,29 +231,5 @@ final class CaseSlopes {
       return input == Input.SPEED ? rotors.speed[turbine] : rotors.tke[turbine];
     }
     return input == Input.AMBIENT_SPEED ? rotors.ambientSpeed[turbine] : rotors.ambientTke[turbine];
-  }
-
-  private double ofPower(int turbine, Rotors place, double watts) {
-    Scores.Term term = scores.ofPower();
-    return term == null
-        ? 0
-        : weight * term.of(flowCase, turbine, place.ambient.atHub(turbine), watts);
-  }
-
-  private double ofTurbulence(int turbine, Rotors place, double tke) {
-    Scores.Term term = scores.ofTurbulence();
-    double ambientSpeed = place.ambientSpeed[turbine];
-    if (term == null
-        || ambientSpeed == 0
-        || rotors.ambient.maxWatts(turbine, rotors.ambientSpeed[turbine]) == 0) {
-      return 0;
-    }
-    return weight
-        * term.ofTurned(
-            flowCase,
-            rotors.ambient.offset.degrees(),
-            turbine,
-            place.ambient.atHub(turbine),
-            TurbulenceIntensity.tkeToStreamwise(tke, ambientSpeed));
   }
 }

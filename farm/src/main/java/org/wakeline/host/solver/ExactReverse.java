@@ -1,6 +1,7 @@
 package org.wakeline.host.solver;
 
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.CentreLine;
 import org.wakeline.api.DifferentiableField;
@@ -51,13 +52,13 @@ final class ExactReverse {
   }
 
   /** Scores a turbine at the worst point of its rotor, unless that is no worse than the mean. */
-  boolean scoreWorstPoint(int turbine) {
+  boolean scoreWorstPoint(int turbine, CaseScore score) {
     double tke = solved.worstTke(turbine, addedTke);
     if (tke > rotors.tke[turbine]) {
       worst[turbine] =
           new WorstPoint(
               new RecordedOverlap(addedTke, rotors.ambientTke[turbine], 0),
-              slopes.score(turbine, tke));
+              score.add(turbine, tke));
     }
     return worst[turbine] != null;
   }
@@ -73,7 +74,7 @@ final class ExactReverse {
       return false;
     }
     double bySideways = 0;
-    if (rotors.crossflow(turbine) != 0) {
+    if (slopes.followsCrossflow(turbine)) {
       // The crossflow is the angle of the sideways speed over the turbine's own.
       double sideways = deficits.sideways();
       double speed = rotors.speed[turbine];
@@ -101,7 +102,7 @@ final class ExactReverse {
     double ambient = overlap.base;
     double result = combine(ambient, overlap);
     double step = slopes.step(ambientInput, turbine);
-    if (rotors.ambient.varies() && step != 0) {
+    if (slopes.ambientMoves && step != 0) {
       double moved = Math.max(0, ambient + step);
       slopes.add(ambientInput, turbine, slope * (combine(moved, overlap) - result) / step);
     }
@@ -126,7 +127,6 @@ final class ExactReverse {
       DifferentiableField.@Nullable Slopes own,
       DoubleSupplier change) {
     double x = overlap.xs[wake];
-    double y = overlap.ys[wake];
     double value = overlap.values[wake];
     double step = Rotors.NUDGE * overlap.sources[wake].diameter();
 
@@ -136,21 +136,24 @@ final class ExactReverse {
     double byAlong = change.getAsDouble() / step;
     overlap.xs[wake] = x;
 
-    // The step leads away from the axis, and on the axis to both sides, since a table has a kink
-    // there.
-    int sides = Math.abs(y) < step ? 2 : 1;
-    double byBeside = 0;
-    for (int side = 0; side < sides; side++) {
-      double aside = Math.copySign(step, side == 0 ? y : -y);
-      overlap.ys[wake] = y + aside;
-      overlap.values[wake] =
-          own == null ? overlap.evaluate(wake) : possible(overlap, value + aside * own.byY());
-      byBeside += change.getAsDouble() / aside / sides;
-    }
-    overlap.ys[wake] = y;
+    double byBeside =
+        across(
+            overlap.ys,
+            wake,
+            step,
+            overlap,
+            aside ->
+                own == null ? overlap.evaluate(wake) : possible(overlap, value + aside * own.byY()),
+            change);
     CentreLine line = overlap.lines[wake];
     byAlong -= byBeside * (line.offset(x + step) - line.offset(x)) / step;
     int source = overlap.wakes.turbines[overlap.places[wake]];
+    if (sum.hasHeight()) {
+      sum.addAbove(
+          source,
+          turbine,
+          across(overlap.zs, wake, step, overlap, above -> overlap.evaluate(wake), change));
+    }
     if (paths == null) {
       sum.addPair(solved.alignment, source, turbine, byAlong, byBeside);
     } else {
@@ -166,6 +169,30 @@ final class ExactReverse {
     }
   }
 
+  /**
+   * Returns the slope by one of a wake's offsets. The step leads away from the axis, and on the
+   * axis to both sides, since a table has a kink there.
+   */
+  private static double across(
+      double[] offsets,
+      int wake,
+      double step,
+      RecordedOverlap overlap,
+      DoubleUnaryOperator valueAfter,
+      DoubleSupplier change) {
+    double offset = offsets[wake];
+    int sides = Math.abs(offset) < step ? 2 : 1;
+    double slope = 0;
+    for (int side = 0; side < sides; side++) {
+      double moved = Math.copySign(step, side == 0 ? offset : -offset);
+      offsets[wake] = offset + moved;
+      overlap.values[wake] = valueAfter.applyAsDouble(moved);
+      slope += change.getAsDouble() / moved / sides;
+    }
+    offsets[wake] = offset;
+    return slope;
+  }
+
   private void bySource(
       RecordedOverlap overlap,
       int wake,
@@ -176,8 +203,14 @@ final class ExactReverse {
     for (Input input : slopes.movable(turbine)) {
       byInput(input, overlap, wake, Deflector.isSkewed(source) ? null : own, change);
     }
-    if (source.crossflow() != 0) {
+    if (slopes.followsCrossflow(turbine)) {
       byInput(Input.CROSSFLOW, overlap, wake, null, change);
+    }
+    if (slopes.followsYaw(turbine)) {
+      byInput(Input.YAW, overlap, wake, null, change);
+    }
+    if (sum.hasHeight()) {
+      byInput(Input.HUB_HEIGHT, overlap, wake, null, change);
     }
   }
 

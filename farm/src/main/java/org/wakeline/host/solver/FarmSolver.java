@@ -2,7 +2,9 @@ package org.wakeline.host.solver;
 
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -21,6 +23,7 @@ import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.plant.Yaw;
 import org.wakeline.host.plant.YawTable;
+import org.wakeline.tabulation.Rotor;
 
 /**
  * Solves the flow through one farm, from upstream to downstream: each turbine feels the wakes
@@ -31,6 +34,12 @@ public final class FarmSolver {
   private final Farm farm;
   private final ModelSet models;
   final TurbineType[] typeOf;
+
+  /** The rotors that differ in diameter or hub height. */
+  final List<Rotor> kinds;
+
+  /** By turbine: its place among those. */
+  final int[] kindOf;
 
   /** Whether all rotors have one diameter and one hub height. */
   final boolean rotorsAreAlike;
@@ -45,14 +54,17 @@ public final class FarmSolver {
     this.farm = farm;
     this.models = models;
     typeOf = new TurbineType[farm.size()];
-    boolean alike = true;
+    kindOf = new int[typeOf.length];
+    Map<Rotor, Integer> known = new LinkedHashMap<>();
     for (int turbine = 0; turbine < typeOf.length; turbine++) {
-      typeOf[turbine] = farm.turbine(turbine).type();
-      alike &=
-          typeOf[turbine].diameter() == typeOf[0].diameter()
-              && typeOf[turbine].hubHeight() == typeOf[0].hubHeight();
+      TurbineType type = farm.turbine(turbine).type();
+      typeOf[turbine] = type;
+      kindOf[turbine] =
+          known.computeIfAbsent(
+              new Rotor(type.diameter(), type.hubHeight()), rotor -> known.size());
     }
-    rotorsAreAlike = alike;
+    kinds = List.copyOf(known.keySet());
+    rotorsAreAlike = kinds.size() == 1;
     this.east = farm.x();
     this.north = farm.y();
     this.deficitIgnoresInflow = ignoresInflow(models.deficit());
@@ -103,7 +115,7 @@ public final class FarmSolver {
   /**
    * Solves a climate's cases into a tally. Those that never occur, or in which every turbine stands
    * still, are left out. A fine rose or a long series takes its wakes from {@linkplain
-   * ModelChoice#plain tables} if the models offer them.
+   * ModelChoice#plain tables} where those serve.
    */
   public <T extends Tally<T>> T sweep(WindClimate climate, Workers workers, Supplier<T> empty) {
     return sweep(climate, 0, climate.size(), workers, empty);
@@ -113,25 +125,26 @@ public final class FarmSolver {
   public <T extends Tally<T>> T sweep(
       WindClimate climate, int from, int to, Workers workers, Supplier<T> empty) {
     Objects.checkFromToIndex(from, to, climate.size());
-    Sweep sweep = new Sweep(this, climate, true);
+    Sweep sweep = new Sweep(this, climate, FarmTables.of(this, climate, workers));
     T total = empty.get();
     return inBlocks(
         sweep.blocks(sweep.casesFor(from, to, total.takesAnyOrder())),
         workers,
         total,
-        block -> sweep.into(empty.get(), block, flowCase -> flowCase >= from && flowCase < to));
+        block ->
+            sweep.into(empty.get(), block, flowCase -> flowCase >= from && flowCase < to, null));
   }
 
   /** Does the same for a few cases, by their numbers, and always without tables. */
   @Internal
   public <T extends Tally<T>> T sweep(
       WindClimate climate, int[] cases, Workers workers, Supplier<T> empty) {
-    Sweep sweep = new Sweep(this, climate, false);
+    Sweep sweep = new Sweep(this, climate, null);
     return inBlocks(
         sweep.blocks(cases),
         workers,
         empty.get(),
-        block -> sweep.into(empty.get(), block, flowCase -> true));
+        block -> sweep.into(empty.get(), block, flowCase -> true, null));
   }
 
   private static <T extends Tally<T>> T inBlocks(

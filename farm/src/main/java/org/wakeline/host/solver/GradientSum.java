@@ -1,5 +1,9 @@
 package org.wakeline.host.solver;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
+
 /** Adds up a gradient over flow cases. Each thread fills its own. */
 final class GradientSum {
 
@@ -12,7 +16,15 @@ final class GradientSum {
   /** By the ground's elevation under each turbine. */
   final double[] elevation;
 
-  GradientSum(int turbines) {
+  /** By turbine, per m. There are none unless they are asked for. */
+  final double[] height;
+
+  /** The same per degree. */
+  final double[] yaw;
+
+  GradientSum(int turbines, Set<Gradient.By> more) {
+    height = new double[more.contains(Gradient.By.HUB_HEIGHT) ? turbines : 0];
+    yaw = new double[more.contains(Gradient.By.YAW) ? turbines : 0];
     east = new double[turbines];
     north = new double[turbines];
     elevation = new double[turbines];
@@ -20,20 +32,54 @@ final class GradientSum {
 
   /** Takes in the derivatives by how far one turbine stands behind another and to its left. */
   void addPair(Alignment alignment, int source, int target, double byBehind, double byAside) {
-    double byEast = alignment.eastward(byBehind, byAside);
-    double byNorth = alignment.northward(byBehind, byAside);
+    addOffset(
+        source,
+        target,
+        alignment.eastward(byBehind, byAside),
+        alignment.northward(byBehind, byAside));
+  }
+
+  /** Does the same for how far it stands east and north of the other. */
+  void addOffset(int source, int target, double byEast, double byNorth) {
     east[target] += byEast;
     north[target] += byNorth;
     east[source] -= byEast;
     north[source] -= byNorth;
   }
 
+  /** Does the same for how far it stands above the other. */
+  void addAbove(int source, int target, double byAbove) {
+    height[target] += byAbove;
+    height[source] -= byAbove;
+  }
+
+  boolean hasHeight() {
+    return height.length > 0;
+  }
+
+  boolean hasYaw() {
+    return yaw.length > 0;
+  }
+
   void merge(GradientSum other) {
     value += other.value;
-    for (int turbine = 0; turbine < east.length; turbine++) {
-      east[turbine] += other.east[turbine];
-      north[turbine] += other.north[turbine];
-      elevation[turbine] += other.elevation[turbine];
+    add(other.east, east);
+    add(other.north, north);
+    add(other.elevation, elevation);
+    add(other.height, height);
+    add(other.yaw, yaw);
+  }
+
+  Gradient toGradient() {
+    Map<Gradient.By, double[]> more =
+        new EnumMap<>(Map.of(Gradient.By.HUB_HEIGHT, height, Gradient.By.YAW, yaw));
+    more.values().removeIf(slopes -> slopes.length == 0);
+    return new Gradient(value, east, north, more);
+  }
+
+  static void add(double[] values, double[] sums) {
+    for (int at = 0; at < sums.length; at++) {
+      sums[at] += values[at];
     }
   }
 }

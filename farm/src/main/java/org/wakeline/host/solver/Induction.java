@@ -35,18 +35,26 @@ final class Induction {
     private final WakeField deficit;
     private final double diameter;
     private final double hubHeight;
+    private final WakeSource source;
     private final InductionField field;
 
     /** Takes the rotor's wake, and the list whose model made it. */
     OfRotor(
         ModelInstance<BlockageModel> model, WakeSource source, Wakes deficits, WakeField deficit) {
       this.model = model;
+      this.source = source;
       this.deficits = deficits;
       this.deficit = deficit;
       mirrored = ProviderGuard.on(model, model.model()::isMirrored);
       diameter = source.diameter();
       hubHeight = source.hubHeight();
       field = ProviderGuard.on(model, () -> model.model().inductionOf(source));
+    }
+
+    /** Returns that of a rotor some m higher. */
+    OfRotor raised(double by) {
+      return new OfRotor(
+          model, source.toBuilder().hubHeight(hubHeight + by).build(), deficits, deficit);
     }
 
     /**
@@ -66,7 +74,7 @@ final class Induction {
           | (!mirrored || isInWake(x, beside, height + hubHeight) ? 0 : IMAGE);
     }
 
-    /** Returns the slow-down by some parts , over the ambient speed. */
+    /** Returns the slow-down by some parts, over the ambient speed. */
     double at(int parts, double x, double y, double height) {
       return ((parts & ROTOR) == 0 ? 0 : valueOf(x, y, height - hubHeight))
           + ((parts & IMAGE) == 0 ? 0 : valueOf(x, y, height + hubHeight));

@@ -13,21 +13,21 @@ import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Models;
 import org.wakeline.api.Notice;
 import org.wakeline.api.Role;
-import org.wakeline.api.SeparatedWake;
 import org.wakeline.api.TurbulenceSuperposition;
 import org.wakeline.api.WakeDeficitModel;
 import org.wakeline.host.assembly.ModelAssembler;
 import org.wakeline.host.internal.ProviderGuard;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.YawLaw;
+import org.wakeline.tabulation.FieldKind;
 
 /**
  * The built models of a {@link ModelChoice}. Build it once, and share it among solvers and threads.
  */
 public final class ModelSet {
 
-  /** Both models as sums of products. */
-  record Separated(SeparatedWake deficit, SeparatedWake addedTke) {}
+  final ModelTables deficitTables;
+  final ModelTables tkeTables;
 
   private final ModelInstance<WakeDeficitModel> deficit;
   private final ModelInstance<AddedTurbulenceModel> turbulence;
@@ -60,6 +60,8 @@ public final class ModelSet {
     rotorAverage = choice.rotorAverage();
     directions = choice.directions();
     plain = choice.isPlain();
+    deficitTables = new ModelTables(deficit, FieldKind.DEFICIT);
+    tkeTables = new ModelTables(turbulence, FieldKind.TKE);
     notices = ModelAssembler.mismatch(deficit, turbulence).stream().toList();
   }
 
@@ -74,6 +76,8 @@ public final class ModelSet {
     rotorAverage = other.rotorAverage;
     directions = other.directions;
     plain = other.plain;
+    deficitTables = other.deficitTables;
+    tkeTables = other.tkeTables;
     notices = other.notices;
   }
 
@@ -187,23 +191,13 @@ public final class ModelSet {
     return known;
   }
 
-  /**
-   * Returns the separated models, if both and any blockage have that form, and both rules are
-   * linear.
-   */
-  Optional<Separated> separated() {
-    if (plain
-        || (blockage.isPresent() && !blockageByThrust().separates)
-        || rotorAverage != ModelChoice.RotorAverage.DISC
-        || !ProviderGuard.on(deficitSum, deficitSum.model()::isLocalLinear)
-        || !ProviderGuard.on(turbulenceSum, turbulenceSum.model()::isLinear)) {
-      return Optional.empty();
-    }
-    return ProviderGuard.on(deficit, deficit.model()::separated)
-        .flatMap(
-            first ->
-                ProviderGuard.on(turbulence, turbulence.model()::separated)
-                    .map(second -> new Separated(first, second)));
+  /** Tells whether tables may serve: both rules must be linear, and any blockage must separate. */
+  boolean allowsTables() {
+    return !plain
+        && (blockage.isEmpty() || blockageByThrust().separates)
+        && rotorAverage == ModelChoice.RotorAverage.DISC
+        && ProviderGuard.on(deficitSum, deficitSum.model()::isLocalLinear)
+        && ProviderGuard.on(turbulenceSum, turbulenceSum.model()::isLinear);
   }
 
   private static <M> ModelChoice withModel(

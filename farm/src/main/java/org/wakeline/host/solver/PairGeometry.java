@@ -24,6 +24,9 @@ final class PairGeometry {
   final double[] y;
   final double[] diameter;
 
+  /** By rank: the kind of rotor. */
+  final int[] kind;
+
   /** How far a wake may stray to the side for each m downstream. It has no bound on bent paths. */
   final double stray;
 
@@ -45,10 +48,12 @@ final class PairGeometry {
     x = new double[order.length];
     y = new double[order.length];
     diameter = new double[order.length];
+    kind = new int[order.length];
     for (int rank = 0; rank < order.length; rank++) {
       x[rank] = alignment.downstream(solver.east[order[rank]], solver.north[order[rank]]);
       y[rank] = alignment.left(solver.east[order[rank]], solver.north[order[rank]]);
       diameter[rank] = solver.typeOf[order[rank]].diameter();
+      kind[rank] = solver.kindOf[order[rank]];
     }
     double widestTurn = 0;
     for (int lane = 0; lane < lanes.length; lane++) {

@@ -29,11 +29,11 @@ final class RecordedOverlap implements Overlap {
   final double[] values;
   final double[] xs;
   final double[] ys;
+  final double[] zs;
   final WakeSource[] sources;
   final WakeField[] fields;
   final CentreLine[] lines;
 
-  private final double height;
   private int count;
 
   /** Leaves out the wakes whose value is 0, as a host may. */
@@ -41,11 +41,12 @@ final class RecordedOverlap implements Overlap {
     this.base = base;
     wakes = found.wakes;
     this.disc = disc;
-    height = found.height;
+
     places = new int[found.count];
     values = new double[found.count];
     xs = new double[found.count];
     ys = new double[found.count];
+    zs = new double[found.count];
     sources = new WakeSource[found.count];
     fields = new WakeField[found.count];
     lines = new CentreLine[found.count];
@@ -55,6 +56,7 @@ final class RecordedOverlap implements Overlap {
         values[count] = found.value(wake);
         xs[count] = found.x(wake);
         ys[count] = found.y(wake);
+        zs[count] = found.z(wake);
         sources[count] = found.source(wake);
         lines[count] = wakes.line(found.found[wake]);
         fields[count++] = found.field(wake);
@@ -127,6 +129,6 @@ final class RecordedOverlap implements Overlap {
 
   @Override
   public double z(int wake) {
-    return height - sources[wake].hubHeight();
+    return zs[wake];
   }
 }

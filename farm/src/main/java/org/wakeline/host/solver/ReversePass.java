@@ -11,14 +11,16 @@ final class ReversePass {
   private ReversePass() {}
 
   /** Scores each lane, and adds what the places of the wakes contribute to a sum. */
-  static void run(March march, CaseSlopes[] lanes, boolean atWorstPoint, GradientSum sum) {
+  static void run(March march, CaseScore[] scores, boolean atWorstPoint, GradientSum sum) {
+    CaseSlopes[] lanes =
+        Arrays.stream(scores).map(score -> score.slopes).toArray(CaseSlopes[]::new);
     @Nullable ExactReverse[] exact = exactOf(march, lanes, sum);
     for (int lane = 0; lane < lanes.length; lane++) {
       CaseSlopes slopes = lanes[lane];
       ExactReverse fields = exact[lane];
       for (int turbine : march.alignment.order) {
-        if (!(atWorstPoint && fields != null && fields.scoreWorstPoint(turbine))) {
-          slopes.add(Input.TKE, turbine, slopes.score(turbine, slopes.rotors.tke[turbine]));
+        if (!(atWorstPoint && fields != null && fields.scoreWorstPoint(turbine, scores[lane]))) {
+          slopes.add(Input.TKE, turbine, scores[lane].add(turbine, slopes.rotors.tke[turbine]));
         }
       }
     }
@@ -34,7 +36,10 @@ final class ReversePass {
    */
   private static void addBlockage(
       March march, List<SampledInduction> inductions, CaseSlopes[] lanes, GradientSum sum) {
-    CaseSlopes[] carried = Arrays.stream(lanes).map(CaseSlopes::blank).toArray(CaseSlopes[]::new);
+    CaseSlopes[] carried =
+        Arrays.stream(lanes)
+            .map(lane -> new CaseSlopes(lane.rotors, sum))
+            .toArray(CaseSlopes[]::new);
     inductions.forEach(induction -> induction.passToSources(lanes, carried));
     walk(march, carried, exactOf(march, carried, sum), sum);
     for (int lane = 0; lane < lanes.length; lane++) {

@@ -1,7 +1,12 @@
 package org.wakeline.host.solver;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.wakeline.api.Internal;
 import org.wakeline.host.plant.WindClimate;
 
@@ -13,20 +18,51 @@ import org.wakeline.host.plant.WindClimate;
 @Internal
 public final class ReverseSweep {
 
+  private record Sums<T>(GradientSum gradient, T tally) {}
+
   private final FarmSolver solver;
+  private final WindClimate climate;
+  private final Scores scores;
+  private final Scores.@Nullable NeighbourTerm ofNeighbours;
+  private final Set<Gradient.By> more;
   private final Sweep sweep;
   private final SiteSlopes site;
-  private final Scores scores;
-  private final int size;
+
+  /** Whether its flows are those of {@link FarmSolver#sweep}. */
+  private final boolean solvesAsUsual;
 
   /** Prepares the sweep of one layout. */
   public ReverseSweep(FarmSolver solver, WindClimate climate, Scores scores) {
+    this(solver, climate, scores, Set.of(), Workers.of(1));
+  }
+
+  /**
+   * Does the same for a gradient by more than the positions, with the workers that make any missing
+   * tables.
+   *
+   * @since 0.3.0
+   */
+  public ReverseSweep(
+      FarmSolver solver,
+      WindClimate climate,
+      Scores scores,
+      Set<Gradient.By> more,
+      Workers workers) {
     this.solver = solver;
+    this.climate = climate;
     this.scores = scores;
-    // The tables give means over a disc, and no points.
-    sweep = new Sweep(solver, climate, !scores.atWorstPoint());
-    site = new SiteSlopes(solver, climate);
-    size = climate.size();
+    this.more = Set.copyOf(more);
+    Scores.Term term = scores.ofTurbulence();
+    ofNeighbours = term == null ? null : term.among(solver.farm()).orElse(null);
+    FarmTables usual = FarmTables.of(solver, climate, workers);
+    // Tables give no points of a rotor, and know no yaw.
+    FarmTables tables = scores.atWorstPoint() || more.contains(Gradient.By.YAW) ? null : usual;
+    if (tables != null && more.contains(Gradient.By.HUB_HEIGHT)) {
+      tables = tables.withSlopesByHeight(workers);
+    }
+    solvesAsUsual = (tables == null) == (usual == null);
+    sweep = new Sweep(solver, climate, tables);
+    site = new SiteSlopes(solver, climate, more.contains(Gradient.By.HUB_HEIGHT));
   }
 
   /**
@@ -34,8 +70,49 @@ public final class ReverseSweep {
    * threads.
    */
   public Gradient ofAll(Workers workers) {
-    List<int[]> blocks = sweep.blocks(sweep.casesFor(0, size, true));
-    GradientSum total = new GradientSum(solver.farm().size());
+    return ofSome(flowCase -> true, workers);
+  }
+
+  /**
+   * Does the same, and merges into a tally what {@link FarmSolver#sweep} would give, from the same
+   * marches if they serve.
+   *
+   * @param empty makes tallies that take any order
+   * @since 0.3.0
+   */
+  public <T extends Tally<T>> Gradient ofAll(Workers workers, Supplier<T> empty, T tally) {
+    if (!solvesAsUsual) {
+      tally.merge(solver.sweep(climate, workers.reportingPart(0, 0.1), empty));
+      return ofAll(workers.reportingPart(0.1, 1));
+    }
+    List<int[]> blocks = sweep.blocks(sweep.casesFor(0, climate.size(), true));
+    GradientSum total = newSum();
+    workers.inOrder(
+        blocks.size(),
+        number -> {
+          int[] cases = blocks.get(number);
+          GradientSum sum = newSum();
+          return new Sums<>(
+              sum,
+              sweep.into(empty.get(), cases, flowCase -> true, walking(cases, place -> 1, sum)));
+        },
+        (number, part) -> {
+          total.merge(part.gradient());
+          tally.merge(part.tally());
+        });
+    return finish(total);
+  }
+
+  /**
+   * Returns the sum over the cases that can score.
+   *
+   * @since 0.3.0
+   */
+  public Gradient ofSome(IntPredicate scoring, Workers workers) {
+    List<int[]> blocks =
+        sweep.blocks(
+            Arrays.stream(sweep.casesFor(0, climate.size(), true)).filter(scoring).toArray());
+    GradientSum total = newSum();
     workers.inOrder(
         blocks.size(),
         number -> sum(blocks.get(number), place -> 1),
@@ -51,29 +128,42 @@ public final class ReverseSweep {
     return finish(sum(cases, place -> weights[place]));
   }
 
+  private GradientSum newSum() {
+    return new GradientSum(solver.farm().size(), more);
+  }
+
   private Gradient finish(GradientSum sum) {
     site.addGround(sum);
-    return new Gradient(sum.value, sum.east, sum.north);
+    return sum.toGradient();
   }
 
   private GradientSum sum(int[] cases, IntToDoubleFunction weightAt) {
-    GradientSum sum = new GradientSum(solver.farm().size());
-    sweep.record(
-        cases,
-        (march, parts) -> {
-          CaseSlopes[] lanes = new CaseSlopes[parts.size()];
-          for (int lane = 0; lane < lanes.length; lane++) {
-            int place = parts.get(lane).place();
-            lanes[lane] =
-                new CaseSlopes(
-                    march.lanes[lane], cases[place], scores, weightAt.applyAsDouble(place));
-          }
-          ReversePass.run(march, lanes, scores.atWorstPoint(), sum);
-          for (CaseSlopes slopes : lanes) {
-            sum.value += slopes.value;
-            site.addWind(slopes, sum);
-          }
-        });
+    GradientSum sum = newSum();
+    sweep.record(cases, walking(cases, weightAt, sum));
     return sum;
+  }
+
+  private Sweep.Walk walking(int[] cases, IntToDoubleFunction weightAt, GradientSum sum) {
+    return (march, parts) -> {
+      CaseScore[] lanes = new CaseScore[parts.size()];
+      for (int lane = 0; lane < lanes.length; lane++) {
+        int place = parts.get(lane).place();
+        lanes[lane] =
+            new CaseScore(
+                new CaseSlopes(march.lanes[lane], sum),
+                march.alignment,
+                cases[place],
+                weightAt.applyAsDouble(place),
+                scores,
+                ofNeighbours);
+      }
+      ReversePass.run(march, lanes, scores.atWorstPoint(), sum);
+      for (CaseScore score : lanes) {
+        sum.value += score.value;
+        site.addWind(score, sum);
+        GradientSum.add(score.slopes.all(CaseSlopes.Input.YAW), sum.yaw);
+        GradientSum.add(score.slopes.all(CaseSlopes.Input.HUB_HEIGHT), sum.height);
+      }
+    };
   }
 }

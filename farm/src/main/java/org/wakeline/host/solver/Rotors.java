@@ -102,8 +102,8 @@ final class Rotors {
     waked[turbine] = inWakes || blockage != null;
     totalIntensity[turbine] =
         waked[turbine] ? totalIntensity(tkeHere, speedHere, undisturbed) : undisturbed.total();
-    watts[turbine] = watts(turbine, speedHere, maxWatts);
-    thrust[turbine] = thrust(turbine, speedHere, maxWatts);
+    watts[turbine] = watts(turbine, speedHere, askedYaw(turbine), maxWatts);
+    thrust[turbine] = thrust(turbine, speedHere, askedYaw(turbine), maxWatts);
     if (blockage != null) {
       thrust[turbine] = Math.min(thrust[turbine], blockage.mostThrust[turbine]);
     }
@@ -129,11 +129,11 @@ final class Rotors {
 
   /** Returns a settled turbine's yaw in degrees. One that does not run has none. */
   double yaw(int turbine) {
-    return isYawed(turbine)
-            && solver.typeOf[turbine].watts(speed[turbine]) > 0
-            && maxWatts(turbine) > 0
-        ? ambient.yaw[turbine]
-        : 0;
+    return isYawed(turbine) && runs(turbine) ? ambient.yaw[turbine] : 0;
+  }
+
+  boolean runs(int turbine) {
+    return solver.typeOf[turbine].watts(speed[turbine]) > 0 && maxWatts(turbine) > 0;
   }
 
   double crossflow(int turbine) {
@@ -146,7 +146,11 @@ final class Rotors {
   }
 
   private boolean isYawed(int turbine) {
-    return ambient.isYawed() && ambient.yaw[turbine] != 0;
+    return askedYaw(turbine) != 0;
+  }
+
+  private double askedYaw(int turbine) {
+    return ambient.isYawed() ? ambient.yaw[turbine] : 0;
   }
 
   /**
@@ -203,7 +207,8 @@ final class Rotors {
   /** Returns a turbine as it would be without any wake. */
   WakeSource alone(int turbine, WakeSource state) {
     return state.toBuilder()
-        .thrustCoefficient(thrust(turbine, state.ambientSpeed(), maxWatts(turbine)))
+        .thrustCoefficient(
+            thrust(turbine, state.ambientSpeed(), askedYaw(turbine), maxWatts(turbine)))
         .speed(state.ambientSpeed())
         .turbulence(state.ambientTurbulence())
         .build();
@@ -214,7 +219,9 @@ final class Rotors {
     double step = curveStep(turbine);
     return step == 0
         ? 0
-        : (watts(turbine, speed[turbine] + step, maxWatts(turbine)) - watts[turbine]) / step;
+        : (watts(turbine, speed[turbine] + step, askedYaw(turbine), maxWatts(turbine))
+                - watts[turbine])
+            / step;
   }
 
   /** Does the same for its CT. */
@@ -222,7 +229,19 @@ final class Rotors {
     double step = curveStep(turbine);
     return step == 0
         ? 0
-        : (thrust(turbine, speed[turbine] + step, maxWatts(turbine)) - thrust[turbine]) / step;
+        : (thrust(turbine, speed[turbine] + step, askedYaw(turbine), maxWatts(turbine))
+                - thrust[turbine])
+            / step;
+  }
+
+  /** Returns a turbine's power in W if it were yawed by some degrees more. */
+  double wattsYawedBy(int turbine, double more) {
+    return watts(turbine, speed[turbine], askedYaw(turbine) + more, maxWatts(turbine));
+  }
+
+  /** Does the same for its CT. */
+  double thrustYawedBy(int turbine, double more) {
+    return thrust(turbine, speed[turbine], askedYaw(turbine) + more, maxWatts(turbine));
   }
 
   /**
@@ -262,37 +281,37 @@ final class Rotors {
     return ambient.stopped.get(turbine) ? 0 : ambient.maxWatts(turbine, ambientSpeed[turbine]);
   }
 
-  private double watts(int turbine, double atSpeed, double maxWatts) {
+  private double watts(int turbine, double atSpeed, double yaw, double maxWatts) {
     SpeedBin bin = ambient.bin;
     return bin == null
-        ? steadyWatts(turbine, atSpeed, maxWatts)
-        : bin.meanWatts(turbine, atSpeed, each -> steadyWatts(turbine, each, maxWatts));
+        ? steadyWatts(turbine, atSpeed, yaw, maxWatts)
+        : bin.meanWatts(turbine, atSpeed, each -> steadyWatts(turbine, each, yaw, maxWatts));
   }
 
-  private double steadyWatts(int turbine, double atSpeed, double maxWatts) {
-    double free = maxWatts == 0 ? 0 : freeWatts(turbine, atSpeed);
+  private double steadyWatts(int turbine, double atSpeed, double yaw, double maxWatts) {
+    double free = maxWatts == 0 ? 0 : freeWatts(turbine, atSpeed, yaw);
     return free < maxWatts ? free : maxWatts;
   }
 
-  private double freeWatts(int turbine, double atSpeed) {
+  private double freeWatts(int turbine, double atSpeed, double yaw) {
     TurbineType type = solver.typeOf[turbine];
-    return isYawed(turbine)
-        ? solver.models().yawLaw().watts(type, atSpeed, ambient.densityRatio, ambient.yaw[turbine])
+    return yaw != 0
+        ? solver.models().yawLaw().watts(type, atSpeed, ambient.densityRatio, yaw)
         : type.watts(atSpeed, ambient.densityRatio);
   }
 
   /** A derated turbine's CT falls in proportion to its power, as FLORIS has it. */
-  private double thrust(int turbine, double atSpeed, double maxWatts) {
+  private double thrust(int turbine, double atSpeed, double yaw, double maxWatts) {
     TurbineType type = solver.typeOf[turbine];
     if (maxWatts == 0) {
       return type.standstillThrust();
     }
     double free =
-        isYawed(turbine)
-            ? solver.models().yawLaw().thrustCoefficient(type, atSpeed, ambient.yaw[turbine])
+        yaw != 0
+            ? solver.models().yawLaw().thrustCoefficient(type, atSpeed, yaw)
             : type.thrustCoefficient(atSpeed);
     return maxWatts == Double.POSITIVE_INFINITY
         ? free
-        : free * maxWatts / Math.max(maxWatts, freeWatts(turbine, atSpeed));
+        : free * maxWatts / Math.max(maxWatts, freeWatts(turbine, atSpeed, yaw));
   }
 }

@@ -26,6 +26,9 @@ final class SampledInduction {
   /** The share of its distance by which a hub is moved to find a slope. */
   private static final double STEP = 1e-3;
 
+  /** In m: the same upwards. */
+  private static final double RISE = 0.05;
+
   /** A rotor that hardly runs in any lane gets the wake of this CT. */
   private static final double LEAST_THRUST = 0.1;
 
@@ -116,7 +119,7 @@ final class SampledInduction {
           double thrust = rotors.thrust[source];
           double perThrust = rotors.ambientSpeed[source] * byThrust.slope(thrust);
           to[lane].add(Input.AMBIENT_SPEED, source, byStrength * byThrust.at(thrust));
-          to[lane].add(Input.SPEED, source, byStrength * perThrust * rotors.thrustSlope(source));
+          to[lane].addByThrust(source, byStrength * perThrust);
         }
       }
     }
@@ -130,6 +133,7 @@ final class SampledInduction {
       if (field == null) {
         continue;
       }
+      Induction.OfRotor raised = sum.hasHeight() ? field.raised(RISE) : field;
       Arrays.fill(bySample, 0);
       for (int lane : served) {
         addScaled(-strength(lanes[lane].rotors, source), lanes[lane].all(Input.SPEED), bySample);
@@ -151,6 +155,17 @@ final class SampledInduction {
               turbine,
               bySample[turbine] * (further - samples[turbine]) / along,
               bySample[turbine] * (wider - samples[turbine]) / aside);
+          if (sum.hasHeight()) {
+
+            sum.height[turbine] +=
+                bySample[turbine]
+                    * (field.at(felt, behind, left, height[turbine] + RISE) - samples[turbine])
+                    / RISE;
+            sum.height[source] +=
+                bySample[turbine]
+                    * (raised.at(felt, behind, left, height[turbine]) - samples[turbine])
+                    / RISE;
+          }
         }
       }
     }

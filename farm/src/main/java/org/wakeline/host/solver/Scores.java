@@ -1,7 +1,10 @@
 package org.wakeline.host.solver;
 
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.Internal;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.LocalWind;
 
 /**
@@ -30,6 +33,43 @@ public record Scores(@Nullable Term ofPower, @Nullable Term ofTurbulence, boolea
         int flowCase, double degrees, int turbine, @Nullable LocalWind here, double value) {
       return of(flowCase, turbine, here, value);
     }
+
+    /**
+     * Returns what stands in for this term in a layout, if it follows from the neighbours and not
+     * from the intensity.
+     *
+     * @since 0.3.0
+     */
+    default Optional<NeighbourTerm> among(Farm farm) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * One turbine's part in one case, from where its neighbours stand and their thrust.
+   *
+   * @since 0.3.0
+   */
+  public interface NeighbourTerm {
+    /** Reads only the undisturbed wind of the flow, and tells of its slopes if anyone listens. */
+    double of(
+        int flowCase,
+        int turbine,
+        FarmFlow flow,
+        IntToDoubleFunction thrust,
+        @Nullable NeighbourSlopes slopes);
+  }
+
+  /**
+   * Hears of the slopes of such a part.
+   *
+   * @since 0.3.0
+   */
+  public interface NeighbourSlopes {
+    /**
+     * Takes those by a neighbour's CT, and by how many m it stands east and north of the turbine.
+     */
+    void add(int neighbour, double byThrust, double byEast, double byNorth);
   }
 
   /** Returns the power's term of these scores with the turbulence's term of others. */

@@ -1,8 +1,15 @@
 package org.wakeline.host.solver;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Terrain;
+import org.wakeline.host.plant.Turbine;
+import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.CaseSlopes.Input;
 
@@ -12,25 +19,47 @@ final class SiteSlopes {
   /** In m, to either side. On a line of a grid that gives the mean of both cells' slopes. */
   private static final double STEP = 0.05;
 
+  /** The farm with every hub moved. */
+  private record Moved(FarmSolver solver, FarmClimate climate) {
+    Rotors inTheWindOf(CaseScore score) {
+      return new Rotors(
+          solver, climate.in(score.flowCase).turned(score.slopes.rotors.ambient.offset));
+    }
+  }
+
   private final FarmSolver solver;
   private final WindClimate climate;
 
-  /** The climate at the hubs of the farm moved east, west, north and south, if it varies. */
-  private final List<FarmClimate> beside;
+  /** East, west, north and south, if the wind varies. */
+  private final List<Moved> beside;
 
-  SiteSlopes(FarmSolver solver, WindClimate climate) {
+  /** Up and down, if the slopes by height are asked for. */
+  private final List<Moved> aloft;
+
+  SiteSlopes(FarmSolver solver, WindClimate climate, boolean byHeight) {
     this.solver = solver;
     this.climate = climate;
     beside =
         climate.variation().isEmpty()
             ? List.of()
             : List.of(moved(STEP, 0), moved(-STEP, 0), moved(0, STEP), moved(0, -STEP));
+    aloft = byHeight ? List.of(raised(STEP), raised(-STEP)) : List.of();
   }
 
-  void addWind(CaseSlopes slopes, GradientSum sum) {
+  void addWind(CaseScore score, GradientSum sum) {
     if (!beside.isEmpty()) {
-      addWind(slopes, beside.get(0), beside.get(1), sum.east);
-      addWind(slopes, beside.get(2), beside.get(3), sum.north);
+      addWind(score, beside.get(0), beside.get(1), turbine -> 2 * STEP, sum.east);
+      addWind(score, beside.get(2), beside.get(3), turbine -> 2 * STEP, sum.north);
+    }
+    if (!aloft.isEmpty() && score.slopes.ambientMoves) {
+      addWind(
+          score,
+          aloft.get(0),
+          aloft.get(1),
+          turbine ->
+              aloft.get(0).solver.typeOf[turbine].hubHeight()
+                  - aloft.get(1).solver.typeOf[turbine].hubHeight(),
+          sum.height);
     }
   }
 
@@ -48,33 +77,60 @@ final class SiteSlopes {
     }
   }
 
-  private void addWind(
-      CaseSlopes slopes, FarmClimate forward, FarmClimate back, double[] gradient) {
-    Rotors ahead = new Rotors(solver, forward.in(slopes.flowCase));
-    Rotors behind = new Rotors(solver, back.in(slopes.flowCase));
+  private static void addWind(
+      CaseScore score, Moved forward, Moved back, IntToDoubleFunction apart, double[] gradient) {
+    CaseSlopes slopes = score.slopes;
+    Rotors ahead = forward.inTheWindOf(score);
+    Rotors behind = back.inTheWindOf(score);
     for (int turbine = 0; turbine < gradient.length; turbine++) {
       double turned =
-          Ambient.turning(ahead.ambient.atHub(turbine))
-              - Ambient.turning(behind.ambient.atHub(turbine));
+          Alignment.turn(
+              Ambient.turning(behind.ambient.atHub(turbine)),
+              Ambient.turning(ahead.ambient.atHub(turbine)));
       double change =
-          slopes.scoreIn(turbine, ahead)
-              - slopes.scoreIn(turbine, behind)
+          score.elsewhere(turbine, ahead)
+              - score.elsewhere(turbine, behind)
               + slopes.by(Input.AMBIENT_SPEED, turbine)
                   * (ahead.ambientSpeed[turbine] - behind.ambientSpeed[turbine])
               + slopes.by(Input.AMBIENT_TKE, turbine)
                   * (ahead.ambientTke[turbine] - behind.ambientTke[turbine])
-              + slopes.byTurning[turbine] * Math.toRadians(Math.IEEEremainder(turned, 360));
-      gradient[turbine] += change / (2 * STEP);
+              + slopes.byTurning[turbine] * Math.toRadians(turned);
+      gradient[turbine] += change / apart.applyAsDouble(turbine);
     }
   }
 
-  private FarmClimate moved(double east, double north) {
-    return new FarmClimate(
-        climate,
+  private Moved moved(double east, double north) {
+    Farm farm =
         solver
             .farm()
             .movedTo(
                 Arrays.stream(solver.east).map(x -> x + east).toArray(),
-                Arrays.stream(solver.north).map(y -> y + north).toArray()));
+                Arrays.stream(solver.north).map(y -> y + north).toArray());
+    return new Moved(solver, new FarmClimate(climate, farm));
+  }
+
+  /** No rotor is lowered into the ground. */
+  private Moved raised(double by) {
+    Map<TurbineType, TurbineType> types = new HashMap<>();
+    solver
+        .farm()
+        .types()
+        .forEach(
+            type ->
+                types.put(
+                    type,
+                    type.withHubHeight(Math.max(type.diameter() / 2, type.hubHeight() + by))));
+    Farm farm =
+        new Farm(
+            solver.farm().turbines().stream()
+                .map(
+                    each ->
+                        new Turbine(
+                            each.id(),
+                            each.x(),
+                            each.y(),
+                            Objects.requireNonNull(types.get(each.type()))))
+                .toList());
+    return new Moved(new FarmSolver(farm, solver.models()), new FarmClimate(climate, farm));
   }
 }

@@ -2,7 +2,6 @@ package org.wakeline.host.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,12 +32,13 @@ final class Sweep {
    */
   record Part(int place, Ambient ambient) {}
 
+  /** Takes a march whose lanes are some parts, while its tables are at hand. */
+  interface Walk {
+    void through(March march, List<Part> parts);
+  }
+
   /** A fixed split, so that sums are taken in the same order on any number of threads. */
   private static final int BLOCKS = 180;
-
-  // Over fewer directions and cases the errors of the tables would not average out.
-  private static final int LEAST_DIRECTIONS = 72;
-  private static final int LEAST_SPEEDS = 8;
 
   /** Turbines times lanes, which bounds a thread's memory. */
   private static final int MOST_SOURCES = 100_000;
@@ -46,13 +46,10 @@ final class Sweep {
   /** The same where many wakes are exact, since a reverse pass keeps each pair of those. */
   private static final int MOST_EXACT_SOURCES = 4000;
 
-  /** So many steps of a series tell whether it has enough directions. */
-  private static final int SAMPLED_STEPS = 4096;
-
   private final FarmSolver solver;
   private final WindClimate climate;
   private final FarmClimate cases;
-  private final ModelSet.@Nullable Separated separated;
+  private final @Nullable FarmTables separated;
   private final int lanes;
   private final List<Yaw.Offset> offsets;
   private final Queue<TableKernel> idle = new ConcurrentLinkedQueue<>();
@@ -60,16 +57,18 @@ final class Sweep {
   /** How many cases of a rose with tables follow each other in one direction, and otherwise 1. */
   private final int together;
 
-  Sweep(FarmSolver solver, WindClimate climate, boolean mayUseTables) {
+  Sweep(FarmSolver solver, WindClimate climate, @Nullable FarmTables separated) {
     this.solver = solver;
     this.climate = climate;
     cases = new FarmClimate(climate, solver.farm());
     offsets = climate.yaw().offsets();
-    separated = mayUseTables && isFine() ? solver.models().separated().orElse(null) : null;
+    this.separated = separated;
     together = separated == null || climate.isSeries() ? 1 : climate.speedBins().length;
     int most = climate.isSeries() ? Lanes.MOST : Math.min(Lanes.MOST, together);
     int sources =
-        solver.rotorsAreAlike && !climate.yaw().hasAngles() ? MOST_SOURCES : MOST_EXACT_SOURCES;
+        separated != null && separated.servesEveryPair() && !climate.yaw().hasAngles()
+            ? MOST_SOURCES
+            : MOST_EXACT_SOURCES;
     lanes = separated == null ? 1 : Math.max(1, Math.min(most, sources / solver.farm().size()));
   }
 
@@ -106,12 +105,12 @@ final class Sweep {
     return blocks;
   }
 
-  /** Solves some cases, and tallies those that are wanted. */
-  <T extends Tally<T>> T into(T tally, int[] flowCases, IntPredicate wanted) {
+  /** Solves some cases, and tallies those that are wanted. With a walk they are recorded for it. */
+  <T extends Tally<T>> T into(T tally, int[] flowCases, IntPredicate wanted, @Nullable Walk walk) {
     forEachBatch(
         flowCases,
         (alignment, parts) -> {
-          FarmFlow[] flows = solve(alignment, parts);
+          FarmFlow[] flows = solve(alignment, parts, walk);
           for (int i = 0; i < flows.length; i++) {
             int flowCase = flowCases[parts.get(i).place()];
             if (wanted.test(flowCase)) {
@@ -122,22 +121,9 @@ final class Sweep {
     return tally;
   }
 
-  /** Solves some cases for a reverse pass, and hands on each march while its tables are at hand. */
-  void record(int[] flowCases, BiConsumer<March, List<Part>> sink) {
-    forEachBatch(flowCases, (alignment, parts) -> march(alignment, parts, true, sink));
-  }
-
-  private boolean isFine() {
-    if (climate.isSeries()) {
-      BitSet degrees = new BitSet();
-      for (int step = 0; step < climate.size(); step += 1 + climate.size() / SAMPLED_STEPS) {
-        degrees.set(Math.floorMod(directionOf(step), 360));
-      }
-      return climate.size() >= LEAST_DIRECTIONS * LEAST_SPEEDS
-          && degrees.cardinality() >= LEAST_DIRECTIONS;
-    }
-    int speeds = climate.speedBins().length;
-    return speeds >= LEAST_SPEEDS && climate.size() >= LEAST_DIRECTIONS * speeds;
+  /** Solves some cases for a walk alone. */
+  void record(int[] flowCases, Walk walk) {
+    forEachBatch(flowCases, (alignment, parts) -> march(alignment, parts, true, walk));
   }
 
   /** Returns what the cases of a batch share: a rose's direction, or a series's whole degree. */
@@ -198,8 +184,7 @@ final class Sweep {
         : new Alignment(solver.east, solver.north, direction);
   }
 
-  private void march(
-      Alignment alignment, List<Part> parts, boolean recorded, BiConsumer<March, List<Part>> sink) {
+  private void march(Alignment alignment, List<Part> parts, boolean recorded, Walk walk) {
     TableKernel tables = idle.poll();
     if (tables == null && separated != null) {
       tables = new TableKernel(solver, separated, lanes);
@@ -208,21 +193,33 @@ final class Sweep {
       List<Part> some = parts.subList(first, Math.min(parts.size(), first + lanes));
       Rotors[] batch = new Rotors[some.size()];
       Arrays.setAll(batch, lane -> new Rotors(solver, some.get(lane).ambient()));
-      sink.accept(new March(alignment, batch, tables, recorded).solveWithBlockage(), some);
+      walk.through(new March(alignment, batch, tables, recorded).solveWithBlockage(), some);
     }
     if (tables != null) {
       idle.add(tables);
     }
   }
 
-  private FarmFlow[] solve(Alignment alignment, List<Part> parts) {
-    FarmFlow[] flows = new FarmFlow[parts.size()];
-    if (separated == null) {
-      Arrays.setAll(flows, i -> solver.solve(alignment, parts.get(i).ambient()));
-      return flows;
-    }
+  private FarmFlow[] solve(Alignment alignment, List<Part> parts, @Nullable Walk walk) {
     List<Rotors> settled = new ArrayList<>(parts.size());
-    march(alignment, parts, false, (march, some) -> Collections.addAll(settled, march.lanes));
+    List<FarmFlow> exact = new ArrayList<>();
+    march(
+        alignment,
+        parts,
+        walk != null,
+        (march, some) -> {
+          Collections.addAll(settled, march.lanes);
+          if (separated == null) {
+            exact.add(new FarmFlow(march.wakes()));
+          }
+          if (walk != null) {
+            walk.through(march, some);
+          }
+        });
+    if (separated == null) {
+      return exact.toArray(FarmFlow[]::new);
+    }
+    FarmFlow[] flows = new FarmFlow[parts.size()];
     boolean managed = settled.stream().anyMatch(rotors -> rotors.managed);
     Map<Integer, FarmFlow> known = new HashMap<>();
     Arrays.setAll(
@@ -246,7 +243,7 @@ final class Sweep {
                 .filter(part -> seen.add(part.place()))
                 .map(part -> new Part(part.place(), part.ambient().with(Ambient.Rules.NONE)))
                 .toList();
-        FarmFlow[] flows = solve(alignment, wholes);
+        FarmFlow[] flows = solve(alignment, wholes, null);
         for (int i = 0; i < flows.length; i++) {
           known.put(wholes.get(i).place(), flows[i]);
         }

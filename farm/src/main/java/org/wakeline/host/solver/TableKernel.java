@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.SeparatedWake;
-import org.wakeline.host.plant.TurbineType;
+import org.wakeline.tabulation.Rotor;
 
 /**
  * Gives all lanes of a {@link March} the sums of the wakes that {@link SeparatedWake}s serve.
@@ -39,6 +39,9 @@ final class TableKernel {
   final int[] served;
 
   private final FarmSolver solver;
+  private final FarmTables tables;
+  private final boolean servesEveryPair;
+  private final double largestDiameter;
 
   /** By rank: the largest intensity of those lanes, which sets the reach. */
   private final double[] widest;
@@ -58,7 +61,7 @@ final class TableKernel {
   private final float[][] weights = new float[PairGeometry.MOST_VIEWS][];
 
   /** Copying these is faster than filling an array. */
-  private final float[] zeros;
+  final float[] zeros;
 
   private @Nullable TableReverse reverse;
   private @Nullable PairGeometry geometry;
@@ -76,10 +79,13 @@ final class TableKernel {
   private double nearest;
   private double farthest;
 
-  TableKernel(FarmSolver solver, ModelSet.Separated wakes, int mostLanes) {
+  TableKernel(FarmSolver solver, FarmTables tables, int mostLanes) {
+    this.tables = tables;
+    servesEveryPair = tables.servesEveryPair();
+    largestDiameter = solver.kinds.stream().mapToDouble(Rotor::diameter).max().orElseThrow();
     int size = solver.farm().size();
     this.solver = solver;
-    factors = new WakeFactors(solver.models(), wakes, mostLanes);
+    factors = new WakeFactors(solver.models(), tables, mostLanes);
     ofSources = new float[size][];
     Arrays.setAll(ofSources, rank -> factors.newArray());
     Arrays.setAll(products, view -> factors.newArray());
@@ -198,6 +204,7 @@ final class TableKernel {
         double intensity = rotors.totalIntensity[turbine];
         if (Lanes.has(usable, lane)
             && factors.coversIntensity(intensity)
+            && rotors.thrust[turbine] <= tables.mostThrust()
             && !rotors.isSkewed(turbine)) {
           serving |= 1 << lane;
           most = intensity > most ? intensity : most;
@@ -216,11 +223,24 @@ final class TableKernel {
     }
   }
 
-  /** Returns the offset from which neither wake of a turbine counts, in any lane. */
-  double reach(int rank, double distance) {
-    return distance * geometry().diameter[rank] < WakesAtPlace.ABREAST
+  /** Returns the offset from which neither wake of a source counts at a rotor, in any lane. */
+  double reach(int source, int rank, double distance) {
+    double diameter = geometry().diameter[source];
+    double wider = geometry().diameter[rank] - diameter;
+    return distance * diameter < WakesAtPlace.ABREAST
         ? 0
-        : factors.reach(widest[rank], distance);
+        : factors.reach(widest[source], distance) + (wider > 0 ? wider / (2 * diameter) : 0);
+  }
+
+  /** Returns the tables of a pair that a served wake reaches. */
+  FarmTables.Pair pair(int source, int rank) {
+    return Objects.requireNonNull(tables.between(geometry().kind[source], geometry().kind[rank]));
+  }
+
+  /** Returns their slopes by the rotor's height. */
+  FarmTables.Pair slopesByHeight(int source, int rank) {
+    return Objects.requireNonNull(
+        tables.slopesByHeight(geometry().kind[source], geometry().kind[rank]));
   }
 
   /** Makes a turbine whose wakes are served the source in every lane. */
@@ -236,27 +256,25 @@ final class TableKernel {
     }
   }
 
-  /** Tells whether a wake reaches only rotors like its own, at distances that the tables cover. */
+  /** Tells whether a wake reaches only rotors and distances that the tables cover. */
   private boolean coversAllBehind(int source) {
     PairGeometry pairs = geometry();
     int last = pairs.order.length - 1;
-    TurbineType type = solver.typeOf[pairs.order[source]];
+
     boolean onlyNearOnesMatter =
-        solver.rotorsAreAlike
+        servesEveryPair
             && Double.isFinite(pairs.stray)
             && factors.coversDistance((1 + VIEW_SLACK) * pairs.along(0, source, last));
     for (int rank = source + 1; rank <= last; rank++) {
-      double behind = (pairs.x[rank] - pairs.x[source]) / type.diameter();
+      double behind = (pairs.x[rank] - pairs.x[source]) / pairs.diameter[source];
       if (onlyNearOnesMatter && factors.coversDistance((1 - VIEW_SLACK) * behind)) {
         break;
       }
-      TurbineType other = solver.typeOf[pairs.order[rank]];
-      boolean alike = other.diameter() == type.diameter() && other.hubHeight() == type.hubHeight();
-      double radius = alike ? 0 : other.diameter() / 2 / type.diameter();
+      boolean hasTable = tables.between(pairs.kind[source], pairs.kind[rank]) != null;
       for (int view = 0; view < pairs.views; view++) {
         double distance = pairs.along(view, source, rank);
-        if (!(alike && factors.coversDistance(distance))
-            && Math.abs(pairs.beside(view, source, rank)) - radius < reach(source, distance)) {
+        if (!(hasTable && factors.coversDistance(distance))
+            && Math.abs(pairs.beside(view, source, rank)) < reach(source, rank, distance)) {
           return false;
         }
       }
@@ -275,7 +293,11 @@ final class TableKernel {
       double ahead = horizon - pairs.x[asked];
       double diameter = pairs.diameter[asked];
       reachAhead[asked] =
-          served[asked] == 0 ? 0 : diameter * reach(asked, ahead / diameter) + pairs.stray * ahead;
+          served[asked] == 0
+              ? 0
+              : diameter * factors.reach(widest[asked], ahead / diameter)
+                  + (largestDiameter - diameter) / 2
+                  + pairs.stray * ahead;
     }
     int count = 0;
     for (int source = 0; source < rank; source++) {
@@ -290,14 +312,14 @@ final class TableKernel {
   private boolean addWake(PairGeometry pairs, int view, int source, int rank) {
     double distance = pairs.along(view, source, rank);
     double offset = Math.abs(pairs.beside(view, source, rank));
-    double reach = reach(source, distance);
+    double reach = reach(source, rank, distance);
     if (offset >= reach) {
       return false;
     }
     if (!hasFactors[source]) {
       findFactors(pairs.order, source);
     }
-    factors.ofPlace(distance, offset, fading(offset, reach), ofPlace);
+    factors.ofPlace(pair(source, rank), distance, offset, fading(offset, reach), ofPlace);
     factors.spread(ofPlace, lanes.length);
     WakeFactors.addProducts(
         ofSources[source], ofPlace, products[view], lanes.length * factors.stride);

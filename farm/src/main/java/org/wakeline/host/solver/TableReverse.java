@@ -132,11 +132,12 @@ final class TableReverse {
     double distance = pairs.along(view, source, target);
     double aside = pairs.beside(view, source, target);
     double offset = Math.abs(aside);
-    double reach = kernel.reach(source, distance);
+    double reach = kernel.reach(source, target, distance);
     if (offset >= reach) {
       return 0;
     }
-    factors.ofPlace(distance, offset, TableKernel.fading(offset, reach), here);
+    FarmTables.Pair pair = kernel.pair(source, target);
+    factors.ofPlace(pair, distance, offset, TableKernel.fading(offset, reach), here);
     int length = liveCount * factors.stride;
     factors.spread(here, liveCount);
     WakeFactors.addProducts(byProducts, here, bySources[source], length);
@@ -144,15 +145,26 @@ final class TableReverse {
     factors.gather(byPlace, liveCount, nudged);
     matters[source] = true;
 
+    if (sum.hasHeight()) {
+      factors.ofPlace(
+          kernel.slopesByHeight(source, target),
+          distance,
+          offset,
+          TableKernel.fading(offset, reach),
+          nudged);
+      sum.addAbove(pairs.order[source], pairs.order[target], change(byPlace, kernel.zeros, 0));
+    }
     double along = STEP_ALONG * distance;
     factors.ofPlace(
+        pair,
         distance + along,
         offset,
-        TableKernel.fading(offset, kernel.reach(source, distance + along)),
+        TableKernel.fading(offset, kernel.reach(source, target, distance + along)),
         nudged);
     double byDistance = change(byPlace, here, 0) / along;
     double beside = STEP_BESIDE * reach;
-    factors.ofPlace(distance, offset + beside, TableKernel.fading(offset + beside, reach), nudged);
+    factors.ofPlace(
+        pair, distance, offset + beside, TableKernel.fading(offset + beside, reach), nudged);
     // The difference is the slope half a step further out, and near the axis that grows with the
     // offset.
     double byAside =

@@ -28,10 +28,10 @@ final class WakeFactors implements SeparatedWake.Sources {
   private final SeparatedWake deficit;
   private final SeparatedWake addedTke;
 
-  WakeFactors(ModelSet models, ModelSet.Separated wakes, int mostLanes) {
+  WakeFactors(ModelSet models, FarmTables wakes, int mostLanes) {
     this.models = models;
-    deficit = wakes.deficit();
-    addedTke = wakes.addedTke();
+    deficit = wakes.deficit;
+    addedTke = wakes.addedTke;
     deficitTerms = deficit.terms();
     stride = deficitTerms + addedTke.terms();
     thrust = new double[mostLanes];
@@ -113,14 +113,14 @@ final class WakeFactors implements SeparatedWake.Sources {
   }
 
   /** Writes the factors of a place into the first lane, times a share. */
-  void ofPlace(double x, double offset, double share, float[] factors) {
+  void ofPlace(FarmTables.Pair pair, double x, double offset, double share, float[] factors) {
     try {
-      deficit.ofPlace(x, offset, factors, 0);
+      pair.deficit().at(x, offset, factors, 0);
     } catch (RuntimeException | LinkageError e) {
       throw ProviderGuard.of(models.deficit(), e);
     }
     try {
-      addedTke.ofPlace(x, offset, factors, deficitTerms);
+      pair.addedTke().at(x, offset, factors, deficitTerms);
     } catch (RuntimeException | LinkageError e) {
       throw ProviderGuard.of(models.turbulence(), e);
     }

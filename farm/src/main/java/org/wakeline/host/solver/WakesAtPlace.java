@@ -28,7 +28,6 @@ sealed class WakesAtPlace implements Overlap permits WakesAlongPaths {
 
   int count;
   double placeY;
-  double height;
 
   private final double[] reach;
   private final double[] values;
@@ -38,6 +37,7 @@ sealed class WakesAtPlace implements Overlap permits WakesAlongPaths {
   private int asked;
 
   private double placeX;
+  private double height;
 
   WakesAtPlace(Wakes wakes) {
     this.wakes = wakes;

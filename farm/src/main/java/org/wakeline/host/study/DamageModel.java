@@ -52,8 +52,13 @@ abstract sealed class DamageModel permits WakeDamage, NeighbourDamage {
   }
 
   static DamageModel of(FarmSolver solver, WindClimate climate, Fatigue fatigue) {
+    return of(solver, climate, fatigue, false);
+  }
+
+  /** Does the same, and may take the standard's method in its smooth form. */
+  static DamageModel of(FarmSolver solver, WindClimate climate, Fatigue fatigue, boolean smoothed) {
     return fatigue.method() == Fatigue.Method.IEC
-        ? new NeighbourDamage(solver, climate, fatigue)
+        ? new NeighbourDamage(solver, climate, fatigue, smoothed)
         : new WakeDamage(solver, climate, fatigue);
   }
 

@@ -1,7 +1,11 @@
 package org.wakeline.host.study;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.LocalWind;
 import org.wakeline.host.plant.Wind;
 import org.wakeline.host.solver.Scores;
@@ -52,16 +56,59 @@ final class DamageScore implements Scores.Term {
   @Override
   public double ofTurned(
       int flowCase, double degrees, int turbine, @Nullable LocalWind here, double solved) {
+    double weight = sum(flowCase, turbine, here, false);
+    if (weight == 0) {
+      return 0;
+    }
     double intensity =
         model.ambient.isAsSolved ? solved : onAmbient(flowCase, degrees, turbine, here, solved);
+    return weight * model.damageOf(intensity) - sum(flowCase, turbine, here, true);
+  }
+
+  @Override
+  public Optional<Scores.NeighbourTerm> among(Farm farm) {
+    if (model.fatigue.method() != Fatigue.Method.IEC) {
+      return Optional.empty();
+    }
+    SmoothNeighbours neighbours = new SmoothNeighbours(farm, model.climate, model.fatigue);
+    return Optional.of(
+        (flowCase, turbine, flow, thrust, slopes) -> {
+          LocalWind here = flow.localWind(turbine).orElse(null);
+          double weight = sum(flowCase, turbine, here, false);
+          if (weight == 0) {
+            return 0;
+          }
+          Scores.NeighbourSlopes weighted =
+              slopes == null
+                  ? null
+                  : (neighbour, byThrust, byEast, byNorth) ->
+                      slopes.add(neighbour, weight * byThrust, weight * byEast, weight * byNorth);
+          return weight
+                  * neighbours.damage(
+                      turbine,
+                      flow.ambientDirection(turbine),
+                      model.ambientIntensity(flow, turbine),
+                      thrust,
+                      weighted)
+              - sum(flowCase, turbine, here, true);
+        });
+  }
+
+  /** Returns the bins that have any weight. */
+  List<Integer> bins() {
+    return IntStream.range(0, means.length).filter(bin -> means[bin].length > 0).boxed().toList();
+  }
+
+  /** Returns what a unit of damage in a case scores, or what the mean damage would. */
+  private double sum(int flowCase, int turbine, @Nullable LocalWind here, boolean ofMean) {
     if (here == null) {
       return model.climate.probability(flowCase)
-          * inBin(model.climate.speedBin(flowCase), turbine, intensity);
+          * inBin(model.climate.speedBin(flowCase), turbine, ofMean);
     }
     SpeedBins.Shares shares = model.speedBins.of(flowCase, here);
     return here.probability()
-        * ((1 - shares.upper()) * inBin(shares.below(), turbine, intensity)
-            + shares.upper() * inBin(shares.above(), turbine, intensity));
+        * ((1 - shares.upper()) * inBin(shares.below(), turbine, ofMean)
+            + shares.upper() * inBin(shares.above(), turbine, ofMean));
   }
 
   private double onAmbient(
@@ -77,10 +124,9 @@ final class DamageScore implements Scores.Term {
         model.ambient.inside(turbine, wind.direction() + degrees + local.turning(), speed, ofCase));
   }
 
-  private double inBin(int bin, int turbine, double intensity) {
-    if (bin >= means.length || means[bin].length == 0 || perDamage[bin][turbine] == 0) {
-      return 0;
-    }
-    return perDamage[bin][turbine] * (model.damageOf(intensity) - means[bin][turbine]);
+  private double inBin(int bin, int turbine, boolean ofMean) {
+    return bin >= means.length || means[bin].length == 0
+        ? 0
+        : perDamage[bin][turbine] * (ofMean ? means[bin][turbine] : 1);
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -20,6 +21,8 @@ import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.FarmSolver;
+import org.wakeline.host.solver.Gradient;
+import org.wakeline.host.solver.ReverseSweep;
 import org.wakeline.host.solver.Scores;
 import org.wakeline.host.solver.Workers;
 
@@ -160,28 +163,39 @@ public final class EffectiveTurbulence {
 
   /**
    * Returns scores whose gradient, at this layout, is that of the sum of the {@link #intensities}
-   * times these weights. The standard's method needs {@link NeighbourSlopes} instead.
+   * times these weights. The standard's method has that of its smooth form.
    */
   @Internal
   public Scores weighted(double[][] weights) {
-    return new Scores(
-        null, new DamageScore(tally, binsOf, weights), fatigue().rotor() == Fatigue.Rotor.WORST);
+    return scoresOf(new DamageScore(tally, binsOf, weights));
   }
 
-  /** Returns scores whose gradient is that of the {@link #smoothMaximum}. */
-  Scores ofSmoothMaximum(double softness) {
+  private Scores scoresOf(DamageScore score) {
+    return new Scores(null, score, fatigue().rotor() == Fatigue.Rotor.WORST);
+  }
+
+  /**
+   * Returns the {@link #smoothMaximum} with its gradient, from the cases at the speeds that weigh
+   * in it.
+   */
+  Gradient smoothMaximumGradient(double softness, Workers workers) {
     double maximum = smoothMaximum(softness);
     double[][] weights = new double[intensities.length][];
     Arrays.setAll(weights, turbine -> new double[intensities[turbine].length]);
     for (int turbine : farm.ownPlaces()) {
-      // A weight that is lost in rounding is not worth a sweep's time.
+      // All weights sum to 1, so even thousands of smaller ones are not worth a sweep's time.
       weights[turbine] =
           Arrays.stream(intensities[turbine])
               .map(each -> Math.exp((each - maximum) / softness))
-              .map(weight -> weight > 1e-12 ? weight : 0)
+              .map(weight -> weight > 1e-7 ? weight : 0)
               .toArray();
     }
-    return weighted(weights);
+    DamageScore score = new DamageScore(tally, binsOf, weights);
+    int[] cases = tally.casesOf(score.bins());
+    return new ReverseSweep(
+            tally.model.solver, tally.model.climate, scoresOf(score), Set.of(), workers)
+        .ofSome(flowCase -> Arrays.binarySearch(cases, flowCase) >= 0, workers)
+        .withValue(maximum);
   }
 
   /** Returns what weakens the result, and what was clamped or extrapolated. */

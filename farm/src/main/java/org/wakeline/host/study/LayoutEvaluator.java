@@ -1,6 +1,8 @@
 package org.wakeline.host.study;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Farm;
@@ -27,6 +29,16 @@ public final class LayoutEvaluator {
    * @param turbulence by turbine and speed
    */
   public record Evaluation(AnnualEnergy energy, EffectiveTurbulence turbulence) {}
+
+  /**
+   * A layout's energy with two gradients.
+   *
+   * @param energy by farm, turbine and direction
+   * @param ofNetMwh as {@link #netMwhGradient} gives it
+   * @param ofTurbulence as {@link #turbulenceGradient} gives it
+   * @since 0.3.0
+   */
+  public record Gradients(AnnualEnergy energy, Gradient ofNetMwh, Gradient ofTurbulence) {}
 
   private record Both(EnergyTally energy, TurbulenceTally turbulence) implements Tally<Both> {
     @Override
@@ -107,16 +119,25 @@ public final class LayoutEvaluator {
 
   /** Does the same on several threads, with the same result. */
   public Gradient netMwhGradient(double[] x, double[] y, Workers workers) {
-    return new ReverseSweep(
-            new FarmSolver(farm.movedTo(x, y), models), climate, AnnualEnergy.scores(climate))
+    return netMwhGradient(x, y, Set.of(), workers);
+  }
+
+  /**
+   * Does the same by more than the positions. Slopes by yaw need the models' own fields, and so the
+   * time of the plain path.
+   *
+   * @since 0.3.0
+   */
+  public Gradient netMwhGradient(double[] x, double[] y, Set<Gradient.By> more, Workers workers) {
+    FarmSolver solver = new FarmSolver(farm.movedTo(x, y), models);
+    return new ReverseSweep(solver, climate, AnnualEnergy.scores(climate), more, workers)
         .ofAll(workers);
   }
 
   /**
    * Returns the {@linkplain EffectiveTurbulence#smoothMaximum smooth maximum} of effective
-   * turbulence with its gradient. A softness of 0.001 suits most farms.
-   *
-   * @throws BadInputException for {@link Fatigue.Method#IEC}, which has no gradient
+   * turbulence with its gradient. A softness of 0.001 suits most farms. {@link Fatigue.Method#IEC}
+   * is taken in a smooth form, whose wakes have no steps.
    */
   public Gradient turbulenceGradient(double[] x, double[] y, double softness) {
     return turbulenceGradient(x, y, softness, Workers.of(1));
@@ -124,16 +145,36 @@ public final class LayoutEvaluator {
 
   /** Does the same on several threads, with the same result. */
   public Gradient turbulenceGradient(double[] x, double[] y, double softness, Workers workers) {
-    if (fatigue.method() == Fatigue.Method.IEC) {
-      throw new BadInputException(
-          "The method iec has no gradient, since its wakes end in steps. Use the method wakes.");
-    }
     FarmSolver solver = new FarmSolver(farm.movedTo(x, y), models);
-    EffectiveTurbulence turbulence =
-        EffectiveTurbulence.of(solver, climate, fatigue, workers.reportingPart(0, 0.3));
-    return new ReverseSweep(solver, climate, turbulence.ofSmoothMaximum(softness))
-        .ofAll(workers.reportingPart(0.3, 1))
-        .withValue(turbulence.smoothMaximum(softness));
+    DamageModel damage = DamageModel.of(solver, climate, fatigue, true);
+    TurbulenceTally tally =
+        solver.sweep(climate, workers.reportingPart(0, 0.4), () -> new TurbulenceTally(damage));
+    return new EffectiveTurbulence(tally, binSpeeds)
+        .smoothMaximumGradient(softness, workers.reportingPart(0.4, 1));
+  }
+
+  /**
+   * Returns the energy and both gradients, for less than they cost apart. One pass gives all but
+   * the slopes of the turbulence, for which only the speeds near its maximum are solved again.
+   *
+   * @param more what else the energy's gradient is taken by
+   * @since 0.3.0
+   */
+  public Gradients gradients(
+      double[] x, double[] y, double softness, Set<Gradient.By> more, Workers workers) {
+    FarmSolver solver = new FarmSolver(farm.movedTo(x, y), models);
+    DamageModel damage = DamageModel.of(solver, climate, fatigue, true);
+    Supplier<Both> empty =
+        () -> new Both(new EnergyTally(farm, climate), new TurbulenceTally(damage));
+    Both tally = empty.get();
+    Gradient ofNetMwh =
+        new ReverseSweep(solver, climate, AnnualEnergy.scores(climate), more, workers)
+            .ofAll(workers.reportingPart(0, 0.7), empty, tally);
+    return new Gradients(
+        tally.energy().result(models),
+        ofNetMwh,
+        new EffectiveTurbulence(tally.turbulence(), binSpeeds)
+            .smoothMaximumGradient(softness, workers.reportingPart(0.7, 1)));
   }
 
   /** Returns what weakens both gradients for these models. */

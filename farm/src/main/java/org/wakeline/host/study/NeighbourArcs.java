@@ -17,10 +17,10 @@ final class NeighbourArcs {
   static final double ROUNDING = 1e-6;
 
   /** In degrees. A wake takes 6 % of the circle. */
-  private static final double HALF_WIDTH = 0.06 * 360 / 2;
+  static final double HALF_WIDTH = 0.06 * 360 / 2;
 
   /** In diameters: no wake counts from here on. */
-  private static final double REACH = 10;
+  static final double REACH = 10;
 
   /**
    * A turbine within reach.
@@ -40,11 +40,6 @@ final class NeighbourArcs {
       return thrust > 0 ? -0.8 / Math.sqrt(thrust) * added(thrust) * added(thrust) : 0;
     }
 
-    /** Tells whether its wake ends at a direction, on either side. */
-    boolean hasEdgeAt(double direction) {
-      return Math.abs(angleTo(direction) - HALF_WIDTH) < 1e-9;
-    }
-
     private double angleTo(double direction) {
       return Math.abs(Math.IEEEremainder(direction - bearing, 360));
     }
@@ -56,7 +51,7 @@ final class NeighbourArcs {
     void arc(List<Neighbour> neighbours, double share);
   }
 
-  final List<Neighbour> neighbours = new ArrayList<>();
+  final List<Neighbour> neighbours;
 
   /** Where each arc starts, rising from 0, and then 360. */
   private final double[] edges;
@@ -64,14 +59,7 @@ final class NeighbourArcs {
   private final List<List<Neighbour>> inArc;
 
   NeighbourArcs(Farm farm, int turbine) {
-    Turbine here = farm.turbine(turbine);
-    for (int other = 0; other < farm.size(); other++) {
-      double distance =
-          here.distanceTo(farm.turbine(other)) / farm.turbine(other).type().diameter();
-      if (other != turbine && distance < REACH - ROUNDING) {
-        neighbours.add(new Neighbour(other, distance, bearing(here, farm.turbine(other))));
-      }
-    }
+    neighbours = neighboursWithin(REACH - ROUNDING, farm, turbine);
     edges =
         DoubleStream.concat(
                 DoubleStream.of(0, 360),
@@ -92,6 +80,20 @@ final class NeighbourArcs {
                         .filter(each -> each.angleTo((from(arc) + to(arc)) / 2) < HALF_WIDTH)
                         .toList())
             .toList();
+  }
+
+  /** Returns the turbines that stand nearer to one than some of their own diameters. */
+  static List<Neighbour> neighboursWithin(double reach, Farm farm, int turbine) {
+    List<Neighbour> neighbours = new ArrayList<>();
+    Turbine here = farm.turbine(turbine);
+    for (int other = 0; other < farm.size(); other++) {
+      double distance =
+          here.distanceTo(farm.turbine(other)) / farm.turbine(other).type().diameter();
+      if (other != turbine && distance < reach) {
+        neighbours.add(new Neighbour(other, distance, bearing(here, farm.turbine(other))));
+      }
+    }
+    return neighbours;
   }
 
   /** Returns the compass direction from one turbine to another, in degrees. */

@@ -27,7 +27,10 @@ final class NeighbourDamage extends DamageModel {
    */
   private final double width;
 
-  NeighbourDamage(FarmSolver solver, WindClimate climate, Fatigue fatigue) {
+  /** Gives the damage in place of the arcs, for a figure that must have a gradient. */
+  private final @Nullable SmoothNeighbours smooth;
+
+  NeighbourDamage(FarmSolver solver, WindClimate climate, Fatigue fatigue, boolean smoothed) {
     // The standard warns of close spacings, but still judges them by its formula.
     super(solver, climate, fatigue, 0);
     arcs =
@@ -35,10 +38,11 @@ final class NeighbourDamage extends DamageModel {
             .mapToObj(turbine -> new NeighbourArcs(solver.farm(), turbine))
             .toList();
     width = climate.isCoarse() ? 0 : climate.sectorWidth();
+    smooth = smoothed ? new SmoothNeighbours(solver.farm(), climate, fatigue) : null;
   }
 
   /** Returns the neighbour that adds most, by each turbine's CT, or null. One may be left out. */
-  static NeighbourArcs.@Nullable Neighbour strongest(
+  private static NeighbourArcs.@Nullable Neighbour strongest(
       List<NeighbourArcs.Neighbour> neighbours, IntToDoubleFunction thrust, int leftOut) {
     NeighbourArcs.Neighbour strongest = null;
     double most = 0;
@@ -53,7 +57,7 @@ final class NeighbourDamage extends DamageModel {
   }
 
   /** Returns the damage in an ambient intensity, behind a neighbour or none. */
-  double damageBehind(
+  private double damageBehind(
       NeighbourArcs.@Nullable Neighbour neighbour, IntToDoubleFunction thrust, double unwaked) {
     double added =
         neighbour == null ? 0 : neighbour.added(thrust.applyAsDouble(neighbour.turbine()));
@@ -67,6 +71,9 @@ final class NeighbourDamage extends DamageModel {
       @Override
       public double damage(int turbine) {
         double unwaked = ambientIntensity(flow, turbine);
+        if (smooth != null) {
+          return smooth.damage(turbine, flow.ambientDirection(turbine), unwaked, thrust, null);
+        }
         double[] sum = {0};
         arcs.get(turbine)
             .within(

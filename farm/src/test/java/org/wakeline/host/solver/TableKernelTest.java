@@ -209,21 +209,37 @@ class TableKernelTest {
   }
 
   @Test
-  void onlyDeclaredModelsAndRulesAreSeparated() {
-    assertThat(FAST.separated()).isPresent();
+  void tablesAreMadeOnlyWhereTheyRepayAndHold() {
+    WindClimate many = Plants.series(9000);
+    ModelChoice usual = ModelChoice.defaults();
+    ModelChoice gaussian = usual.with(Role.DEFICIT, "gaussian");
+    assertThat(tables(usual, rose(72))).isNotNull();
+    assertThat(tables(gaussian, many)).isNotNull();
+    assertThat(tables(gaussian, rose(72))).isNull();
     assertThat(
             Stream.of(
-                ModelChoice.defaults().plain(),
-                ModelChoice.defaults().with(ModelChoice.RotorAverage.HUB),
-                ModelChoice.defaults().with(Role.DEFICIT, "gaussian"),
-                ModelChoice.defaults().with(Role.DEFICIT, "super-gaussian", Map.of("x0", "0.5")),
-                ModelChoice.defaults().with(Role.DEFICIT_SUM, "max"),
-                ModelChoice.defaults()
-                    .with(
-                        Role.ADDED_TURBULENCE,
-                        "bastankhah-du",
-                        Map.of("ground-correction", "none"))))
-        .allSatisfy(choice -> assertThat(models(choice).separated()).isEmpty());
+                usual.plain(),
+                usual.with(ModelChoice.RotorAverage.HUB),
+                usual.with(Role.DEFICIT_SUM, "max"),
+                usual.with(Role.ADDED_TURBULENCE, "crespo-hernandez")))
+        .allSatisfy(choice -> assertThat(tables(choice, many)).isNull());
+  }
+
+  private static FarmTables tables(ModelChoice choice, WindClimate cases) {
+    return FarmTables.of(new FarmSolver(FARM, models(choice)), cases, Workers.of(2));
+  }
+
+  @Test
+  void madeTablesServeUnlikeRotorsAndOtherConstants() {
+    Farm mixed = Plants.raisedEastOf(1200, FARM);
+    WindClimate climate = Plants.series(17_000);
+    ModelChoice choice =
+        ModelChoice.defaults().with(Role.DEFICIT, "super-gaussian", Map.of("x0", "0.5"));
+    assertThat(
+            FarmTables.of(new FarmSolver(mixed, models(choice)), climate, Workers.of(2))
+                .servesEveryPair())
+        .isTrue();
+    everyKindOfProjectTakesTablesAndKeepsItsResults(mixed, climate, choice);
   }
 
   @Test

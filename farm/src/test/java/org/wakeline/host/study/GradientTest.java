@@ -64,7 +64,12 @@ class GradientTest {
         moved[part / farm.size()][part % farm.size()] += side * step;
         LayoutEvaluator.Evaluation there = evaluator.evaluate(moved[0], moved[1]);
         differences[0][part] += side * there.energy().netMwh() / (2 * step);
-        differences[1][part] += side * there.turbulence().smoothMaximum(SOFTNESS) / (2 * step);
+        differences[1][part] +=
+            side
+                * (fatigue.method() == Fatigue.Method.IEC
+                    ? evaluator.turbulenceGradient(moved[0], moved[1], SOFTNESS).value()
+                    : there.turbulence().smoothMaximum(SOFTNESS))
+                / (2 * step);
       }
     }
     Gradient energy = evaluator.netMwhGradient(layout[0], layout[1]);
@@ -146,6 +151,22 @@ class GradientTest {
     Models toys = Examples.providing(source -> (x, y, z) -> 0, source -> WakeField.none(), bell);
 
     assertDifferencesAgree(FARM, rose(5), ModelSet.of(toys, noWakes), BLADES);
+  }
+
+  @Test
+  void soDoesTheSmoothFormOfTheStandardsMethod() {
+    Fatigue standard = BLADES.with(Fatigue.Method.IEC);
+    ModelSet models = models(ModelChoice.defaults());
+    assertDifferencesAgree(grid(SMOOTH, 6, 5.2), rose(72), models, standard);
+    assertDifferencesAgree(
+        FARM,
+        Plants.series(300)
+            .withVariation(
+                Examples.varying(
+                    (east, flowCase) ->
+                        new LocalWind(1, east / 150, OptionalDouble.empty(), 1.0 / 300))),
+        models,
+        standard);
   }
 
   @Test

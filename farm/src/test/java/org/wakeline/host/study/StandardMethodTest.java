@@ -14,8 +14,8 @@ import static org.wakeline.host.study.Studies.solve;
 import static org.wakeline.host.study.Studies.type;
 
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +34,6 @@ import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.FarmSolver;
-import org.wakeline.host.solver.Gradient;
 
 class StandardMethodTest {
   private static final WindClimate AT_TEN = even(360, 0.10, 10);
@@ -222,42 +221,33 @@ class StandardMethodTest {
     assertRefused(() -> IEC.with(Fatigue.Rotor.WORST), "no worst point");
     assertRefused(() -> Fatigue.woehler(10).withLargeFarmCorrection(), "belongs to the method iec");
     assertRefused(() -> IEC.withTerrainFactor(15), "terrain factor is 15");
-    assertRefused(
-        () ->
-            new LayoutEvaluator(PAIR, AT_TEN, Examples.TOP_HATS, IEC)
-                .turbulenceGradient(PAIR.x(), PAIR.y(), 1e-3),
-        "no gradient");
   }
 
   @Test
-  void slopesForASearchAreThoseOfTheIntensity() {
-    Farm farm = Plants.grid(type(0.8), 7, 3.2);
+  void smoothFormIsTheStandardsForALoneWakeAndFadesBeyondItsReach() {
     WindClimate rose = even(360, 0.09, 10);
-    double[][] weights =
-        IntStream.range(0, 7).mapToObj(turbine -> values(turbine + 1)).toArray(double[][]::new);
-    Gradient none =
-        new LayoutEvaluator(farm, even(1, 0.1, 40), Examples.TOP_HATS, IEC)
-            .netMwhGradient(farm.x(), farm.y());
-    Gradient slopes = new NeighbourSlopes(solve(farm, rose, IEC), weights).addTo(none, farm);
-    ToDoubleFunction<Farm> sum =
-        moved -> {
-          EffectiveTurbulence result = solve(moved, rose, IEC);
-          return IntStream.range(0, 7).mapToDouble(i -> (i + 1) * result.highest(i)).sum();
+    TurbineType type = type(0.8);
+    DoubleUnaryOperator smooth =
+        diameters -> {
+          Farm pair = Examples.row(type, 0, diameters * type.diameter());
+          // Both turbines have one intensity, which the smooth maximum exceeds by s ln 2.
+          return new LayoutEvaluator(pair, rose, Examples.TOP_HATS, IEC)
+                  .turbulenceGradient(pair.x(), pair.y(), 1e-3)
+                  .value()
+              - 1e-3 * Math.log(2);
         };
-    for (int turbine = 0; turbine < 7; turbine++) {
-      double[] x = farm.x();
-      double[] y = farm.y();
-      x[turbine] += 1e-3;
-      y[turbine] += 1e-3;
-      assertThat(slopes.east()[turbine])
-          .isCloseTo(
-              (sum.applyAsDouble(farm.movedTo(x, farm.y())) - sum.applyAsDouble(farm)) / 1e-3,
-              within(1e-7));
-      assertThat(slopes.north()[turbine])
-          .isCloseTo(
-              (sum.applyAsDouble(farm.movedTo(farm.x(), y)) - sum.applyAsDouble(farm)) / 1e-3,
-              within(1e-7));
-    }
+    DoubleBinaryOperator standard =
+        (diameters, share) ->
+            Math.pow(
+                (1 - share) * Math.pow(0.09, 10)
+                    + share
+                        * Math.pow(
+                            Math.hypot(0.09, 1 / (1.5 + 0.8 * diameters / Math.sqrt(0.8))), 10),
+                0.1);
+    assertThat(smooth.applyAsDouble(5)).isCloseTo(standard.applyAsDouble(5, 0.06), within(1e-5));
+    assertThat(smooth.applyAsDouble(10.5))
+        .isCloseTo(standard.applyAsDouble(10.5, 0.03), within(1e-5));
+    assertThat(smooth.applyAsDouble(11)).isCloseTo(0.09, within(1e-12));
   }
 
   @Test

@@ -10,29 +10,33 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.Models;
-import org.wakeline.api.Role;
 import org.wakeline.api.SeparatedWake;
 import org.wakeline.api.WakeModel;
+import org.wakeline.tabulation.FieldKind;
+import org.wakeline.tabulation.ProductTable;
+import org.wakeline.tabulation.Tabulator;
+import org.wakeline.tabulation.Tasks;
 
 /**
  * The separated forms of the models with default parameters. Each takes seconds to make, so the
  * build puts them into the jar.
  */
 public enum ShippedTable {
-  SUPER_GAUSSIAN(Role.DEFICIT, "super-gaussian"),
-  BASTANKHAH_DU(Role.ADDED_TURBULENCE, "bastankhah-du"),
-  COUPLED_DEFICIT(Role.DEFICIT, "coupled"),
-  COUPLED_TKE(Role.ADDED_TURBULENCE, "coupled");
+  SUPER_GAUSSIAN(FieldKind.DEFICIT, "super-gaussian"),
+  BASTANKHAH_DU(FieldKind.TKE, "bastankhah-du"),
+  COUPLED_DEFICIT(FieldKind.DEFICIT, "coupled"),
+  COUPLED_TKE(FieldKind.TKE, "coupled");
 
   private static final Map<ShippedTable, SeparatedWake> LOADED = new ConcurrentHashMap<>();
 
-  private final boolean isDeficit;
+  private final FieldKind kind;
   private final String id;
 
-  ShippedTable(Role<?> role, String id) {
-    this.isDeficit = role.equals(Role.DEFICIT);
+  ShippedTable(FieldKind kind, String id) {
+    this.kind = kind;
     this.id = id;
   }
 
@@ -45,14 +49,13 @@ public enum ShippedTable {
         Stream.of(values())
             .<WakeModel>map(
                 table ->
-                    table.isDeficit
+                    table.kind == FieldKind.DEFICIT
                         ? models.deficit(table.id, Map.of())
                         : models.addedTurbulence(table.id, Map.of()))
             .toList();
     for (int i = 0; i < built.size(); i++) {
       ShippedTable table = values()[i];
-      Files.write(
-          folder.resolve(table.fileName()), Separation.of(built.get(i), table.scales()).toBytes());
+      Files.write(folder.resolve(table.fileName()), table.make(built.get(i)).toBytes());
     }
   }
 
@@ -66,16 +69,17 @@ public enum ShippedTable {
 
   private SeparatedWake load(WakeModel model) {
     try (InputStream file = ShippedTable.class.getResourceAsStream(fileName())) {
-      return file == null
-          ? Separation.of(model, scales())
-          : ProductTable.of(scales(), file.readAllBytes());
+      return file == null ? make(model) : ProductTable.of(kind, file.readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private List<Scale> scales() {
-    return isDeficit ? List.of(Scale.DEFICIT) : List.of(Scale.SHEAR, Scale.BACKGROUND);
+  private ProductTable make(WakeModel model) {
+    Tasks onAllCores =
+        (count, task) ->
+            IntStream.range(0, count).parallel().mapToObj(task).toArray(double[][]::new);
+    return new Tabulator(model, kind, onAllCores).finely();
   }
 
   private String fileName() {

@@ -1,4 +1,4 @@
-/** Disc means as sums of products, which the build tabulates for the default parameters. */
+/** The tables that the build makes for the default parameters. */
 @NullMarked
 package org.wakeline.du.separated;
 

@@ -1,6 +1,8 @@
 package org.wakeline.host.cli;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.backend.Backend;
@@ -12,6 +14,7 @@ import org.wakeline.host.report.EnergyReport;
 import org.wakeline.host.report.GradientReport;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.report.ResourceMap;
+import org.wakeline.host.solver.Gradient;
 import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.AnnualEnergy;
 import org.wakeline.host.study.Fatigue;
@@ -34,10 +37,11 @@ final class AepCommand extends FarmCommand {
       names = "--gradient",
       description =
           "Add the gradients of the net energy, and of a smooth maximum of effective turbulence, by"
-              + " each turbine's position.")
+              + " each turbine's position. The energy's is by hub height too, and with --yaw by"
+              + " each angle.")
   private boolean gradient;
 
-  @Mixin private FatigueOptions fatigueOptions;
+  @Mixin private MethodOptions fatigueOptions;
 
   private final Optional<Backend> backend;
 
@@ -54,8 +58,8 @@ final class AepCommand extends FarmCommand {
     Fatigue fatigue = fatigueOptions.fatigue();
     if (fatigueOptions.isGiven() && !gradient) {
       throw new BadInputException(
-          "--woehler, --rotor, --ti-std, --deviation and --terrain-factor do not change the energy."
-              + " Add --gradient, or leave them out.");
+          "--woehler, --method and the other options of effective turbulence do not change the"
+              + " energy. Add --gradient, or leave them out.");
     }
     Optional<WindClimate> standIn = backend.flatMap(other -> other.ownWind(givenWind()));
     if (gradient && standIn.isPresent()) {
@@ -85,7 +89,12 @@ final class AepCommand extends FarmCommand {
                     Stream.of(GradientReport.FILE).filter(file -> gradient))
                 .flatMap(files -> files)
                 .toList());
-    AnnualEnergy energy = solve(job);
+    Optional<LayoutEvaluator.Gradients> gradients =
+        gradient
+            ? Optional.of(withProgress("Gradients", workers -> gradients(job, fatigue, workers)))
+            : Optional.empty();
+    AnnualEnergy energy =
+        gradients.map(LayoutEvaluator.Gradients::energy).orElseGet(() -> solve(job));
     console.notices(energy.notices());
     WindClimate climate = job.plant().climate();
     Optional<AnnualEnergy> spread =
@@ -94,11 +103,16 @@ final class AepCommand extends FarmCommand {
         new EnergyReport(record(job), job.plant().farm(), energy, spread, coordinates(job));
     folder.ifPresent(report::write);
     folder.ifPresent(out -> resource.ifPresent(map -> map.write(out, record(job))));
-    if (!gradient) {
+    if (gradients.isEmpty()) {
       console.finish(report.json(), report::print, folder);
       return;
     }
-    GradientReport slopes = withProgress("Gradients", workers -> gradients(job, fatigue, workers));
+    GradientReport slopes =
+        new GradientReport(
+            job.plant().farm(),
+            gradients.get().ofNetMwh(),
+            gradients.get().ofTurbulence(),
+            fatigue);
     folder.ifPresent(slopes::write);
     console.finish(
         report.json(slopes.byTurbine()).putAll(slopes.json()),
@@ -109,18 +123,18 @@ final class AepCommand extends FarmCommand {
         folder);
   }
 
-  private GradientReport gradients(Job job, Fatigue fatigue, Workers workers) {
+  private LayoutEvaluator.Gradients gradients(Job job, Fatigue fatigue, Workers workers) {
     Farm farm = job.plant().farm();
     LayoutEvaluator evaluator =
         new LayoutEvaluator(farm, job.plant().climate(), job.models(), fatigue);
 
     console.notices(evaluator.gradientNotices());
-    return new GradientReport(
-        farm,
-        evaluator.netMwhGradient(farm.x(), farm.y(), workers.reportingPart(0, 0.4)),
-        evaluator.turbulenceGradient(
-            farm.x(), farm.y(), GradientReport.SOFTNESS, workers.reportingPart(0.4, 1)),
-        fatigue);
+    return evaluator.gradients(
+        farm.x(),
+        farm.y(),
+        GradientReport.SOFTNESS,
+        yaw.isList() ? EnumSet.allOf(Gradient.By.class) : Set.of(Gradient.By.HUB_HEIGHT),
+        workers);
   }
 
   private Backend.GivenWind givenWind() {

@@ -1,5 +1,7 @@
 package org.wakeline.host.cli;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.study.Fatigue;
@@ -13,13 +15,20 @@ final class MethodOptions {
       paramLabel = "wakes|iec",
       description =
           "Turbulence from the farm's wake models (default), or by the formula of IEC 61400-1.")
-  private Fatigue.Method method = Fatigue.Method.WAKES;
+  private Fatigue.@Nullable Method method;
 
   @Mixin private StandardOptions options;
 
+  boolean isGiven() {
+    return method != null || options.isGiven();
+  }
+
   Fatigue fatigue() {
     Fatigue ofWakes = options.common.fatigue();
-    return options.addTo(Located.at("--rotor", () -> ofWakes.with(method)));
+    return options.addTo(
+        Located.at(
+            "--rotor",
+            () -> ofWakes.with(Objects.requireNonNullElse(method, Fatigue.Method.WAKES))));
   }
 
   /** Returns how a method solves a coarse rose, unless the user says otherwise. */

@@ -14,6 +14,10 @@ final class StandardOptions {
       description = "For the method iec: raise the ambient turbulence deep inside the farm.")
   private boolean largeFarm;
 
+  boolean isGiven() {
+    return largeFarm || common.isGiven();
+  }
+
   /** Returns some settings with these options. */
   Fatigue addTo(Fatigue fatigue) {
     return largeFarm ? Located.at("--large-farm", fatigue::withLargeFarmCorrection) : fatigue;

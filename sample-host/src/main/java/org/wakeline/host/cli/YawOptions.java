@@ -27,6 +27,10 @@ final class YawOptions {
       description = "Yaw by direction and speed, as steer writes it, or by the time of a step.")
   private @Nullable Path table;
 
+  boolean isList() {
+    return angles != null;
+  }
+
   PlantReader adjust(PlantReader reader) {
     if (angles != null && table != null) {
       throw new BadInputException("Give --yaw or --yaw-table, not both.");

@@ -1,8 +1,11 @@
 package org.wakeline.host.report;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.solver.Gradient;
@@ -25,19 +28,37 @@ public record GradientReport(Farm farm, Gradient energy, Gradient turbulence, Fa
   /** Of the smooth maximum, as an intensity. */
   public static final double SOFTNESS = 1e-3;
 
+  /** One further derivative of the energy, by turbine. */
+  private record Column(String heading, String key, String csvName, double[] values) {}
+
   /** Prints a row for each turbine. */
   public void print(PrintWriter out) {
+    List<Column> more = more();
     TextTable table =
         new TextTable(
-            "turbine", "MWh/m east", "MWh/m north", "intensity/km east", "intensity/km north");
+            Stream.concat(
+                    Stream.of(
+                        "turbine",
+                        "MWh/m east",
+                        "MWh/m north",
+                        "intensity/km east",
+                        "intensity/km north"),
+                    more.stream().map(Column::heading))
+                .toArray(String[]::new));
     double[][] columns = columns();
     for (int i = 0; i < farm.size(); i++) {
-      table.row(
-          farm.turbine(i).id(),
-          Numbers.fixed(columns[0][i], 4),
-          Numbers.fixed(columns[1][i], 4),
-          Numbers.fixed(1000 * columns[2][i], 6),
-          Numbers.fixed(1000 * columns[3][i], 6));
+      List<String> row =
+          new ArrayList<>(
+              List.of(
+                  farm.turbine(i).id(),
+                  Numbers.fixed(columns[0][i], 4),
+                  Numbers.fixed(columns[1][i], 4),
+                  Numbers.fixed(1000 * columns[2][i], 6),
+                  Numbers.fixed(1000 * columns[3][i], 6)));
+      for (Column column : more) {
+        row.add(Numbers.fixed(column.values[i], 4));
+      }
+      table.row(row.toArray(String[]::new));
     }
     out.println();
     out.println(
@@ -61,10 +82,15 @@ public record GradientReport(Farm farm, Gradient energy, Gradient turbulence, Fa
   /** Returns the keys that each turbine gains. */
   public IntFunction<Json> byTurbine() {
     double[][] columns = columns();
-    return i ->
-        new Json()
-            .put("gradient_mwh_per_m", new double[] {columns[0][i], columns[1][i]})
-            .put("gradient_effective_ti_per_m", new double[] {columns[2][i], columns[3][i]});
+    List<Column> more = more();
+    return i -> {
+      Json json =
+          new Json()
+              .put("gradient_mwh_per_m", new double[] {columns[0][i], columns[1][i]})
+              .put("gradient_effective_ti_per_m", new double[] {columns[2][i], columns[3][i]});
+      more.forEach(column -> json.put(column.key, column.values[i]));
+      return json;
+    };
   }
 
   /** Writes the table. */
@@ -73,20 +99,55 @@ public record GradientReport(Farm farm, Gradient energy, Gradient turbulence, Fa
     out.text(
         FILE,
         writer -> {
+          List<Column> more = more();
           Csv csv =
               new Csv(
                   writer,
-                  List.of(
-                      "id",
-                      "east_mwh_per_m",
-                      "north_mwh_per_m",
-                      "east_effective_ti_per_m",
-                      "north_effective_ti_per_m"));
+                  Stream.concat(
+                          Stream.of(
+                              "id",
+                              "east_mwh_per_m",
+                              "north_mwh_per_m",
+                              "east_effective_ti_per_m",
+                              "north_effective_ti_per_m"),
+                          more.stream().map(Column::csvName))
+                      .toList());
           for (int i = 0; i < farm.size(); i++) {
-            csv.row(
-                farm.turbine(i).id(), columns[0][i], columns[1][i], columns[2][i], columns[3][i]);
+            List<Object> row =
+                new ArrayList<>(
+                    List.of(
+                        farm.turbine(i).id(),
+                        columns[0][i],
+                        columns[1][i],
+                        columns[2][i],
+                        columns[3][i]));
+            for (Column column : more) {
+              row.add(column.values[i]);
+            }
+            csv.row(row.toArray());
           }
         });
+  }
+
+  private List<Column> more() {
+    return Stream.of(
+            energy
+                .by(Gradient.By.HUB_HEIGHT)
+                .map(
+                    values ->
+                        new Column(
+                            "MWh/m up", "height_gradient_mwh_per_m", "height_mwh_per_m", values)),
+            energy
+                .by(Gradient.By.YAW)
+                .map(
+                    values ->
+                        new Column(
+                            "MWh/degree of yaw",
+                            "gradient_mwh_per_deg",
+                            "yaw_mwh_per_deg",
+                            values)))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private double[][] columns() {

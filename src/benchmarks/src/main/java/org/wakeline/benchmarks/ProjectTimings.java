@@ -23,7 +23,7 @@ import org.wakeline.host.study.LayoutEvaluator;
 public final class ProjectTimings {
 
   /** Rounds go on for this many seconds, since the first ones only warm the code. */
-  private static final double SECONDS = 5;
+  private static final double SECONDS = Integer.getInteger("seconds", 5);
 
   /** In m, to either side. */
   private static final double STEP = 0.05;
@@ -55,6 +55,7 @@ public final class ProjectTimings {
       case "--yaw-table" -> reader.yawTable(Path.of(value));
       case "--ti-streamwise" -> reader.streamwiseIntensity(Double.parseDouble(value));
       case "--preset" -> choice = ModelChoice.preset(value);
+      case "--deficit" -> choice = choice.with(Role.DEFICIT, value);
       case "--blockage" -> choice = choice.with(Role.BLOCKAGE, value);
       case "--set" -> choice = choice.withSetting(value.split("=", 2)[0], value.split("=", 2)[1]);
       default -> throw new IllegalArgumentException(option);

@@ -30,7 +30,8 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "api, java..",
-    "du, com.google.inject.. org.apache.commons.math3..",
+    "tabulation, java..",
+    "du, com.google.inject.. org.apache.commons.math3.. org.wakeline.tabulation",
     "superposition, java..",
     "empirical, java..",
     "tck, org.junit.."
@@ -49,7 +50,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "plant solver study wake validation records compare assembly internal, java..",
+    "plant solver study wake validation records compare assembly internal, org.wakeline.tabulation",
     "calibration, org.apache.commons.math3..",
     "layout, org.locationtech.jts..",
     "steering, java..",

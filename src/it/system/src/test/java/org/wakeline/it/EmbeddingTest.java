@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Programs that embed parts of Wakeline, each with no more jars than it should need. */
 class EmbeddingTest {
   private static final String PROVIDERS =
-      "wakeline-(model-.*|superposition)|guice|guava|failureaccess|aopalliance|jakarta.inject-api|commons-math3|jspecify";
+      "wakeline-(model-.*|superposition|tabulation)|guice|guava|failureaccess|aopalliance|jakarta.inject-api|commons-math3|jspecify";
 
   @TempDir Path classes;
 

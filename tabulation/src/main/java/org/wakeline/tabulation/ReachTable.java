@@ -1,4 +1,4 @@
-package org.wakeline.du.separated;
+package org.wakeline.tabulation;
 
 /**
  * How far to the side a wake is felt, by intensity and distance. Columns are even in the root of

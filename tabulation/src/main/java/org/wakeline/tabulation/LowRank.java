@@ -1,4 +1,4 @@
-package org.wakeline.du.separated;
+package org.wakeline.tabulation;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -42,6 +42,34 @@ final class LowRank {
     return sum;
   }
 
+  /**
+   * Returns what turns values at some rows into the least-squares coefficients of the columns: one
+   * row of weights for each column.
+   *
+   * @param damping keeps small the coefficients that the rows hardly determine
+   */
+  static double[][] leastSquares(double[][] columns, double damping) {
+    int count = columns.length;
+    double[][] normal = new double[count][count];
+    double[][] solved = new double[count][];
+    for (int i = 0; i < count; i++) {
+      for (int j = 0; j < count; j++) {
+        normal[i][j] = dot(columns[i], columns[j]);
+      }
+      normal[i][i] = normal[i][i] == 0 ? 1 : normal[i][i] * (1 + damping);
+      solved[i] = columns[i].clone();
+    }
+    // The normal equations are positive definite, so Gauss and Jordan's method needs no pivoting.
+    for (int pivot = 0; pivot < count; pivot++) {
+      for (int i = 0; i < count; i++) {
+        double factor = (i == pivot ? 1 : 0) - normal[i][pivot];
+        add(solved[i], factor / normal[pivot][pivot], solved[pivot]);
+        add(normal[i], factor / normal[pivot][pivot], normal[pivot]);
+      }
+    }
+    return solved;
+  }
+
   /** Gram and Schmidt's method, twice over, since the vectors start out nearly parallel. */
   private static void orthonormalise(double[][] vectors) {
     for (int i = 0; i < vectors.length; i++) {
@@ -50,11 +78,11 @@ final class LowRank {
         add(vector, -dot(vector, vectors[j % i]), vectors[j % i]);
       }
       double length = Math.sqrt(dot(vector, vector));
-      Arrays.setAll(vector, at -> vector[at] / length);
+      Arrays.setAll(vector, at -> length == 0 ? 0 : vector[at] / length);
     }
   }
 
-  private static void add(double[] sum, double factor, double[] vector) {
+  static void add(double[] sum, double factor, double[] vector) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += factor * vector[i];
     }

@@ -1,4 +1,4 @@
-package org.wakeline.du.separated;
+package org.wakeline.tabulation;
 
 /**
  * The part of a field that grows with one scale of its source. Divided by that, it depends on

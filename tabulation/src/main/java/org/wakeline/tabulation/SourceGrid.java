@@ -1,6 +1,4 @@
-package org.wakeline.du.separated;
-
-import org.wakeline.du.thrust.Thrust;
+package org.wakeline.tabulation;
 
 /**
  * The nodes of thrust and intensity at which the factors of a source are kept. The intensity runs
@@ -16,8 +14,11 @@ final class SourceGrid {
   static final int INTENSITIES = 49;
   static final int NODES = THRUSTS * INTENSITIES;
 
+  /** Momentum theory fails as CT nears 1. A larger CT takes the factors of this one. */
+  static final double MOST_THRUST = 0.9;
+
   /** Nodes are even in momentum theory's deficit. */
-  private static final double DEFICIT_STEP = Thrust.deficit(Thrust.MAX) / (THRUSTS - 1);
+  private static final double DEFICIT_STEP = deficitOf(MOST_THRUST) / (THRUSTS - 1);
 
   /** Stands in for the node at zero thrust, where the scaled field has a finite limit. */
   private static final double LIGHTEST_DEFICIT = 1e-4;
@@ -34,13 +35,18 @@ final class SourceGrid {
 
   private SourceGrid() {}
 
-  static double rotorDeficit(int node) {
-    int position = node / INTENSITIES;
+  /** Returns momentum theory's deficit, in a form that is exact for light loads. */
+  static double deficitOf(double thrustCoefficient) {
+    double loading = thrustCoefficient < MOST_THRUST ? thrustCoefficient : MOST_THRUST;
+    return loading / (1 + Math.sqrt(1 - loading));
+  }
+
+  static double rotorDeficit(double position) {
     return Math.max(LIGHTEST_DEFICIT, position * DEFICIT_STEP);
   }
 
-  static double intensity(int node) {
-    return 1 / (FIRST_RECIPROCAL - (node % INTENSITIES) * RECIPROCAL_STEP) - INTENSITY_OFFSET;
+  static double intensity(double position) {
+    return 1 / (FIRST_RECIPROCAL - position * RECIPROCAL_STEP) - INTENSITY_OFFSET;
   }
 
   static double thrustPosition(double rotorDeficit) {

@@ -1,4 +1,4 @@
-package org.wakeline.du.separated;
+package org.wakeline.tabulation;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -7,10 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wakeline.api.SeparatedWake;
-import org.wakeline.du.thrust.Thrust;
 
 /** One model's disc means, as the products of one or more scales. */
-final class ProductTable implements SeparatedWake {
+public final class ProductTable implements SeparatedWake {
 
   private final SourceFactors[] parts;
   private final PlaceFactors places;
@@ -25,11 +24,11 @@ final class ProductTable implements SeparatedWake {
   }
 
   /** Reads what {@link #toBytes} gave. */
-  static ProductTable of(List<Scale> scales, byte[] bytes) {
+  public static ProductTable of(FieldKind kind, byte[] bytes) {
     FloatBuffer numbers = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
     List<SourceFactors> parts = new ArrayList<>();
     int terms = 0;
-    for (Scale scale : scales) {
+    for (Scale scale : kind.scales) {
       parts.add(new SourceFactors(scale, next(numbers, SourceGrid.NODES, scale.terms)));
       terms += scale.terms;
     }
@@ -39,7 +38,8 @@ final class ProductTable implements SeparatedWake {
         new ReachTable(next(numbers, 1, ReachTable.NODES)[0]));
   }
 
-  byte[] toBytes() {
+  /** Returns all of its numbers. */
+  public byte[] toBytes() {
     ByteBuffer bytes =
         ByteBuffer.allocate(
             Float.BYTES * (terms * (SourceGrid.NODES + PlaceGrid.NODES) + ReachTable.NODES));
@@ -79,7 +79,7 @@ final class ProductTable implements SeparatedWake {
     int count = sources.count();
     double[] found = new double[2 * count];
     for (int source = 0; source < count; source++) {
-      found[2 * source] = Thrust.deficit(Thrust.limited(sources.thrustCoefficient(source)));
+      found[2 * source] = SourceGrid.deficitOf(sources.thrustCoefficient(source));
       found[2 * source + 1] = SourceGrid.intensityPosition(sources.totalIntensity(source));
     }
     for (int source = 0; source < count; source++) {
@@ -104,11 +104,7 @@ final class ProductTable implements SeparatedWake {
 
   @Override
   public void ofPlace(double x, double offset, float[] factors, int from) {
-    double row = PlaceGrid.row(x);
-    double column = PlaceGrid.column(x, offset);
-    int i = (int) (row + 0.5);
-    int j = (int) (column + 0.5);
-    places.blend(i * PlaceGrid.COLUMNS + j, (float) (row - i), (float) (column - j), factors, from);
+    places.at(x, offset, factors, from);
   }
 
   private static float[][] next(FloatBuffer numbers, int rows, int length) {

@@ -1,4 +1,6 @@
-package org.wakeline.du.separated;
+package org.wakeline.tabulation;
+
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * The nodes of distance and offset at which the factors of a place are kept, in diameters. Rows are
@@ -32,16 +34,29 @@ final class PlaceGrid {
     return Math.pow(FIRST_ROOT - (row - 1) * ROOT_STEP, -4);
   }
 
-  static double offset(int row, int column) {
-    double share = Math.abs(column - 1) * SHARE_STEP;
-    return width(distance(row)) * share / (1 - share);
+  private static double offsetAt(double x, int column) {
+    double share = (column - 1) * SHARE_STEP;
+    return width(x) * share / (1 - share);
+  }
+
+  /** Returns a function of distance and offset at every node. */
+  static double[] sample(DoubleBinaryOperator function) {
+    double[] values = new double[NODES];
+    for (int row = 0; row < ROWS; row++) {
+      double x = distance(row);
+      for (int column = 1; column < COLUMNS; column++) {
+        values[row * COLUMNS + column] = function.applyAsDouble(x, offsetAt(x, column));
+      }
+      values[row * COLUMNS] = values[row * COLUMNS + 2];
+    }
+    return values;
   }
 
   /** Returns the share of a row that each column stands for, up to a factor. */
   static double[] columnWidths() {
     double[] widths = new double[COLUMNS];
     for (int column = 1; column < COLUMNS - 1; column++) {
-      widths[column] = offset(1, column + 1) - offset(1, Math.max(1, column - 1));
+      widths[column] = offsetAt(NEAREST, column + 1) - offsetAt(NEAREST, Math.max(1, column - 1));
     }
     return widths;
   }

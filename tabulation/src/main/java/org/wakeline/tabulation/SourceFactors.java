@@ -1,4 +1,4 @@
-package org.wakeline.du.separated;
+package org.wakeline.tabulation;
 
 /** The factors of a source for one {@link Scale}, which are interpolated linearly. */
 final class SourceFactors {
@@ -11,6 +11,19 @@ final class SourceFactors {
   SourceFactors(Scale scale, float[][] nodes) {
     this.scale = scale;
     this.nodes = nodes;
+  }
+
+  /** Takes each term's value at every node. */
+  static SourceFactors through(Scale scale, double[][] byTerm) {
+    float[][] nodes = new float[SourceGrid.NODES][byTerm.length];
+    for (int term = 0; term < byTerm.length; term++) {
+      // A line between two nodes lies off a curve by a twelfth of its bend on average.
+      double[] byNode = Grids.sharpened(byTerm[term], SourceGrid.INTENSITIES, 1.0 / 12);
+      for (int node = 0; node < nodes.length; node++) {
+        nodes[node][term] = (float) byNode[node];
+      }
+    }
+    return new SourceFactors(scale, nodes);
   }
 
   /**
