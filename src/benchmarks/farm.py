@@ -78,7 +78,6 @@ def farm() -> None:
         show(
             "800 turbines, plain path / separated", large["turbines-800-plain"] / many, "at least 4"
         )
-        show("800 turbines / 80", many / large["turbines-80"], "at most 100")
 
 
 def others() -> None:

@@ -122,7 +122,9 @@ final class Cells {
     if (Double.isNaN(value) && column.units().equals(Column.DEGREES)) {
       value = Compass.degrees(cell) / factor;
     }
-    percentages.set(numbers.size(), percent);
+    if (percent) {
+      percentages.set(numbers.size());
+    }
     if (Double.isNaN(value) && !cell.isEmpty()) {
       gapWords.set(numbers.size());
     }

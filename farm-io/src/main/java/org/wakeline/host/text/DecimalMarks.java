@@ -27,7 +27,10 @@ public final class DecimalMarks {
   public double parse(String cell) {
     doubt = 0;
     String text = cell.replace('\u2212', '-');
-    if (text.length() >= 5 && text.length() <= 8 && EITHER.matcher(text).matches()) {
+    if (text.length() >= 5
+        && text.length() <= 8
+        && isMark(text.charAt(text.length() - 4))
+        && EITHER.matcher(text).matches()) {
       doubt = text.charAt(text.length() - 4);
       return Numbers.parse(text.replace(',', '.'));
     }
@@ -48,6 +51,10 @@ public final class DecimalMarks {
     return SPACED.matcher(text).matches()
         ? Numbers.parse(text.replace(',', '.').replaceAll("[^-\\d.]", ""))
         : Double.NaN;
+  }
+
+  private static boolean isMark(char character) {
+    return character == '.' || character == ',';
   }
 
   /** Returns the mark in the last number that could be either kind, or 0. */

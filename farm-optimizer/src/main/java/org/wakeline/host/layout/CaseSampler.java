@@ -30,6 +30,9 @@ final class CaseSampler {
 
   private static final int SPEEDS = 2;
 
+  /** A series is cut into this many runs of steps, each of which stands for one direction. */
+  private static final int SERIES_DIRECTIONS = 720;
+
   // Irrational steps, by which the draws that follow each other fill each other's gaps.
   private static final double TURN_A_DRAW = (Math.sqrt(5) - 1) / 2;
   private static final double SHIFT_A_DRAW = Math.sqrt(2) - 1;
@@ -41,7 +44,7 @@ final class CaseSampler {
   /** The importance of all cases before each place in the order. */
   private final double[] before;
 
-  /** How many cases in a row have one direction. */
+  /** How many cases in a row have one direction, or in a series nearly so. */
   private final int together;
 
   /**
@@ -50,7 +53,10 @@ final class CaseSampler {
    */
   CaseSampler(WindClimate climate, int[] order, IntToDoubleFunction importance) {
     this.order = order;
-    together = climate.isSeries() ? 1 : climate.speedBins().length;
+    together =
+        climate.isSeries()
+            ? Math.max(1, order.length / SERIES_DIRECTIONS)
+            : climate.speedBins().length;
     before = new double[order.length + 1];
     for (int place = 0; place < order.length; place++) {
       before[place + 1] = before[place] + importance.applyAsDouble(order[place]);
@@ -82,7 +88,7 @@ final class CaseSampler {
 
     for (int direction = 0; direction < directions && total > 0; direction++) {
       int first = placeAt(total * (direction + turn) / directions) / together * together;
-      double width = before[first + together] - before[first];
+      double width = before[Math.min(order.length, first + together)] - before[first];
       double shift = (number * SHIFT_A_DRAW + direction * SHIFT_A_DIRECTION) % 1;
       for (int speed = 0; speed < speeds; speed++) {
         int place = placeAt(before[first] + width * (speed + shift) / speeds);

@@ -52,6 +52,7 @@ final class Climb implements Serializable {
   private final double firstStep;
   private final int firstDraw;
   private final boolean jumps;
+  private final boolean polishes;
 
   /**
    * The turbine that was furthest over the limit at the last check, or -1, and at how many in a
@@ -62,10 +63,11 @@ final class Climb implements Serializable {
   private int checksAsWorst;
 
   /**
-   * Takes the length of the first step in m, whether a turbine may jump, and a number that sets it
-   * apart from other climbs.
+   * Takes the length of the first step in m, whether a turbine may jump, whether it polishes and so
+   * follows any blockage too, and a number that sets it apart from other climbs.
    */
-  Climb(Layout start, double firstStep, boolean jumps, int firstDraw) {
+  Climb(Layout start, double firstStep, boolean jumps, boolean polishes, int firstDraw) {
+    this.polishes = polishes;
     this.jumps = jumps;
 
     steps = new AdamSteps(start);
@@ -108,7 +110,7 @@ final class Climb implements Serializable {
           steps.jumpNear(worst, search.constraints, random);
         }
       }
-      Gradient gradient = gradients.at(steps.layout, (long) firstDraw + steps.count());
+      Gradient gradient = gradients.at(steps.layout, (long) firstDraw + steps.count(), polishes);
       steps.step(
           gradient.east(),
           gradient.north(),

@@ -110,6 +110,7 @@ final class ClimbSchedule {
                         search.constraints.evenSpacing()
                             * Math.min(longest, firstStep.applyAsDouble(i)),
                         firstStep.applyAsDouble(i) == REARRANGING_STEP,
+                        firstStep.applyAsDouble(i) == POLISHING_STEP,
                         schedule.seeds.nextInt(1 << 20)))
             .toList();
     for (int leg = 0; leg < legs && !climbs.isEmpty(); leg++) {

@@ -45,8 +45,7 @@ final class SampledGradient {
   SampledGradient(Farm farm, WindClimate climate, ModelSet models) {
     this.farm = farm;
     this.climate = climate;
-    // Blockage would make a step several times as costly, and hardly turn it.
-    this.models = models.withoutBlockage();
+    this.models = models;
     order = CaseSampler.byDirection(climate);
     shares = sharesBySpeed(climate);
 
@@ -92,10 +91,14 @@ final class SampledGradient {
         this, scores.withTurbulenceOf(turbulence.weighted(weights)), withMeanOfOne(bySpeed));
   }
 
-  Gradient at(Layout layout, long draw) {
+  /** Blockage makes a step ten times as costly and hardly turns it, so it may be left out. */
+  Gradient at(Layout layout, long draw, boolean withBlockage) {
     CaseSampler.Sample sample = sampler.draw(draw);
     Farm moved = farm.movedTo(layout.x, layout.y);
-    return new ReverseSweep(new FarmSolver(moved, models), climate, scores)
+    return new ReverseSweep(
+            new FarmSolver(moved, withBlockage ? models : models.withoutBlockage()),
+            climate,
+            scores)
         .ofSample(sample.cases, sample.weights);
   }
 

@@ -14,7 +14,7 @@ import org.wakeline.host.solver.YawTrial;
 /**
  * Finds the yaw angles of one wind. From upstream to downstream, each turbine whose wake costs
  * power tries the whole range, and then the top of a parabola through nearby angles. Such passes
- * follow each other while they gain.
+ * follow each other while they gain, over the turbines that still move.
  */
 final class AngleSearch {
   /** Of its own power. A turbine whose wake costs the others less is not yawed. */
@@ -44,17 +44,34 @@ final class AngleSearch {
 
   private final double unyawedScore;
   private final double leastGain;
+
+  /**
+   * By turbine: by how much the score bends down with its angle, per square degree and over the
+   * least gain, or 0 if that is not known. Similar winds share it.
+   */
+  private final double[] curvatures;
+
   private YawTrial best;
   private double bestScore;
 
-  /** Takes the largest angle in degrees, and what a flow's turbulence costs in W. */
-  AngleSearch(YawTrial unyawed, double maxYaw, BitSet steerable, ToDoubleFunction<FarmFlow> price) {
+  /**
+   * Takes the largest angle in degrees, what a flow's turbulence costs in W, and the curvatures of
+   * a similar wind, which it updates.
+   */
+  AngleSearch(
+      YawTrial unyawed,
+      double maxYaw,
+      BitSet steerable,
+      ToDoubleFunction<FarmFlow> price,
+      double[] curvatures) {
+    this.curvatures = curvatures;
     this.unyawed = unyawed;
     this.maxYaw = maxYaw;
     this.steerable = steerable;
     this.price = price;
     FarmFlow flow = unyawed.flows().get(0);
     weights = new double[flow.farm().size()];
+
     double sum = 0;
     for (int turbine = 0; turbine < weights.length; turbine++) {
       weights[turbine] = flow.localWind(turbine).map(LocalWind::probability).orElse(1.0);
@@ -84,17 +101,24 @@ final class AngleSearch {
             .filter(turbine -> steerable.get(turbine) && stakes[turbine] > LEAST_STAKE)
             .toArray();
     boolean guessed = guess != null && takeGuess(guess, turbines);
+    BitSet settled = new BitSet();
     for (int pass = 0; pass < STEPS.length; pass++) {
       double before = bestScore;
       for (int turbine : turbines) {
-        boolean idle = best.angle(turbine) == 0;
+        double from = best.angle(turbine);
+        boolean idle = from == 0;
         if ((pass == 0 && !guessed)
             || (pass <= (guessed ? 0 : 1) && idle && stakes[turbine] > LARGE_STAKE)) {
           tryWholeRange(turbine);
-        } else if (idle && pass > 0) {
+        } else if ((idle && pass > 0) || settled.get(turbine)) {
           continue;
         }
-        tryNearby(turbine, STEPS[pass]);
+        if (!((guessed || pass > 0)
+            && best.angle(turbine) == from
+            && followsKnownCurvature(turbine))) {
+          tryNearby(turbine, STEPS[pass]);
+        }
+        settled.set(turbine, best.angle(turbine) == from && (guessed || pass > 0));
       }
       if (bestScore - before <= leastGain * turbines.length) {
         break;
@@ -121,6 +145,30 @@ final class AngleSearch {
     }
   }
 
+  /**
+   * Steps once towards 0, and tries the top of a parabola of the known curvature if that promises a
+   * gain. It returns false if there is no such top nearby.
+   */
+  private boolean followsKnownCurvature(int turbine) {
+    double here = best.angle(turbine);
+    double curvature = curvatures[turbine] * leastGain;
+    if (curvature == 0 || Math.abs(here) < 1) {
+      return false;
+    }
+    double step = -Math.signum(here);
+    double known = bestScore;
+    double slope = (scoreAt(turbine, here + step) - known) / step + curvature * step / 2;
+    double top = Math.max(-maxYaw, Math.min(maxYaw, here + slope / curvature));
+    double move = top - here;
+    if (Math.abs(move) > STEPS[0]) {
+      return false;
+    }
+    if (known + move * (slope - curvature * move / 2) > bestScore + leastGain) {
+      scoreAt(turbine, top);
+    }
+    return true;
+  }
+
   /** Near the end of the range the three points move inwards. */
   private void tryNearby(int turbine, double widestStep) {
     double step = Math.min(widestStep, maxYaw / 2);
@@ -131,6 +179,8 @@ final class AngleSearch {
     double above = scoreOf.applyAsDouble(middle + step);
     double below = scoreOf.applyAsDouble(middle - step);
     double curvature = 2 * scoreOf.applyAsDouble(middle) - above - below;
+    curvatures[turbine] =
+        curvature > 0 && leastGain > 0 ? curvature / (step * step * leastGain) : 0;
     double move =
         curvature > 0
             ? Math.max(-FURTHEST, Math.min(FURTHEST, (above - below) / (2 * curvature)))
@@ -153,6 +203,7 @@ final class AngleSearch {
   }
 
   private double consider(YawTrial trial) {
+
     double score = score(trial);
     if (score > bestScore + leastGain) {
       best = trial;

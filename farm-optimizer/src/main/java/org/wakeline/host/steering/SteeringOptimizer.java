@@ -145,12 +145,20 @@ public final class SteeringOptimizer {
         angles.length,
         row -> {
           double[][] bySpeed = new double[grid.speeds.length][];
+          double[] curvatures = new double[solver.farm().size()];
+          double[] ofFirst = curvatures;
           for (int column = first; column < bySpeed.length; column++) {
             bySpeed[column] =
-                search(row, column, column == first ? null : bySpeed[column - 1], flow -> 0);
+                search(
+                    row,
+                    column,
+                    column == first ? null : bySpeed[column - 1],
+                    flow -> 0,
+                    curvatures);
+            ofFirst = column == first ? curvatures.clone() : ofFirst;
           }
           for (int column = first - 1; column >= 0; column--) {
-            bySpeed[column] = search(row, column, bySpeed[column + 1], flow -> 0);
+            bySpeed[column] = search(row, column, bySpeed[column + 1], flow -> 0, ofFirst);
           }
           return bySpeed;
         },
@@ -166,16 +174,27 @@ public final class SteeringOptimizer {
           double[][] bySpeed = angles[row].clone();
           columns.stream()
               .forEach(
-                  column -> bySpeed[column] = search(row, column, bySpeed[column], prices::of));
+                  column ->
+                      bySpeed[column] =
+                          search(
+                              row,
+                              column,
+                              bySpeed[column],
+                              prices::of,
+                              new double[solver.farm().size()]));
           return bySpeed;
         },
         (row, bySpeed) -> angles[row] = bySpeed);
   }
 
   private double[] search(
-      int row, int column, double @Nullable [] guess, ToDoubleFunction<FarmFlow> price) {
+      int row,
+      int column,
+      double @Nullable [] guess,
+      ToDoubleFunction<FarmFlow> price,
+      double[] curvatures) {
     return grid.unyawed(row, column)
-        .map(unyawed -> new AngleSearch(unyawed, maxYaw, steerable, price))
+        .map(unyawed -> new AngleSearch(unyawed, maxYaw, steerable, price, curvatures))
         .flatMap(
             search ->
                 Optional.of(search.run(guess))

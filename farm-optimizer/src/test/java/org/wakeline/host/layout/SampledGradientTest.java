@@ -33,7 +33,7 @@ class SampledGradientTest {
   private static void assertMeanIs(SampledGradient estimate, double[] east) {
     double[] mean = new double[east.length];
     for (int draw = 0; draw < 400; draw++) {
-      double[] drawn = estimate.at(LAYOUT, draw).east();
+      double[] drawn = estimate.at(LAYOUT, draw, false).east();
       Arrays.setAll(mean, i -> mean[i] + drawn[i] / 400);
     }
     assertThat(mean)

@@ -44,7 +44,7 @@ class SearchTest {
   void climbInTwoLegsTakesAPairOffTheRidgeOfASmoothWake() {
     Search search =
         new Search(new LayoutProblem(PLANT, 2, FATIGUE, null), modelsOf(Examples.GAUSSIAN));
-    Climb climb = new Climb(IN_LINE, 100, false, 0);
+    Climb climb = new Climb(IN_LINE, 100, false, false, 0);
     search.run(
         new Task(new Task.Climbing(climb, 0, 0.5), IN_LINE, 1, Effort.evaluations(40), null));
     Task.Result result =

@@ -35,6 +35,8 @@ public record LocalWind(
 
   /** Returns a copy with another intensity. */
   public LocalWind withIntensity(OptionalDouble other) {
-    return new LocalWind(speedUp, turning, other, probability);
+    return other.equals(streamwiseIntensity)
+        ? this
+        : new LocalWind(speedUp, turning, other, probability);
   }
 }

@@ -110,6 +110,20 @@ final class FarmClimate {
     return occurs && acts;
   }
 
+  /** Tells whether no faster case of a Weibull sweep in the same direction can matter either. */
+  boolean isPastEveryCutOut(Ambient ambient) {
+    boolean past = climate.hasSpeedUps() && ambient.bin != null;
+    for (int turbine = 0; past && turbine < farm.size(); turbine++) {
+      TurbineType type = farm.turbine(turbine).type();
+      past =
+          type.standstillThrust() == 0
+              && ambient.speed(ambient.atHub(turbine), type.hubHeight())
+                      * (1 - climate.speedBinWidth() / ambient.wind.speed())
+                  > type.cutOut();
+    }
+    return past;
+  }
+
   /** Returns a case whole, or else the parts of its bin of speed in which the rules differ. */
   List<Ambient> parts(Ambient whole) {
     if (climate.management().isEmpty() || climate.speedBinWidth() == 0 || whole.wind.speed() == 0) {
@@ -150,12 +164,15 @@ final class FarmClimate {
       double densityRatio,
       Function<IntFunction<LocalWind>, LocalWind> pick) {
     WindVariation field = variation;
+    List<LocalWind> winds = new ArrayList<>(atHubs.size());
+    for (IntFunction<LocalWind> atHub : atHubs) {
+      winds.add(pick.apply(atHub));
+    }
     Ambient.Local local =
         field == null
             ? null
             : new Ambient.Local(
-                atHubs.stream().map(pick).toList(),
-                (east, north, height) -> pick.apply(field.at(east, north, height)));
+                winds, (east, north, height) -> pick.apply(field.at(east, north, height)));
     Wind ofCase = wind;
     if (intensities != null && local == null && intensities.areAlike()) {
       ofCase = intensities.applyTo(wind);

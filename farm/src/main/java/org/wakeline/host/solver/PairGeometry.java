@@ -39,8 +39,11 @@ final class PairGeometry {
   /** In degrees. */
   private final double outerTurn;
 
-  /** The wind turns over the site as it does in the first lane. */
-  PairGeometry(Alignment alignment, Rotors[] lanes) {
+  /**
+   * The wind turns over the site as it does in the first lane. Lanes that need not keep their own
+   * directions take the alignment's.
+   */
+  PairGeometry(Alignment alignment, Rotors[] lanes, boolean ownDirections) {
     this.alignment = alignment;
     this.lanes = lanes;
     FarmSolver solver = lanes[0].solver;
@@ -56,7 +59,7 @@ final class PairGeometry {
       kind[rank] = solver.kindOf[order[rank]];
     }
     double widestTurn = 0;
-    for (int lane = 0; lane < lanes.length; lane++) {
+    for (int lane = 0; ownDirections && lane < lanes.length; lane++) {
       widestTurn = Math.max(widestTurn, Math.abs(turn(lane)));
     }
     outerTurn = OUTER_VIEW * widestTurn;

@@ -115,17 +115,17 @@ public final class ReverseSweep {
     GradientSum total = newSum();
     workers.inOrder(
         blocks.size(),
-        number -> sum(blocks.get(number), place -> 1),
+        number -> sum(blocks.get(number), false, place -> 1),
         (number, part) -> total.merge(part));
     return finish(total);
   }
 
   /**
    * Returns the sum over some cases, each with a weight. Those of one direction should follow each
-   * other.
+   * other. Steps of a series within a degree or so may be given the same.
    */
   public Gradient ofSample(int[] cases, double[] weights) {
-    return finish(sum(cases, place -> weights[place]));
+    return finish(sum(cases, true, place -> weights[place]));
   }
 
   private GradientSum newSum() {
@@ -137,9 +137,9 @@ public final class ReverseSweep {
     return sum.toGradient();
   }
 
-  private GradientSum sum(int[] cases, IntToDoubleFunction weightAt) {
+  private GradientSum sum(int[] cases, boolean estimate, IntToDoubleFunction weightAt) {
     GradientSum sum = newSum();
-    sweep.record(cases, walking(cases, weightAt, sum));
+    sweep.record(cases, estimate, walking(cases, weightAt, sum));
     return sum;
   }
 

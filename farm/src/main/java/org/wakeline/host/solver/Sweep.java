@@ -40,6 +40,9 @@ final class Sweep {
   /** A fixed split, so that sums are taken in the same order on any number of threads. */
   private static final int BLOCKS = 180;
 
+  /** In degrees. Over more, a parabola would not follow the wakes of far turbines. */
+  private static final double WIDEST_BATCH = 1.5;
+
   /** Turbines times lanes, which bounds a thread's memory. */
   private static final int MOST_SOURCES = 100_000;
 
@@ -83,7 +86,7 @@ final class Sweep {
         IntStream.range(from - from % together, (to + together - 1) / together * together);
     return anyOrder && separated != null && climate.isSeries()
         ? range
-            .mapToLong(step -> (long) directionOf(step) << Integer.SIZE | step)
+            .mapToLong(step -> (long) (1000 * climate.direction(step)) << Integer.SIZE | step)
             .sorted()
             .mapToInt(key -> (int) key)
             .toArray()
@@ -121,23 +124,33 @@ final class Sweep {
     return tally;
   }
 
-  /** Solves some cases for a walk alone. */
-  void record(int[] flowCases, Walk walk) {
-    forEachBatch(flowCases, (alignment, parts) -> march(alignment, parts, true, walk));
+  /**
+   * Solves some cases for a walk alone.
+   *
+   * @param estimate whether tables may give the steps of a batch one direction, which is three
+   *     times as fast
+   */
+  void record(int[] flowCases, boolean estimate, Walk walk) {
+    forEachBatch(flowCases, (alignment, parts) -> march(alignment, parts, true, estimate, walk));
   }
 
-  /** Returns what the cases of a batch share: a rose's direction, or a series's whole degree. */
-  private int directionOf(int flowCase) {
-    return climate.isSeries() ? (int) Math.floor(climate.direction(flowCase)) : flowCase / together;
-  }
-
+  /** A batch is one direction of a rose, or some steps of a series that differ little in theirs. */
   private int endOfBatch(int[] flowCases, int from) {
-    int most = separated != null && !climate.isSeries() ? flowCases.length : lanes;
     int to = from + 1;
-    while (to < flowCases.length
-        && to - from < most
-        && directionOf(flowCases[to]) == directionOf(flowCases[from])) {
-      to++;
+    if (!climate.isSeries()) {
+      while (to < flowCases.length && flowCases[to] / together == flowCases[from] / together) {
+        to++;
+      }
+      return to;
+    }
+    double least = climate.direction(flowCases[from]);
+    double most = least;
+    for (; to < flowCases.length && to - from < lanes; to++) {
+      least = Math.min(least, climate.direction(flowCases[to]));
+      most = Math.max(most, climate.direction(flowCases[to]));
+      if (most - least > WIDEST_BATCH) {
+        break;
+      }
     }
     return to;
   }
@@ -149,12 +162,18 @@ final class Sweep {
       int to = endOfBatch(flowCases, from);
       for (Yaw.Offset offset : offsets) {
         List<Part> parts = new ArrayList<>(to - from);
+        int fastest = Integer.MAX_VALUE;
         for (int place = from; place < to; place++) {
+          if (flowCases[place] > fastest) {
+            continue;
+          }
           Ambient whole = cases.in(flowCases[place]).turned(offset);
           if (cases.matters(flowCases[place], whole)) {
             for (Ambient part : cases.parts(whole)) {
               parts.add(new Part(place, part));
             }
+          } else if (cases.isPastEveryCutOut(whole)) {
+            fastest = flowCases[place];
           }
         }
         if (!parts.isEmpty()) {
@@ -184,10 +203,14 @@ final class Sweep {
         : new Alignment(solver.east, solver.north, direction);
   }
 
-  private void march(Alignment alignment, List<Part> parts, boolean recorded, Walk walk) {
+  private void march(
+      Alignment alignment, List<Part> parts, boolean recorded, boolean estimate, Walk walk) {
     TableKernel tables = idle.poll();
     if (tables == null && separated != null) {
       tables = new TableKernel(solver, separated, lanes);
+    }
+    if (tables != null) {
+      tables.ownDirections = !estimate;
     }
     for (int first = 0; first < parts.size(); first += lanes) {
       List<Part> some = parts.subList(first, Math.min(parts.size(), first + lanes));
@@ -207,6 +230,7 @@ final class Sweep {
         alignment,
         parts,
         walk != null,
+        false,
         (march, some) -> {
           Collections.addAll(settled, march.lanes);
           if (separated == null) {

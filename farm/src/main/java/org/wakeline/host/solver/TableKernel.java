@@ -38,7 +38,9 @@ final class TableKernel {
   /** By rank: the lanes in which the tables serve a turbine's wakes. */
   final int[] served;
 
-  private final FarmSolver solver;
+  /** Whether each lane keeps its own direction, or takes that of the march. */
+  boolean ownDirections = true;
+
   private final FarmTables tables;
   private final boolean servesEveryPair;
   private final double largestDiameter;
@@ -84,7 +86,7 @@ final class TableKernel {
     servesEveryPair = tables.servesEveryPair();
     largestDiameter = solver.kinds.stream().mapToDouble(Rotor::diameter).max().orElseThrow();
     int size = solver.farm().size();
-    this.solver = solver;
+
     factors = new WakeFactors(solver.models(), tables, mostLanes);
     ofSources = new float[size][];
     Arrays.setAll(ofSources, rank -> factors.newArray());
@@ -112,7 +114,7 @@ final class TableKernel {
 
   /** Forgets the last march. */
   void start(Alignment alignment, Rotors[] cases, boolean keepPairs) {
-    PairGeometry pairs = new PairGeometry(alignment, cases);
+    PairGeometry pairs = new PairGeometry(alignment, cases, ownDirections);
     geometry = pairs;
     lanes = cases;
     recorded = keepPairs;

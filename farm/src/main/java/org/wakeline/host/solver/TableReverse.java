@@ -68,7 +68,10 @@ final class TableReverse {
       }
     }
     for (Input input : inputs) {
-      addBy(input, rank, lanes, live);
+      // No factor reads the undisturbed speed.
+      if (input != Input.AMBIENT_SPEED) {
+        addBy(input, rank, lanes, live);
+      }
     }
     Arrays.fill(bySources[rank], 0);
     matters[rank] = false;

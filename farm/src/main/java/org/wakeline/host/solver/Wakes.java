@@ -13,6 +13,11 @@ import org.wakeline.host.internal.ProviderGuard;
  */
 final class Wakes {
 
+  /** In diameters: the bounds of a wake are kept at multiples of this. */
+  private static final double BOUND_STEP = 8;
+
+  private static final int BOUNDS = 12;
+
   private static final CentreLine[] NO_LINES = new CentreLine[0];
 
   final ModelInstance<? extends WakeModel> model;
@@ -29,6 +34,13 @@ final class Wakes {
 
   /** There are none unless some turbine is yawed. */
   private final CentreLine[] lines;
+
+  /**
+   * By wake, if some turbine is yawed: its {@link #bound}s, or 0 where they are not yet known. A
+   * search copies wakes from trial to trial, and these go with them. Threads may race to fill them,
+   * and all find the same.
+   */
+  private final float[][] bounds;
 
   int count;
 
@@ -47,6 +59,7 @@ final class Wakes {
     sources = new WakeSource[capacity];
     fields = new WakeField[capacity];
     lines = deflected ? new CentreLine[capacity] : NO_LINES;
+    bounds = new float[lines.length][];
   }
 
   /**
@@ -82,6 +95,53 @@ final class Wakes {
         other.sources[wake],
         other.fields[wake],
         other.line(wake));
+    if (isDeflected() && other.isDeflected()) {
+      bounds[count - 1] = other.boundsOf(wake);
+    }
+  }
+
+  boolean isDeflected() {
+    return lines.length > 0;
+  }
+
+  /**
+   * Returns a distance from a wake's straight axis, beyond which it is not felt up to some way
+   * behind its rotor. Both are in m.
+   */
+  double bound(int wake, double behind) {
+    double step = BOUND_STEP * sources[wake].diameter();
+    if (!isDeflected() || behind >= BOUNDS * step) {
+      return reach(wake, behind) + Math.abs(shift(wake, behind));
+    }
+    float[] known = boundsOf(wake);
+    int at = (int) (behind / step);
+    if (known[at] == 0) {
+      known[at] =
+          Math.nextUp(
+              (float) (reach(wake, (at + 1) * step) + Math.abs(shift(wake, (at + 1) * step))));
+    }
+    return known[at];
+  }
+
+  double reach(int wake, double behind) {
+    try {
+      double radius = fields[wake].reach(behind);
+      if (!(radius >= 0)) {
+        throw ProviderGuard.outOfRange(model, radius);
+      }
+      return radius;
+    } catch (RuntimeException | LinkageError e) {
+      throw ProviderGuard.of(model, e);
+    }
+  }
+
+  private float[] boundsOf(int wake) {
+    float[] known = bounds[wake];
+    if (known == null) {
+      known = new float[BOUNDS];
+      bounds[wake] = known;
+    }
+    return known;
   }
 
   CentreLine line(int wake) {

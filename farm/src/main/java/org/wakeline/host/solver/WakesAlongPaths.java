@@ -30,10 +30,14 @@ final class WakesAlongPaths extends WakesAtPlace {
       double behind = downstream - wakes.x[wake];
       double aside = left - wakes.y[wake];
       along[count] = paths.along(wakes.turbines[wake], behind, aside, elevation);
-      beside[count] =
-          paths.beside(wakes.turbines[wake], behind, aside) - wakes.shift(wake, along[count]);
-      if (along[count] >= ABREAST
-          && Math.abs(beside[count]) - radius <= reachOf(wake, along[count])) {
+      double fromAxis = paths.beside(wakes.turbines[wake], behind, aside);
+      if (along[count] < ABREAST
+          || (wakes.isDeflected()
+              && Math.abs(fromAxis) - radius > wakes.bound(wake, along[count]))) {
+        continue;
+      }
+      beside[count] = fromAxis - wakes.shift(wake, along[count]);
+      if (Math.abs(beside[count]) - radius <= wakes.reach(wake, along[count])) {
         found[count++] = wake;
       }
     }

@@ -3,7 +3,6 @@ package org.wakeline.host.solver;
 import org.wakeline.api.Overlap;
 import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeSource;
-import org.wakeline.host.internal.ProviderGuard;
 
 /**
  * Finds and evaluates the wakes that reach one place after another. It is reused, so each thread
@@ -60,8 +59,7 @@ sealed class WakesAtPlace implements Overlap permits WakesAlongPaths {
       asked = 0;
     }
     for (; asked < upstream; asked++) {
-      reach[asked] =
-          reachOf(asked, horizon - xs[asked]) + Math.abs(wakes.shift(asked, horizon - xs[asked]));
+      reach[asked] = wakes.bound(asked, horizon - xs[asked]);
     }
     int hits = 0;
     for (int j = 0; j < upstream; j++) {
@@ -117,17 +115,5 @@ sealed class WakesAtPlace implements Overlap permits WakesAlongPaths {
   @Override
   public double z(int wake) {
     return height - source(wake).hubHeight();
-  }
-
-  final double reachOf(int wake, double distance) {
-    try {
-      double radius = wakes.fields[wake].reach(distance);
-      if (!(radius >= 0)) {
-        throw ProviderGuard.outOfRange(wakes.model, radius);
-      }
-      return radius;
-    } catch (RuntimeException | LinkageError e) {
-      throw ProviderGuard.of(wakes.model, e);
-    }
   }
 }

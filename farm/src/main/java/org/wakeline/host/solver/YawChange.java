@@ -6,7 +6,10 @@ import org.wakeline.api.Overlap;
 final class YawChange implements March.Restart {
 
   /** A change of a rotor's inflow by less than this share is not followed. */
-  private static final double FAINT = 1e-4;
+  private static final double FAINT = 3e-4;
+
+  /** In degrees: the same for its crossflow. It is the step of the angles that are tried. */
+  private static final double FAINT_TURN = 0.1;
 
   private final CaseWakes old;
   private final CaseWakes now;
@@ -77,6 +80,6 @@ final class YawChange implements March.Restart {
   private static boolean differs(Rotors old, Rotors now, int turbine) {
     return Math.abs(now.speed[turbine] - old.speed[turbine]) > FAINT * old.speed[turbine]
         || Math.abs(now.totalIntensity[turbine] - old.totalIntensity[turbine]) > FAINT
-        || Math.abs(Math.toRadians(now.crossflow(turbine) - old.crossflow(turbine))) > FAINT;
+        || Math.abs(now.crossflow(turbine) - old.crossflow(turbine)) > FAINT_TURN;
   }
 }

@@ -30,6 +30,7 @@ final class DriftLine implements CentreLine {
 
   private final WakeField deficit;
   private final double diameter;
+  private final double perDiameter;
   private final double atRotor;
   private final double ownSkew;
   private final double skew;
@@ -50,6 +51,7 @@ final class DriftLine implements CentreLine {
   DriftLine(WakeField deficit, double diameter, double atRotor, double ownSkew, double skew) {
     this.deficit = deficit;
     this.diameter = diameter;
+    perDiameter = 1 / diameter;
     this.atRotor = atRotor;
     this.ownSkew = ownSkew;
     this.skew = skew;
@@ -60,7 +62,7 @@ final class DriftLine implements CentreLine {
     if (x <= 0) {
       return 0;
     }
-    double place = place(Math.min(FARTHEST, x / diameter));
+    double place = place(x * perDiameter < FARTHEST ? x * perDiameter : FARTHEST);
     int node = (int) place;
     double[] known = table;
     if (known.length < 2 * node + 4) {
@@ -81,14 +83,14 @@ final class DriftLine implements CentreLine {
    */
   @Override
   public double sideFlow(double deficitThere) {
-    return ownSkew * Math.sqrt(Math.min(1, deficitThere / atRotor));
+    return ownSkew * (deficitThere < atRotor ? Math.sqrt(deficitThere / atRotor) : 1);
   }
 
   private double[] extended(double[] known, int nodes) {
     double[] more = Arrays.copyOf(known, 2 * nodes);
     for (int node = known.length / 2; node < nodes; node++) {
       double centre = deficit.at(Math.max(JUST_BEHIND, NODES[node]) * diameter, 0, 0);
-      more[2 * node] = Math.min(1, centre / atRotor) * WIDENING * (NODES[node] + SCALE);
+      more[2 * node] = (centre < atRotor ? centre / atRotor : 1) * WIDENING * (NODES[node] + SCALE);
       more[2 * node + 1] =
           node == 0 ? 0 : more[2 * node - 1] + (more[2 * node - 2] + more[2 * node]) / 2;
     }
@@ -96,6 +98,6 @@ final class DriftLine implements CentreLine {
   }
 
   private static double place(double diameters) {
-    return Math.log(1 + diameters / SCALE) / WIDENING;
+    return Math.log(1 + diameters * (1 / SCALE)) * (1 / WIDENING);
   }
 }

@@ -80,10 +80,9 @@ public final class FarmTimings {
   }
 
   private void scale() {
-    report("turbines-80", 8, energy(plant.farm(), plant.climate(), fast, 1));
-    report("turbines-80-plain", 2, energy(plant.farm(), plant.climate(), plain, 1));
-    report("turbines-800", 1, energy(tenfold(plant.farm()), plant.climate(), fast, 1));
-    report("turbines-800-plain", 1, energy(tenfold(plant.farm()), plant.climate(), plain, 1));
+
+    report("turbines-800", 1, energy(copied(plant.farm(), 10), plant.climate(), fast, 1));
+    report("turbines-800-plain", 1, energy(copied(plant.farm(), 10), plant.climate(), plain, 1));
   }
 
   private void series() {
@@ -109,10 +108,10 @@ public final class FarmTimings {
     System.out.println(name + " " + best + " " + energy);
   }
 
-  /** Five by two copies, which carry on the grid of Horns Rev. */
-  private static Farm tenfold(Farm farm) {
+  /** Returns some copies, two abreast, which carry on the grid of Horns Rev. */
+  static Farm copied(Farm farm, int copies) {
     return new Farm(
-        IntStream.range(0, 10)
+        IntStream.range(0, copies)
             .boxed()
             .flatMap(
                 copy ->

@@ -2,11 +2,17 @@ package org.wakeline.benchmarks;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.wakeline.api.Models;
 import org.wakeline.api.Role;
 import org.wakeline.host.files.PlantReader;
+import org.wakeline.host.layout.Effort;
+import org.wakeline.host.layout.LayoutOptimizer;
+import org.wakeline.host.layout.LayoutProblem;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.solver.FarmSolver;
@@ -22,8 +28,10 @@ import org.wakeline.host.study.LayoutEvaluator;
  */
 public final class ProjectTimings {
 
-  /** Rounds go on for this many seconds, since the first ones only warm the code. */
-  private static final double SECONDS = Integer.getInteger("seconds", 5);
+  /**
+   * Rounds go on for this many seconds, since the first ones only warm the code and make tables.
+   */
+  private static final double SECONDS = Integer.getInteger("seconds", 8);
 
   /** In m, to either side. */
   private static final double STEP = 0.05;
@@ -33,17 +41,22 @@ public final class ProjectTimings {
 
   private ProjectTimings() {}
 
-  /** Takes warm or checks, then a windIO system and some options of the command aep. */
+  /**
+   * Takes warm, checks, steps, cluster or largest, then a windIO system and some options of the
+   * command aep.
+   */
   public static void main(String[] arguments) {
     ProjectTimings project = new ProjectTimings();
     project.reader.system(Path.of(arguments[1]));
     for (int at = 2; at < arguments.length; at += 2) {
       project.set(arguments[at], arguments[at + 1]);
     }
-    if (arguments[0].equals("warm")) {
-      project.warm();
-    } else {
-      project.checks();
+    switch (arguments[0]) {
+      case "warm" -> project.warm();
+      case "steps" -> project.steps();
+      case "cluster" -> project.cluster();
+      case "largest" -> project.largest();
+      default -> project.checks();
     }
   }
 
@@ -72,6 +85,58 @@ public final class ProjectTimings {
                   return AnnualEnergy.of(
                       new FarmSolver(plant.farm(), models), plant.climate(), Workers.of(1));
                 }));
+  }
+
+  /**
+   * The first search only warms the code and the tables. Any sums over pairs end within a fifth of
+   * the second.
+   */
+  private void steps() {
+    LayoutOptimizer optimizer =
+        new LayoutOptimizer(
+            new LayoutProblem(reader.read().plant(), 4, Fatigue.woehler(10), null),
+            ModelSet.of(Models.discover(), choice),
+            Workers.of(1));
+    optimizer.optimize(Effort.seconds(SECONDS), 1, step -> {});
+    double seconds = 2 * SECONDS;
+    List<LayoutOptimizer.Step> steps =
+        optimizer.optimize(Effort.seconds(seconds), 1, step -> {}).steps();
+    LayoutOptimizer.Step first =
+        steps.stream()
+            .filter(step -> step.share() < 0.2)
+            .reduce((a, b) -> b)
+            .orElse(new LayoutOptimizer.Step(0, 0, OptionalDouble.empty()));
+    LayoutOptimizer.Step last = steps.get(steps.size() - 1);
+    System.out.println(
+        "steps "
+            + (last.evaluations() - first.evaluations())
+                / (last.share() - first.share())
+                / seconds);
+  }
+
+  /** Sets ten copies of the farm beside one. */
+  private void cluster() {
+    Plant plant = reader.read().plant();
+    ModelSet models = ModelSet.of(Models.discover(), choice);
+    for (int copies : new int[] {1, 10}) {
+      FarmSolver solver = new FarmSolver(FarmTimings.copied(plant.farm(), copies), models);
+      System.out.println(
+          "copies-"
+              + copies
+              + " "
+              + best(() -> AnnualEnergy.of(solver, plant.climate(), Workers.of(1))));
+    }
+  }
+
+  private void largest() {
+    Plant plant = reader.read().plant();
+    Farm farm = new Farm(FarmTimings.copied(plant.farm(), 63).turbines().subList(0, 5000));
+    long start = System.nanoTime();
+    AnnualEnergy.of(
+        new FarmSolver(farm, ModelSet.of(Models.discover(), choice)),
+        plant.climate(),
+        Workers.allCores());
+    System.out.println("largest " + (System.nanoTime() - start) / 1e9);
   }
 
   private void checks() {
