@@ -61,7 +61,9 @@ def all_at_once(rows: dict[str, list[str]]) -> None:
         names = ("constants", wind, "two-types", "yaw", "blockage")
         summed = sum(ours("warm", *with_preset("coupled", rows[name]))["warm"] for name in names)
         job = [FARM, *(option for name in names for option in rows[name][1:])]
-        show(f"all with {wind} / their rows summed", ours("warm", *job)["warm"] / summed, "at most 1")
+        show(
+            f"all with {wind} / their rows summed", ours("warm", *job)["warm"] / summed, "at most 1"
+        )
 
 
 def others() -> None:
@@ -70,7 +72,9 @@ def others() -> None:
     show("the example plug-in / the default", plug_in / rose, "at most 3")
     for preset in PRESETS:
         seconds = ours("cluster", *with_preset(preset, [FARM]))
-        show(f"800 turbines / 80, {preset}", seconds["copies-10"] / seconds["copies-1"], "at most 25")
+        show(
+            f"800 turbines / 80, {preset}", seconds["copies-10"] / seconds["copies-1"], "at most 25"
+        )
     show("5,000 turbines on all cores / 80 on one", ours("largest", FARM)["largest"] / rose, "none")
     steer = whole_process([str(ROOT / "wakeline"), "steer", FARM])
     show("steer on all cores, in seconds", steer, "at most 20")

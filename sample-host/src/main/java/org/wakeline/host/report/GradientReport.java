@@ -29,6 +29,7 @@ public record GradientReport(Farm farm, Gradient energy, Gradient turbulence, Fa
   public static final double SOFTNESS = 1e-3;
 
   /** One further derivative of the energy, by turbine. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Column(String heading, String key, String csvName, double[] values) {}
 
   /** Prints a row for each turbine. */

@@ -31,7 +31,7 @@ public final class ProjectTimings {
   /**
    * Rounds go on for this many seconds, since the first ones only warm the code and make tables.
    */
-  private static final double SECONDS = Integer.getInteger("seconds", 8);
+  private static final double SECONDS = 6;
 
   /** In m, to either side. */
   private static final double STEP = 0.05;
