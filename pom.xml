@@ -25,6 +25,7 @@
     <module>src/it/double-gaussian</module>
     <module>src/it/system</module>
     <module>src/python</module>
+    <module>src/c</module>
     <module>src/bom</module>
     <module>src/plugin</module>
     <module>src/distribution</module>

@@ -54,6 +54,20 @@
               <outputFile>${project.build.directory}/wakeline.bash</outputFile>
             </configuration>
           </execution>
+          <execution>
+            <id>runtime</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>${project.basedir}/java/LinkRuntime.java</argument>
+                <argument>${project.build.directory}/runtime</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -16,22 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.wakeline</groupId>
-      <artifactId>wakeline-farm-io</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.wakeline</groupId>
-      <artifactId>wakeline-superposition</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.wakeline</groupId>
-      <artifactId>wakeline-model-bastankhah-du</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.wakeline</groupId>
-      <artifactId>wakeline-model-empirical</artifactId>
-      <scope>runtime</scope>
+      <artifactId>wakeline-sample-host</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

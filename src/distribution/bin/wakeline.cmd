@@ -1,7 +1,8 @@
 @echo off
-rem Starts Java on the jars in ..\lib. JAVA_HOME and JAVA_OPTS are honoured.
+rem Starts the jars in ..\lib on the Java of JAVA_HOME, of ..\runtime or of the path. JAVA_OPTS is honoured.
 setlocal
 set "JAVA=java"
+if exist "%~dp0..\runtime\bin\java.exe" set "JAVA=%~dp0..\runtime\bin\java"
 rem JAVA_HOME is often set with quotes. The first line keeps the second valid where it is not set.
 set "JDK=.%JAVA_HOME%"
 set "JDK=%JDK:"=%"

@@ -1,10 +1,21 @@
 import csv
+import json
 import os
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).resolve().parents[3]
+
+
+def command(*words, **how):
+    """Runs the command that came with the package, and returns its JSON."""
+    line = [Path(sys.executable).with_name("wakeline"), *map(str, words), "--json"]
+    done = subprocess.run(line, capture_output=True, text=True, check=False, **how)
+    assert done.returncode == 0, done.stderr
+    return json.loads(done.stdout)
 
 
 def read_rows(path):

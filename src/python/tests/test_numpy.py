@@ -72,7 +72,8 @@ def test_without_java_it_says_what_to_install():
         "jpype.getDefaultJVMPath = missing\n"
         "wakeline.models()"
     )
-    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
+    named = os.environ | {"JAVA_HOME": "/nowhere"}
+    done = subprocess.run([sys.executable, "-c", code], env=named, capture_output=True, text=True)
     assert "needs Java 17 or later. Install it" in done.stderr
 
 

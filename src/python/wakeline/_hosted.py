@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from wakeline import _jvm, _relay
 from wakeline._jvm import Query
 from wakeline._model import Floats, Model, real
 
@@ -59,6 +60,11 @@ class HostedModel(Model):
         ambient = ambient_intensity / STREAMWISE_OVER_TOTAL
         source = (*size, ct, speed, local, 0, ambient_speed, ambient, 0)
         return self.evaluate(place, source, (True, False), query)
+
+    @cached_property
+    def is_tabulated(self) -> bool:
+        """Tells whether its means over discs may come from tables, as a plug-in's do."""
+        return _relay.call(_jvm.is_tabulated, self.spec)
 
     def require_no_ground(self) -> None:
         """Refuses a host's mirror for a deficit that accounts for the ground itself."""

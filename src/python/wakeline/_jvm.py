@@ -3,10 +3,11 @@
 import gc
 import os
 import shlex
+import tempfile
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
@@ -15,17 +16,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wakeline._errors import WakelineInternalError
+from wakeline._runtime import COLLECTOR, JARS, NO_JAVA, own_runtime, plugin_jars
 
 Query = Literal["FIELD", "FIELD_IN_REACH", "RADIUS"]
 
-NO_JAVA = (
-    "Wakeline needs Java 17 or later. Install it (apt-get install default-jre-headless,"
-    " or conda install openjdk), or set JAVA_HOME."
-)
+# The file that a farm from arrays is read from.
+ARRAYS = "arrays.yaml"
 
-# Short-lived arrays suit the parallel collector with a small nursery.
-COLLECTOR = "-XX:+UseParallelGC -XX:MaxNewSize=128m"
-
+_LIBRARIES = ("libjvm.so", "libjvm.dylib", "jvm.dll")
 _BAD_INPUT = "org.wakeline.api.BadInputException"
 
 _starting = threading.Lock()
@@ -60,6 +58,14 @@ class Study(NamedTuple):
     spread: bool
     woehler: float
     threads: int
+    token: str
+
+
+class Project(NamedTuple):
+    """Names a farm by the command's options, and perhaps the text of a system. See Study."""
+
+    arguments: tuple[str, ...]
+    system: str | None
     token: str
 
 
@@ -127,6 +133,32 @@ def score(
     return [np.array(row) for row in rows]
 
 
+@_python_errors()
+def is_tabulated(spec: Spec) -> bool:
+    """Tells whether a host's means over discs may come from tables."""
+    return bool(_bridge(spec).isTabulated())
+
+
+@_python_errors()
+def labels(project: Project) -> dict[str, list[str]]:
+    """Returns the turbines' ids, the turbulence classes and the models."""
+    bridge = _study_bridge(project)
+    names = ("ids", "classes", "models")
+    return {name: [str(each) for each in getattr(bridge, name)()] for name in names}
+
+
+@_python_errors()
+def study(
+    project: Project, method: str, *inputs: NDArray[np.float64] | float
+) -> tuple[dict[str, NDArray[np.float64]], list[str]]:
+    """Returns the flat arrays of a method of StudyBridge, and topics and messages in turn."""
+    answer = getattr(_study_bridge(project), method)(
+        *(jpype.JArray(jpype.JDouble)(each) if np.ndim(each) else each for each in inputs)
+    )
+    arrays = {str(name): np.array(values) for name, values in answer.arrays().items()}
+    return arrays, [str(each) for each in answer.notices()]
+
+
 @lru_cache(maxsize=16)
 def _farm_bridge(study: Study) -> Any:
     return _java("python.FarmBridge")(
@@ -137,7 +169,21 @@ def _farm_bridge(study: Study) -> Any:
 @lru_cache(maxsize=16)
 def _bridge(spec: Spec) -> Any:
     parameters = jpype.JArray(jpype.JString)(spec.parameters)
-    return _java("python.Bridge")(_models(), spec.is_deficit, spec.id, parameters)
+    tabulated = [] if os.environ.get("WAKELINE_PLAIN") else [jar.name for jar in plugin_jars()]
+    return _java("python.Bridge")(
+        _models(), spec.is_deficit, spec.id, parameters, jpype.JArray(jpype.JString)(tabulated)
+    )
+
+
+@lru_cache(maxsize=16)
+def _study_bridge(project: Project) -> Any:
+    bridge = partial(_java("python.StudyBridge"), _loader())
+    if project.system is None:
+        return bridge(list(project.arguments))
+    with tempfile.TemporaryDirectory() as folder:
+        system = Path(folder, ARRAYS)
+        system.write_text(project.system, encoding="utf-8")
+        return bridge([str(system), *project.arguments])
 
 
 def _java(name: str) -> Any:
@@ -153,12 +199,7 @@ def _models() -> Any:
 def _loader() -> Any:
     """A loader of our own, so that a JVM which another package started serves as well."""
     _start()
-    folders = [Path(__file__).parent / "jars"]
-    for folder in filter(None, os.environ.get("WAKELINE_PLUGINS", "").split(os.pathsep)):
-        if not Path(folder).is_dir():
-            raise ValueError(f"WAKELINE_PLUGINS names {folder}, which is not a folder.")
-        folders.append(Path(folder))
-    jars = [jar.resolve() for folder in folders for jar in sorted(folder.glob("*.jar"))]
+    jars = [*sorted(JARS.resolve().glob("*.jar")), *plugin_jars()]
     urls = [jpype.JClass("java.net.URI")(jar.as_uri()).toURL() for jar in jars]
     parent = jpype.JClass("java.lang.ClassLoader").getPlatformClassLoader()
     return jpype.JClass("java.net.URLClassLoader")(urls, parent)
@@ -168,13 +209,21 @@ def _start() -> None:
     with _starting:
         if not jpype.isJVMStarted():
             # -Xrs leaves signals to Python, and to any process that is forked from it.
-            options = ["-Xrs", *shlex.split(os.environ.get("WAKELINE_JAVA_OPTS", COLLECTOR))]
+            options = ["-Xrs", "-Djava.awt.headless=true"]
+            options += shlex.split(os.environ.get("WAKELINE_JAVA_OPTS", COLLECTOR))
             try:
-                jpype.startJVM(jpype.getDefaultJVMPath(), *options, interrupt=False)
+                jpype.startJVM(_library(), *options, interrupt=False)
             except (OSError, ValueError, RuntimeError) as error:
                 raise RuntimeError(f"{NO_JAVA} ({error})") from None
     if jpype.getJVMVersion()[0] < 17:
         raise RuntimeError(f"{NO_JAVA} (This is Java {jpype.getJVMVersion()[0]}.)")
+
+
+def _library() -> str:
+    runtime = own_runtime()
+    if runtime is None:
+        return str(jpype.getDefaultJVMPath())
+    return str(next(each for each in runtime.glob("*/server/*") if each.name in _LIBRARIES))
 
 
 def _after_fork() -> None:

@@ -19,6 +19,8 @@ module org.wakeline.farm.io {
   exports org.wakeline.host.observations;
   exports org.wakeline.host.cases to
       org.wakeline.host;
+  exports org.wakeline.host.netcdf to
+      org.wakeline.host;
   exports org.wakeline.host.text to
       org.wakeline.host;
 }

@@ -15,6 +15,8 @@ _X, _Y, _Z, _DISC, _DIAMETER = range(5)
 _FIRST_OF_WIND = 7
 # Of a diameter for a place, and of any other input itself.
 _STEP = 1e-5
+# Tables keep floats, in which so small a step would be lost.
+_STEP_IN_TABLES = 1e-3
 
 
 def _field(model: HostedModel, query: Query, *inputs: Any) -> Floats:
@@ -28,12 +30,13 @@ def _backward(argnum: int, values: Floats, arguments: Any, _: Any) -> Callable[[
     model, query, *inputs = arguments
     which = argnum - 2
     given = real(inputs[which])
+    share = _STEP_IN_TABLES if model.is_tabulated else _STEP
 
     def after(step: Floats) -> Floats:
         return _field(model, query, *inputs[:which], given + step, *inputs[which + 1 :])
 
     def slopes() -> Floats:
-        length = _STEP * real(inputs[_DIAMETER])
+        length = share * real(inputs[_DIAMETER])
         if which == _X:
             # A turbine that stands abreast must not step into the wake.
             return (after(np.where(given < ABREAST, 0, length)) - values) / length
@@ -41,7 +44,7 @@ def _backward(argnum: int, values: Floats, arguments: Any, _: Any) -> Callable[[
             # A table has a kink on the axis.
             return (after(length) - after(-length)) / (2 * length)
         # A step towards 0 stays within the input's range.
-        step = -_STEP * given
+        step = -share * given
         return (after(step) - values) / np.where(step == 0, np.inf, step)
 
     return lambda outer: _summed_to(given.shape, outer * slopes())

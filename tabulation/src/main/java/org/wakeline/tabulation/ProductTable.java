@@ -65,7 +65,7 @@ public final class ProductTable implements SeparatedWake {
 
   @Override
   public boolean coversDistance(double x) {
-    return x >= PlaceGrid.NEAREST && x <= PlaceGrid.FARTHEST;
+    return Tabulator.coversDistance(x);
   }
 
   @Override

@@ -12,7 +12,7 @@ public record Rotor(double diameter, double hubHeight) {
   static final Rotor UNIT = new Rotor(1, 1);
 
   /** Returns by how many of its own diameters another rotor reaches further to the side. */
-  double overhangOf(Rotor other) {
+  public double overhangOf(Rotor other) {
     return Math.max(0, other.diameter / diameter - 1) / 2;
   }
 }

@@ -9,6 +9,11 @@ enum Scale {
   DEFICIT(16),
   /** The TKE of the wake's own shear, over the square of momentum theory's deficit in m/s. */
   SHEAR(12),
+  /**
+   * The TKE of a fit that grows as the thrust does, over momentum theory's deficit and the square
+   * of the speed.
+   */
+  THRUST(16),
   /** The ground correction's share of the undisturbed TKE, Eq. 32. */
   BACKGROUND(4);
 
@@ -23,9 +28,9 @@ enum Scale {
   }
 
   double of(double rotorDeficit, double speed, double ambientTke) {
-    if (this == DEFICIT) {
-      return rotorDeficit * speed;
+    if (this == DEFICIT || this == BACKGROUND) {
+      return rotorDeficit * (this == DEFICIT ? speed : ambientTke);
     }
-    return rotorDeficit * (this == SHEAR ? rotorDeficit * speed * speed : ambientTke);
+    return rotorDeficit * ((this == SHEAR ? rotorDeficit : 1) * speed * speed);
   }
 }

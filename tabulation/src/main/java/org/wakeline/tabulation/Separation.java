@@ -29,19 +29,21 @@ final class Separation {
   private static final double INTEGRAL_WEIGHT = 12;
 
   private final WakeModel model;
+  private final Form form;
   private final SampleGrid grid;
   private final Tasks tasks;
 
-  Separation(WakeModel model, SampleGrid grid, Tasks tasks) {
+  Separation(WakeModel model, Form form, SampleGrid grid, Tasks tasks) {
     this.model = model;
+    this.form = form;
     this.grid = grid;
     this.tasks = tasks;
   }
 
-  ProductTable of(FieldKind kind) {
+  ProductTable table() {
     List<double[]> ofPlaces = new ArrayList<>();
     List<SourceFactors> parts = new ArrayList<>();
-    for (Scale scale : kind.scales) {
+    for (Scale scale : form.scales()) {
       parts.add(separate(scale, ofPlaces));
     }
     return new ProductTable(
@@ -76,18 +78,21 @@ final class Separation {
   /** Returns one scale's part of a source's means at every place, over that scale. */
   private double[] sample(Scale scale, int sample) {
     WakeSource source =
-        grid.source(
-            sample, Rotor.UNIT, scale == Scale.BACKGROUND ? SampleGrid.TYPICAL_INTENSITY : 0);
+        source(sample, scale == Scale.BACKGROUND ? SampleGrid.TYPICAL_INTENSITY : 0);
     WakeField whole = model.wakeOf(source);
-    WakeField others = scale == Scale.BACKGROUND ? wakeInCalmAir(sample) : WakeField.none();
+    WakeField others =
+        scale == Scale.BACKGROUND ? model.wakeOf(source(sample, 0)) : WakeField.none();
     double size = scale.of(grid.rotorDeficit(sample), 1, source.ambientTurbulence().tke(1));
     return PlaceGrid.sample(
         (x, offset) ->
             (whole.rotorAverage(x, offset, 0, 1) - others.rotorAverage(x, offset, 0, 1)) / size);
   }
 
-  private WakeField wakeInCalmAir(int sample) {
-    return model.wakeOf(grid.source(sample, Rotor.UNIT, 0));
+  private WakeSource source(int sample, double ambientIntensity) {
+    return grid.source(
+        sample,
+        Rotor.UNIT,
+        form.intensity() == Form.Intensity.UNDISTURBED ? grid.intensity(sample) : ambientIntensity);
   }
 
   private ReachTable reach() {
@@ -95,7 +100,7 @@ final class Separation {
         tasks.run(
             grid.size(),
             sample -> {
-              WakeField wake = wakeInCalmAir(sample);
+              WakeField wake = model.wakeOf(source(sample, 0));
               return IntStream.range(0, ReachTable.COLUMNS)
                   .mapToDouble(column -> edge(wake, ReachTable.distance(column)))
                   .toArray();

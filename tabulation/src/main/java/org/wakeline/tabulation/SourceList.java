@@ -5,10 +5,10 @@ import org.wakeline.api.SeparatedWake;
 import org.wakeline.api.WakeSource;
 
 /** Some sources as a table reads them. */
-record SourceList(List<WakeSource> sources) implements SeparatedWake.Sources {
+public record SourceList(List<WakeSource> sources) implements AmbientSources {
 
   /** Returns the factors of one source after another. */
-  float[] factorsIn(SeparatedWake table) {
+  public float[] factorsIn(SeparatedWake table) {
     float[] factors = new float[count() * table.terms()];
     table.ofSources(this, factors, 0, table.terms());
     return factors;
@@ -32,6 +32,11 @@ record SourceList(List<WakeSource> sources) implements SeparatedWake.Sources {
   @Override
   public double totalIntensity(int source) {
     return sources.get(source).turbulence().total();
+  }
+
+  @Override
+  public double ambientSpeed(int source) {
+    return sources.get(source).ambientSpeed();
   }
 
   @Override

@@ -45,22 +45,35 @@ public final class Tabulator {
 
   /** Separates the model from a sample at every node, which takes some seconds. */
   public ProductTable finely() {
-    return new Separation(model, EVERY_NODE, tasks).of(kind);
+    return new Separation(model, Form.usual(kind), EVERY_NODE, tasks).table();
   }
 
-  /** Separates it from a few samples. {@link #places} tells for which rotors the result holds. */
-  public SeparatedWake coarsely() {
-    return new Separation(model, FOR_SOURCES, tasks).of(kind);
+  /**
+   * Separates it from a few samples, if it has any form that tables follow. {@link #places} tells
+   * for which rotors the result holds.
+   */
+  Optional<SeparatedWake> coarsely() {
+    return Form.of(model, kind)
+        .map(
+            form -> {
+              ProductTable table = new Separation(model, form, FOR_SOURCES, tasks).table();
+              return form.readsAmbient() ? new AmbientTable(table, form) : table;
+            });
+  }
+
+  /** Tells whether fitted places hold at a distance in diameters. */
+  public static boolean coversDistance(double x) {
+    return x >= PlaceGrid.NEAREST && x <= PlaceGrid.FARTHEST;
   }
 
   /**
    * Returns the factors of one rotor's places in the wake of another, which go with the factors of
    * the sources in a table. There are none if they would not give the model's own means.
    */
-  public Optional<Places> places(SeparatedWake table, Rotor source, Rotor target) {
+  Optional<Places> places(SeparatedWake table, Rotor source, Rotor target) {
     Means means = means(source, target, 0);
     Places places = source.equals(target) ? table::ofPlace : fitted(table, source, means);
-    return new Trial(kind, table, source, target).passes(places, means)
+    return new Trial(kind, table, source, target).passes(places, means, 1)
         ? Optional.of(places)
         : Optional.empty();
   }
@@ -69,7 +82,7 @@ public final class Tabulator {
    * Does the same for the slope of the means by how far the target stands above the source, per m.
    * There are none if the model also reads the source's height above ground.
    */
-  public Optional<Places> slopesByHeight(SeparatedWake table, Rotor source, Rotor target) {
+  Optional<Places> slopesByHeight(SeparatedWake table, Rotor source, Rotor target) {
     Rotor higher = new Rotor(source.diameter(), 2 * source.hubHeight());
     Means means = means(source, target, 0);
     DoubleBinaryOperator low =
@@ -92,7 +105,11 @@ public final class Tabulator {
           return (x, offset) ->
               (upper.applyAsDouble(x, offset) - lower.applyAsDouble(x, offset)) / (2 * step);
         };
-    return Optional.of(fitted(table, source, slopes));
+    Places places = fitted(table, source, slopes);
+    // The slopes are judged by what they add over a quarter of a diameter.
+    return new Trial(kind, table, source, target).passes(places, slopes, source.diameter() / 4)
+        ? Optional.of(places)
+        : Optional.empty();
   }
 
   private Means means(Rotor source, Rotor target, double raised) {
@@ -114,7 +131,10 @@ public final class Tabulator {
     List<WakeSource> sources = new ArrayList<>();
     double[] weights = new double[count];
     for (int sample = 0; sample < count; sample++) {
-      double ambient = FOR_PLACES.intensity(sample) * (sample % 2 == 0 ? 0.95 : 0.4);
+      double ambient =
+          Math.max(
+              SourceGrid.LEAST_INTENSITY,
+              FOR_PLACES.intensity(sample) * (sample % 2 == 0 ? 0.95 : 0.4));
       WakeSource source = FOR_PLACES.source(sample, rotor, ambient);
       sources.add(source);
       double size = 0;

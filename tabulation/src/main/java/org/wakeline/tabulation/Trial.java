@@ -48,13 +48,17 @@ final class Trial {
               .turbulence(TurbulenceIntensity.total(intensity))
               .ambient(
                   speed * random.nextDouble(1, 1.4),
-                  TurbulenceIntensity.total(intensity * random.nextDouble(0.4, 0.7)))
+                  TurbulenceIntensity.total(
+                      Math.max(0.03, intensity * random.nextDouble(0.4, 0.7))))
               .build());
     }
   }
 
-  /** Tells whether some factors of places give the model's means at every distance. */
-  boolean passes(Places places, Means means) {
+  /**
+   * Tells whether some factors of places give the model's means at every distance. Both are taken
+   * times a scale.
+   */
+  boolean passes(Places places, Means means, double scale) {
     int terms = table.terms();
     float[] ofSources = new SourceList(sources).factorsIn(table);
     float[] ofPlace = new float[terms];
@@ -76,10 +80,10 @@ final class Trial {
           double sum = 0;
           double like = 0;
           for (int term = 0; offset < reach && term < terms; term++) {
-            sum += ofPlace[term] * ofSources[i * terms + term];
+            sum += scale * ofPlace[term] * ofSources[i * terms + term];
             like += ofLike[term] * ofSources[i * terms + term];
           }
-          double mean = exact.get(i).applyAsDouble(x, step % 2 == 0 ? offset : -offset);
+          double mean = scale * exact.get(i).applyAsDouble(x, step % 2 == 0 ? offset : -offset);
           // A rotor that a wake all but misses needs no more digits than one that it hits.
           double size = Math.max(Math.abs(mean), Math.abs(like));
           squares += size * size;

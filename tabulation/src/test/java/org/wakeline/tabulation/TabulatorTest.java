@@ -82,7 +82,7 @@ class TabulatorTest {
   @Test
   void sumsAreTheMeansOverLikeAndUnlikeRotorsAndTheirSlopes() {
     Tabulator tabulator = tabulator(USUAL);
-    SeparatedWake table = tabulator.coarsely();
+    SeparatedWake table = tabulator.coarsely().orElseThrow();
     assertThat(sum(table, tabulator.places(table, SMALL, SMALL).orElseThrow()))
         .isCloseTo(loss(0, 80), PROMISED);
     assertThat(sum(table, tabulator.places(table, SMALL, LARGE).orElseThrow()))
@@ -94,8 +94,12 @@ class TabulatorTest {
   static Stream<Named<WakeModel>> modelsThatTablesCannotFollow() {
     return Stream.of(
         Named.of(
-            "reads the ambient intensity",
-            source -> new Bell(source, 0.02 + 0.2 * source.ambientTurbulence().total(), 0)),
+            "reads both intensities",
+            source ->
+                new Bell(
+                    source,
+                    0.2 * (source.turbulence().total() + source.ambientTurbulence().total()),
+                    0)),
         Named.of("reads the speed", source -> new Bell(source, 0.03 + 0.001 * source.speed(), 0)),
         Named.of(
             "reads the diameter", source -> new Bell(source, 0.03 + 1e-4 * source.diameter(), 0)),
@@ -111,20 +115,40 @@ class TabulatorTest {
   @MethodSource("modelsThatTablesCannotFollow")
   void tableThatMissesUnseenWakesIsRefused(WakeModel model) {
     Tabulator tabulator = tabulator(model);
-    assertThat(tabulator.places(tabulator.coarsely(), SMALL, SMALL)).isEmpty();
+    assertThat(tabulator.coarsely().flatMap(table -> tabulator.places(table, SMALL, SMALL)))
+        .isEmpty();
+  }
+
+  @Test
+  void modelsThatFollowTheUndisturbedWindAreTabulatedToo() {
+    WakeModel ofAmbient = source -> new Bell(source, 0.4 * source.ambientTurbulence().total(), 0);
+    WakeModel overAmbient =
+        source ->
+            new Bell(
+                source,
+                0.4 * source.turbulence().total() * source.speed() / source.ambientSpeed(),
+                0);
+    assertThat(List.of(ofAmbient, overAmbient))
+        .allSatisfy(
+            model -> {
+              Tabulator tabulator = tabulator(model);
+              assertThat(tabulator.places(tabulator.coarsely().orElseThrow(), SMALL, LARGE))
+                  .isPresent();
+            });
   }
 
   @Test
   void modelThatReadsItsHubHeightHasNoSlopesByHeight() {
     Tabulator tabulator =
         tabulator(source -> new Bell(source, 0.03 * source.diameter() / source.hubHeight(), 0));
-    assertThat(tabulator.slopesByHeight(tabulator.coarsely(), SMALL, SMALL)).isEmpty();
+    assertThat(tabulator.slopesByHeight(tabulator.coarsely().orElseThrow(), SMALL, SMALL))
+        .isEmpty();
   }
 
   @Test
   void modelWithoutAnyWakeHasATableOfZeros() {
     Tabulator tabulator = tabulator(source -> WakeField.none());
-    SeparatedWake table = tabulator.coarsely();
+    SeparatedWake table = tabulator.coarsely().orElseThrow();
     assertThat(sum(table, tabulator.places(table, SMALL, LARGE).orElseThrow())).isZero();
   }
 

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.wakeline.api.BadInputException;
+import org.wakeline.api.Internal;
 import org.wakeline.api.Notice;
 import org.wakeline.api.Role;
 import org.wakeline.host.plant.Area;
@@ -140,6 +141,25 @@ public final class PlantFiles {
    */
   public Optional<Notice> noticeOfOptimisation() {
     return source.root().flatMap(WindIo::unusedOptimisation);
+  }
+
+  /**
+   * Returns what the system asks to be run and written, and tells a listener what is left out.
+   *
+   * @since 0.3.0
+   */
+  @Internal
+  public OutputSpecification outputs(Consumer<Notice> listener) {
+    List<Area.Point> onMap =
+        farm.turbines().stream()
+            .map(turbine -> toMap(new Area.Point(turbine.x(), turbine.y())))
+            .toList();
+    return new WindIoOutputs(
+            farm.movedTo(
+                onMap.stream().mapToDouble(Area.Point::x).toArray(),
+                onMap.stream().mapToDouble(Area.Point::y).toArray()),
+            listener)
+        .read(source);
   }
 
   /** Returns what was assumed, dropped or left unused. */

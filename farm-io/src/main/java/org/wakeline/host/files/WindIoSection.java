@@ -34,7 +34,7 @@ enum WindIoSection {
       ""),
   CURVE("a curve", "", ""),
   ATTRIBUTES(
-      "attributes", "analysis", "flow_model outputs model_outputs_specification net_AEP gross_AEP"),
+      "attributes", "analysis model_outputs_specification", "flow_model outputs net_AEP gross_AEP"),
   ANALYSIS(
       "attributes.analysis",
       "wind_deficit_model wake_model turbulence_model superposition_model rotor_averaging"

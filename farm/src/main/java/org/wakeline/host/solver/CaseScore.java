@@ -50,13 +50,10 @@ final class CaseScore {
     value += ofPower(turbine, rotors, rotors.watts[turbine]) + ofTurbulence;
     if (slopes.followsYaw(turbine)) {
       double step = slopes.step(Input.YAW, turbine);
-      slopes.add(
-          Input.YAW,
-          turbine,
-          ofPower(
-              turbine,
-              rotors,
-              (rotors.wattsYawedBy(turbine, step) - rotors.watts[turbine]) / step));
+      double yawed = rotors.wattsYawedBy(turbine, step);
+      // On its cut-in the least yaw stops a turbine, which is a jump and no slope.
+      double slope = yawed > 0 ? (yawed - rotors.watts[turbine]) / step : 0;
+      slopes.add(Input.YAW, turbine, ofPower(turbine, rotors, slope));
     }
     if (slopes.movable(turbine).isEmpty()) {
       return 0;

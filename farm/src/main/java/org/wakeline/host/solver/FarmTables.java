@@ -5,11 +5,17 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.wakeline.api.ModelInstance;
 import org.wakeline.api.SeparatedWake;
+import org.wakeline.api.WakeModel;
+import org.wakeline.host.internal.ProviderGuard;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.tabulation.AmbientTable;
+import org.wakeline.tabulation.ModelTables;
 import org.wakeline.tabulation.Places;
 import org.wakeline.tabulation.Rotor;
 import org.wakeline.tabulation.Tabulator;
+import org.wakeline.tabulation.Tasks;
 
 /** The tables of both models for the rotors of one farm. Immutable. */
 final class FarmTables {
@@ -20,7 +26,7 @@ final class FarmTables {
   /** Finds one model's part of a pair. */
   private interface Fit {
     Optional<Places> of(
-        ModelTables model, SeparatedWake table, Rotor source, Rotor target, Workers workers);
+        ModelTables model, SeparatedWake table, Rotor source, Rotor target, Tasks tasks);
   }
 
   // Over fewer directions and cases the errors of the tables would not average out.
@@ -71,14 +77,15 @@ final class FarmTables {
     if (!models.allowsTables() || !isFine(climate)) {
       return null;
     }
-    SeparatedWake deficit = models.deficitTables.provided().orElse(null);
-    SeparatedWake addedTke = models.tkeTables.provided().orElse(null);
+    SeparatedWake deficit = provided(models.deficit()).orElse(null);
+    SeparatedWake addedTke = provided(models.turbulence()).orElse(null);
     long kinds = solver.kinds.size();
     long fits = kinds * (kinds - 1) + (deficit != null && addedTke != null ? 0 : 2);
     boolean fitted = fits > 0 && repays(fits, solver, climate.size());
     if (fitted) {
-      deficit = deficit != null ? deficit : models.deficitTables.made(workers).orElse(null);
-      addedTke = addedTke != null ? addedTke : models.tkeTables.made(workers).orElse(null);
+      deficit =
+          deficit != null ? deficit : models.deficitTables.made(tasksOf(workers)).orElse(null);
+      addedTke = addedTke != null ? addedTke : models.tkeTables.made(tasksOf(workers)).orElse(null);
     }
     if (deficit == null || addedTke == null) {
       return null;
@@ -101,9 +108,18 @@ final class FarmTables {
     return Arrays.stream(copy.slopes).anyMatch(Objects::isNull) ? null : copy;
   }
 
-  /** Returns the largest CT that they serve. */
-  double mostThrust() {
-    return pairs.length == 0 ? Double.POSITIVE_INFINITY : Tabulator.MOST_THRUST;
+  /** Tells whether they serve the wakes of a settled turbine that sheds some. */
+  boolean cover(Rotors rotors, int turbine) {
+    return covers(deficit, rotors, turbine)
+        && covers(addedTke, rotors, turbine)
+        && (pairs.length == 0 || rotors.thrust[turbine] <= Tabulator.MOST_THRUST);
+  }
+
+  /** Does the same for a distance in diameters. */
+  boolean coverDistance(double x) {
+    return deficit.coversDistance(x)
+        && addedTke.coversDistance(x)
+        && (pairs.length + slopes.length == 0 || Tabulator.coversDistance(x));
   }
 
   /** Returns what serves a pair of turbines, by their kinds of rotor. */
@@ -122,6 +138,31 @@ final class FarmTables {
     return pairs.length == 0
         ? solver.rotorsAreAlike
         : Arrays.stream(pairs).allMatch(Objects::nonNull);
+  }
+
+  private static boolean covers(SeparatedWake table, Rotors rotors, int turbine) {
+    double intensity = rotors.totalIntensity[turbine];
+    return table.coversIntensity(intensity)
+        && (!(table instanceof AmbientTable ambient)
+            || ambient.covers(
+                intensity,
+                rotors.speed[turbine],
+                rotors.ambientSpeed[turbine],
+                rotors.ambientTke[turbine]));
+  }
+
+  private static Optional<SeparatedWake> provided(ModelInstance<? extends WakeModel> model) {
+    return ProviderGuard.on(model, model.model()::separated);
+  }
+
+  /** Making a table is no part of a study's progress. */
+  private static Tasks tasksOf(Workers workers) {
+    return (count, task) -> {
+      double[][] results = new double[count][];
+      Workers.of(workers.threads())
+          .inOrder(count, task, (number, result) -> results[number] = result);
+      return results;
+    };
   }
 
   private static boolean repays(long fits, FarmSolver solver, int cases) {
@@ -152,10 +193,10 @@ final class FarmTables {
       Rotor source = solver.kinds.get(at / kinds);
       Rotor target = solver.kinds.get(at % kinds);
       found[at] =
-          fit.of(models.deficitTables, deficit, source, target, workers)
+          fit.of(models.deficitTables, deficit, source, target, tasksOf(workers))
               .flatMap(
                   first ->
-                      fit.of(models.tkeTables, addedTke, source, target, workers)
+                      fit.of(models.tkeTables, addedTke, source, target, tasksOf(workers))
                           .map(second -> new Pair(first, second)))
               .orElse(null);
     }

@@ -60,4 +60,14 @@ public final class FlowProbe {
         TurbulenceIntensity.STREAMWISE_OVER_TOTAL
             * Rotors.totalIntensity(total, speed, ambientIntensity));
   }
+
+  /**
+   * Returns the undisturbed direction at such a point, in degrees.
+   *
+   * @since 0.3.0
+   */
+  public double direction(double east, double north, double height) {
+    Ambient ambient = wakes.rotors.ambient;
+    return ambient.wind.direction() + Ambient.turning(ambient.at(east, north, height));
+  }
 }

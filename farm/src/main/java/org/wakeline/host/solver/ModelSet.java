@@ -20,6 +20,7 @@ import org.wakeline.host.internal.ProviderGuard;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.YawLaw;
 import org.wakeline.tabulation.FieldKind;
+import org.wakeline.tabulation.ModelTables;
 
 /**
  * The built models of a {@link ModelChoice}. Build it once, and share it among solvers and threads.
@@ -60,8 +61,8 @@ public final class ModelSet {
     rotorAverage = choice.rotorAverage();
     directions = choice.directions();
     plain = choice.isPlain();
-    deficitTables = new ModelTables(deficit, FieldKind.DEFICIT);
-    tkeTables = new ModelTables(turbulence, FieldKind.TKE);
+    deficitTables = new ModelTables(deficit.model(), FieldKind.DEFICIT);
+    tkeTables = new ModelTables(turbulence.model(), FieldKind.TKE);
     notices = ModelAssembler.mismatch(deficit, turbulence).stream().toList();
   }
 

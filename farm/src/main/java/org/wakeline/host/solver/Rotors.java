@@ -103,10 +103,7 @@ final class Rotors {
     totalIntensity[turbine] =
         waked[turbine] ? totalIntensity(tkeHere, speedHere, undisturbed) : undisturbed.total();
     watts[turbine] = watts(turbine, speedHere, askedYaw(turbine), maxWatts);
-    thrust[turbine] = thrust(turbine, speedHere, askedYaw(turbine), maxWatts);
-    if (blockage != null) {
-      thrust[turbine] = Math.min(thrust[turbine], blockage.mostThrust[turbine]);
-    }
+    thrust[turbine] = capped(turbine, thrust(turbine, speedHere, askedYaw(turbine), maxWatts));
     managed |= maxWatts < Double.POSITIVE_INFINITY && !ambient.stopped.get(turbine);
   }
 
@@ -229,7 +226,9 @@ final class Rotors {
     double step = curveStep(turbine);
     return step == 0
         ? 0
-        : (thrust(turbine, speed[turbine] + step, askedYaw(turbine), maxWatts(turbine))
+        : (capped(
+                    turbine,
+                    thrust(turbine, speed[turbine] + step, askedYaw(turbine), maxWatts(turbine)))
                 - thrust[turbine])
             / step;
   }
@@ -241,7 +240,8 @@ final class Rotors {
 
   /** Does the same for its CT. */
   double thrustYawedBy(int turbine, double more) {
-    return thrust(turbine, speed[turbine], askedYaw(turbine) + more, maxWatts(turbine));
+    return capped(
+        turbine, thrust(turbine, speed[turbine], askedYaw(turbine) + more, maxWatts(turbine)));
   }
 
   /**
@@ -272,6 +272,11 @@ final class Rotors {
   /** A curve is exact, so its step can be too small to cross a kink. */
   private double curveStep(int turbine) {
     return speedStep(turbine, speed[turbine], NUDGE * NUDGE);
+  }
+
+  /** Blockage holds down a CT that swings. */
+  private double capped(int turbine, double free) {
+    return blockage == null ? free : Math.min(free, blockage.mostThrust[turbine]);
   }
 
   private double maxWatts(int turbine) {

@@ -204,10 +204,7 @@ final class TableKernel {
       if (rotors.shedsWake(turbine)) {
         shedding |= 1 << lane;
         double intensity = rotors.totalIntensity[turbine];
-        if (Lanes.has(usable, lane)
-            && factors.coversIntensity(intensity)
-            && rotors.thrust[turbine] <= tables.mostThrust()
-            && !rotors.isSkewed(turbine)) {
+        if (Lanes.has(usable, lane) && tables.cover(rotors, turbine) && !rotors.isSkewed(turbine)) {
           serving |= 1 << lane;
           most = intensity > most ? intensity : most;
         }
@@ -254,6 +251,7 @@ final class TableKernel {
       factors.thrust[lane] = sheds ? rotors.thrust[turbine] : 0;
       factors.speed[lane] = rotors.speed[turbine];
       factors.intensity[lane] = sheds ? rotors.totalIntensity[turbine] : widest[rank];
+      factors.ambientSpeed[lane] = rotors.ambientSpeed[turbine];
       factors.ambientTke[lane] = rotors.ambientTke[turbine];
     }
   }
@@ -266,16 +264,16 @@ final class TableKernel {
     boolean onlyNearOnesMatter =
         servesEveryPair
             && Double.isFinite(pairs.stray)
-            && factors.coversDistance((1 + VIEW_SLACK) * pairs.along(0, source, last));
+            && tables.coverDistance((1 + VIEW_SLACK) * pairs.along(0, source, last));
     for (int rank = source + 1; rank <= last; rank++) {
       double behind = (pairs.x[rank] - pairs.x[source]) / pairs.diameter[source];
-      if (onlyNearOnesMatter && factors.coversDistance((1 - VIEW_SLACK) * behind)) {
+      if (onlyNearOnesMatter && tables.coverDistance((1 - VIEW_SLACK) * behind)) {
         break;
       }
       boolean hasTable = tables.between(pairs.kind[source], pairs.kind[rank]) != null;
       for (int view = 0; view < pairs.views; view++) {
         double distance = pairs.along(view, source, rank);
-        if (!(hasTable && factors.coversDistance(distance))
+        if (!(hasTable && tables.coverDistance(distance))
             && Math.abs(pairs.beside(view, source, rank)) < reach(source, rank, distance)) {
           return false;
         }
@@ -354,6 +352,7 @@ final class TableKernel {
       if (lane.totalIntensity[turbine] != lane.totalIntensity[other]
           || lane.speed[turbine] != lane.speed[other]
           || lane.thrust[turbine] != lane.thrust[other]
+          || lane.ambientSpeed[turbine] != lane.ambientSpeed[other]
           || lane.ambientTke[turbine] != lane.ambientTke[other]) {
         return false;
       }

@@ -68,8 +68,7 @@ final class TableReverse {
       }
     }
     for (Input input : inputs) {
-      // No factor reads the undisturbed speed.
-      if (input != Input.AMBIENT_SPEED) {
+      if (input != Input.AMBIENT_SPEED || factors.readAmbientSpeed) {
         addBy(input, rank, lanes, live);
       }
     }
@@ -99,6 +98,7 @@ final class TableReverse {
         factors.thrust[lane] = slopes.thrustAfter(input, turbine);
         factors.speed[lane] = slopes.after(input, Input.SPEED, turbine);
         factors.intensity[lane] = slopes.intensityAfter(input, turbine);
+        factors.ambientSpeed[lane] = slopes.after(input, Input.AMBIENT_SPEED, turbine);
         factors.ambientTke[lane] = slopes.after(input, Input.AMBIENT_TKE, turbine);
       }
     }

@@ -3,13 +3,15 @@ package org.wakeline.host.solver;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.SeparatedWake;
 import org.wakeline.host.internal.ProviderGuard;
+import org.wakeline.tabulation.AmbientSources;
+import org.wakeline.tabulation.AmbientTable;
 
 /**
  * The factors of both {@link SeparatedWake}s for several flow cases, each in a lane of an array. A
  * lane holds the deficit's terms, and then those of the TKE. It is reused, so each thread needs its
  * own.
  */
-final class WakeFactors implements SeparatedWake.Sources {
+final class WakeFactors implements AmbientSources {
 
   /** A lane's terms of the deficit. */
   final int deficitTerms;
@@ -17,10 +19,14 @@ final class WakeFactors implements SeparatedWake.Sources {
   /** All terms of a lane. */
   final int stride;
 
+  /** Whether any factor reads the undisturbed speed. */
+  final boolean readAmbientSpeed;
+
   // The sources whose factors are found next, by lane.
   final double[] thrust;
   final double[] speed;
   final double[] intensity;
+  final double[] ambientSpeed;
   final double[] ambientTke;
   int lanes;
 
@@ -32,11 +38,13 @@ final class WakeFactors implements SeparatedWake.Sources {
     this.models = models;
     deficit = wakes.deficit;
     addedTke = wakes.addedTke;
+    readAmbientSpeed = deficit instanceof AmbientTable || addedTke instanceof AmbientTable;
     deficitTerms = deficit.terms();
     stride = deficitTerms + addedTke.terms();
     thrust = new double[mostLanes];
     speed = new double[mostLanes];
     intensity = new double[mostLanes];
+    ambientSpeed = new double[mostLanes];
     ambientTke = new double[mostLanes];
   }
 
@@ -81,14 +89,6 @@ final class WakeFactors implements SeparatedWake.Sources {
   /** Returns an array with room for every lane. */
   float[] newArray() {
     return new float[thrust.length * stride];
-  }
-
-  boolean coversIntensity(double totalIntensity) {
-    return deficit.coversIntensity(totalIntensity) && addedTke.coversIntensity(totalIntensity);
-  }
-
-  boolean coversDistance(double x) {
-    return deficit.coversDistance(x) && addedTke.coversDistance(x);
   }
 
   /** Returns the offset from which neither wake counts. */
@@ -177,6 +177,11 @@ final class WakeFactors implements SeparatedWake.Sources {
   @Override
   public double totalIntensity(int source) {
     return intensity[source];
+  }
+
+  @Override
+  public double ambientSpeed(int source) {
+    return ambientSpeed[source];
   }
 
   @Override

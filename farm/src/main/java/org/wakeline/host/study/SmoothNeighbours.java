@@ -18,8 +18,8 @@ import org.wakeline.host.solver.Scores;
 final class SmoothNeighbours {
 
   /**
-   * In degrees, to either side of an edge. A rose of wider sectors takes their width, so that it
-   * does not ripple.
+   * In degrees, to either side of an edge. A fine rose of wider sectors takes their width, so that
+   * it does not ripple.
    */
   private static final double LEAST_BLUR = 2;
 

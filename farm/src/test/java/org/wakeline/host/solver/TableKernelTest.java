@@ -230,6 +230,16 @@ class TableKernelTest {
   }
 
   @Test
+  void madeTablesServeModelsThatFollowTheUndisturbedWind() {
+    WindClimate climate = Plants.series(9000);
+    ModelChoice choice =
+        ModelChoice.defaults()
+            .with(Role.DEFICIT, "niayifar")
+            .with(Role.ADDED_TURBULENCE, "frandsen");
+    everyKindOfProjectTakesTablesAndKeepsItsResults(FARM, climate, choice);
+  }
+
+  @Test
   void madeTablesServeUnlikeRotorsAndOtherConstants() {
     Farm mixed = Plants.raisedEastOf(1200, FARM);
     WindClimate climate = Plants.series(17_000);

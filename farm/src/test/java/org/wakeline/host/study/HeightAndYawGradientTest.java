@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wakeline.api.Role;
+import org.wakeline.host.Examples;
 import org.wakeline.host.Plants;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.ModelChoice;
@@ -137,6 +138,12 @@ class HeightAndYawGradientTest {
           others[turned] += step;
           return mwh(FARM, climate.withYaw(Yaw.of(YawTable.everywhere(others))), models);
         });
+  }
+
+  @Test
+  void turbineOnItsCutInHasNoSlopeByItsOwnYaw() {
+    Farm alone = Examples.row(SMOOTH.withCutInAndOut(4.5, 25), 0);
+    assertThat(slopes(alone, rose(4), USUAL, Gradient.By.YAW)[0]).isCloseTo(0, within(0.01));
   }
 
   @ParameterizedTest

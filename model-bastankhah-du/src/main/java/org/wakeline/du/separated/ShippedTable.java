@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.Models;
 import org.wakeline.api.SeparatedWake;
@@ -76,10 +75,8 @@ public enum ShippedTable {
   }
 
   private ProductTable make(WakeModel model) {
-    Tasks onAllCores =
-        (count, task) ->
-            IntStream.range(0, count).parallel().mapToObj(task).toArray(double[][]::new);
-    return new Tabulator(model, kind, onAllCores).finely();
+
+    return new Tabulator(model, kind, Tasks.ON_ALL_CORES).finely();
   }
 
   private String fileName() {

@@ -1,20 +1,16 @@
 package org.wakeline.host.cli;
 
-import java.util.EnumSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.backend.Backend;
 import org.wakeline.host.backend.Job;
 import org.wakeline.host.plant.Farm;
-import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.report.EnergyReport;
 import org.wakeline.host.report.GradientReport;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.report.ResourceMap;
-import org.wakeline.host.solver.Gradient;
 import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.AnnualEnergy;
 import org.wakeline.host.study.Fatigue;
@@ -71,7 +67,7 @@ final class AepCommand extends FarmCommand {
         sectors.applyTo(
             direction.applyTo(
                 prepareYawed(yaw, reader -> standIn.map(reader::wind).orElse(reader))),
-            ModelChoice.Directions.AS_GIVEN,
+            MethodOptions.directionsOf(fatigue),
             console);
     if (standIn.isPresent() && job.plant().climate().turbulence().isPresent()) {
       throw new BadInputException(
@@ -130,11 +126,7 @@ final class AepCommand extends FarmCommand {
 
     console.notices(evaluator.gradientNotices());
     return evaluator.gradients(
-        farm.x(),
-        farm.y(),
-        GradientReport.SOFTNESS,
-        yaw.isList() ? EnumSet.allOf(Gradient.By.class) : Set.of(Gradient.By.HUB_HEIGHT),
-        workers);
+        farm.x(), farm.y(), GradientReport.SOFTNESS, yaw.variables(), workers);
   }
 
   private Backend.GivenWind givenWind() {

@@ -9,6 +9,7 @@ import org.wakeline.host.backend.Job;
 import org.wakeline.host.files.PlantFiles;
 import org.wakeline.host.files.PlantReader;
 import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.report.GivenCoordinates;
 import org.wakeline.host.report.RunRecord;
 import org.wakeline.host.solver.ModelSet;
@@ -44,6 +45,16 @@ abstract class FarmCommand implements Runnable {
     Job job = yaw.applyTo(prepareInPlace(reader -> yaw.adjust(adjust.apply(reader))));
     noticeIfUnyawed(job);
     return job;
+  }
+
+  /** Does the same for a command that solves chosen winds, and so needs no climate. */
+  final Job prepareForChosenWinds(YawOptions yaw) {
+    return prepareYawed(
+        yaw,
+        reader ->
+            plantOptions.hasWind()
+                ? reader
+                : reader.wind(WindClimate.series(new double[1], new double[1])));
   }
 
   final void noticeIfUnyawed(Job job) {

@@ -44,7 +44,7 @@ final class FlagNames {
     return "Error: " + TextTable.printable(in(String.valueOf(failure.getMessage())));
   }
 
-  private static String in(String message) {
+  static String in(String message) {
     return SETTER
         .matcher(message.replace("ModelChoice.withSetting", "--set"))
         .replaceAll(setter -> flag(setter.group(1)));

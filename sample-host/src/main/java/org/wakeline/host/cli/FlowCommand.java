@@ -85,13 +85,7 @@ final class FlowCommand extends FarmCommand {
     Arrays.stream(directions)
         .forEach(direction -> Located.at("--direction", () -> new Wind(direction, 0, 0)));
     Arrays.stream(speeds).forEach(speed -> Located.at("--speed", () -> new Wind(0, speed, 0)));
-    Job job =
-        prepareYawed(
-            yaw,
-            reader ->
-                plantOptions.hasWind()
-                    ? reader
-                    : reader.wind(WindClimate.series(new double[1], new double[1])));
+    Job job = prepareForChosenWinds(yaw);
     List<FlowStudy.Point> points =
         pointsFile == null
             ? List.of()

@@ -26,6 +26,15 @@ final class OutputOptions {
       description = "Threads to use; by default one for each core.")
   private @Nullable Integer threads;
 
+  boolean hasFolder() {
+    return folder != null;
+  }
+
+  /** Takes a folder in place of none. */
+  void defaultTo(Path other) {
+    folder = folder == null ? other : folder;
+  }
+
   /** Opens the folder, if one was given, and makes sure that these files can be written there. */
   Optional<OutputFolder> open(Set<Path> inputs, Console console, List<String> files) {
     // A command that runs on one thread refuses a bad count too.

@@ -44,6 +44,7 @@ public final class Wakeline {
           ReportCommand.class,
           OptimizeCommand.class,
           SteerCommand.class,
+          RunCommand.class,
           ConvertCommand.class);
 
   private static final int BAD_INPUT = 2;
@@ -86,10 +87,7 @@ public final class Wakeline {
       commandsFor(arguments).forEach(line::addSubcommand);
     }
     line.addSubcommand(new CommandLine.HelpCommand());
-    line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
-    line.registerConverter(Double.class, Wakeline::number)
-        .registerConverter(double.class, Wakeline::number)
-        .registerConverter(Path.class, Wakeline::localPath);
+    readingValues(line).setOut(out).setErr(err);
     line.setParameterExceptionHandler(
         (e, given) -> {
           err.println(
@@ -128,6 +126,15 @@ public final class Wakeline {
               + " MB. Allow more, as with JAVA_OPTS=-Xmx8g.");
       return BAD_INPUT;
     }
+  }
+
+  /** Sets how a line reads the values of its options. */
+  static CommandLine readingValues(CommandLine line) {
+    return line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Double.class, Wakeline::number)
+        .registerConverter(double.class, Wakeline::number)
+        .registerConverter(Path.class, Wakeline::localPath);
   }
 
   /** Inspecting a command takes picocli some time, so only the one that is named is added. */

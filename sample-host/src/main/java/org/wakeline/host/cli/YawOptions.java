@@ -1,6 +1,8 @@
 package org.wakeline.host.cli;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.backend.Job;
@@ -9,6 +11,7 @@ import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Require;
 import org.wakeline.host.plant.Yaw;
 import org.wakeline.host.plant.YawTable;
+import org.wakeline.host.solver.Gradient;
 import picocli.CommandLine.Option;
 
 /** The turbines' yaw. */
@@ -27,8 +30,9 @@ final class YawOptions {
       description = "Yaw by direction and speed, as steer writes it, or by the time of a step.")
   private @Nullable Path table;
 
-  boolean isList() {
-    return angles != null;
+  /** Returns what a gradient of the energy is taken by, besides the positions. */
+  Set<Gradient.By> variables() {
+    return angles != null ? EnumSet.allOf(Gradient.By.class) : Set.of(Gradient.By.HUB_HEIGHT);
   }
 
   PlantReader adjust(PlantReader reader) {

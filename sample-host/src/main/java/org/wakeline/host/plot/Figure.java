@@ -118,19 +118,11 @@ public final class Figure {
    * libraries.
    */
   public static boolean canDraw() {
-    try {
-      return new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)
-              .createGraphics()
-              .getFontMetrics(font(Font.PLAIN, 12))
-              .stringWidth("x")
-          > 0;
-    } catch (RuntimeException | LinkageError | InternalError | java.awt.AWTError e) {
-      return false;
-    }
+    return Fonts.areAvailable();
   }
 
   static Font font(int style, int size) {
-    return new Font(Font.SANS_SERIF, style, size);
+    return Fonts.of(style, size);
   }
 
   private static double panelWidth(int count) {

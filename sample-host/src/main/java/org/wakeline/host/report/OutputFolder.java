@@ -2,7 +2,9 @@ package org.wakeline.host.report;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -32,6 +34,13 @@ public final class OutputFolder {
   public interface Content {
     /** Writes it all. */
     void writeTo(Writer writer) throws IOException;
+  }
+
+  /** Writes one file's bytes. */
+  @FunctionalInterface
+  public interface Bytes {
+    /** Writes them all. */
+    void writeTo(OutputStream out) throws IOException;
   }
 
   /** These two judge the same classes, so either's stops would pass for the other's. */
@@ -105,6 +114,19 @@ public final class OutputFolder {
         });
   }
 
+  /** Writes bytes. */
+  public void binary(String name, Bytes content) {
+    replace(
+        name,
+        part -> {
+          try (OutputStream out = Files.newOutputStream(part)) {
+            content.writeTo(out);
+          } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+          }
+        });
+  }
+
   /** Writes a picture, if this Java can draw. */
   public void picture(String name, Supplier<Figure> figure) {
     if (canDraw()) {
@@ -121,9 +143,9 @@ public final class OutputFolder {
         notices.accept(
             new Notice(
                 "fonts",
-                "No pictures are drawn, since Java finds no fonts; the numbers are written. Install"
-                    + " fontconfig, freetype and a font (on Debian: apt-get install fontconfig"
-                    + " fonts-dejavu-core)."));
+                "No pictures are drawn, since this Java cannot draw text; the numbers are written."
+                    + " Install the libraries that it needs (on Debian: apt-get install"
+                    + " libfreetype6 libharfbuzz0b)."));
       }
     }
     return canDraw;

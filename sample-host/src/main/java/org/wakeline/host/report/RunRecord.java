@@ -62,7 +62,8 @@ public record RunRecord(String name, ModelSet models, Yaw yaw) {
     return rows;
   }
 
-  void print(PrintWriter out) {
+  /** Prints the name and the models. */
+  public void print(PrintWriter out) {
     out.println(TextTable.printable(name));
     out.println(
         "Deficit: "

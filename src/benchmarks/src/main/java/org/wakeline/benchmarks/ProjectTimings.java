@@ -29,7 +29,8 @@ import org.wakeline.host.study.LayoutEvaluator;
 public final class ProjectTimings {
 
   /**
-   * Rounds go on for this many seconds, since the first ones only warm the code and make tables.
+   * Rounds go on for this many seconds, after one that makes any tables. The first ones only warm
+   * the code.
    */
   private static final double SECONDS = 6;
 
@@ -188,7 +189,8 @@ public final class ProjectTimings {
   private static double best(Supplier<?> run) {
     double best = Double.POSITIVE_INFINITY;
     double total = 0;
-    for (int round = 0; round < 2 || total < SECONDS; round++) {
+    Objects.requireNonNull(run.get());
+    for (int round = 0; round < 1 || total < SECONDS; round++) {
       long start = System.nanoTime();
       Objects.requireNonNull(run.get());
       double seconds = (System.nanoTime() - start) / 1e9;

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wakeline.api.ExtremeSources;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Models;
@@ -14,6 +16,8 @@ import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeModel;
 import org.wakeline.api.WakeSource;
+import org.wakeline.tabulation.FieldKind;
+import org.wakeline.tabulation.ModelTables;
 
 /** One model, asked for whole arrays at a time, so that Python crosses into Java once a call. */
 public final class Bridge {
@@ -46,10 +50,49 @@ public final class Bridge {
   @SuppressWarnings("ArrayRecordComponent") // NumPy copies an array in one step.
   public record Answer(double[] values, List<String> notices) {}
 
+  /** One source's wake. Its field is made only if the tables leave a place to it. */
+  private final class Wake {
+    final WakeSource source;
+    final @Nullable TabulatedDiscs discs;
+    private @Nullable WakeField field;
+
+    Wake(WakeSource source, @Nullable TabulatedDiscs discs) {
+      this.source = source;
+      this.discs = discs;
+    }
+
+    WakeField field() {
+      if (field == null) {
+        field = model.model().wakeOf(source);
+      }
+      return field;
+    }
+
+    double value(double x, double y, double z, double disc) {
+      if (discs != null) {
+        double mean = discs.mean(x, y, z, disc);
+        if (!Double.isNaN(mean) || Math.abs(y) - disc / 2 > field().reach(x)) {
+          return Double.isNaN(mean) ? 0 : mean;
+        }
+      }
+      return disc == 0 ? field().at(x, y, z) : field().rotorAverage(x, y, z, disc);
+    }
+  }
+
   private final ModelInstance<? extends WakeModel> model;
 
-  /** Builds a deficit or turbulence model, from parameters as keys and values in turn. */
-  public Bridge(Models models, boolean deficit, String id, String[] parameters) {
+  private final boolean isDeficit;
+
+  /** There are none for a built-in model, which has fast means of its own. */
+  private final Optional<ModelTables> tables;
+
+  /**
+   * Builds a deficit or turbulence model, from parameters as keys and values in turn.
+   *
+   * @param pluginJars the names of those whose models may be tabulated
+   */
+  public Bridge(
+      Models models, boolean deficit, String id, String[] parameters, String[] pluginJars) {
     Map<String, String> byKey = new HashMap<>();
     for (int i = 0; i < parameters.length; i += 2) {
       byKey.put(parameters[i], parameters[i + 1]);
@@ -58,6 +101,17 @@ public final class Bridge {
         deficit
             ? models.create(Role.DEFICIT, id, byKey)
             : models.create(Role.ADDED_TURBULENCE, id, byKey);
+    isDeficit = deficit;
+    tables =
+        Stream.of(pluginJars).anyMatch(model.origin()::equals)
+            ? Optional.of(
+                new ModelTables(model.model(), deficit ? FieldKind.DEFICIT : FieldKind.TKE))
+            : Optional.empty();
+  }
+
+  /** Tells whether a host's means over discs may come from tables. */
+  public boolean isTabulated() {
+    return tables.isPresent();
   }
 
   /**
@@ -85,6 +139,12 @@ public final class Bridge {
     double[] values = new double[Math.multiplyExact(count, byPoint.length / ARRAYS)];
     double[] distances = {Double.POSITIVE_INFINITY, 0};
     ExtremeSources extremes = new ExtremeSources();
+    Optional<TabulatedDiscs> discs =
+        tables
+            .filter(any -> query == Query.FIELD_IN_REACH)
+            .flatMap(
+                made ->
+                    TabulatedDiscs.of(model.model(), made, isDeficit, count, arrays[2], arrays[3]));
     for (int i = 0; i < count; i++) {
       int at = i * SOURCE_VALUES;
       WakeSource source =
@@ -102,7 +162,14 @@ public final class Bridge {
         // The notices come with the field, which knows the distances that count.
         continue;
       }
-      fill(source, arrays, base, byPoint, query == Query.FIELD_IN_REACH, values, distances);
+      fill(
+          new Wake(source, discs.filter(each -> each.take(source)).orElse(null)),
+          arrays,
+          base,
+          byPoint,
+          query == Query.FIELD_IN_REACH,
+          values,
+          distances);
       extremes.add(source);
     }
 
@@ -114,15 +181,15 @@ public final class Bridge {
   }
 
   private void fill(
-      WakeSource source,
+      Wake shed,
       double[][] arrays,
       int[] base,
       int[] byPoint,
       boolean skipFar,
       double[] values,
       double[] distances) {
-    WakeField wake = model.model().wakeOf(source);
-    double horizon = skipFar ? 0 : Double.POSITIVE_INFINITY;
+    WakeSource source = shed.source;
+    double horizon = skipFar && shed.discs == null ? 0 : Double.POSITIVE_INFINITY;
     double reach = Double.POSITIVE_INFINITY;
     for (int at = 0; at < byPoint.length; at += ARRAYS) {
       double x = arrays[0][base[0] + byPoint[at]];
@@ -131,7 +198,7 @@ public final class Bridge {
       if (x > horizon) {
         // A reach never shrinks downstream, so one from further on serves many points.
         horizon = 1.3 * x + 6 * source.diameter();
-        reach = wake.reach(horizon);
+        reach = shed.field().reach(horizon);
       }
       if (Math.abs(y) - disc / 2 > reach) {
         continue;
@@ -139,12 +206,15 @@ public final class Bridge {
       double z = arrays[2][base[2] + byPoint[at + 2]];
       WakeField.requireDisc(x, y, z, disc);
       if (x > 0) {
-        double value = disc == 0 ? wake.at(x, y, z) : wake.rotorAverage(x, y, z, disc);
+        double value = shed.value(x, y, z, disc);
         if (!Double.isFinite(value)) {
           throw new ProviderException(
               "The model %s in %s gave %s.".formatted(model, model.origin(), value), null);
         }
         values[base[4] + byPoint[at + 4]] = value;
+        if (value == 0 && shed.discs != null) {
+          continue;
+        }
         if (x < distances[0] * source.diameter()) {
           distances[0] = x / source.diameter();
         }

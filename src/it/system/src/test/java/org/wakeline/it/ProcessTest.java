@@ -101,15 +101,15 @@ class ProcessTest {
   }
 
   @Test
-  void withoutFontsTheNumbersAreStillWritten() throws IOException {
+  void withoutFontsThePicturesAreStillDrawn() throws IOException {
     Path noFonts = Files.writeString(folder.resolve("fonts.properties"), "");
     Program run =
         Program.run(
             Program.wakelineWith(
                 "-Dsun.awt.fontconfig=" + noFonts, "wake --case NBL-3 --out", folder));
     assertThat(run.output()).contains("x/D");
-    assertThat(run.err()).contains("fontconfig");
-    assertThat(folder.resolve("field.csv")).isNotEmptyFile();
+
+    assertThat(folder.resolve("overview.png")).isNotEmptyFile();
   }
 
   @Test
