@@ -66,6 +66,8 @@
                 <argument>${project.basedir}/java/LinkRuntime.java</argument>
                 <argument>${project.build.directory}/runtime</argument>
               </arguments>
+              <!-- A JDK that cannot link says so, and gives a zip that needs Java. -->
+              <successCodes>0,1</successCodes>
             </configuration>
           </execution>
         </executions>

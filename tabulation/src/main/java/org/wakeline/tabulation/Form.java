@@ -16,8 +16,8 @@ record Form(Form.Intensity intensity, boolean sizedByAmbient, List<Scale> scales
 
   /** The total intensities that models read. */
   enum Intensity {
-    AT_ROTOR,
     UNDISTURBED,
+    AT_ROTOR,
     /** That of the TKE at the rotor, over the undisturbed speed. */
     OVER_AMBIENT_SPEED;
 
@@ -48,7 +48,11 @@ record Form(Form.Intensity intensity, boolean sizedByAmbient, List<Scale> scales
    */
   static Optional<Form> of(WakeModel model, FieldKind kind) {
     double waked = probe(model, THRUST, SPEED, AT_ROTOR, AMBIENT_SPEED, AMBIENT);
-    for (Intensity intensity : Intensity.values()) {
+    // The other forms take any effect of the ambient intensity for a share of its TKE, so they come
+    // last.
+    boolean readsAmbient =
+        waked != probe(model, THRUST, SPEED, AT_ROTOR, AMBIENT_SPEED, AMBIENT / 2);
+    for (Intensity intensity : List.of(Intensity.values()).subList(readsAmbient ? 0 : 1, 3)) {
       double read =
           intensity.of(
               AT_ROTOR,

@@ -3,6 +3,7 @@ package org.wakeline.host.files;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -179,6 +180,15 @@ public final class PlantFiles {
 
   /** Returns what such a system would lack, since windIO cannot hold it. */
   public List<Notice> lostInWindIo(Farm layout) {
-    return source.losses(layout);
+    List<Notice> lost = new ArrayList<>(source.losses(layout));
+    Area.Point first = new Area.Point(farm.turbine(0).x(), farm.turbine(0).y());
+    if (source.outputs().isPresent() && !toMap(first).equals(first)) {
+      lost.add(
+          new Notice(
+              "output bounds",
+              "The written system is in another projection, but any bounds of its flow field are"
+                  + " still on the old map."));
+    }
+    return lost;
   }
 }

@@ -77,9 +77,7 @@ final class WindIoOutputs {
   OutputSpecification read(WindIoSource source) {
     Node asked =
         source
-            .root()
-            .flatMap(root -> root.find("attributes"))
-            .flatMap(attributes -> attributes.find("model_outputs_specification"))
+            .outputs()
             .orElseThrow(
                 () ->
                     new BadInputException(

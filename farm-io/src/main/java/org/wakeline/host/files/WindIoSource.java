@@ -27,9 +27,19 @@ record WindIoSource(
     Optional<String> crs,
     Optional<Node> root) {
 
+  static final String OUTPUTS = "model_outputs_specification";
+
   Optional<Node> analysis() {
+    return attribute("analysis");
+  }
+
+  Optional<Node> outputs() {
+    return attribute(OUTPUTS);
+  }
+
+  private Optional<Node> attribute(String name) {
     return root.flatMap(node -> node.find("attributes"))
-        .flatMap(attributes -> attributes.find("analysis"));
+        .flatMap(attributes -> attributes.find(name));
   }
 
   /** Returns the elevation at each turbine, if all are known. */

@@ -53,7 +53,12 @@ record WindIoWriter(Plant plant, WindIoSource source, Farm farm) {
         .root()
         .flatMap(root -> root.find("optimisation"))
         .ifPresent(given -> system.put("optimisation", given));
-    source.analysis().ifPresent(analysis -> system.put("attributes", map("analysis", analysis)));
+    Map<Object, Object> attributes = map();
+    source.analysis().ifPresent(analysis -> attributes.put("analysis", analysis));
+    source.outputs().ifPresent(outputs -> attributes.put(WindIoSource.OUTPUTS, outputs));
+    if (!attributes.isEmpty()) {
+      system.put("attributes", attributes);
+    }
     new YamlWriter(out).write(system);
   }
 

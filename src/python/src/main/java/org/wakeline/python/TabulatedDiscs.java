@@ -104,15 +104,15 @@ final class TabulatedDiscs {
    */
   double mean(double x, double y, double z, double disc) {
     double distance = x / rotor.diameter();
-    if (disc == 0
-        || !table.coversDistance(distance)
-        || !Tabulator.coversDistance(distance)
-        || placesOf(disc, rotor.hubHeight() + z).isEmpty()) {
+    if (disc == 0 || placesOf(disc, rotor.hubHeight() + z).isEmpty()) {
       return Double.NaN;
     }
     double offset = Math.abs(y) / rotor.diameter();
     if (offset >= table.reach(intensity, distance) + rotor.overhangOf(last.target())) {
       return 0;
+    }
+    if (!table.coversDistance(distance) || !Tabulator.coversDistance(distance)) {
+      return Double.NaN;
     }
     lastPlaces.orElseThrow().at(distance, offset, ofPlace, 0);
     double sum = 0;
