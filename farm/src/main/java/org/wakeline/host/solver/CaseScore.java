@@ -78,7 +78,7 @@ final class CaseScore {
         + ofTurbulence(turbine, place, scoredTke[turbine], null);
   }
 
-  private Scores.NeighbourSlopes passingTo(int turbine) {
+  private Scores.SlopeListener passingTo(int turbine) {
     return (neighbour, byThrust, byEast, byNorth) -> {
       slopes.addByThrust(neighbour, weight * byThrust);
       slopes.sum.addOffset(turbine, neighbour, weight * byEast, weight * byNorth);
@@ -93,7 +93,7 @@ final class CaseScore {
   }
 
   private double ofTurbulence(
-      int turbine, Rotors place, double tke, Scores.@Nullable NeighbourSlopes listener) {
+      int turbine, Rotors place, double tke, Scores.@Nullable SlopeListener listener) {
     Scores.Term term = scores.ofTurbulence();
     double ambientSpeed = place.ambientSpeed[turbine];
     if (term == null

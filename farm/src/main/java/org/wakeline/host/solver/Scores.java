@@ -57,7 +57,7 @@ public record Scores(@Nullable Term ofPower, @Nullable Term ofTurbulence, boolea
         int turbine,
         FarmFlow flow,
         IntToDoubleFunction thrust,
-        @Nullable NeighbourSlopes slopes);
+        @Nullable SlopeListener slopes);
   }
 
   /**
@@ -65,7 +65,7 @@ public record Scores(@Nullable Term ofPower, @Nullable Term ofTurbulence, boolea
    *
    * @since 0.3.0
    */
-  public interface NeighbourSlopes {
+  public interface SlopeListener {
     /**
      * Takes those by a neighbour's CT, and by how many m it stands east and north of the turbine.
      */

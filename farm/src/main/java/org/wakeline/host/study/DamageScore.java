@@ -78,7 +78,7 @@ final class DamageScore implements Scores.Term {
           if (weight == 0) {
             return 0;
           }
-          Scores.NeighbourSlopes weighted =
+          Scores.SlopeListener weighted =
               slopes == null
                   ? null
                   : (neighbour, byThrust, byEast, byNorth) ->

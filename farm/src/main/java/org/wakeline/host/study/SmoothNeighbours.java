@@ -61,7 +61,7 @@ final class SmoothNeighbours {
       double direction,
       double unwaked,
       IntToDoubleFunction thrust,
-      Scores.@Nullable NeighbourSlopes slopes) {
+      Scores.@Nullable SlopeListener slopes) {
     List<Felt> felt = felt(turbine, direction, thrust);
     double[] ifNoneBefore = new double[felt.size() + 1];
     ifNoneBefore[felt.size()] = Math.pow(unwaked, exponent);
@@ -104,7 +104,7 @@ final class SmoothNeighbours {
   }
 
   /** Turns slopes by a wake's intensity and its share into those by its turbine's CT and place. */
-  private void tell(Scores.NeighbourSlopes slopes, Felt wake, double byAdded, double byShare) {
+  private void tell(Scores.SlopeListener slopes, Felt wake, double byAdded, double byShare) {
     NeighbourArcs.Neighbour neighbour = wake.neighbour;
     double diameter = farm.turbine(neighbour.turbine()).type().diameter();
     // The intensity follows the distance over the root of CT.

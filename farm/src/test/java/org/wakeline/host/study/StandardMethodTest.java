@@ -34,6 +34,7 @@ import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.FarmSolver;
+import org.wakeline.host.solver.Gradient;
 
 class StandardMethodTest {
   private static final WindClimate AT_TEN = even(360, 0.10, 10);
@@ -221,6 +222,21 @@ class StandardMethodTest {
     assertRefused(() -> IEC.with(Fatigue.Rotor.WORST), "no worst point");
     assertRefused(() -> Fatigue.woehler(10).withLargeFarmCorrection(), "belongs to the method iec");
     assertRefused(() -> IEC.withTerrainFactor(15), "terrain factor is 15");
+  }
+
+  @Test
+  void neighboursPushEachOtherApartAlongTheirLine() {
+    WindClimate rose = even(360, 0.09, 10);
+    Gradient none =
+        new LayoutEvaluator(PAIR, even(1, 0.1, 40), Examples.TOP_HATS, IEC)
+            .netMwhGradient(PAIR.x(), PAIR.y());
+    double[] east =
+        new NeighbourSlopes(solve(PAIR, rose, IEC), new double[][] {{1}, {0}})
+            .addTo(none, PAIR)
+            .east();
+    Farm moved = PAIR.movedTo(values(PAIR.x()[0], PAIR.x()[1] + 0.01), PAIR.y());
+    double slope = (solve(moved, rose, IEC).highest(0) - solve(PAIR, rose, IEC).highest(0)) / 0.01;
+    assertThat(east).containsExactly(values(-slope, slope), within(0.01 * Math.abs(slope)));
   }
 
   @Test
