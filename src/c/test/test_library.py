@@ -11,6 +11,8 @@ import pytest
 ROOT = Path(__file__).resolve().parents[3]
 ROW = ROOT / "examples/windio/row.yaml"
 EXAMPLES = ROOT / "examples/native"
+FORTRAN = os.environ.get("FC") or shutil.which("gfortran")
+LANGUAGES = ["c", pytest.param("fortran", marks=pytest.mark.skipif(not FORTRAN, reason="No FC"))]
 
 
 def run(*words, env=None):
@@ -36,15 +38,17 @@ def programs(tmp_path_factory):
     run("cmake", "-S", EXAMPLES, "-B", work / "programs", f"-DCMAKE_PREFIX_PATH={home}")
     run("cmake", "--build", work / "programs")
     paths = [f"-I{home}/include", f"-L{home}/lib", f"-Wl,-rpath,{home}/lib"]
-    calls = [ROOT / "src/c/test/calls.c", "-o", work / "programs/calls"]
+    calls = [ROOT / "src/c/test/calls.c", "-o", work / "programs/calls_c"]
     run("cc", *calls, *paths, "-pthread", "-lwakeline", "-lm")
+    if FORTRAN:
+        sources = [home / "include/wakeline.f90", ROOT / "src/c/test/calls.f90"]
+        checks = ["-std=f2018", "-fcheck=all", f"-J{work}"]
+        run(FORTRAN, *checks, *sources, "-o", work / "programs/calls_fortran", *paths, "-lwakeline")
     return work / "programs"
 
 
-@pytest.mark.parametrize("language", ["c", "fortran"])
+@pytest.mark.parametrize("language", LANGUAGES)
 def test_the_examples_print_the_commands_numbers(programs, language):
-    if not (programs / f"farm_{language}").exists() and "FC" not in os.environ:
-        pytest.skip("There is no Fortran compiler")
     files = ["--layout", EXAMPLES / "layout.csv", "--turbine", EXAMPLES / "turbine.csv"]
     flags = "--diameter 126 --hub-height 90 --ti-streamwise 0.08 --direction 270 --speed 9"
     turbines = command("flow", *files, *flags.split())["cases"][0]["turbines"]
@@ -53,8 +57,9 @@ def test_the_examples_print_the_commands_numbers(programs, language):
     assert list(map(float, printed.split())) == pytest.approx(expected, abs=1e-9)
 
 
-def test_errors_threads_and_the_farm(programs):
-    printed = run(programs / "calls", ROW, env={"WAKELINE_JAVA_OPTS": "-Xcheck:jni"})
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_errors_threads_and_the_farm(programs, language):
+    printed = run(programs / f"calls_{language}", ROW, env={"WAKELINE_JAVA_OPTS": "-Xcheck:jni"})
     flow = command("flow", ROW, "--preset", "coupled", "--direction", 270, "--speed", 8)
     last = command("aep", ROW, "--preset", "coupled", "--gradient")["turbines"][3]
     power = flow["cases"][0]["turbines"][3]["power_w"]
@@ -71,4 +76,4 @@ def test_errors_threads_and_the_farm(programs):
     ],
 )
 def test_a_java_that_cannot_start_is_an_error_and_ends_nothing(programs, setting, words):
-    assert words in run(programs / "calls", env=setting)
+    assert words in run(programs / "calls_c", env=setting)

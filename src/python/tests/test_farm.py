@@ -82,6 +82,21 @@ def test_turbines_may_differ():
     assert farm.flow(0, 8).power_w.values.ravel().tolist() == [1.5e6, 1e6]
 
 
+def test_a_studys_settings_join_the_farms():
+    farm = wakeline.Farm.from_arrays(**ARRAYS, deficit="jensen", set={"jensen.k": 0.2})
+    speed = farm.flow(270, 8, set={"side-flow.skew": 1}).speed_ms.values.ravel()[1]
+    assert speed == pytest.approx(8 - 8 * 0.5 / (1 + 2 * 0.2 * 7) ** 2)
+
+
+def test_a_farm_keeps_what_it_read(tmp_path):
+    (tmp_path / "layout.csv").write_text("x,y\n0,0\n900,0\n")
+    farm = wakeline.Farm(ROW, layout=tmp_path / "layout.csv")
+    for exponent in range(3, 15):
+        farm.flow(270, 8, woehler=exponent)
+    (tmp_path / "layout.csv").unlink()
+    assert farm.flow(270, 8).x.values.tolist() == [0, 900]
+
+
 def energy_of_a_pickled_farm():
     farm = pickle.loads(pickle.dumps(wakeline.Farm.from_arrays(**ARRAYS)))
     return float(farm.aep().net_mwh.sum())
@@ -96,6 +111,7 @@ def test_a_farm_travels_to_a_forked_worker():
     [
         ({"presett": "coupled"}, "Unknown option: 'presett=coupled'"),
         ({"air_density": 9}, "^air_density"),
+        ({"layout": np.zeros(2)}, "must be the path"),
         ({"out": "there"}, "belong to the command"),
         ({"ct": [0.8, 0.7]}, "ct has the shape"),
         ({"x": [0, np.nan]}, "x must be a flat list of finite"),
@@ -110,3 +126,8 @@ def test_bad_input_is_named_in_pythons_terms(change, message):
 def test_notices_are_warnings():
     with pytest.warns(wakeline.WakelineWarning, match="extrapolates"):
         wakeline.Farm.from_arrays(**(ARRAYS | {"ct": 0.2})).aep()
+    farm = wakeline.Farm.from_arrays(**ARRAYS, direction_std=5)
+    with pytest.warns(wakeline.WakelineWarning, match="within one diameter"):
+        farm.aep(x=[8, 8.01], y=[55, 55])
+    with pytest.warns(wakeline.WakelineWarning, match="direction_std holds for the energy"):
+        farm.flow(270, 8)

@@ -138,6 +138,20 @@ def test_a_rose_and_the_search_for_yaw_work(choice):
     assert best.farm_power_opt[0] > 1.01 * best.farm_power_baseline[0]
 
 
+def test_a_calm_gives_no_power():
+    model = solved(WakelineModel("defaults", preset="coupled"), wind_speeds=[0, 8, 0])
+    assert (model.get_turbine_powers()[::2] == 0).all()
+    assert (model.get_turbine_powers()[1] > 0).all()
+
+
+def test_a_model_that_is_wrapped_again_changes_only_what_is_named():
+    direct = WakelineModel("defaults", preset="coupled", parameters={"eddy": 0.9})
+    wrapped = WakelineModel(WakelineModel("defaults", preset="coupled"), parameters={"eddy": 0.9})
+    assert wrapped.core.wake.as_dict() == direct.core.wake.as_dict()
+    with pytest.raises(ValueError, match="Use a FlorisModel"):
+        direct.set_param(["wake", "model_strings", "turbulence_model"], "crespo_hernandez")
+
+
 def test_a_disabled_turbine_sheds_no_wake():
     model = WakelineModel("defaults", preset="bastankhah-du")
     model.set(**ROW)

@@ -6,7 +6,8 @@ import os
 import re
 import uuid
 import warnings
-from collections.abc import Iterator, Mapping, Sequence
+import weakref
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -43,6 +44,10 @@ class Farm:
     yaw=[20, 0], set={"coupled.eddy": 0.5}, method="iec", plain=True. Each study takes more of
     them, and other positions x and y in m. The attribute turbines holds the farm's own.
     """
+
+    _system: list[str]
+    _text: str | None
+    _options: dict[str, list[str]]
 
     def __init__(self, system: str | os.PathLike[str] | None = None, **options: Any) -> None:
         self._open([] if system is None else [os.path.abspath(system)], None, options)
@@ -135,33 +140,38 @@ class Farm:
         if not softness > 0:
             raise ValueError(f"The softness is {softness}, but must be above 0.")
         arrays = self._study("turbulence", x, y, options, float(softness) if gradient else 0.0)
-        axes = {"speed": arrays.pop("speed"), "turbulence_class": self._labels["classes"]}
+        classes = self._call(_jvm.labels, options)["classes"]
+        axes = {"speed": arrays.pop("speed"), "turbulence_class": classes}
         return self._dataset(arrays, axes, ("turbine",), x, y, options)
 
     def _open(self, system: list[str], text: str | None, options: Mapping[str, Any]) -> None:
-        self._system, self._text, self._token = system, text, uuid.uuid4().hex
-        self._options = _flags(options)
+        self.__setstate__({"_system": system, "_text": text, "_options": _flags(options)})
+        self._ask("turbines", {})
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Each copy has its own part in Java, which ends with it."""
+        vars(self).update(state)
+        self._token = uuid.uuid4().hex
         self._topics_shown: set[str] = set()
-        self._labels: dict[str, list[str]] = self._call(_jvm.labels, {})
-        self._turbines = self._ask("turbines", {})
+        weakref.finalize(self, _jvm.forget, self._token)
 
     @property
     def turbines(self) -> Dataset:
         """Each turbine's x, y, diameter and hub_height, in m."""
-        sizes = {name: self._turbines[name].copy() for name in ("diameter", "hub_height")}
+        own = self._ask("turbines", {})
+        sizes = {name: own[name] for name in ("diameter", "hub_height")}
         return self._dataset(sizes, {}, ("turbine",), None, None, {})
 
-    def _layout(self, x: ArrayLike | None, y: ArrayLike | None, own: Mapping[str, Floats]) -> Any:
+    def _layout(self, x: Any, y: Any, options: Mapping[str, Any]) -> dict[str, Floats]:
         if (x is None) != (y is None):
             raise ValueError("Give both x and y, or neither.")
-        given = {"x": x, "y": y}
-        return {k: own[k].copy() if v is None else _system.finite(k, v) for k, v in given.items()}
+        given = self._ask("turbines", options) if x is None else {"x": x, "y": y}
+        return {axis: _system.finite(axis, given[axis]) for axis in "xy"}
 
     def _study(
         self, method: str, x: Any, y: Any, options: Mapping[str, Any], *more: Any
     ) -> dict[str, Floats]:
-        layout = self._layout(x, y, self._ask("turbines", options) if options else self._turbines)
-        return self._ask(method, options, *layout.values(), *more)
+        return self._ask(method, options, *self._layout(x, y, options).values(), *more)
 
     def _ask(self, method: str, options: Mapping[str, Any], *inputs: Any) -> dict[str, Floats]:
         arrays, notices = self._call(_jvm.study, options, method, *inputs)
@@ -193,9 +203,8 @@ class Farm:
         # Importing it takes half a second, which the command and the hosts need not wait for.
         import xarray
 
-        labels = self._call(_jvm.labels, options) if options else self._labels
-        layout = self._layout(x, y, self._ask("turbines", options) if options else self._turbines)
-        places = {name: ("turbine", values) for name, values in layout.items()}
+        labels = self._call(_jvm.labels, options)
+        places = {name: ("turbine", each) for name, each in self._layout(x, y, options).items()}
         result = xarray.Dataset(coords={"turbine": labels["ids"], **places, **axes})
         result.attrs.update(zip(("deficit", "turbulence"), labels["models"], strict=True))
         for name, values in arrays.items():
@@ -207,23 +216,27 @@ class Farm:
 
 
 def _flags(options: Mapping[str, Any]) -> dict[str, list[str]]:
-    return {
-        name: [f"--{name.replace('_', '-')}{value}" for value in _values(name, given)]
-        for name, given in options.items()
-    }
+    """Returns the arguments by what they set, so that a study replaces only what it names."""
+    flags: dict[str, list[str]] = {}
+    for name, given in options.items():
+        flag = f"--{name.replace('_', '-')}"
+        if isinstance(given, Mapping):
+            flags |= {f"{name} {key}": [f"{flag}={key}={value}"] for key, value in given.items()}
+        else:
+            flags[name] = [flag + value for value in _values(name, given)]
+    return flags
 
 
-def _values(name: str, given: Any) -> Iterator[str]:
-    """Yields what follows the flag, each time that it is given."""
+def _values(name: str, given: Any) -> list[str]:
+    """Returns what follows the flag, each time that it is given."""
     if given is None or isinstance(given, bool | np.bool_):
-        yield from [""] if given else []
-    elif isinstance(given, Mapping):
-        yield from (f"={key}={value}" for key, value in given.items())
-    elif name in _FILES:
-        files = [given] if isinstance(given, str | os.PathLike) else given
-        yield from (f"={os.path.abspath(file)}" for file in files)
-    else:
-        yield "=" + ",".join(str(each) for each in np.ravel(given))
+        return [""] if given else []
+    if name not in _FILES:
+        return ["=" + ",".join(str(each) for each in np.ravel(given))]
+    files = given if isinstance(given, list | tuple) else [given]
+    if not all(isinstance(file, str | os.PathLike) for file in files):
+        raise ValueError(f"{name} must be the path of a file. For arrays, use Farm.from_arrays.")
+    return [f"={os.path.abspath(file)}" for file in files]
 
 
 def _in_python_terms(message: str) -> str:

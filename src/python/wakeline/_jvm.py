@@ -24,10 +24,13 @@ Query = Literal["FIELD", "FIELD_IN_REACH", "RADIUS"]
 ARRAYS = "arrays.yaml"
 
 _LIBRARIES = ("libjvm.so", "libjvm.dylib", "jvm.dll")
+_MOST_STUDIES = 8
 _BAD_INPUT = "org.wakeline.api.BadInputException"
 
 _starting = threading.Lock()
 _inherited = False
+_reading = threading.Lock()
+_projects: dict[str, dict["Project", Any]] = {}
 
 
 class Spec(NamedTuple):
@@ -62,7 +65,7 @@ class Study(NamedTuple):
 
 
 class Project(NamedTuple):
-    """Names a farm by the command's options, and perhaps the text of a system. See Study."""
+    """Names a farm by the command's options, and perhaps a system's text. The token is its own."""
 
     arguments: tuple[str, ...]
     system: str | None
@@ -175,8 +178,25 @@ def _bridge(spec: Spec) -> Any:
     )
 
 
-@lru_cache(maxsize=16)
+def forget(token: str) -> None:
+    """Drops all that was read for a farm."""
+    # After a fork, Java is not there to let go of its objects.
+    if not _inherited:
+        _projects.pop(token, None)
+
+
 def _study_bridge(project: Project) -> Any:
+    """A farm's own options come first and stay. Of its studies' only the last few do."""
+    with _reading:
+        known = _projects.setdefault(project.token, {})
+        if project not in known:
+            known[project] = _read(project)
+            if len(known) > _MOST_STUDIES:
+                del known[list(known)[1]]
+        return known[project]
+
+
+def _read(project: Project) -> Any:
     bridge = partial(_java("python.StudyBridge"), _loader())
     if project.system is None:
         return bridge(list(project.arguments))

@@ -57,6 +57,7 @@ class _Field:
             *(rotor.x, rotor.y, rotor.effective_yaw, rotor.intensity, rotor.ct, rotor.diameter),
             **self._for_deflection,
         )
+        deflection = _unless_calm(rotor, deflection)
         behind = np.s_[:, first:]
         x = self.grid.x_sorted[behind] - rotor.x
         y = (self.grid.y_sorted - deflection)[behind] - rotor.y
@@ -130,10 +131,11 @@ def _march(farm: Any, flow: Any, grid: Any, manager: Any) -> list[Rotor]:
             )
         v, w = field.vortices(rotor)
         if manager.enable_yaw_added_recovery:
-            rotor.mixed_intensity = rotor.intensity + _MIXING_GAIN * yaw_added_turbulence_mixing(
+            mixing = yaw_added_turbulence_mixing(
                 *(rotor.speeds_at_points, rotor.intensity, flow.v_sorted[own], flow.w_sorted[own]),
                 *(v[own], w[own], False),
             )
+            rotor.mixed_intensity = rotor.intensity + _MIXING_GAIN * _unless_calm(rotor, mixing)
         field.add(rotor, (v, w), rank + 1)
         rotors.append(rotor)
     # As in FLORIS, a rotor's intensity includes the mixing.
@@ -142,6 +144,11 @@ def _march(farm: Any, flow: Any, grid: Any, manager: Any) -> list[Rotor]:
     flow.turbulence_intensity_field_sorted = intensities
     flow.turbulence_intensity_field_sorted_avg = np.mean(intensities, axis=(2, 3), keepdims=True)
     return rotors
+
+
+def _unless_calm(rotor: Rotor, values: Any) -> Floats:
+    """FLORIS's formulas divide by the speed."""
+    return np.where(rotor.speed > 0, values, 0)
 
 
 def _ours(model: HostedModel, rotor: Rotor, place: tuple[Any, ...]) -> Floats:

@@ -40,13 +40,15 @@ class WakelineModel(FlorisModel):
         given = configuration if isinstance(configuration, FlorisModel) else None
         super().__init__(given.core.as_dict() if given else copy.deepcopy(configuration))
         whole = self.core.as_dict()
-        chosen = (turbulence, preset, deficit, parameters, deficit_parameters)
-        # A copy's configuration names its models already.
-        if NAME not in whole["wake"]["wake_turbulence_parameters"] or chosen != (None,) * 5:
-            _choose(whole["wake"], *chosen)
-            self.core = core.Core.from_dict(whole)
-        if isinstance(self.core.wake.turbulence_model, Turbulence):
-            _require_usable(self.core.wake)
+        section = whole["wake"]
+        was_ours = NAME in section["wake_turbulence_parameters"]
+        if was_ours and section["model_strings"]["turbulence_model"] != NAME:
+            raise ValueError(
+                "A WakelineModel cannot take FLORIS's own turbulence_model. Use a FlorisModel."
+            )
+        _choose(section, turbulence, preset, deficit, parameters, deficit_parameters)
+        self.core = core.Core.from_dict(whole)
+        _require_usable(self.core.wake)
         if given:
             farm = given.core.farm
             self.set(wind_data=given.wind_data, **{key: getattr(farm, key) for key in _SET_POINTS})
@@ -65,21 +67,28 @@ def _choose(
             f"The preset is {preset!r}, but must be {' or '.join(_PRESETS)}, whose wakes add"
             " linearly. Name other models with turbulence= and deficit=."
         )
-    usual_deficit, usual_turbulence = _PRESETS[preset] if preset else (None, "bastankhah-du")
-    deficit, turbulence = deficit or usual_deficit, turbulence or usual_turbulence
+    of_preset = _PRESETS[preset] if preset else (None, None)
     names = section["model_strings"]
+    # A copy's configuration names our models already, and they stay unless others are named.
+    own = section["wake_turbulence_parameters"]
+    own[NAME] = _part(own.get(NAME), turbulence or of_preset[1], parameters)
     names["turbulence_model"] = NAME
-    section["wake_turbulence_parameters"][NAME] = _part(turbulence, parameters)
+    deficit = deficit or of_preset[0]
     if deficit is not None:
         names.update(velocity_model=NAME, combination_model="fls")
-        shared = parameters if deficit == turbulence else None
-        section["wake_velocity_parameters"][NAME] = _part(deficit, deficit_parameters or shared)
+    if names["velocity_model"] == NAME:
+        deficits = section["wake_velocity_parameters"]
+        is_shared = (deficit or deficits[NAME]["model"]) == own[NAME]["model"]
+        if deficit_parameters is None and is_shared:
+            deficit_parameters = parameters
+        deficits[NAME] = _part(deficits.get(NAME), deficit, deficit_parameters)
     elif deficit_parameters:
         raise ValueError("deficit_parameters need a preset or a deficit of Wakeline's.")
 
 
-def _part(model: str, parameters: Parameters | None) -> dict[str, Any]:
-    return {"model": model, "parameters": dict(parameters or {})}
+def _part(before: Any, model: str | None, parameters: Parameters | None) -> dict[str, Any]:
+    part = {"model": model or "bastankhah-du", "parameters": {}} if model or not before else before
+    return dict(part) if parameters is None else {**part, "parameters": dict(parameters)}
 
 
 def _require_usable(manager: Any) -> None:

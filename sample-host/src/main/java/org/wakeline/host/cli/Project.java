@@ -10,7 +10,11 @@ import java.util.stream.Stream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.backend.Job;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.plant.SiteWinds;
+import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.solver.FarmSolver;
 import org.wakeline.host.solver.Gradient;
 import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.Fatigue;
@@ -43,6 +47,7 @@ public final class Project {
 
   private final Options options = new Options();
   private final Job job;
+  private final SiteWinds winds;
   private final Fatigue fatigue;
   private final Workers workers;
   private final Map<Integer, TurbulenceClass> classes;
@@ -65,6 +70,7 @@ public final class Project {
     fatigue = options.method.fatigue();
     workers = options.output.workers();
     job = options.direction.applyTo(options.prepareForChosenWinds(options.yaw));
+    winds = new SiteWinds(job.plant().climate());
     classes = options.classes.of(job.plant().farm());
   }
 
@@ -117,6 +123,32 @@ public final class Project {
     return options.yaw.variables();
   }
 
+  /** Returns a solver for other positions in m, and a notice later if their rotors overlap. */
+  public FarmSolver solverAt(double[] x, double[] y) {
+    Farm moved = job.plant().farm().movedTo(x, y);
+    double smallest = moved.types().stream().mapToDouble(TurbineType::diameter).min().orElseThrow();
+    if (!moved.pairCloserThan(smallest).isEmpty()) {
+      notice(
+          new Notice(
+              "overlap",
+              "Two of the given positions lie within one diameter of each other, where no model"
+                  + " holds. Positions are in m."));
+    }
+    return new FarmSolver(moved, job.models());
+  }
+
+  /** Returns the winds that single cases are solved in. */
+  public SiteWinds winds() {
+    if (job.plant().climate().yaw().directionStd() > 0) {
+      notice(
+          new Notice(
+              "exact direction",
+              "A single flow has its exact direction. --direction-std holds for the energy and the"
+                  + " effective turbulence."));
+    }
+    return winds;
+  }
+
   /** Returns an evaluator of other layouts for one of the jobs. */
   public LayoutEvaluator evaluator(Job of) {
     return new LayoutEvaluator(of.plant().farm(), of.plant().climate(), of.models(), fatigue);
@@ -127,6 +159,10 @@ public final class Project {
     return Notice.distinct(
         Stream.concat(options.console.shown().stream(), ofStudy.stream().map(FlagNames::in))
             .toList());
+  }
+
+  private synchronized void notice(Notice notice) {
+    options.console.notice(notice);
   }
 
   private synchronized Job inClimate(ModelChoice.Directions byDefault) {

@@ -29,7 +29,6 @@ final class NativeFarm {
 
   private final Project project;
   private final Farm farm;
-  private final SiteWinds site;
 
   // Of all calls so far.
   private final Extremes extremes = new Extremes();
@@ -38,7 +37,6 @@ final class NativeFarm {
   NativeFarm(Project project) {
     this.project = project;
     farm = project.job().plant().farm();
-    site = new SiteWinds(project.job().plant().climate());
   }
 
   int size() {
@@ -58,6 +56,7 @@ final class NativeFarm {
       double speed,
       ByteBuffer inflows) {
     DoubleBuffer fields = byTurbine(inflows, 5);
+    SiteWinds site = project.winds();
     FarmFlow flow = solver(x, y).solve(site, direction, speed);
     for (int turbine = 0; turbine < farm.size(); turbine++) {
       fields
@@ -120,7 +119,7 @@ final class NativeFarm {
     double[] north = new double[farm.size()];
     byTurbine(x, 1).get(east);
     byTurbine(y, 1).get(north);
-    return new FarmSolver(farm.movedTo(east, north), project.job().models());
+    return project.solverAt(east, north);
   }
 
   private DoubleBuffer byTurbine(ByteBuffer memory, int fields) {

@@ -104,8 +104,8 @@ public final class StudyBridge {
   /** Solves a layout in each of some directions at each of some speeds. */
   public Answer flow(double[] x, double[] y, double[] directions, double[] speeds) {
     WindClimate.requireSize((long) directions.length * speeds.length);
-    SiteWinds site = new SiteWinds(project.job().plant().climate());
-    FarmSolver solver = solver(x, y);
+    SiteWinds site = project.winds();
+    FarmSolver solver = project.solverAt(x, y);
     return flows(
         directions.length * speeds.length,
         number ->
@@ -128,14 +128,14 @@ public final class StudyBridge {
         .forEach(
             (name, value) ->
                 arrays.put(name, IntStream.range(0, climate.size()).mapToDouble(value).toArray()));
-    FarmSolver solver = solver(x, y);
+    FarmSolver solver = project.solverAt(x, y);
     return flows(climate.size(), number -> solver.solve(climate, number), arrays, List.of());
   }
 
   /** Returns a layout's annual energy, and perhaps its gradient. */
   public Answer energy(double[] x, double[] y, boolean withGradient) {
     Job job = project.forEnergy();
-    FarmSolver solver = solver(x, y);
+    FarmSolver solver = project.solverAt(x, y);
     WindClimate climate = job.plant().climate();
     Map<String, double[]> arrays = new LinkedHashMap<>();
     List<Notice> notices = new ArrayList<>();
@@ -183,7 +183,7 @@ public final class StudyBridge {
     Job job = project.forTurbulence();
     EffectiveTurbulence result =
         EffectiveTurbulence.of(
-            solver(x, y), job.plant().climate(), project.fatigue(), project.workers());
+            project.solverAt(x, y), job.plant().climate(), project.fatigue(), project.workers());
     double[] speeds =
         IntStream.range(0, farm.size())
             .mapToObj(result::speeds)
@@ -263,10 +263,6 @@ public final class StudyBridge {
     return answer(
         arrays,
         Stream.concat(ofSite.stream(), extremes.notices(project.job().models()).stream()).toList());
-  }
-
-  private FarmSolver solver(double[] x, double[] y) {
-    return new FarmSolver(farm.movedTo(x, y), project.job().models());
   }
 
   private double[] each(IntToDoubleFunction byTurbine) {

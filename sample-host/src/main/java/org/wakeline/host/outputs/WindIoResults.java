@@ -1,4 +1,4 @@
-package org.wakeline.host.report;
+package org.wakeline.host.outputs;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,6 +18,7 @@ import org.wakeline.host.netcdf.ClassicWriter;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.solver.Extremes;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.FarmSolver;
