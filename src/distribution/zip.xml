@@ -38,6 +38,10 @@
     <fileSet>
       <directory>${project.build.directory}/runtime</directory>
       <outputDirectory>runtime</outputDirectory>
+      <!-- The bytes of archived classes differ from build to build. The launcher can make its own. -->
+      <excludes>
+        <exclude>**/*.jsa</exclude>
+      </excludes>
       <fileMode>0755</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

@@ -45,13 +45,9 @@ final class LinkRuntime {
       }
       file.toFile().setWritable(true);
     }
-    // Archived classes save a third of a second at each start. With our collector no objects go
-    // with them, whose bytes would vary.
-    run(
-        runtime.resolve("bin/java").toString(),
-        "-Xshare:dump",
-        "-XX:+UseParallelGC",
-        "-Xlog:disable");
+    // Archived classes save a fifth of a second at each start.
+    run(runtime.resolve("bin/java").toString(), "-Xshare:dump", "-Xlog:disable");
+
     if (filesIn(runtime).stream()
         .noneMatch(file -> file.getFileName().toString().contains("freetype"))) {
       System.err.println(
