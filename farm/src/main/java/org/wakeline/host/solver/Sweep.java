@@ -18,10 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.plant.Yaw;
 
-/**
- * Splits the cases of one climate into the batches of a {@link March}, and decides whether tables
- * serve them. Safe across threads.
- */
+/** Splits the cases of one climate into the batches of a {@link March}. Safe across threads. */
 final class Sweep {
 
   /**

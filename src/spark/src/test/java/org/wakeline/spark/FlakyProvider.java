@@ -30,7 +30,9 @@ public final class FlakyProvider implements AddedTurbulenceProvider {
     BUILDS.incrementAndGet();
     AddedTurbulenceModel sound = Models.discover().addedTurbulence("larsen", Map.of());
     return source -> {
-      if (TaskContext.get().partitionId() == 1
+      // A rose has whole speeds, unlike the trial of a table, whose failures end no task.
+      if (source.ambientSpeed() % 1 == 0
+          && TaskContext.get().partitionId() == 1
           && TaskContext.get().attemptNumber() == 0
           && source.ambientSpeed() > 20) {
         FAILURES.incrementAndGet();
