@@ -62,9 +62,6 @@ final class WindIoOutputs {
   /** In diameters, around the turbines, of a grid without bounds. */
   private static final double MARGIN = 10;
 
-  /** In kg/m³, if no file gives one. */
-  private static final double STANDARD_DENSITY = 1.225;
-
   private final Farm farm;
   private final Consumer<Notice> notices;
 
@@ -101,7 +98,7 @@ final class WindIoOutputs {
         ofTurbines,
         flow,
         asked.find("output_folder").map(folder -> Path.of(folder.text())),
-        source.density().orElse(STANDARD_DENSITY));
+        source.density().orElse(AirDensity.STANDARD));
   }
 
   /** A key that is misspelt would change what is run. */
