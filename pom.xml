@@ -20,6 +20,7 @@
     <module>farm</module>
     <module>farm-optimizer</module>
     <module>farm-io</module>
+    <module>farm-parquet</module>
     <module>sample-host</module>
     <module>src/benchmarks</module>
     <module>src/it/double-gaussian</module>
@@ -90,6 +91,11 @@
       <dependency>
         <groupId>org.wakeline</groupId>
         <artifactId>wakeline-farm-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wakeline</groupId>
+        <artifactId>wakeline-farm-parquet</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -31,6 +31,11 @@
     </dependency>
     <dependency>
       <groupId>org.wakeline</groupId>
+      <artifactId>wakeline-farm-parquet</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wakeline</groupId>
       <artifactId>wakeline-model-bastankhah-du</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -63,6 +63,11 @@
       </dependency>
       <dependency>
         <groupId>org.wakeline</groupId>
+        <artifactId>wakeline-farm-parquet</artifactId>
+        <version>${revision}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wakeline</groupId>
         <artifactId>wakeline-sample-host</artifactId>
         <version>${revision}</version>
       </dependency>

@@ -21,6 +21,11 @@ module org.wakeline.farm.io {
       org.wakeline.host;
   exports org.wakeline.host.netcdf to
       org.wakeline.host;
-  exports org.wakeline.host.text to
+  exports org.wakeline.host.windio to
       org.wakeline.host;
+  exports org.wakeline.host.text to
+      org.wakeline.farm.parquet,
+      org.wakeline.host;
+
+  uses org.wakeline.host.text.ParquetDecoder;
 }

@@ -17,6 +17,8 @@ module org.wakeline.empirical {
       org.wakeline.empirical.Frandsen,
       org.wakeline.empirical.IshiharaQianTurbulence,
       org.wakeline.empirical.Larsen,
+      org.wakeline.empirical.QuartonAinslie,
+      org.wakeline.empirical.Hassan,
       org.wakeline.empirical.NoTurbulence;
   provides org.wakeline.api.DeflectionProvider with
       org.wakeline.empirical.Jimenez,

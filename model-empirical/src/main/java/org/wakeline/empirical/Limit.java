@@ -8,6 +8,7 @@ import org.wakeline.api.WakeSource;
 enum Limit {
   THRUST_FOR_WIDTH("CT", 0, 0.9, "in the wake, since the wake width diverges as CT nears 1"),
   THRUST_FOR_MOMENTUM("CT", 0, 1, "in the wake, since momentum theory ends there"),
+  THRUST_FOR_NEAR_WAKE("CT", 0, 0.96, "in the length of the near wake, whose formula ends there"),
   AMBIENT_INTENSITY(
       "Streamwise intensity",
       0.001,

@@ -50,6 +50,9 @@ class CheckValuesTest {
     "ishihara-qian, , 50, -0.4375, 0",
     "larsen, , 1.46385, 0, 0.118657",
     "larsen, , 1.46386, 0, 0",
+    "quarton-ainslie, , 0, 0, 0.109336",
+    "hassan, , 0, 0, 0.096440",
+    "hassan, , 1.5, 0, 0",
     "none, , 0, 0, 0"
   })
   void addedIntensity(String id, String setting, double y, double z, double expected) {

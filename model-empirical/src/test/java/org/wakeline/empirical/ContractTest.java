@@ -88,6 +88,20 @@ class ContractTest {
   }
 
   @Nested
+  class QuartonAinslieTurbulence extends AddedTurbulenceContract {
+    QuartonAinslieTurbulence() {
+      super("quarton-ainslie", Map.of());
+    }
+  }
+
+  @Nested
+  class HassanTurbulence extends AddedTurbulenceContract {
+    HassanTurbulence() {
+      super("hassan", Map.of());
+    }
+  }
+
+  @Nested
   class LarsenTurbulence extends AddedTurbulenceContract {
     LarsenTurbulence() {
       super("larsen", Map.of());

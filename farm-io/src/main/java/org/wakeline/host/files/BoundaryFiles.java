@@ -10,9 +10,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
+import org.wakeline.host.input.FarmFrame;
+import org.wakeline.host.input.Places;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Area;
+import org.wakeline.host.tables.GeoJson;
 import org.wakeline.host.text.Endings;
 import org.wakeline.host.text.ForeignFormats;
 import org.wakeline.host.text.Header;
@@ -21,6 +24,7 @@ import org.wakeline.host.text.PositionColumns;
 import org.wakeline.host.text.Table;
 import org.wakeline.host.text.TextFile;
 import org.wakeline.host.text.UnreadColumn;
+import org.wakeline.host.windio.UnusedKeys;
 
 /** Reads boundaries and exclusions from GeoJSON, or one outline from a table of corners. */
 final class BoundaryFiles {

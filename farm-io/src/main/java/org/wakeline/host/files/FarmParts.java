@@ -8,13 +8,20 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
+import org.wakeline.host.input.FarmFrame;
+import org.wakeline.host.input.PlacedTurbines;
+import org.wakeline.host.input.PlausibilityChecks;
+import org.wakeline.host.input.TypeNames;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Terrain;
 import org.wakeline.host.plant.TurbineType;
+import org.wakeline.host.tables.LayoutFiles;
 import org.wakeline.host.text.Endings;
 import org.wakeline.host.text.Node;
+import org.wakeline.host.windio.WindIoFarm;
+import org.wakeline.host.windio.WindIoTurbine;
 
 /**
  * Puts a farm together from a system, and from the separate files that replace its parts.
@@ -22,6 +29,7 @@ import org.wakeline.host.text.Node;
  * @param root the system, if there is one
  * @param layout a table of turbines, if there is one
  * @param turbines a file for each type
+ * @param atHand a type in place of any file's
  * @param moves whether the job may move the turbines
  * @param frame of the positions
  * @param notices takes what the user should know
@@ -30,6 +38,7 @@ record FarmParts(
     Optional<Node> root,
     @Nullable Path layout,
     List<Path> turbines,
+    @Nullable TurbineType atHand,
     boolean moves,
     FarmFrame frame,
     Consumer<Notice> notices) {
@@ -44,12 +53,12 @@ record FarmParts(
   record Result(Farm farm, Optional<Terrain> terrain, boolean named) {}
 
   Result read(TurbineFiles files, boolean diameterGiven) {
-    if (diameterGiven && turbines.stream().noneMatch(TurbineFiles::isTable)) {
+    if (diameterGiven && atHand == null && turbines.stream().noneMatch(TurbineFiles::isTable)) {
       throw new BadInputException(
           "PlantReader.diameter would have no effect: it is for a PlantReader.turbine that is a"
               + " table. Leave it out.");
     }
-    if (root.isEmpty() && (layout == null || turbines.isEmpty())) {
+    if (root.isEmpty() && (layout == null || (turbines.isEmpty() && atHand == null))) {
       throw new BadInputException(
           "There is no "
               + (layout == null ? "layout" : "turbine")
@@ -60,7 +69,11 @@ record FarmParts(
       throw new BadInputException("Two PlantReader.turbine files have the same name. Rename one.");
     }
     TypeNames names = new TypeNames();
-    turbines.forEach(file -> names.add(Endings.stem(file), files.read(file)));
+    if (atHand == null) {
+      turbines.forEach(file -> names.add(Endings.stem(file), files.read(file)));
+    } else {
+      names.add(atHand.name(), atHand);
+    }
     Map<String, TurbineType> ofFiles = names.byName();
     WindIoFarm farms =
         new WindIoFarm(

@@ -12,6 +12,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
+import org.wakeline.host.input.AirDensity;
+import org.wakeline.host.input.Atmosphere;
+import org.wakeline.host.input.FarmFrame;
+import org.wakeline.host.input.MapProjection;
+import org.wakeline.host.input.PlacedTurbines;
+import org.wakeline.host.input.PlausibilityChecks;
+import org.wakeline.host.input.Replaced;
+import org.wakeline.host.input.SiteData;
+import org.wakeline.host.input.WindInput;
+import org.wakeline.host.input.WindPrecedence;
+import org.wakeline.host.input.WindResource;
 import org.wakeline.host.netcdf.NetCdf;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Shear;
@@ -22,9 +33,20 @@ import org.wakeline.host.text.Endings;
 import org.wakeline.host.text.ForeignFormats;
 import org.wakeline.host.text.Node;
 import org.wakeline.host.text.YamlReader;
+import org.wakeline.host.windio.KeySpellings;
+import org.wakeline.host.windio.UnusedKeys;
+import org.wakeline.host.windio.WindIo;
+import org.wakeline.host.windio.WindIoAtmosphere;
+import org.wakeline.host.windio.WindIoSection;
+import org.wakeline.host.windio.WindIoSource;
+import org.wakeline.host.windio.WindIoUpgrade;
 
 /** Reads a plant's files, each after those that it depends on. */
 final class PlantAssembler {
+
+  /** It stands in where no wind is needed. */
+  private static final WindClimate ONE_STEP =
+      WindClimate.series(new double[] {0}, new double[] {8});
 
   private final PlantSources sources;
   private final List<Notice> notices = new ArrayList<>();
@@ -37,6 +59,9 @@ final class PlantAssembler {
   PlantAssembler(PlantSources sources) {
     this.sources = sources;
     choices = new ColumnChoices(sources.columns);
+    if (!sources.needsWind) {
+      choices.excuseIgnored();
+    }
     replaced =
         new Replaced(
             sources.intensity.isPresent() || sources.turbulence != null, sources.atmosphere);
@@ -66,7 +91,13 @@ final class PlantAssembler {
     AirDensity air = new AirDensity(precedence.air().density(), corrected, notices::add);
     FarmParts.Result parts =
         new FarmParts(
-                root, sources.layout, sources.turbines, sources.needsBoundary, frame, notices::add)
+                root,
+                sources.layout,
+                sources.turbines,
+                sources.type,
+                sources.needsBoundary,
+                frame,
+                notices::add)
             .read(
                 new TurbineFiles(
                     yaml, air, sources.diameter, sources.hubHeight, choices, notices::add),
@@ -210,6 +241,10 @@ final class PlantAssembler {
     if (sources.wind != null) {
       return files.read(sources.wind);
     }
+    if (!sources.needsWind
+        && root.flatMap(system -> system.get("site").find("energy_resource")).isEmpty()) {
+      return WindInput.of(Atmosphere.UNKNOWN, WindResource.of(ONE_STEP, List.of()));
+    }
     if (root.isEmpty()) {
       throw new BadInputException(
           "There is no wind. Give a windIO system, or PlantReader.layout, PlantReader.turbine and"
@@ -274,7 +309,7 @@ final class PlantAssembler {
     if (sources.intensity.isPresent()) {
       return resource.with(resource.climate().withIntensity(sources.intensity.getAsDouble()));
     }
-    if (!resource.climate().hasIntensity()) {
+    if (sources.needsWind && !resource.climate().hasIntensity()) {
       throw new BadInputException(
           (origin == null ? "" : origin + ": ")
               + "the wind has no turbulence intensity. Give it with"

@@ -14,12 +14,21 @@ import org.wakeline.api.BadInputException;
 import org.wakeline.api.Internal;
 import org.wakeline.api.Notice;
 import org.wakeline.api.Role;
+import org.wakeline.host.input.FarmFrame;
+import org.wakeline.host.input.PlacedTurbines;
+import org.wakeline.host.input.Places;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.text.Node;
+import org.wakeline.host.windio.OutputSpecification;
+import org.wakeline.host.windio.WindIo;
+import org.wakeline.host.windio.WindIoAnalysis;
+import org.wakeline.host.windio.WindIoOutputs;
+import org.wakeline.host.windio.WindIoSource;
+import org.wakeline.host.windio.WindIoWriter;
 
 /** What a {@link PlantReader} found. */
 public final class PlantFiles {
@@ -150,6 +159,7 @@ public final class PlantFiles {
    * @since 0.3.0
    */
   @Internal
+  @SuppressWarnings("exports") // Only the command calls it.
   public OutputSpecification outputs(Consumer<Notice> listener) {
     List<Area.Point> onMap =
         farm.turbines().stream()

@@ -11,10 +11,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.TurbulenceIntensity;
+import org.wakeline.host.input.AirDensity;
+import org.wakeline.host.input.MapProjection;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Shear;
+import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.series.Measure;
+import org.wakeline.host.tables.LayoutHeader;
+import org.wakeline.host.tables.WindHeader;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.ColumnChoices;
 
@@ -50,6 +55,16 @@ public final class PlantReader {
    */
   public PlantReader turbine(Path file) {
     sources.turbines.add(file);
+    return this;
+  }
+
+  /**
+   * Sets a turbine that is already at hand, in place of any file's.
+   *
+   * @since 0.3.0
+   */
+  public PlantReader turbineType(TurbineType type) {
+    sources.type = type;
     return this;
   }
 
@@ -175,6 +190,16 @@ public final class PlantReader {
    */
   public PlantReader boundaryNotNeeded() {
     sources.needsBoundary = false;
+    return this;
+  }
+
+  /**
+   * Declares that the job brings its own wind. The files then need have none, nor an intensity.
+   *
+   * @since 0.3.0
+   */
+  public PlantReader windNotNeeded() {
+    sources.needsWind = false;
     return this;
   }
 

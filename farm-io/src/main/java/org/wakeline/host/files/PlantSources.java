@@ -10,6 +10,8 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wakeline.host.input.Atmosphere;
+import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.text.Endings;
 
@@ -24,6 +26,7 @@ final class PlantSources {
   @Nullable Path turbulence;
   @Nullable Path yaw;
   @Nullable WindClimate climate;
+  @Nullable TurbineType type;
   @Nullable String crs;
   final List<Path> turbines = new ArrayList<>();
   final List<Path> exclusions = new ArrayList<>();
@@ -34,6 +37,7 @@ final class PlantSources {
   Atmosphere atmosphere = Atmosphere.UNKNOWN;
   boolean terrainDistance;
   boolean needsBoundary = true;
+  boolean needsWind = true;
 
   /** Returns the files that were named, but for the system. */
   Stream<Path> separateFiles() {

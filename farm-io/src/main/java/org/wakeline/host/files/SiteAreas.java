@@ -10,10 +10,15 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
+import org.wakeline.host.input.FarmFrame;
+import org.wakeline.host.input.Places;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Site;
 import org.wakeline.host.text.Node;
+import org.wakeline.host.windio.UnusedKeys;
+import org.wakeline.host.windio.WindIo;
+import org.wakeline.host.windio.WindIoSection;
 
 /**
  * Puts the boundaries and exclusions together from a system, and from the files that replace or add

@@ -12,11 +12,16 @@ import java.util.regex.Pattern;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.api.WakeSource;
+import org.wakeline.host.input.AirDensity;
+import org.wakeline.host.input.CurveRanges;
+import org.wakeline.host.input.PlausibilityChecks;
+import org.wakeline.host.input.TableRows;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.plant.Curve;
 import org.wakeline.host.plant.PowerCurve;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.series.WindColumns;
+import org.wakeline.host.tables.LayoutHeader;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.ColumnChoices;
 import org.wakeline.host.text.Endings;
@@ -28,6 +33,8 @@ import org.wakeline.host.text.Table;
 import org.wakeline.host.text.TextFile;
 import org.wakeline.host.text.TopLines;
 import org.wakeline.host.text.YamlReader;
+import org.wakeline.host.wasp.WaspTurbine;
+import org.wakeline.host.windio.WindIoTurbine;
 
 /** Reads a turbine from a WAsP, windIO or CSV file, by its ending. */
 record TurbineFiles(

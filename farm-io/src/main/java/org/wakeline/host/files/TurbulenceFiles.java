@@ -8,6 +8,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
+import org.wakeline.host.input.Atmosphere;
+import org.wakeline.host.input.FarmFrame;
+import org.wakeline.host.input.RoseTables;
+import org.wakeline.host.input.TableRows;
+import org.wakeline.host.input.WindPrecedence;
+import org.wakeline.host.input.WindResource;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
@@ -31,21 +37,8 @@ import org.wakeline.host.text.TextFile;
  * @param frame of the farm's positions
  * @param notices takes what the user should know
  */
-record TurbulenceFiles(WindFiles winds, FarmFrame frame, Consumer<Notice> notices) {
-  static final Column DEVIATION =
-      Column.number(
-              Column.FRACTION,
-              "ti_std",
-              "ti_sd",
-              "ti_stdev",
-              "ti_std_dev",
-              "ti_deviation",
-              "ti_streamwise_std",
-              "sd_ti",
-              "std_ti",
-              "sigma_ti",
-              "turbulence_intensity_std")
-          .as(Column.Kind.NUMBER_OR_GAP);
+public record TurbulenceFiles(WindFiles winds, FarmFrame frame, Consumer<Notice> notices) {
+  private static final Column DEVIATION = WindColumns.INTENSITY_DEVIATION;
 
   private static final Column MEAN =
       Column.number(

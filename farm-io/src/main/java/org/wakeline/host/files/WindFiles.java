@@ -4,11 +4,21 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.wakeline.api.Notice;
+import org.wakeline.host.input.DataField;
+import org.wakeline.host.input.Replaced;
+import org.wakeline.host.input.WindInput;
+import org.wakeline.host.tables.WindTable;
 import org.wakeline.host.text.ColumnChoices;
 import org.wakeline.host.text.Endings;
 import org.wakeline.host.text.ForeignFormats;
 import org.wakeline.host.text.Node;
 import org.wakeline.host.text.YamlReader;
+import org.wakeline.host.wasp.WaspClimate;
+import org.wakeline.host.wasp.WaspResource;
+import org.wakeline.host.windio.NetCdfRecord;
+import org.wakeline.host.windio.UnusedKeys;
+import org.wakeline.host.windio.WindIoResource;
+import org.wakeline.host.windio.WindIoSection;
 
 /**
  * Opens a wind in the format that its file's ending names: WAsP, windIO, NetCDF, an exchange file

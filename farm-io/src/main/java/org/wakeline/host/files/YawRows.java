@@ -19,6 +19,7 @@ import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.YawTable;
 import org.wakeline.host.series.WindColumns;
+import org.wakeline.host.tables.TableTimes;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.ColumnChoices;
 import org.wakeline.host.text.Header;

@@ -30,14 +30,14 @@ public final class CaseReader {
   /**
    * Returns the cases that an argument stands for: a file, each YAML file in a folder, a case of Du
    * et al. (2025) by name, or "paper" for all of those. A file with the key {@code system} gives a
-   * farm case.
+   * farm case, and one more for each class of its turbulence.
    */
   public List<ObservedCase> read(Path argument) {
     if (Files.isDirectory(argument)) {
-      return yamlFilesIn(argument).stream().map(this::readFile).toList();
+      return yamlFilesIn(argument).stream().flatMap(file -> readFile(file, true).stream()).toList();
     }
     return Files.exists(argument)
-        ? List.of(readFile(argument))
+        ? readFile(argument, false)
         : List.copyOf(WakeCaseFiles.named(argument.toString()));
   }
 
@@ -51,13 +51,18 @@ public final class CaseReader {
     return Notice.distinct(notices);
   }
 
-  private ObservedCase readFile(Path path) {
+  /** In a folder, a windIO system is passed over, since it belongs to a case there. */
+  private List<ObservedCase> readFile(Path path, boolean inFolder) {
     YamlReader reader = YamlReader.plain("a case");
     CaseNode yaml = new CaseNode(reader.read(path));
     files.addAll(reader.files());
-    return yaml.root().entries().containsKey(FarmCaseFile.SYSTEM)
-        ? FarmCaseFile.read(yaml, files::add, notices::add)
-        : WakeCaseFiles.read(yaml, files::add);
+    Set<String> keys = yaml.root().entries().keySet();
+    if (keys.contains(FarmCaseFile.SYSTEM)) {
+      return List.copyOf(FarmCaseFile.read(yaml, files::add, notices::add));
+    }
+    return inFolder && keys.contains("wind_farm")
+        ? List.of()
+        : List.of(WakeCaseFiles.read(yaml, files::add));
   }
 
   private static List<Path> yamlFilesIn(Path folder) {

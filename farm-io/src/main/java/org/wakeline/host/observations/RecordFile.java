@@ -1,39 +1,39 @@
 package org.wakeline.host.observations;
 
-import static org.wakeline.host.observations.RecordColumns.DIRECTION;
-import static org.wakeline.host.observations.RecordColumns.POWER;
-import static org.wakeline.host.observations.RecordColumns.SPEED;
-import static org.wakeline.host.observations.RecordColumns.TURBINE;
-
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
-import org.wakeline.host.internal.Located;
+import org.wakeline.host.input.TimeKind;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.records.TurbineRecords;
-import org.wakeline.host.series.WindColumns;
-import org.wakeline.host.text.Column;
-import org.wakeline.host.text.Header;
+import org.wakeline.host.text.ColumnChoices;
 import org.wakeline.host.text.Limits;
 import org.wakeline.host.text.Table;
-import org.wakeline.host.text.TextFile;
+import org.wakeline.host.text.TableFiles;
 import org.wakeline.host.text.TurbineIds;
 
 /**
- * Reads ten-minute records of turbines. A long table has a row for each time and turbine. A wide
- * one has a row for each time, and headings such as {@code T01_power} or {@code ws T01}.
+ * Reads ten-minute records of turbines, from tables, Parquet, folders and zip archives. A long
+ * table has a row for each time and turbine. A wide one has a row for each time, and headings such
+ * as {@code T01_power} or {@code ws T01}. One turbine's file has its id in its name.
  */
 public final class RecordFile {
   private static final int MAX_ROWS = 20_000_000;
@@ -46,43 +46,71 @@ public final class RecordFile {
 
   private static final int SAMPLED_RECORDS = 20_000;
 
-  private final Path path;
+  /** In m/s. Below it, any turbine's power follows from the size of its rotor. */
+  private static final double BELOW_RATED = 9;
+
+  private final String origin;
   private final Farm farm;
-  private final TurbineIds ids;
   private final List<Notice> notices = new ArrayList<>();
+  private final Set<Path> files = new HashSet<>();
+  private final Set<TimeKind> timeKinds = EnumSet.noneOf(TimeKind.class);
+
+  /** Of each step, rising. */
+  private final double[] times;
+
   private final TurbineRecords records;
 
-  /** One value for each row, in our unit. */
-  private record Series(
-      IntUnaryOperator turbine,
-      IntToDoubleFunction power,
-      IntToDoubleFunction speed,
-      IntToDoubleFunction direction) {}
-
-  private RecordFile(Path path, Farm farm) {
-    this.path = path;
+  private RecordFile(List<Path> paths, Farm farm, ColumnChoices choices, Set<String> running) {
     this.farm = farm;
-    ids = new TurbineIds(farm);
-    TextFile file = TextFile.of(path, Limits.RECORD_FILE_BYTES);
-    Header header = Header.find(file, List.of(WindColumns.TIME, TURBINE, POWER, SPEED, DIRECTION));
-    List<Column> columns = new ArrayList<>(timeColumns(header));
-    Map<Column, RecordColumns.OfTurbine> wide =
-        header.has(TURBINE) ? Map.of() : wideColumns(header);
-    if (wide.isEmpty()) {
-      columns.addAll(List.of(TURBINE, POWER, SPEED, DIRECTION));
-    } else if (header.has(DIRECTION)) {
-      columns.add(DIRECTION);
+    origin = paths.get(0) + (paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "");
+    List<RecordRows> all = new ArrayList<>();
+    paths.forEach(path -> all.addAll(rowsIn(path, choices)));
+    choices.excuseIgnored();
+    choices.requireAllUsed();
+    if (timeKinds.size() > 1) {
+      throw new BadInputException(
+          origin
+              + ": only some of the files have dates, or name their time zone. Write all times"
+              + " alike.");
     }
-    Header chosen = Header.of(header.line(), header.delimiter(), header.headings(), columns);
-    requireColumns(chosen, columns);
-    Table table = Table.read(file, chosen.withHeadings(wide.keySet()), MAX_ROWS);
-    notices.addAll(table.notices());
-    records = fill(table, wide.isEmpty() ? List.of(longSeries(table)) : wideSeries(table, wide));
+    times = distinctTimes(all);
+    records = fill(all, Statuses.abnormal(all, running, notices::add));
   }
 
   /** Reads the records of a farm, whose turbines' ids they must use. */
   public static RecordFile read(Path path, Farm farm) {
-    return new RecordFile(path, farm);
+    return read(List.of(path), farm, List.of(), Set.of());
+  }
+
+  /**
+   * Reads the records in one or more files, folders and archives.
+   *
+   * @param columns pairs of a {@linkplain #columnKeys key} and the heading that the user names for
+   *     it, in a wide table without the turbine's id
+   * @param running the statuses of a turbine that runs freely. With none, they are told from the
+   *     power
+   * @since 0.3.0
+   */
+  public static RecordFile read(
+      List<Path> paths, Farm farm, List<Map.Entry<String, String>> columns, Set<String> running) {
+    if (paths.isEmpty()) {
+      throw new BadInputException("There are no records. Name a file or a folder of them.");
+    }
+    return new RecordFile(paths, farm, new ColumnChoices(columns), running);
+  }
+
+  /**
+   * Returns the keys by which columns can be named.
+   *
+   * @since 0.3.0
+   */
+  public static List<String> columnKeys() {
+    return Stream.of(
+            Stream.of("time", "turbine"),
+            Arrays.stream(RecordRole.values()).map(RecordRole::key),
+            Stream.of(ColumnChoices.IGNORE))
+        .flatMap(Function.identity())
+        .toList();
   }
 
   /** Returns the records. */
@@ -90,203 +118,187 @@ public final class RecordFile {
     return records;
   }
 
+  /**
+   * Returns a step's time as in ISO 8601, or its number if the files have no dates.
+   *
+   * @since 0.3.0
+   */
+  public String timeOf(int step) {
+    return timeKinds.contains(TimeKind.NUMBERS)
+        ? Numbers.exact(times[step])
+        : LocalDateTime.ofEpochSecond((long) times[step], 0, ZoneOffset.UTC)
+            + (timeKinds.contains(TimeKind.ZONED_DATES) ? "Z" : "");
+  }
+
+  /**
+   * Returns every file that was read.
+   *
+   * @since 0.3.0
+   */
+  public Set<Path> files() {
+    return Set.copyOf(files);
+  }
+
   /** Returns what was assumed or left unused. */
   public List<Notice> notices() {
-    return List.copyOf(notices);
+    return Notice.distinct(notices);
   }
 
-  private static List<Column> timeColumns(Header header) {
-    List<Column> apart = List.of(WindColumns.DATE, WindColumns.CLOCK);
-    return Header.of(header.line(), header.delimiter(), header.headings(), apart).positions().size()
-            == 2
-        ? apart
-        : List.of(WindColumns.TIME);
-  }
-
-  private void requireColumns(Header header, List<Column> columns) {
-    try {
-      header.require(path, columns);
-    } catch (BadInputException e) {
-      throw header.has(TURBINE) || !columns.contains(TURBINE)
-          ? e
-          : new BadInputException(
-              e.getMessage()
-                  + " A wide table has headings with the farm's ids, such as "
-                  + Numbers.quote(farm.turbine(0).id() + "_power")
-                  + ".",
-              e);
-    }
-  }
-
-  private Map<Column, RecordColumns.OfTurbine> wideColumns(Header header) {
-    Map<Column, RecordColumns.OfTurbine> columns = new LinkedHashMap<>();
-    Map<List<Object>, String> seen = new HashMap<>();
-    for (String heading : header.headings()) {
-      Located.at(path + ", line " + header.line(), () -> RecordColumns.inWide(heading, ids))
+  /**
+   * Exports hold logs and lists beside the records, so a file without their header is passed over.
+   */
+  private List<RecordRows> rowsIn(Path path, ColumnChoices choices) {
+    List<RecordRows> all = new ArrayList<>();
+    Map<String, BadInputException> passed = new LinkedHashMap<>();
+    IdsInNames idsInNames = new IdsInNames(farm);
+    TurbineIds ids = new TurbineIds(farm);
+    files.add(path);
+    for (TableFiles.Member member : TableFiles.in(path, Limits.RECORD_FILE_BYTES)) {
+      RecordHeader header;
+      try {
+        header = new RecordHeader(member.text().get(), farm, idsInNames, choices);
+      } catch (BadInputException e) {
+        passed.put(Numbers.quote(String.valueOf(member.path().getFileName())), e);
+        continue;
+      }
+      files.add(member.path());
+      Table table = header.read(MAX_ROWS);
+      timeKinds.add(header.times.kind(table));
+      all.addAll(RecordRows.of(header, table, ids));
+      // Files of one export say the same, which is shown once.
+      header
+          .describe()
           .ifPresent(
-              found -> {
-                String twin = seen.put(List.of(found.turbine(), found.quantity()), heading);
-                if (twin != null) {
-                  throw header.error(
-                      path,
-                      "%s and %s are the same turbine's %s. Remove one."
-                          .formatted(
-                              Numbers.quote(twin),
-                              Numbers.quote(heading),
-                              found.quantity().name()));
-                }
-                columns.put(
-                    new Column(found.quantity().kind(), List.of(heading), found.quantity().units()),
-                    found);
-              });
+              words -> notices.add(new Notice("record columns", member.path() + ": " + words)));
+      table
+          .notices()
+          .forEach(
+              notice ->
+                  notices.add(
+                      new Notice(
+                          notice.topic().replace(member.path().toString(), ""), notice.message())));
     }
-    return columns;
-  }
-
-  private Series longSeries(Table table) {
-    List<String> names = table.texts(TURBINE);
-    Map<String, Integer> places = new HashMap<>();
-    return new Series(
-        row -> places.computeIfAbsent(names.get(row), id -> table.at(row, () -> ids.placeOf(id))),
-        scaled(table.numbers(POWER), 1),
-        scaled(table.numbers(SPEED), 1),
-        scaled(table.numbers(DIRECTION), 1));
-  }
-
-  /** A column {@code direction} without an id serves every turbine that has none of its own. */
-  private List<Series> wideSeries(Table table, Map<Column, RecordColumns.OfTurbine> columns) {
-    Map<Integer, Map<Column, IntToDoubleFunction>> byTurbine = new TreeMap<>();
-    columns.forEach(
-        (column, of) ->
-            byTurbine
-                .computeIfAbsent(of.turbine(), key -> new HashMap<>())
-                .put(
-                    of.quantity(),
-                    scaled(table.numbers(column), table.hasUnitRow() ? 1 : of.factor())));
-    if (!table.has(DIRECTION)
-        && byTurbine.values().stream().noneMatch(own -> own.containsKey(DIRECTION))) {
-      throw table
-          .header()
-          .error(
-              path, "the header has no direction. Add one for the farm, or one for each turbine.");
+    if (all.isEmpty()) {
+      // A file that has times came nearest to being records.
+      throw passed.values().stream()
+          .max(
+              Comparator.comparing(e -> !String.valueOf(e.getMessage()).contains("no column time")))
+          .orElseGet(() -> new BadInputException(path + ": there is no file in it."));
     }
-    IntToDoubleFunction shared =
-        table.has(DIRECTION) ? scaled(table.numbers(DIRECTION), 1) : row -> Double.NaN;
-    List<Series> series = new ArrayList<>();
-    byTurbine.forEach(
-        (turbine, own) -> {
-          IntToDoubleFunction power = own.get(POWER);
-          IntToDoubleFunction speed = own.get(SPEED);
-          if (power == null || speed == null) {
-            String id = farm.turbine(turbine).id();
-            throw table
-                .header()
-                .error(
-                    path,
-                    "the turbine %s needs both a power and a speed. Add %s."
-                        .formatted(
-                            Numbers.quote(id),
-                            Numbers.quote(id + (power == null ? "_power" : "_speed"))));
-          }
-          series.add(new Series(row -> turbine, power, speed, own.getOrDefault(DIRECTION, shared)));
-        });
-    return series;
+    if (!passed.isEmpty()) {
+      notices.add(
+          new Notice(
+              path + " passed over",
+              "%s: these files are not read as records: %s. To learn why, give one by itself."
+                  .formatted(path, Numbers.firstFew(List.copyOf(passed.keySet())))));
+    }
+    return all;
   }
 
-  private TurbineRecords fill(Table table, List<Series> series) {
-    int[] steps = stepOfEachRow(table);
-    int count = Arrays.stream(steps).max().orElseThrow() + 1;
-    long turbines =
-        series.stream()
-            .mapToLong(
-                each ->
-                    IntStream.range(0, steps.length)
-                        .map(each.turbine())
-                        .collect(BitSet::new, BitSet::set, BitSet::or)
-                        .cardinality())
-            .sum();
-    if ((double) steps.length * series.size() < LEAST_FILL * count * turbines) {
+  private double[] distinctTimes(List<RecordRows> all) {
+    Set<Double> distinct = new HashSet<>();
+    all.stream()
+        .map(rows -> rows.times)
+        .distinct()
+        .flatMapToDouble(Arrays::stream)
+        .forEach(time -> distinct.add(rounded(time)));
+    return distinct.stream().mapToDouble(time -> time).sorted().toArray();
+  }
+
+  private double rounded(double time) {
+    return timeKinds.contains(TimeKind.NUMBERS) ? time : TIME_GRAIN * Math.rint(time / TIME_GRAIN);
+  }
+
+  private TurbineRecords fill(List<RecordRows> all, Set<String> abnormal) {
+    long count = all.stream().mapToLong(RecordRows::size).sum();
+    BitSet turbines = new BitSet();
+    all.forEach(rows -> IntStream.range(0, rows.size()).map(rows.turbine).forEach(turbines::set));
+    if (count < LEAST_FILL * times.length * turbines.cardinality()) {
       throw new BadInputException(
           "%s: the %s records of %s turbines lie at %s different times, so few are simultaneous. Give all turbines the same ten-minute steps."
-              .formatted(path, steps.length, turbines, count));
+              .formatted(origin, count, turbines.cardinality(), times.length));
     }
-    double toWatts = powerFactor(series, steps.length);
-    TurbineRecords filled = new TurbineRecords(farm, count);
-    for (Series each : series) {
-      for (int row = 0; row < steps.length; row++) {
+    double toWatts = powerFactor(all, (int) (1 + count / SAMPLED_RECORDS));
+    TurbineRecords filled =
+        timeKinds.contains(TimeKind.NUMBERS) || times.length == 1
+            ? new TurbineRecords(farm, times.length)
+            : new TurbineRecords(
+                farm,
+                times.length,
+                median(
+                        IntStream.range(1, times.length)
+                            .mapToDouble(step -> times[step] - times[step - 1]))
+                    .orElseThrow());
+    for (RecordRows rows : all) {
+      for (int row = 0; row < rows.size(); row++) {
+        int step = Arrays.binarySearch(times, rounded(rows.times[row]));
+        int turbine = rows.turbine.applyAsInt(row);
         filled.add(
-            steps[row],
-            each.turbine().applyAsInt(row),
-            toWatts * each.power().applyAsDouble(row),
-            each.speed().applyAsDouble(row),
-            each.direction().applyAsDouble(row));
+            step,
+            turbine,
+            toWatts * rows.power.applyAsDouble(row),
+            rows.speed.applyAsDouble(row),
+            rows.direction.applyAsDouble(row));
+        filled.addDeviation(step, turbine, rows.deviation.applyAsDouble(row));
+        if (rows.stopped.get(row)) {
+          filled.markStopped(step, turbine);
+        }
+        boolean heldBack = rows.curtailed.get(row);
+        for (List<String> cells : rows.statuses) {
+          heldBack |= abnormal.contains(cells.get(row));
+        }
+        if (heldBack) {
+          filled.markCurtailed(step, turbine);
+        }
       }
     }
     return filled;
-  }
-
-  /** Numbers the times in the order in which they first come. */
-  private static int[] stepOfEachRow(Table table) {
-    boolean apart = table.has(WindColumns.CLOCK);
-    Column dates = apart ? WindColumns.DATE : WindColumns.TIME;
-    double[] times = table.numbers(dates);
-    double grain = table.holdsDates(dates) ? TIME_GRAIN : 0;
-    Map<Double, Integer> numbers = new HashMap<>();
-    int[] steps = new int[times.length];
-    for (int row = 0; row < steps.length; row++) {
-      double time = times[row] + (apart ? table.numbers(WindColumns.CLOCK)[row] : 0);
-      if (Double.isNaN(time)) {
-        throw table.error(row, "time must be a time of day, such as 13:00.");
-      }
-      steps[row] =
-          numbers.computeIfAbsent(
-              grain > 0 ? Math.rint(time / grain) : time, key -> numbers.size());
-    }
-    return steps;
   }
 
   /**
    * Records seldom name their unit, so it is told from the power curve. Other units are a factor of
    * 6 or more away.
    */
-  private double powerFactor(List<Series> series, int rows) {
-    int stride = (int) (1 + (long) rows * series.size() / SAMPLED_RECORDS);
-    double[] ratios =
-        series.stream()
-            .flatMapToDouble(
-                each ->
-                    IntStream.iterate(0, row -> row < rows, row -> row + stride)
-                        .mapToDouble(
-                            row ->
-                                farm.turbine(each.turbine().applyAsInt(row))
-                                        .type()
-                                        .watts(each.speed().applyAsDouble(row))
-                                    / each.power().applyAsDouble(row)))
-            .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
-            .sorted()
-            .toArray();
-    if (ratios.length == 0) {
-      return 1;
-    }
-    double ratio = ratios[ratios.length / 2];
+  private double powerFactor(List<RecordRows> all, int stride) {
+    double ratio =
+        median(curveOverPower(all, stride, BELOW_RATED))
+            .orElseGet(() -> median(curveOverPower(all, stride, Double.MAX_VALUE)).orElse(1));
     for (Map.Entry<String, Double> unit : Map.of("W", 1.0, "kW", 1e3, "MW", 1e6).entrySet()) {
       if (ratio > unit.getValue() / 2 && ratio < unit.getValue() * 2) {
         if (unit.getValue() > 1) {
           notices.add(
               new Notice(
                   "power unit",
-                  "%s: the power is read as %s, which fits the power curve. To be sure, name the unit in the heading, as in 'power (%2$s)'."
-                      .formatted(path, unit.getKey())));
+                  "%s: the power is read as %s, which fits the turbine. To be sure, name the unit in the heading, as in 'power (%2$s)'."
+                      .formatted(origin, unit.getKey())));
         }
         return unit.getValue();
       }
     }
     throw new BadInputException(
-        "%s: the power curve gives %s times the recorded power at the recorded speeds. Give the power in W, kW or MW and the speed in m/s, and check the system's turbine."
-            .formatted(path, Numbers.show(ratio, 3)));
+        "%s: the power curve gives %s times the recorded power at the recorded speeds. Give the power in W, kW or MW and the speed in m/s, and check the turbine and its diameter."
+            .formatted(origin, Numbers.show(ratio, 3)));
   }
 
-  private static IntToDoubleFunction scaled(double[] values, double factor) {
-    return row -> factor * values[row];
+  private DoubleStream curveOverPower(List<RecordRows> all, int stride, double belowSpeed) {
+    return all.stream()
+        .flatMapToDouble(
+            rows ->
+                IntStream.iterate(0, row -> row < rows.size(), row -> row + stride)
+                    .filter(row -> rows.speed.applyAsDouble(row) < belowSpeed)
+                    .mapToDouble(
+                        row ->
+                            farm.turbine(rows.turbine.applyAsInt(row))
+                                    .type()
+                                    .watts(rows.speed.applyAsDouble(row))
+                                / rows.power.applyAsDouble(row)))
+        .filter(ratio -> ratio > 0 && Double.isFinite(ratio));
+  }
+
+  private static OptionalDouble median(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    return sorted.length == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(sorted[sorted.length / 2]);
   }
 }

@@ -88,6 +88,11 @@ public final class Channels {
     }
   }
 
+  /** Returns every channel that could be used. */
+  public List<Channel> all() {
+    return List.copyOf(all);
+  }
+
   /** Tells whether there is a speed, or the components of one. */
   public boolean hasSpeed() {
     return has(Measure.SPEED) || hasComponents();

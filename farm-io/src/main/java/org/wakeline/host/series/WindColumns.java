@@ -23,6 +23,20 @@ public final class WindColumns {
   public static final Column INTENSITY =
       Column.number(Column.FRACTION, "ti_streamwise", "ti", "turbulence_intensity")
           .as(Column.Kind.NUMBER_OR_GAP);
+  public static final Column INTENSITY_DEVIATION =
+      Column.number(
+              Column.FRACTION,
+              "ti_std",
+              "ti_sd",
+              "ti_stdev",
+              "ti_std_dev",
+              "ti_deviation",
+              "ti_streamwise_std",
+              "sd_ti",
+              "std_ti",
+              "sigma_ti",
+              "turbulence_intensity_std")
+          .as(Column.Kind.NUMBER_OR_GAP);
   public static final Column TIME =
       Column.text("time", "timestamp", "datetime", "date").as(Column.Kind.TIME);
 

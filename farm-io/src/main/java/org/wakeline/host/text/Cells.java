@@ -26,7 +26,10 @@ final class Cells {
   private final int position;
   private final DecimalMarks marks;
   private final Doubles numbers;
-  private final Doubles monthFirst;
+
+  /** The same with the month first, once a row differs by that. */
+  private @Nullable Doubles monthFirst;
+
   private final List<String> texts = new ArrayList<>();
 
   /** A long table repeats a few names, which are held once. */
@@ -51,7 +54,6 @@ final class Cells {
     this.factor = factor;
     this.marks = marks;
     this.numbers = new Doubles(column.kind() == Column.Kind.TEXT ? 0 : capacity);
-    this.monthFirst = new Doubles(column.isTime() ? capacity : 0);
   }
 
   String cellIn(List<String> row) {
@@ -80,6 +82,15 @@ final class Cells {
     };
   }
 
+  /** Says what is wrong with a cell that was not taken. */
+  String complaintAbout(String cell) {
+    return "%s is %s, but must be %s."
+        .formatted(
+            column.name(),
+            cell.isEmpty() ? "empty" : Numbers.quote(cell),
+            column.isTime() ? "a time such as 2024-01-31 13:00" : "a number");
+  }
+
   /** Returns the rows in which a word such as n/a stands for a gap. */
   BitSet gapWords() {
     return gapWords;
@@ -105,7 +116,7 @@ final class Cells {
       Consumer<String> notice) {
     double[] values = numbers.finish();
     if (column.isTime()) {
-      return times(values, monthFirst.finish(), error, notice);
+      return times(values, monthFirst == null ? values : monthFirst.finish(), error, notice);
     }
     settle(values, doubtfulCommas, ',', delimiter, error);
     settle(values, doubtfulPoints, '.', delimiter, error);
@@ -159,8 +170,13 @@ final class Cells {
       lastByMonth = yearFirst ? lastByDay : Timestamps.parse(cell, true);
       dates = dates || lastByDay != Numbers.parse(cell.replace(',', '.'));
     }
+    if (monthFirst == null && Double.compare(lastByDay, lastByMonth) != 0) {
+      monthFirst = numbers.copy();
+    }
     numbers.add(lastByDay);
-    monthFirst.add(lastByMonth);
+    if (monthFirst != null) {
+      monthFirst.add(lastByMonth);
+    }
     return !Double.isNaN(lastByDay) || !Double.isNaN(lastByMonth);
   }
 

@@ -44,6 +44,19 @@ public final class ColumnChoices {
     return choices.stream().anyMatch(choice -> choice.getKey().equals(key));
   }
 
+  /** Tells whether a heading that was named for a key is among these. */
+  public boolean isAmong(String key, List<String> headings) {
+    return choices.stream()
+        .anyMatch(
+            choice ->
+                choice.getKey().equals(key) && !positions(choice.getValue(), headings).isEmpty());
+  }
+
+  /** Lets the columns to be ignored be those of a table that another reader opens. */
+  public void excuseIgnored() {
+    choices.stream().filter(choice -> choice.getKey().equals(IGNORE)).forEach(used::add);
+  }
+
   /** Returns how many of the named headings are among these. */
   public int countIn(List<String> headings) {
     return (int)

@@ -19,6 +19,13 @@ final class Doubles {
     values[size++] = value;
   }
 
+  Doubles copy() {
+    Doubles copy = new Doubles(0);
+    copy.values = values.clone();
+    copy.size = size;
+    return copy;
+  }
+
   int size() {
     return size;
   }

@@ -4,11 +4,12 @@ import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.wakeline.api.BadInputException;
 
 /**
@@ -17,19 +18,25 @@ import org.wakeline.api.BadInputException;
  */
 public final class FileBytes {
 
+  /** Opens some content anew. */
+  interface Opener {
+    InputStream open() throws IOException;
+  }
+
   private final Path path;
   private final long mostBytes;
 
-  /** What came through a pipe, which can be read only once, or was made in memory. */
-  private final byte @Nullable [] held;
+  private final Opener packed;
+  private final boolean onDisk;
 
   private final boolean gzip;
 
-  private FileBytes(Path path, long mostBytes, byte @Nullable [] held) throws IOException {
+  private FileBytes(Path path, long mostBytes, Opener packed, boolean onDisk) throws IOException {
     this.path = path;
     this.mostBytes = mostBytes;
-    this.held = held;
-    try (InputStream in = packed()) {
+    this.packed = packed;
+    this.onDisk = onDisk;
+    try (InputStream in = packed.open()) {
       gzip = in.read() == 0x1f && in.read() == 0x8b;
     }
   }
@@ -38,16 +45,38 @@ public final class FileBytes {
   public static FileBytes of(Path path, long mostBytes) throws IOException {
     requireReadable(path, mostBytes);
     if (Files.isRegularFile(path)) {
-      return new FileBytes(path, mostBytes, null);
+      return new FileBytes(path, mostBytes, () -> Files.newInputStream(path), true);
     }
     try (InputStream in = Files.newInputStream(path)) {
-      return new FileBytes(path, mostBytes, readAll(path, in, mostBytes));
+      // A pipe can be read only once.
+      return held(path, mostBytes, readAll(path, in, mostBytes));
     }
   }
 
   /** Holds text that was made from a file. */
   static FileBytes ofText(Path path, String text) throws IOException {
-    return new FileBytes(path, Long.MAX_VALUE, text.getBytes(StandardCharsets.UTF_8));
+    return held(path, Long.MAX_VALUE, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Returns content that is unpacked from this, under a name of its own and the same limit. */
+  FileBytes part(Path name, Opener opener) throws IOException {
+    return new FileBytes(name, mostBytes, opener, false);
+  }
+
+  /** Returns the name that errors give the content. */
+  Path path() {
+    return path;
+  }
+
+  /** Opens the content for reading at any offset. */
+  SeekableByteChannel channel() throws IOException {
+    return isPlainFile()
+        ? Files.newByteChannel(path)
+        : new SeekableInMemoryByteChannel(readAll(Math.min(mostBytes, Limits.FILE_BYTES)));
+  }
+
+  private static FileBytes held(Path path, long mostBytes, byte[] content) throws IOException {
+    return new FileBytes(path, mostBytes, () -> new ByteArrayInputStream(content), false);
   }
 
   /** Refuses a file that is missing, a folder or too large. */
@@ -63,12 +92,14 @@ public final class FileBytes {
 
   /** Tells whether the content lies on disk as it is, so that it can be read at any offset. */
   public boolean isPlainFile() {
-    return held == null && !gzip;
+    return onDisk && !gzip;
   }
 
   /** Opens the content. */
   public InputStream open() throws IOException {
-    return gzip ? limited(new GZIPInputStream(packed(), 1 << 14)) : packed();
+    return isPlainFile()
+        ? packed.open()
+        : limited(gzip ? new GZIPInputStream(packed.open(), 1 << 14) : packed.open());
   }
 
   /** Returns the whole content, and refuses it past a limit. */
@@ -94,10 +125,6 @@ public final class FileBytes {
   /** Refuses a size in bytes that is past this file's limit. */
   void requireSize(long unpackedBytes) {
     requireSize(path, unpackedBytes, mostBytes);
-  }
-
-  private InputStream packed() throws IOException {
-    return held == null ? Files.newInputStream(path) : new ByteArrayInputStream(held);
   }
 
   private InputStream limited(InputStream unpacking) {

@@ -53,7 +53,7 @@ public final class ForeignFormats {
               "GRIB",
               "Download it as NetCDF, or convert it with 'grib_to_netcdf'."),
           new Format("h5|hdf|hdf5", "HDF", "Export one place as CSV or NetCDF."),
-          new Format("parquet|feather|pkl|pickle|npy|npz|mat", "a program's binary table", AS_CSV),
+          new Format("feather|pkl|pickle|npy|npz|mat", "a program's binary table", AS_CSV),
           new Format("pdf|doc|docx", "a document", "Copy its table into a CSV file."),
           new Format(
               "7z|rar|bz2|xz|zst|tar|tgz", "an archive", "Unpack it, and give the file inside."));

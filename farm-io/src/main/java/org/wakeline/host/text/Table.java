@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,6 @@ import org.apache.commons.csv.CSVRecord;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Located;
-import org.wakeline.host.internal.Numbers;
 
 /** A delimited file with a header, read by column. Every error names the file and the line. */
 public final class Table {
@@ -34,6 +34,8 @@ public final class Table {
   private final TextFile file;
   private final Path path;
   private final Header header;
+  private final Set<Column> spare;
+  private final Map<Column, BadInputException> faults = new HashMap<>();
   private final Map<Column, Cells> cells = new LinkedHashMap<>();
   private final Map<Column, double[]> numbers = new HashMap<>();
   private final Map<Integer, List<String>> others = new LinkedHashMap<>();
@@ -49,7 +51,8 @@ public final class Table {
 
   private int rows;
 
-  private Table(TextFile file, Header header) {
+  private Table(TextFile file, Header header, Set<Column> spare) {
+    this.spare = spare;
     this.file = file;
     this.path = file.path();
     this.header = header;
@@ -71,28 +74,18 @@ public final class Table {
     return read(file, header, maxRows, Set.of());
   }
 
-  /** Reads the columns of a header. A spare one that cannot be read is left out, with a notice. */
+  /**
+   * Reads the columns of a header in one pass. A spare one counts as unread, and any fault in it
+   * waits, until its numbers are asked for.
+   */
   public static Table read(TextFile file, Header header, int maxRows, Set<Column> spare) {
-    List<Column> readable = new ArrayList<>(header.positions().keySet());
-    List<Notice> leftOut = new ArrayList<>();
-    for (Column column : header.positions().keySet().stream().filter(spare::contains).toList()) {
-      try {
-        read(file, header.only(List.of(column), header.describingRows()), maxRows, false);
-      } catch (BadInputException e) {
-        readable.remove(column);
-        leftOut.add(
-            new Notice(file.path() + column.name(), e.getMessage() + " That column is left out."));
-      }
-    }
-    Table table = read(file, header.only(readable, header.describingRows()), maxRows, false);
-    table.notices.addAll(leftOut);
-    return table;
+    return read(new Table(file, header, spare), maxRows, false);
   }
 
   /** Does the same, and keeps the text of the other columns. */
   public static Table readWithOthers(Path path, List<Column> required, int maxRows) {
     TextFile file = TextFile.of(path);
-    return read(file, headerOf(file, required, List.of()), maxRows, true);
+    return read(new Table(file, headerOf(file, required, List.of()), Set.of()), maxRows, true);
   }
 
   private static Header headerOf(TextFile file, List<Column> required, List<Column> optional) {
@@ -101,28 +94,19 @@ public final class Table {
     return header;
   }
 
-  private static Table read(TextFile file, Header header, int maxRows, boolean keepOthers) {
-    Path path = file.path();
-    try (BufferedReader first = file.openLines();
-        BufferedReader second = file.open()) {
-
-      Table table = new Table(file, header);
-      // Counted before anything is held, so that a file far past the limit costs no memory.
-      if (file.lines() > maxRows + 1000L
-          && first.lines().skip(header.line()).filter(line -> !line.isBlank()).count()
-              > maxRows + 1000L) {
-        throw table.tooLong(maxRows);
-      }
-      table.prepare((int) Math.min(maxRows, file.lines() - header.line() - 1), keepOthers);
-      table.readRows(second, maxRows);
-      if (file.isCodePage()) {
-        table.notice(
-            "this is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as"
-                + " UTF-8.");
-      }
+  private static Table read(Table table, int maxRows, boolean keepOthers) {
+    TextFile file = table.file;
+    int above = table.header.line();
+    // Counted before anything is held, so that a file far past the limit costs no memory.
+    if (file.hasMoreLinesThan(above + maxRows + 1000L)) {
+      throw table.tooLong(maxRows);
+    }
+    try (BufferedReader reader = file.openLines()) {
+      table.prepare((int) Math.min(maxRows, file.lines() - above - 1), keepOthers);
+      table.readRows(reader, maxRows);
       return table;
     } catch (IOException e) {
-      throw TextFile.unreadable(path, e);
+      throw TextFile.unreadable(file.path(), e);
     }
   }
 
@@ -136,13 +120,20 @@ public final class Table {
     return header;
   }
 
-  /** Tells whether a column is present. */
+  /** Tells whether a column is present, and has no fault. */
   public boolean has(Column column) {
-    return cells.containsKey(column);
+    return cells.containsKey(column) && !faults.containsKey(column);
   }
 
   /** Returns the values of a column that is present, in our unit. */
   public double[] numbers(Column column) {
+    BadInputException fault = faults.get(column);
+    if (fault != null) {
+      throw fault;
+    }
+    if (spare.contains(column)) {
+      unread.removeIf(each -> Objects.equals(header.positions().get(column), each.position()));
+    }
     return Objects.requireNonNull(numbers.get(column));
   }
 
@@ -213,7 +204,12 @@ public final class Table {
 
   /** Returns what was assumed, and which columns went unread. */
   public List<Notice> notices() {
-    return notices;
+    List<Notice> all = new ArrayList<>(notices);
+    if (!unread.isEmpty() && others.isEmpty()) {
+      all.add(0, noticeOf(UnreadColumn.describe(unread)));
+    }
+    file.noticeOfEncoding().ifPresent(all::add);
+    return all;
   }
 
   /** Returns an error that names the file and a row's line. */
@@ -233,21 +229,24 @@ public final class Table {
 
   private void prepare(int capacity, boolean keepOthers) {
     DecimalMarks marks = new DecimalMarks();
+    Set<Integer> read = new HashSet<>();
     header
         .positions()
-        .keySet()
         .forEach(
-            column ->
-                cells.put(
-                    column,
-                    new Cells(
-                        column,
-                        Objects.requireNonNull(header.positions().get(column)),
-                        header.factor(path, column),
-                        marks,
-                        capacity)));
+            (column, position) -> {
+              deferring(
+                  column,
+                  () ->
+                      cells.put(
+                          column,
+                          new Cells(
+                              column, position, header.factor(path, column), marks, capacity)));
+              if (!spare.contains(column)) {
+                read.add(position);
+              }
+            });
     for (int i = 0; i < header.headings().size(); i++) {
-      if (!header.positions().containsValue(i)
+      if (!read.contains(i)
           && !header.ignored().contains(i)
           && !header.headings().get(i).isEmpty()) {
         unread.add(new UnreadColumn(header.headings().get(i), i));
@@ -255,8 +254,20 @@ public final class Table {
     }
     if (keepOthers) {
       unread.forEach(column -> others.put(column.position(), new ArrayList<>()));
-    } else if (!unread.isEmpty()) {
-      notice(UnreadColumn.describe(unread));
+    }
+  }
+
+  /** Keeps the first fault of a spare column for later. */
+  private void deferring(Column column, Runnable step) {
+    try {
+      if (!faults.containsKey(column)) {
+        step.run();
+      }
+    } catch (BadInputException e) {
+      if (!spare.contains(column)) {
+        throw e;
+      }
+      faults.put(column, e);
     }
   }
 
@@ -282,7 +293,11 @@ public final class Table {
     }
     cells.forEach(
         (column, held) ->
-            numbers.put(column, held.numbers(header.delimiter(), this::error, this::notice)));
+            deferring(
+                column,
+                () ->
+                    numbers.put(
+                        column, held.numbers(header.delimiter(), this::error, this::notice))));
     cells.keySet().stream()
         .filter(Column::isOfTime)
         .forEach(
@@ -339,14 +354,12 @@ public final class Table {
     }
     cells.forEach(
         (column, held) -> {
-          String cell = held.cellIn(row);
-          if (!held.add(cell)) {
-            String wanted = column.isTime() ? "a time such as 2024-01-31 13:00" : "a number";
-            throw errorAtLine(
-                line,
-                "%s is %s, but must be %s."
-                    .formatted(
-                        column.name(), cell.isEmpty() ? "empty" : Numbers.quote(cell), wanted));
+          if (!held.add(held.cellIn(row))) {
+            deferring(
+                column,
+                () -> {
+                  throw errorAtLine(line, held.complaintAbout(held.cellIn(row)));
+                });
           }
         });
     unread.forEach(
@@ -360,7 +373,11 @@ public final class Table {
   }
 
   private void notice(String message) {
-    notices.add(new Notice(path + message, path + ": " + message));
+    notices.add(noticeOf(message));
+  }
+
+  private Notice noticeOf(String message) {
+    return new Notice(path + message, path + ": " + message);
   }
 
   private BadInputException tooLong(int maxRows) {

@@ -12,14 +12,16 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import org.wakeline.api.BadInputException;
+import org.wakeline.api.Notice;
 
 /**
  * A text file in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else in
- * Windows-1252. It may be gzip, or the first sheet of a workbook. It is measured in a first pass
- * and streamed in a second, so its size costs no memory.
+ * Windows-1252. It may come from any of the {@link TableFiles}. It is measured in a first pass and
+ * streamed in a second, so its size costs no memory.
  */
 public final class TextFile {
 
@@ -36,8 +38,18 @@ public final class TextFile {
   private long lines;
   private long longestLine;
 
-  private TextFile(Path path, FileBytes bytes, LongFunction<String> places) throws IOException {
-    this.path = path;
+  /**
+   * Takes a header and some rows in UTF-8 that are made as they are read, and need no measuring.
+   */
+  TextFile(FileBytes bytes, long rows) {
+    this.path = bytes.path();
+    this.bytes = bytes;
+    this.places = line -> "row " + (line - 1);
+    lines = rows + 2;
+  }
+
+  TextFile(FileBytes bytes, LongFunction<String> places) throws IOException {
+    this.path = bytes.path();
     this.bytes = bytes;
     this.places = places;
     detect();
@@ -50,14 +62,7 @@ public final class TextFile {
 
   /** Does the same with another limit on the size, of less than 2 GB. */
   public static TextFile of(Path path, long mostBytes) {
-    try {
-      FileBytes bytes = FileBytes.of(path, mostBytes);
-      return bytes.startsWith(Workbook.MARK)
-          ? ofText(path, Workbook.firstSheet(path, bytes), row -> "row " + row)
-          : new TextFile(path, bytes, line -> "line " + line);
-    } catch (IOException e) {
-      throw unreadable(path, e);
-    }
+    return TableFiles.one(path, mostBytes);
   }
 
   /**
@@ -65,7 +70,7 @@ public final class TextFile {
    */
   public static TextFile ofText(Path path, String text, LongFunction<String> places) {
     try {
-      return new TextFile(path, FileBytes.ofText(path, text), places);
+      return new TextFile(FileBytes.ofText(path, text), places);
     } catch (IOException e) {
       throw unreadable(path, e);
     }
@@ -108,9 +113,27 @@ public final class TextFile {
     return reader;
   }
 
-  /** Tells whether the encoding is a guess, since no code page marks itself. */
-  boolean isCodePage() {
-    return charset.equals(WINDOWS_1252);
+  /** Says if the encoding is a guess, since no code page marks itself. */
+  Optional<Notice> noticeOfEncoding() {
+    String message =
+        path
+            + ": this is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as"
+            + " UTF-8.";
+    return charset.equals(WINDOWS_1252)
+        ? Optional.of(new Notice(message, message))
+        : Optional.empty();
+  }
+
+  /** Tells whether more than so many lines hold anything. */
+  boolean hasMoreLinesThan(long most) {
+    if (lines <= most) {
+      return false;
+    }
+    try (BufferedReader reader = openLines()) {
+      return reader.lines().filter(line -> !line.isBlank()).skip(most).findAny().isPresent();
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
   }
 
   /** Returns the number of lines. */

@@ -118,7 +118,8 @@ public final class TopLines {
     return empty.size() == columns ? Set.of() : empty;
   }
 
-  String above(int line) {
+  /** Returns the text above a line. */
+  public String above(int line) {
     return String.join("\n", lines.subList(0, line - 1));
   }
 

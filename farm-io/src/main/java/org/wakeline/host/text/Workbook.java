@@ -2,20 +2,16 @@ package org.wakeline.host.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.csv.CSVFormat;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -30,9 +26,6 @@ import org.wakeline.host.internal.Numbers;
  */
 final class Workbook {
 
-  /** How a zip archive starts. */
-  static final String MARK = "PK\3\4";
-
   /** Quoted text, escapes and colours in a number format say nothing of its kind. */
   private static final Pattern LITERALS =
       Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^\\]]*]|(?i:general)");
@@ -42,9 +35,14 @@ final class Workbook {
 
   private Workbook() {}
 
+  /** Tells a workbook by the names in its archive. */
+  static boolean isOne(List<String> parts) {
+    return parts.stream().anyMatch(part -> part.matches("(?i).*workbook\\d*\\.xml"));
+  }
+
   static String firstSheet(Path path, FileBytes file) throws IOException {
     List<String> parts = parts(file);
-    if (parts.stream().noneMatch(part -> part.matches("(?i).*workbook\\d*\\.xml"))) {
+    if (!isOne(parts)) {
       throw ForeignFormats.refusal(path)
           .orElseGet(
               () ->
@@ -92,21 +90,13 @@ final class Workbook {
    * unpacked and counted.
    */
   private static List<String> parts(FileBytes file) throws IOException {
-    List<String> names = new ArrayList<>();
+    List<String> names = Archive.names(file);
     long unpacked = 0;
-    byte[] buffer = new byte[1 << 16];
-    SeekableInMemoryByteChannel archive =
-        new SeekableInMemoryByteChannel(file.readAll(Limits.FILE_BYTES));
-    try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(archive).get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        names.add(entry.getName());
-        try (InputStream part = zip.getInputStream(entry)) {
-          for (int count = part.read(buffer); count >= 0; count = part.read(buffer)) {
-            unpacked += count;
-            file.requireSize(unpacked);
-          }
-        }
+    for (String name : names) {
+      try (InputStream part = Archive.member(file, name).open()) {
+        unpacked += part.transferTo(OutputStream.nullOutputStream());
       }
+      file.requireSize(unpacked);
     }
     return names;
   }

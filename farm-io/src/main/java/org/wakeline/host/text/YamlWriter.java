@@ -94,7 +94,9 @@ public final class YamlWriter {
       Iterator<?> peek = items.iterator();
       Object first = peek.hasNext() ? plain(peek.next()) : "";
       FlowStyle style =
-          first instanceof Map || first instanceof Iterable ? FlowStyle.BLOCK : FlowStyle.FLOW;
+          first instanceof Map || first instanceof Iterable || isSentence(first)
+              ? FlowStyle.BLOCK
+              : FlowStyle.FLOW;
       emitter.emit(new SequenceStartEvent(Optional.empty(), Optional.empty(), true, style));
       items.forEach(this::value);
       emitter.emit(new SequenceEndEvent());
@@ -116,7 +118,14 @@ public final class YamlWriter {
             Optional.empty(),
             new ImplicitTuple(true, true),
             text,
-            quoted ? ScalarStyle.DOUBLE_QUOTED : ScalarStyle.PLAIN));
+            !quoted
+                ? ScalarStyle.PLAIN
+                : isSentence(text) ? ScalarStyle.FOLDED : ScalarStyle.DOUBLE_QUOTED));
+  }
+
+  /** Long prose is easier to read as a block. */
+  private static boolean isSentence(Object value) {
+    return value instanceof String text && text.length() > 80 && text.endsWith(".");
   }
 
   private static Object plain(Object value) {

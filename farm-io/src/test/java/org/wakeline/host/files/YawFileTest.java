@@ -24,6 +24,7 @@ import org.wakeline.host.plant.YawTable;
 import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.text.Node;
 import org.wakeline.host.text.YamlReader;
+import org.wakeline.host.windio.WindIoAnalysis;
 
 class YawFileTest {
   private static final String SERIES =

@@ -8,12 +8,15 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wakeline.api.BadInputException;
+import org.wakeline.api.Notice;
 import org.wakeline.host.files.PlantReader;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Turbine;
@@ -22,6 +25,7 @@ import org.wakeline.host.text.TurbineIds;
 import org.wakeline.host.validation.DirectionBin;
 import org.wakeline.host.validation.FarmCase;
 import org.wakeline.host.validation.FarmObservation;
+import org.wakeline.host.validation.Sampling;
 
 class FarmCaseFileTest {
   private static final Path SYSTEM = Path.of("../examples/windio/farm.yaml").toAbsolutePath();
@@ -64,6 +68,50 @@ class FarmCaseFileTest {
     assertThat(reader.files())
         .extracting(file -> file.getFileName().toString())
         .contains("again.csv", "farm.yaml", "turbine.yaml");
+  }
+
+  @Test
+  void keepsTurbulenceSpeedUpsAndDoubts() throws IOException {
+    String doubt =
+        "The records are few: so few, in fact, that 'no' bin has more than five of them, or so.";
+    FarmCase whole =
+        read(
+                KEYS
+                    + "speed_ups: {A2: 1.05}\n"
+                    + "sectors:\n"
+                    + "- {direction_deg: 0}\n"
+                    + "- {direction_deg: 90, ti_factor: 1.2, speed_ups: {A1: 0.9}}\n",
+                HEADER + "0,0,,,0.9\n")
+            .withDoubts(List.of(doubt));
+    FarmObservation seen =
+        new FarmObservation(
+            FarmObservation.Quantity.TURBULENCE,
+            new DirectionBin(265, 2.5),
+            List.of(1),
+            List.of(0),
+            0.12,
+            Optional.of(
+                new Sampling(List.of(2, 0, 2), List.of(0.11, 0.0, 0.13), OptionalDouble.of(0.02))));
+    try (Writer yaml = Files.newBufferedWriter(folder.resolve("case.yaml"));
+        Writer csv = Files.newBufferedWriter(folder.resolve("classes.csv"))) {
+      FarmCaseFile.write(
+          whole, SYSTEM, Path.of("seen.csv"), Optional.of(Path.of("classes.csv")), yaml);
+      FarmCaseFile.writeTurbulence(
+          List.of(whole.inClass(7, 0.05, List.of(seen)), whole.inClass(7, 0.1, List.of(seen))),
+          csv);
+    }
+    CaseReader reader = new CaseReader();
+
+    List<FarmCase> again = reader.read(folder).stream().map(FarmCase.class::cast).toList();
+
+    assertThat(whole.sectors().get(1).speedUps()).startsWith(0.9, 1.05, 1.0);
+    assertThat(again.get(0).sectors()).isEqualTo(whole.sectors());
+    assertThat(again)
+        .extracting(each -> each.inflow().streamwiseIntensity())
+        .containsExactly(0.08, 0.05, 0.1);
+    assertThat(again.get(2).observations()).containsExactly(seen);
+    assertThat(again.get(2).sectors().get(1).intensityFactor()).isEqualTo(1);
+    assertThat(reader.notices()).extracting(Notice::message).containsExactly("case: " + doubt);
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.internal.Numbers;
@@ -19,7 +20,8 @@ import org.wakeline.host.validation.Source;
 
 /**
  * The observations of all cases in one list, and the weight of each. Sources weigh equally, as do
- * the quantities of a source, the cases that observe a quantity, and the observations of a case.
+ * the quantities of a source, and the cases that observe a quantity. Within a case, each
+ * observation has its own share.
  */
 final class Rows {
   /**
@@ -47,6 +49,7 @@ final class Rows {
   Rows(List<? extends ObservedCase> cases, ModelSet models) {
     sources = Source.of(cases);
     int count = 0;
+    DoubleStream.Builder inCase = DoubleStream.builder();
     for (int source = 0; source < sources.size(); source++) {
       for (ObservedCase each : sources.get(source).cases()) {
         List<Residuals> residuals = each.residuals(models);
@@ -58,10 +61,11 @@ final class Rows {
         for (Residuals part : residuals) {
           groups.add(new Group(source, part.quantity(), count, part.positions()));
           count += part.positions().length;
+          Arrays.stream(part.weights()).forEach(inCase);
         }
       }
     }
-    weights = new double[count];
+    weights = inCase.build().toArray();
     for (Group group : groups) {
       List<String> ofSource =
           groups.stream()
@@ -72,7 +76,7 @@ final class Rows {
           (double) sources.size()
               * Set.copyOf(ofSource).size()
               * Collections.frequency(ofSource, group.quantity());
-      group.rows().forEach(row -> weights[row] = 1 / (shares * group.positions().length));
+      group.rows().forEach(row -> weights[row] /= shares);
     }
   }
 

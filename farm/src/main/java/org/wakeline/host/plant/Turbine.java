@@ -35,4 +35,13 @@ public record Turbine(String id, double x, double y, TurbineType type, String fa
   public double distanceTo(Turbine other) {
     return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
   }
+
+  /**
+   * Returns a copy of another make or hub height.
+   *
+   * @since 0.3.0
+   */
+  public Turbine withType(TurbineType other) {
+    return new Turbine(id, x, y, other, farm, fixed);
+  }
 }

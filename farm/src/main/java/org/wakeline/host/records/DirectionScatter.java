@@ -30,11 +30,11 @@ final class DirectionScatter {
 
   /** Returns the standard deviation in degrees, if there are steps enough to tell. */
   static OptionalDouble of(LossPattern pattern) {
-    double[] counts = smoothed(degree -> pattern.counts[degree]);
     // The weighted sums of the products of 1, slope², loss² and the variance.
     double[][] sums = new double[4][4];
     for (int i = 0; i < pattern.turbines.length; i++) {
       int turbine = i;
+      double[] counts = smoothed(degree -> pattern.counts[degree][turbine]);
       double[] losses = smoothed(degree -> pattern.sums[degree][turbine]);
       double[] squares = smoothed(degree -> pattern.squares[degree][turbine]);
       for (int degree = 0; degree < DEGREES; degree++) {

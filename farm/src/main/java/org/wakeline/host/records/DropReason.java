@@ -1,6 +1,10 @@
 package org.wakeline.host.records;
 
-/** Why a time step is not used. The first that applies counts. Later versions may add to these. */
+/**
+ * Why a time step gives no ratio of power. A turbine that is missing, stopped or curtailed costs a
+ * whole step only if no two others are left, one of them in free wind. Later versions may add to
+ * these.
+ */
 public enum DropReason {
   CONFLICTING("a turbine has two records that differ"),
   INCOMPLETE("a turbine's power or speed is missing"),
@@ -9,7 +13,7 @@ public enum DropReason {
   OUTSIDE_BAND("the free speed is outside the band"),
   STOPPED("a turbine is stopped"),
   CURTAILED("a turbine is curtailed"),
-  THIN_BIN("its bin has fewer than " + BinSums.LEAST_STEPS + " steps");
+  THIN_BIN("its bin has fewer than " + PowerRatios.LEAST_STEPS + " steps");
 
   private final String description;
 

@@ -1,6 +1,5 @@
 package org.wakeline.host.records;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -10,38 +9,64 @@ import java.util.function.IntToDoubleFunction;
 final class LossPattern {
   static final int DEGREES = 360;
 
+  /** More records than this add time, and no precision that matters. */
+  static final int MOST_RECORDS = 1_000_000;
+
   final int[] turbines;
-  final double[] counts = new double[DEGREES];
 
   // By degree, and then by recorded turbine.
+  final double[][] counts;
   final double[][] sums;
   final double[][] squares;
 
-  /** Sums some steps, of which one whose direction is NaN is skipped. */
-  LossPattern(TurbineRecords records, int[] steps, IntToDoubleFunction directionAt) {
+  /** Sums the steps from one number up to another. One whose direction is NaN is skipped. */
+  LossPattern(TurbineRecords records, int from, int to, IntToDoubleFunction directionAt) {
     turbines = records.recorded();
+    counts = new double[DEGREES][turbines.length];
     sums = new double[DEGREES][turbines.length];
     squares = new double[DEGREES][turbines.length];
-    for (int step : steps) {
+    for (int step :
+        Robust.sample(to - from, MOST_RECORDS / turbines.length).map(i -> from + i).toArray()) {
       double direction = directionAt.applyAsDouble(step);
-      if (!Double.isNaN(direction)) {
-        add(
-            Math.floorMod(Math.round(direction), DEGREES),
-            Arrays.stream(turbines)
-                .mapToDouble(
-                    turbine -> records.curve(turbine).speedAt(records.watts(step, turbine)))
-                .toArray());
+      double[] losses = Double.isNaN(direction) ? new double[0] : lossesIn(records, turbines, step);
+      int degree = Math.floorMod(Math.round(direction), DEGREES);
+      for (int i = 0; i < losses.length; i++) {
+        if (!Double.isNaN(losses[i])) {
+          counts[degree][i]++;
+          sums[degree][i] += losses[i];
+          squares[degree][i] += losses[i] * losses[i];
+        }
       }
     }
   }
 
-  private void add(int degree, double[] speeds) {
-    double mean = Arrays.stream(speeds).average().orElseThrow();
-    counts[degree]++;
-    for (int i = 0; i < speeds.length; i++) {
-      double loss = 1 - speeds[i] / mean;
-      sums[degree][i] += loss;
-      squares[degree][i] += loss * loss;
+  /**
+   * Returns the losses of some turbines, with NaN for one that does not run freely. There are none
+   * unless two run, and half of those that do are on the rising part of their curves.
+   */
+  static double[] lossesIn(TurbineRecords records, int[] turbines, int step) {
+    int running = 0;
+    int rising = 0;
+    for (int turbine : turbines) {
+      if (records.runs(step, turbine)) {
+        running++;
+        rising += records.curve(turbine).tellsSpeed(records.watts(step, turbine)) ? 1 : 0;
+      }
     }
+    if (running < 2 || 2 * rising < running) {
+      return new double[0];
+    }
+    double[] losses = new double[turbines.length];
+    double sum = 0;
+    for (int i = 0; i < losses.length; i++) {
+      boolean runs = records.runs(step, turbines[i]);
+      losses[i] =
+          runs ? records.curve(turbines[i]).speedAt(records.watts(step, turbines[i])) : Double.NaN;
+      sum += runs ? losses[i] : 0;
+    }
+    for (int i = 0; i < losses.length; i++) {
+      losses[i] = 1 - losses[i] * running / sum;
+    }
+    return losses;
   }
 }

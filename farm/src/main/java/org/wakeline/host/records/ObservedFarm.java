@@ -1,72 +1,107 @@
 package org.wakeline.host.records;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
-import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.validation.DirectionBin;
 import org.wakeline.host.validation.FarmCase;
+import org.wakeline.host.validation.SectorInflow;
 
-/** A farm case made from turbine records, with an account of every time step. Immutable. */
+/** Farm cases made from turbine records, with an account of every time step. Immutable. */
 public final class ObservedFarm {
-  private final FarmCase farmCase;
+  private final Findings findings = new Findings();
   private final int steps;
   private final Map<DropReason, Integer> dropped;
   private final Map<DirectionBin, Integer> stepsByBin = new LinkedHashMap<>();
   private final double directionOffset;
-  private final List<Notice> notices = new ArrayList<>();
+  private final List<NorthOffset> north;
+  private final FarmCase farmCase;
+  private final List<FarmCase> turbulenceCases = new ArrayList<>();
+  private final RecordCounts counts;
 
   private ObservedFarm(
-      String name, String credit, TurbineRecords records, WindClimate climate, Binning binning) {
+      String name, String credit, TurbineRecords given, WindClimate climate, Binning binning) {
+    CleanRecords clean = new CleanRecords(given, binning, findings);
+    TurbineRecords records = clean.records;
     steps = records.steps();
-    noteUnrecorded(records);
-    StepFilter filter = new StepFilter(records, binning);
-    int[] belowRated = filter.stepsBelowRated();
-    Vanes vanes = new Vanes(records, belowRated);
-    vanes.notice().ifPresent(notices::add);
-    directionOffset =
-        binning.directionOffset().orElseGet(() -> offsetFromWakes(records, vanes, belowRated));
-    List<BinSums> bins = filter.sort(vanes, directionOffset);
-    dropped = filter.dropped();
-    bins.forEach(bin -> stepsByBin.put(bin.bin, bin.steps()));
-    Optional<String> worstTurbine = filter.worstTurbine(keptSteps());
-    if (bins.isEmpty()) {
-      throw new BadInputException(
-          nothingLeft() + worstTurbine.map(advice -> " " + advice).orElse(""));
-    }
-    worstTurbine.ifPresent(advice -> notices.add(new Notice("worst turbine", advice)));
-    double speed = mean(bins, BinSums::meanSpeed);
-    SiteWinds site = new SiteWinds(climate);
-    double intensity = mean(bins, bin -> site.at(bin.bin.centre(), speed).streamwiseIntensity());
-    double deviation =
+    directionOffset = Math.rint(10 * clean.north.usualOffset()) / 10 + 0.0;
+    north = List.copyOf(clean.north.offsets());
+    SpeedUps speedUps =
+        SpeedUps.ofSite(
+                records.farm(),
+                climate,
+                clean.bins,
+                (binning.minSpeed() + binning.maxSpeed()) / 2,
+                findings)
+            .orElseGet(() -> SpeedUps.estimated(records, clean.bins, clean::binAt, findings));
+    StepFilter filter = new StepFilter(records, binning, clean::binAt, speedUps, findings);
+    Map<Bin, List<Step>> bins = Step.byBin(filter.steps);
+    bins.values().removeIf(inBin -> inBin.size() < PowerRatios.LEAST_STEPS);
+    bins.forEach((bin, inBin) -> stepsByBin.put(bin.directions, inBin.size()));
+    List<Step> kept = bins.values().stream().flatMap(List::stream).toList();
+    filter.dropped.put(DropReason.THIN_BIN, filter.steps.size() - kept.size());
+    dropped = Collections.unmodifiableMap(filter.dropped);
+    requireSome(filter.worstTurbine(kept.size()));
+
+    double speed = Step.meanSpeed(kept);
+    Anemometers anemometers = new Anemometers(records, speedUps, clean::binAt);
+    OptionalDouble measured = anemometers.meanAmbient(kept);
+    double intensity =
         binning
-            .directionStd()
+            .ambientIntensity()
             .orElseGet(
                 () ->
-                    deviationFromWakes(
-                        new LossPattern(
-                            records,
-                            belowRated,
-                            step -> filter.freeDirection(step, vanes, directionOffset))));
+                    Math.rint(1e4 * measured.orElseGet(() -> intensityOf(climate, kept, speed)))
+                        / 1e4);
+    double deviation = binning.directionStd().orElseGet(() -> clean.directionStd(findings));
+    if (measured.isPresent()) {
+      noteAnemometers(binning);
+    }
+    List<SectorInflow> sectors = new ArrayList<>();
+    for (Bin bin : Step.byBin(filter.steps).keySet()) {
+      List<Step> own =
+          binning.ambientIntensity().isPresent() ? List.of() : bins.getOrDefault(bin, List.of());
+      sectors.add(
+          speedUps.inflow(
+              bin,
+              anemometers.meanAmbient(own).stream()
+                  .map(ambient -> ambient / intensity)
+                  .findFirst()
+                  .orElse(1)));
+    }
+    PowerRatios ratios = new PowerRatios(records, speedUps, filter.periods, speed);
+    bins.forEach(ratios::add);
     farmCase =
         new FarmCase(
-            name,
-            credit,
-            records.farm(),
-            new FarmCase.Inflow(rounded(speed, 3), rounded(intensity, 4), deviation),
-            bins.stream().flatMap(bin -> bin.observations(speed).stream()).toList());
+                name,
+                credit,
+                records.farm(),
+                new FarmCase.Inflow(speed, intensity, deviation),
+                ratios.observations())
+            .withSectors(sectors.stream().allMatch(ObservedFarm::isUniform) ? List.of() : sectors)
+            .withDoubts(findings.doubts);
+
+    Set<Step> used = new HashSet<>(kept);
+    for (TurbulenceClasses.Group group :
+        new TurbulenceClasses(records, anemometers, binning, filter.periods).of(filter.steps)) {
+      double ofGroup = Step.meanSpeed(group.steps());
+      if (records.farm().types().stream().allMatch(type -> type.watts(ofGroup) > 0)) {
+        turbulenceCases.add(farmCase.inClass(ofGroup, group.ambient(), group.observations()));
+        used.addAll(group.steps());
+      }
+    }
+    counts = filter.counts(used);
   }
 
   /**
@@ -75,7 +110,8 @@ public final class ObservedFarm {
    *
    * @param name for the case
    * @param credit where the records come from
-   * @param climate gives the ambient intensity alone, which an anemometer behind a rotor cannot
+   * @param climate gives the speed-ups if it varies over the site, and the ambient intensity if the
+   *     records have no deviation of the speed
    * @throws BadInputException if no step is left
    */
   public static ObservedFarm of(
@@ -83,14 +119,44 @@ public final class ObservedFarm {
     return new ObservedFarm(name, credit, records, climate, binning);
   }
 
-  /** Returns the case, whose directions are corrected by the offset. */
+  /** Returns the case of the power, whose directions are corrected by the offsets. */
   public FarmCase farmCase() {
     return farmCase;
   }
 
-  /** Returns the recorded direction less the true one, in degrees. */
+  /**
+   * Returns a case of the turbulence for each class of speed and ambient intensity. There are none
+   * unless the records have the deviation of the speed.
+   *
+   * @since 0.3.0
+   */
+  public List<FarmCase> turbulenceCases() {
+    return List.copyOf(turbulenceCases);
+  }
+
+  /**
+   * Returns the recorded direction less the true one in degrees, as the whole farm has it longest.
+   */
   public double directionOffset() {
     return directionOffset;
+  }
+
+  /**
+   * Returns each recorded turbine's offsets through time.
+   *
+   * @since 0.3.0
+   */
+  public List<NorthOffset> north() {
+    return north;
+  }
+
+  /**
+   * Returns what became of the records in the band of speeds.
+   *
+   * @since 0.3.0
+   */
+  public RecordCounts records() {
+    return counts;
   }
 
   /** Returns the number of time steps in the records. */
@@ -98,12 +164,12 @@ public final class ObservedFarm {
     return steps;
   }
 
-  /** Returns the number that the case rests on. */
+  /** Returns the number that the case of the power rests on. */
   public int keptSteps() {
     return stepsByBin.values().stream().mapToInt(count -> count).sum();
   }
 
-  /** Returns the number in each bin of the case. */
+  /** Returns the number in each bin of that case. */
   public Map<DirectionBin, Integer> stepsByBin() {
     return Collections.unmodifiableMap(stepsByBin);
   }
@@ -115,70 +181,50 @@ public final class ObservedFarm {
 
   /** Returns what was assumed or corrected. */
   public List<Notice> notices() {
-    return List.copyOf(notices);
+    return List.copyOf(findings.notices);
   }
 
-  private void noteUnrecorded(TurbineRecords records) {
-    int[] recorded = records.recorded();
-    if (recorded.length < 2) {
+  private void requireSome(Optional<String> worstTurbine) {
+    if (stepsByBin.isEmpty()) {
       throw new BadInputException(
-          "Only %s turbine(s) have records of both power and speed, but a ratio needs two."
-              .formatted(recorded.length));
+          dropped.entrySet().stream()
+                  .filter(reason -> reason.getValue() > 0)
+                  .map(reason -> reason.getValue() + " since " + reason.getKey().description())
+                  .collect(
+                      Collectors.joining("; ", "All " + steps + " time steps are dropped: ", "."))
+              + worstTurbine.map(advice -> " " + advice).orElse(""));
     }
-    List<String> others =
-        IntStream.range(0, records.farm().size())
-            .filter(turbine -> Arrays.binarySearch(recorded, turbine) < 0)
-            .mapToObj(turbine -> Numbers.quote(records.farm().turbine(turbine).id()))
-            .toList();
-    if (!others.isEmpty()) {
-      notices.add(
-          new Notice(
-              "unrecorded",
-              "These turbines have no records, and are taken to run at all times: "
-                  + Numbers.firstFew(others)
-                  + "."));
+    worstTurbine.ifPresent(advice -> findings.note("worst turbine", advice));
+  }
+
+  private void noteAnemometers(Binning binning) {
+    String added =
+        "An anemometer behind a rotor adds turbulence of its own. That part is taken to be the same"
+            + " in and out of wakes, so it drops out of the added variance";
+    findings.doubt(
+        "anemometers",
+        added
+            + (binning.ambientIntensity().isPresent()
+                ? "."
+                : ", but it stays in the ambient intensity, which may be too high."));
+  }
+
+  private static double intensityOf(WindClimate climate, List<Step> kept, double speed) {
+    if (!climate.hasIntensity()) {
+      throw new BadInputException(
+          "The records have no deviation of the speed, so they show no ambient intensity. Name that"
+              + " column with PlantReader.column speed-std=NAME, or give"
+              + " PlantReader.streamwiseIntensity.");
     }
+    SiteWinds site = new SiteWinds(climate);
+    return kept.stream()
+        .mapToDouble(step -> site.at(step.bin().directions.centre(), speed).streamwiseIntensity())
+        .average()
+        .orElseThrow();
   }
 
-  private double offsetFromWakes(TurbineRecords records, Vanes vanes, int[] belowRated) {
-    OptionalDouble found =
-        DirectionOffset.of(records.farm(), new LossPattern(records, belowRated, vanes::direction));
-    if (found.isEmpty()) {
-      notices.add(
-          new Notice(
-              "no offset",
-              "The records do not show the layout's wakes clearly at any offset of the direction,"
-                  + " so none is applied. Check that each id is the right turbine."));
-    }
-    return rounded(found.orElse(0), 1);
-  }
-
-  private double deviationFromWakes(LossPattern pattern) {
-    OptionalDouble found = DirectionScatter.of(pattern);
-    if (found.isEmpty()) {
-      notices.add(
-          new Notice(
-              "no direction std",
-              "The records are too few to show how uncertain the direction is, so it is taken as"
-                  + " exact."));
-    }
-    return rounded(found.orElse(0), 1);
-  }
-
-  private String nothingLeft() {
-    return dropped.entrySet().stream()
-        .filter(reason -> reason.getValue() > 0)
-        .map(reason -> reason.getValue() + " since " + reason.getKey().description())
-        .collect(Collectors.joining("; ", "All " + steps + " time steps are dropped: ", "."));
-  }
-
-  /** Returns the mean over the steps of a value of their bins. */
-  private double mean(List<BinSums> bins, ToDoubleFunction<BinSums> value) {
-    return bins.stream().mapToDouble(bin -> bin.steps() * value.applyAsDouble(bin)).sum()
-        / keptSteps();
-  }
-
-  private static double rounded(double value, int decimals) {
-    return Double.parseDouble(Numbers.fixed(value, decimals));
+  private static boolean isUniform(SectorInflow sector) {
+    return sector.intensityFactor() == 1
+        && sector.speedUps().stream().allMatch(factor -> factor == 1);
   }
 }

@@ -1,8 +1,8 @@
 package org.wakeline.host.records;
 
 import java.util.Arrays;
-import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.TurbineType;
 
 /** Tells from a turbine's own power and speed whether it is stopped or curtailed. */
@@ -35,7 +35,7 @@ final class OperatingStates {
 
   private final double allowedShortfall;
 
-  OperatingStates(TurbineRecords records) {
+  private OperatingStates(TurbineRecords records) {
     this.records = records;
     turbines = records.recorded();
     usualShortfalls = new double[records.farm().size()];
@@ -61,37 +61,46 @@ final class OperatingStates {
     }
   }
 
-  /** Returns a turbine that makes no power though it has wind, at a step without gaps. */
-  OptionalInt stopped(int step) {
-    double fastest =
-        Arrays.stream(turbines)
-            .mapToDouble(turbine -> records.speed(step, turbine))
-            .max()
-            .orElseThrow();
-    return Arrays.stream(turbines)
-        .filter(
-            turbine -> {
-              double speed = records.speed(step, turbine);
-              return records.watts(step, turbine) < NO_POWER * records.curve(turbine).ratedWatts()
-                  && (speed > type(turbine).cutIn() + STARTING_MARGIN
-                      || speed < LEAST_SHARE_OF_WIND * fastest);
-            })
-        .findFirst();
+  /** Returns the records of a farm, with the stops and curtailments that they show marked too. */
+  static TurbineRecords marked(TurbineRecords given, Farm farm) {
+    TurbineRecords records = given.of(farm);
+    OperatingStates states = new OperatingStates(records);
+    double[] fastest = new double[records.steps()];
+    for (int turbine : states.turbines) {
+      for (int step = 0; step < fastest.length; step++) {
+        if (records.speed(step, turbine) > fastest[step]) {
+          fastest[step] = records.speed(step, turbine);
+        }
+      }
+    }
+    for (int turbine : states.turbines) {
+      for (int step = 0; step < fastest.length; step++) {
+        if (states.isStopped(step, turbine, fastest[step])) {
+          records.markStopped(step, turbine);
+        } else if (states.isCurtailed(step, turbine)) {
+          records.markCurtailed(step, turbine);
+        }
+      }
+    }
+    return records;
   }
 
-  /** Returns a turbine that makes clearly less than its curve, at a step without gaps. */
-  OptionalInt curtailed(int step) {
-    return Arrays.stream(turbines)
-        .filter(
-            turbine -> {
-              RisingCurve curve = records.curve(turbine);
-              double power = records.watts(step, turbine);
-              double speed = records.speed(step, turbine) - usualShortfalls[turbine];
-              return curve.isBelowRated(power)
-                  && speed - curve.speedAt(power) > allowedShortfall
-                  && type(turbine).watts(speed) - power > LEAST_SHARE_OF_RATED * curve.ratedWatts();
-            })
-        .findFirst();
+  /** Tells whether a turbine makes no power though it has wind. */
+  private boolean isStopped(int step, int turbine, double fastest) {
+    double speed = records.speed(step, turbine);
+    return records.watts(step, turbine) < NO_POWER * records.curve(turbine).ratedWatts()
+        && (speed > type(turbine).cutIn() + STARTING_MARGIN
+            || speed < LEAST_SHARE_OF_WIND * fastest);
+  }
+
+  /** Tells whether a turbine makes clearly less than its curve. */
+  private boolean isCurtailed(int step, int turbine) {
+    RisingCurve curve = records.curve(turbine);
+    double power = records.watts(step, turbine);
+    double speed = records.speed(step, turbine) - usualShortfalls[turbine];
+    return curve.isBelowRated(power)
+        && curve.wattsAt(speed) - power > LEAST_SHARE_OF_RATED * curve.ratedWatts()
+        && speed - curve.speedAt(power) > allowedShortfall;
   }
 
   private TurbineType type(int turbine) {
@@ -101,7 +110,8 @@ final class OperatingStates {
   private DoubleStream shortfalls(int turbine) {
     RisingCurve curve = records.curve(turbine);
     return Robust.sample(records.steps(), SAMPLED_STEPS)
-        .filter(step -> curve.tellsSpeed(records.watts(step, turbine)))
+        .filter(
+            step -> records.runs(step, turbine) && curve.tellsSpeed(records.watts(step, turbine)))
         .mapToDouble(
             step -> records.speed(step, turbine) - curve.speedAt(records.watts(step, turbine)));
   }

@@ -1,7 +1,6 @@
 package org.wakeline.host.records;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import org.wakeline.host.plant.TurbineType;
 
 /** The part of a power curve below rated, on which the power tells the speed. */
@@ -12,6 +11,9 @@ final class RisingCurve {
   // Outside these shares of the rated power, the curve is too flat to tell the speed.
   private static final double LEAST_SHARE = 0.03;
   private static final double MOST_SHARE = 0.9;
+
+  /** From this share on, the power says only that the speed is above rated. */
+  private static final double FULL_SHARE = 0.98;
 
   private final double ratedWatts;
   private final double cutIn;
@@ -50,29 +52,19 @@ final class RisingCurve {
   }
 
   /**
-   * Returns the factor that takes a mean power over some free speeds to one free speed, all in m/s.
-   * The turbine is taken to see the same share of each. Without it, a curve's bends would bias the
-   * ratios of a band.
+   * Returns the power in W that a turbine would have made in a wind faster by a factor. Without it,
+   * a curve's bends would bias the ratios of a band of speeds.
+   *
+   * @param speed at its nacelle in m/s, which counts only where the power cannot tell it
    */
-  double toOneSpeed(double meanWatts, double[] freeSpeeds, double speed) {
-    DoubleUnaryOperator meanAt =
-        share ->
-            Arrays.stream(freeSpeeds).map(free -> wattsAt(share * free)).sum() / freeSpeeds.length;
-    double low = 0;
-    double high = 2;
-    while (high - low > 1e-4) {
-      double middle = (low + high) / 2;
-      if (meanAt.applyAsDouble(middle) < meanWatts) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    double mean = meanAt.applyAsDouble(high);
-    return mean > 0 ? wattsAt(high * speed) / mean : 1;
+  double scaled(double power, double speed, double factor) {
+    double told =
+        power < FULL_SHARE * ratedWatts ? speedAt(power) : Math.max(speedAt(power), speed);
+    return power > 0 ? power + wattsAt(factor * told) - wattsAt(told) : power;
   }
 
-  private double wattsAt(double speed) {
+  /** Returns the power in W at a speed in m/s, which stays at rated however strong the wind. */
+  double wattsAt(double speed) {
     double position = Math.min(watts.length - 1, (speed - cutIn) / STEP);
     int below = Math.min(watts.length - 2, (int) position);
     return position < 0 ? 0 : watts[below] + (position - below) * (watts[below + 1] - watts[below]);

@@ -12,10 +12,18 @@ final class Robust {
   private Robust() {}
 
   static double median(DoubleStream values) {
-    double[] sorted = values.filter(value -> !Double.isNaN(value)).sorted().toArray();
-    return sorted.length == 0
-        ? Double.NaN
-        : (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    double[] all = values.toArray();
+    return median(all, all.length);
+  }
+
+  /** Returns the median of the first so many values, which it sorts. */
+  static double median(double[] values, int count) {
+    Arrays.sort(values, 0, count);
+    int numbers = count;
+    while (numbers > 0 && Double.isNaN(values[numbers - 1])) {
+      numbers--;
+    }
+    return numbers == 0 ? Double.NaN : (values[numbers / 2] + values[(numbers - 1) / 2]) / 2;
   }
 
   /** Returns the standard deviation of values that scatter about 0. */
@@ -29,12 +37,16 @@ final class Robust {
     double north = 0;
     for (double angle : degrees) {
       if (!Double.isNaN(angle)) {
-        east += Math.sin(Math.toRadians(angle));
-        north += Math.cos(Math.toRadians(angle));
+        east += roughSine(angle);
+        north += roughSine(angle + 90);
       }
     }
     double mean = Math.toDegrees(Math.atan2(east, north));
-    return mean + median(Arrays.stream(degrees).map(angle -> turn(angle - mean)));
+    double[] turns = new double[degrees.length];
+    for (int i = 0; i < turns.length; i++) {
+      turns[i] = turn(degrees[i] - mean);
+    }
+    return mean + median(turns, turns.length);
   }
 
   /** Returns an angle as the shortest turn, from -180 to 180 degrees. */
@@ -46,5 +58,14 @@ final class Robust {
   static IntStream sample(int count, int most) {
     int stride = 1 + (count - 1) / most;
     return IntStream.iterate(0, i -> i < count, i -> i + stride);
+  }
+
+  /**
+   * Two parabolas. The mean only says where to cut the circle, and true sines would take longer
+   * than all else.
+   */
+  private static double roughSine(double degrees) {
+    double halfTurns = turn(degrees) / 180;
+    return 4 * halfTurns * (1 - Math.abs(halfTurns));
   }
 }

@@ -1,5 +1,7 @@
 package org.wakeline.host.records;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.validation.DirectionBin;
@@ -13,6 +15,9 @@ final class WakeSectors {
   private static final double FIRST_WIDTH = 0.3;
   private static final double GROWTH = 0.04;
 
+  /** In diameters for each diameter downstream: how fast the edge of a wake moves out, at most. */
+  private static final double SPREAD = 0.1;
+
   private WakeSectors() {}
 
   /**
@@ -20,19 +25,42 @@ final class WakeSectors {
    * which IEC 61400-12-1 makes {@code 1.3 atan(2.5 D / L + 0.15) + 10°} wide.
    */
   static boolean isUnwaked(Farm farm, int place, DirectionBin bin) {
+    return upwind(
+                farm,
+                place,
+                bin,
+                distance -> (1.3 * Math.toDegrees(Math.atan(2.5 / distance + 0.15)) + 10) / 2)
+            .length
+        == 0;
+  }
+
+  /**
+   * Returns the neighbours whose wakes could touch a turbine's rotor anywhere in a bin. Their
+   * sectors are narrower than the standard's, which leaves a wide margin.
+   */
+  static int[] couldAffect(Farm farm, int place, DirectionBin bin) {
+    return upwind(farm, place, bin, distance -> Math.toDegrees(Math.atan(1 / distance + SPREAD)));
+  }
+
+  /** The function gives half the angle of a neighbour's sector, from its distance in diameters. */
+  private static int[] upwind(
+      Farm farm, int place, DirectionBin bin, DoubleUnaryOperator halfAngle) {
     Turbine turbine = farm.turbine(place);
-    for (Turbine other : farm.turbines()) {
-      double distance = other.distanceTo(turbine) / other.type().diameter();
-      if (distance > 0 && distance < FARTHEST_NEIGHBOUR) {
-        double width = 1.3 * Math.toDegrees(Math.atan(2.5 / distance + 0.15)) + 10;
-        double bearing =
-            Math.toDegrees(Math.atan2(other.x() - turbine.x(), other.y() - turbine.y()));
-        if (Math.abs(Robust.turn(bearing - bin.centre())) < width / 2 + bin.halfWidth()) {
-          return false;
-        }
-      }
-    }
-    return true;
+    return IntStream.range(0, farm.size())
+        .filter(
+            neighbour -> {
+              Turbine other = farm.turbine(neighbour);
+              double distance = other.distanceTo(turbine) / other.type().diameter();
+              return distance > 0
+                  && distance < FARTHEST_NEIGHBOUR
+                  && Math.abs(
+                          Robust.turn(
+                              Math.toDegrees(
+                                      Math.atan2(other.x() - turbine.x(), other.y() - turbine.y()))
+                                  - bin.centre()))
+                      < halfAngle.applyAsDouble(distance) + bin.halfWidth();
+            })
+        .toArray();
   }
 
   /** Returns a turbine's typical loss of speed in a direction, up to a factor. */

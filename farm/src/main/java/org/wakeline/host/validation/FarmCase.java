@@ -25,11 +25,13 @@ public final class FarmCase implements ObservedCase {
   private final Inflow inflow;
   private final List<FarmObservation> observations;
   private final double[] yaw;
+  private final List<SectorInflow> sectors;
+  private final List<String> doubts;
 
   /**
    * The undisturbed wind of a case.
    *
-   * @param speed at every hub, in m/s
+   * @param speed at every hub that has no speed-up, in m/s
    * @param streamwiseIntensity a fraction
    * @param directionStd the uncertainty of the recorded direction, as a standard deviation in
    *     degrees; 0 for a simulation
@@ -46,7 +48,7 @@ public final class FarmCase implements ObservedCase {
   /** Makes a case with at least one observation, in a wind in which every turbine makes power. */
   public FarmCase(
       String name, String credit, Farm farm, Inflow inflow, List<FarmObservation> observations) {
-    this(name, credit, farm, inflow, observations, new double[farm.size()]);
+    this(name, credit, farm, inflow, observations, new double[farm.size()], List.of(), List.of());
   }
 
   private FarmCase(
@@ -55,7 +57,11 @@ public final class FarmCase implements ObservedCase {
       Farm farm,
       Inflow inflow,
       List<FarmObservation> observations,
-      double[] yaw) {
+      double[] yaw,
+      List<SectorInflow> sectors,
+      List<String> doubts) {
+    this.sectors = List.copyOf(sectors);
+    this.doubts = List.copyOf(doubts);
     this.yaw = yaw;
     this.name = name;
     this.credit = credit;
@@ -126,11 +132,79 @@ public final class FarmCase implements ObservedCase {
   public FarmCase withYaw(double... angles) {
     Require.sameLength("turbines", farm.size(), "yaw angles", angles.length);
     return new FarmCase(
-        name, credit, farm, inflow, observations, YawTable.everywhere(angles).at(0, 0));
+        name,
+        credit,
+        farm,
+        inflow,
+        observations,
+        YawTable.everywhere(angles).at(0, 0),
+        sectors,
+        doubts);
   }
 
   /** Returns each turbine's yaw, in degrees. */
   public double[] yaw() {
     return yaw.clone();
+  }
+
+  /**
+   * Returns a copy whose wind differs by direction and turbine.
+   *
+   * @since 0.3.0
+   */
+  public FarmCase withSectors(List<SectorInflow> others) {
+    others.forEach(
+        sector ->
+            Require.sameLength("turbines", farm.size(), "speed-ups", sector.speedUps().size()));
+    return new FarmCase(name, credit, farm, inflow, observations, yaw, others, doubts);
+  }
+
+  /**
+   * Returns how the wind differs by direction and turbine, if it does.
+   *
+   * @since 0.3.0
+   */
+  public List<SectorInflow> sectors() {
+    return sectors;
+  }
+
+  /**
+   * Returns a copy with these reasons to distrust it, each in whole sentences.
+   *
+   * @since 0.3.0
+   */
+  public FarmCase withDoubts(List<String> others) {
+    return new FarmCase(name, credit, farm, inflow, observations, yaw, sectors, others);
+  }
+
+  /**
+   * Returns the reasons to distrust it, which belong beside any score on it.
+   *
+   * @since 0.3.0
+   */
+  public List<String> doubts() {
+    return doubts;
+  }
+
+  /**
+   * Returns the case of the same farm, speed-ups and doubts in one class of wind.
+   *
+   * @param speed in m/s
+   * @param intensity the ambient streamwise one, in every direction
+   * @since 0.3.0
+   */
+  public FarmCase inClass(double speed, double intensity, List<FarmObservation> observed) {
+    return new FarmCase(
+        "%s, class %s m/s and %s"
+            .formatted(name, Numbers.fixed(speed, 1), Numbers.fixed(intensity, 3)),
+        credit,
+        farm,
+        new Inflow(speed, intensity, inflow.directionStd()),
+        observed,
+        yaw,
+        sectors.stream()
+            .map(sector -> new SectorInflow(sector.direction(), 1, sector.speedUps()))
+            .toList(),
+        doubts);
   }
 }

@@ -2,6 +2,7 @@ package org.wakeline.host.validation;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.internal.Require;
 
@@ -14,13 +15,15 @@ import org.wakeline.host.internal.Require;
  * @param reference the places of the turbines whose mean power a ratio is taken over. With none, it
  *     is taken over the power of the same turbines in free wind
  * @param value a fraction
+ * @param sampling the records that it rests on, if they are known
  */
 public record FarmObservation(
     Quantity quantity,
     DirectionBin bin,
     List<Integer> turbines,
     List<Integer> reference,
-    double value) {
+    double value,
+    Optional<Sampling> sampling) {
   /** No turbine doubles its power by standing in a farm. */
   private static final double MOST_OVER_FREE_WIND = 2;
 
@@ -32,7 +35,15 @@ public record FarmObservation(
     /** The turbines' mean power over that of the reference. */
     POWER,
     /** The mean of the turbines' streamwise intensities, each over its own speed. */
-    INTENSITY;
+    INTENSITY,
+
+    /**
+     * The streamwise intensity over the undisturbed speed, as the nacelles' anemometers show it:
+     * the case's ambient one, with the variance that the turbines have beyond the reference's.
+     *
+     * @since 0.3.0
+     */
+    TURBULENCE;
 
     /** Returns its name in a sentence. */
     @Override
@@ -41,7 +52,21 @@ public record FarmObservation(
     }
   }
 
-  /** Checks the value. */
+  /** Makes an observation whose records are not known. */
+  public FarmObservation(
+      Quantity quantity,
+      DirectionBin bin,
+      List<Integer> turbines,
+      List<Integer> reference,
+      double value) {
+    this(quantity, bin, turbines, reference, value, Optional.empty());
+  }
+
+  /**
+   * Checks the value.
+   *
+   * @since 0.3.0
+   */
   public FarmObservation {
     turbines = List.copyOf(turbines);
     reference = List.copyOf(reference);
@@ -55,10 +80,29 @@ public record FarmObservation(
           unit);
     } else {
       Require.within("streamwise intensity", value, 0, 1, unit);
-      if (!reference.isEmpty()) {
+      if (quantity == Quantity.INTENSITY && !reference.isEmpty()) {
         throw new BadInputException(
             "An intensity is no ratio, so it takes no reference. Remove that.");
       }
     }
+  }
+
+  /**
+   * Returns the records that it rests on, if they are known.
+   *
+   * @since 0.3.0
+   */
+  @Override
+  public Optional<Sampling> sampling() {
+    return sampling;
+  }
+
+  /**
+   * Returns its weight in a mean error, which is its number of records, or else 1.
+   *
+   * @since 0.3.0
+   */
+  public int weight() {
+    return sampling.map(Sampling::records).orElse(1);
   }
 }

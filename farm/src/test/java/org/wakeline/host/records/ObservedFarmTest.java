@@ -129,6 +129,84 @@ class ObservedFarmTest {
   }
 
   @Test
+  void stoppedTurbineCostsOnlyThoseBehindIt() {
+    TurbineRecords records = new TurbineRecords(GRID, 6);
+    for (int step = 0; step < 6; step++) {
+      for (int turbine = 0; turbine < 6; turbine++) {
+        records.add(step, turbine, turbine % 3 == 0 ? 8e5 : 6e5, turbine % 3 == 0 ? 8 : 6, 270);
+      }
+      records.markStopped(step, 1);
+    }
+
+    ObservedFarm observed = observe(records, KNOWN);
+
+    assertThat(observed.records()).isEqualTo(new RecordCounts(30, 0, 6, 24));
+    assertThat(observed.farmCase().observations())
+        .extracting(FarmObservation::turbines)
+        .containsExactly(List.of(0, 3, 4, 5), List.of(4), List.of(5));
+  }
+
+  @Test
+  void addedVarianceIsThatBeyondTheUnwakedTurbine() {
+    TurbineRecords records = new TurbineRecords(PAIR, 8);
+    for (int step = 0; step < 8; step++) {
+      addWesterly(records, step, 8, 6e5, 6);
+      records.addDeviation(step, 0, 0.8);
+      records.addDeviation(step, 1, 1.2);
+    }
+
+    FarmCase own = observe(records, KNOWN).turbulenceCases().get(0);
+    FarmCase given = observe(records, KNOWN.withAmbientIntensity(0.06)).turbulenceCases().get(0);
+
+    assertThat(own.inflow().streamwiseIntensity()).isEqualTo(0.1);
+    assertThat(own.observations().get(0).value()).isCloseTo(0.15, within(1e-6));
+    assertThat(own.observations().get(0).weight()).isEqualTo(8);
+    assertThat(given.observations().get(0).value())
+        .isCloseTo(Math.sqrt(0.0036 + 0.0225 - 0.01), within(1e-6));
+  }
+
+  @Test
+  void loggerThatAveragesAcrossNorthIsDoubted() {
+    TurbineRecords records = new TurbineRecords(PAIR, 3600);
+    for (int step = 0; step < 3600; step++) {
+      double direction = step % 360 < 10 || step % 360 > 350 ? 180 : step % 360;
+      records.add(step, 0, 8e5, 8, direction);
+      records.add(step, 1, 8e5, 8, direction);
+    }
+
+    assertThat(observe(records, KNOWN).farmCase().doubts())
+        .singleElement()
+        .asString()
+        .contains("near 0 degrees");
+  }
+
+  /**
+   * For days on end no turbine is waked, and the hills then look like another direction's wakes.
+   */
+  @Test
+  void hillsInASteadyWindAreNoJump() {
+    Farm row = row(TYPE, 0, 500, 1000, 1500);
+    FarmSolver solver =
+        new FarmSolver(row, ModelSet.of(MODELS, ModelChoice.preset("niayifar-2016")));
+    Random random = new Random(1);
+    TurbineRecords records = new TurbineRecords(row, 6000);
+    for (int step = 0; step < 6000; step++) {
+      double direction =
+          step / 1000 % 2 == 0 ? random.nextDouble(360) : 180 + 8 * random.nextGaussian();
+      FarmFlow flow = solver.solve(new Wind(direction, 8, 0.09));
+      for (int turbine = 0; turbine < 4; turbine++) {
+        double speed = flow.speed(turbine) * (turbine == 0 ? 1.06 : 0.98);
+        records.add(
+            step, turbine, 1e5 * speed * (1 + 0.02 * random.nextGaussian()), speed, direction);
+      }
+    }
+
+    assertThat(observe(records, Binning.defaults()).north())
+        .hasSize(4)
+        .allSatisfy(offset -> assertThat(offset.degrees()).isCloseTo(0, within(0.5)));
+  }
+
+  @Test
   void recordsWithoutWakesGetNoOffset() {
     Random random = new Random(1);
     TurbineRecords records = new TurbineRecords(GRID, 3000);

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
+import org.wakeline.api.ModelInfo;
 import org.wakeline.api.Models;
 import org.wakeline.api.Notice;
 import org.wakeline.api.ProviderException;
@@ -45,6 +46,7 @@ import picocli.CommandLine.Parameters;
     name = "compare",
     description = "Score models against observed wakes or farms, or against each other.")
 final class CompareCommand implements Runnable {
+  private static final String ALL = "all";
 
   @Parameters(
       arity = "1..*",
@@ -58,7 +60,8 @@ final class CompareCommand implements Runnable {
       paramLabel = "ID",
       split = ",",
       description =
-          "The models to score; by default all. With no observations, the first is the reference.")
+          "The models to score, or 'all'. On a farm, each is set beside the same deficit. With no"
+              + " observations, the first is the reference.")
   private List<String> chosen = new ArrayList<>();
 
   @Option(
@@ -95,6 +98,12 @@ final class CompareCommand implements Runnable {
     List<WakeCase> wakes = only(WakeCase.class, cases);
     List<FarmCase> farms = only(FarmCase.class, cases);
     Models models = plugins.discover(console);
+    if (chosen.equals(List.of(ALL))) {
+      chosen =
+          farms.isEmpty()
+              ? List.of()
+              : models.list(Role.ADDED_TURBULENCE).stream().map(ModelInfo::id).toList();
+    }
     Optional<ModelChoice> saved = Optional.ofNullable(modelFile).map(ModelFile::read);
     ModelChoice choice = settings.applyTo(saved.orElseGet(ModelChoice::defaults));
     settings.noticeIfUnyawed(
@@ -178,9 +187,10 @@ final class CompareCommand implements Runnable {
           .entries()
           .forEach(entry -> show.accept(comparison.wakeCase().name(), entry.notices()));
     }
+    // The classes of a case's turbulence would repeat what its power has shown.
     report
         .farms()
-        .comparisons()
+        .shownOneByOne()
         .forEach(each -> show.accept(each.farmCase().name(), each.notices()));
   }
 

@@ -27,6 +27,8 @@ final class FlagNames {
           " Replace it with --terrain-factor.",
           "not the standard",
           " For that, give --method iec.",
+          "statuses",
+          " If that is wrong, name the free ones with --running-status.",
           "no offset",
           " If you know it, give --direction-offset.");
 

@@ -6,14 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
-import org.wakeline.api.WakeSource;
 import org.wakeline.host.backend.Backend;
 import org.wakeline.host.files.PlantFiles;
 import org.wakeline.host.files.PlantReader;
-import org.wakeline.host.internal.Located;
-import org.wakeline.host.internal.Numbers;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,23 +21,11 @@ final class PlantOptions {
       arity = "0..1",
       paramLabel = "SYSTEM",
       description =
-          "A windIO wind_energy_system. The next three options replace its parts, or stand in"
-              + " for it.")
+          "A windIO wind_energy_system. --layout, --turbine and --wind replace its parts, or stand"
+              + " in for it.")
   private @Nullable Path system;
 
-  @Option(
-      names = "--layout",
-      paramLabel = "FILE",
-      description = "A table of id and x, y or latitude, longitude; or GeoJSON.")
-  private @Nullable Path layout;
-
-  @Option(
-      names = "--turbine",
-      paramLabel = "FILE",
-      description =
-          "WAsP .wtg, windIO or FLORIS YAML, or a table of speed, power and ct. Once for each"
-              + " type.")
-  private List<Path> turbines = new ArrayList<>();
+  @Mixin private FarmOptions farm;
 
   @Option(
       names = "--wind",
@@ -51,33 +36,12 @@ final class PlantOptions {
   private @Nullable Path wind;
 
   @Option(
-      names = "--ti-streamwise",
-      paramLabel = "FRACTION",
-      description = "Ambient streamwise intensity, in place of the file's.")
-  private @Nullable Double intensity;
-
-  @Option(
       names = "--ambient-turbulence",
       paramLabel = "FILE",
       description =
           "Ambient intensity and its deviation by sector and speed: a table, a series, or an IEC"
               + " 61400-15-1 file.")
   private @Nullable Path turbulence;
-
-  @Option(names = "--diameter", paramLabel = "M", description = "Rotor diameter of a CSV turbine.")
-  private @Nullable Double diameter;
-
-  @Option(
-      names = "--hub-height",
-      paramLabel = "M",
-      description = "Hub height, where the layout gives none.")
-  private @Nullable Double hubHeight;
-
-  @Option(
-      names = "--air-density",
-      paramLabel = "KG/M3",
-      description = "Air density, in place of the file's. Power follows it.")
-  private @Nullable Double density;
 
   @Option(names = "--shear", paramLabel = "ALPHA", description = "Exponent of a power-law shear.")
   private @Nullable Double shear;
@@ -87,12 +51,6 @@ final class PlantOptions {
       paramLabel = "M",
       description = "Height at which the speeds hold.")
   private @Nullable Double windHeight;
-
-  @Option(
-      names = "--column",
-      paramLabel = "KEY=HEADING",
-      description = "Name a column that is not found, or is one of several, as in speed=Spd80mN.")
-  private List<String> columns = new ArrayList<>();
 
   @Option(
       names = "--boundary",
@@ -105,12 +63,6 @@ final class PlantOptions {
       paramLabel = "FILE",
       description = "Where they may not, in the same formats. May be given again.")
   private List<Path> exclusions = new ArrayList<>();
-
-  @Option(
-      names = "--crs",
-      paramLabel = "EPSG",
-      description = "Coordinate system of the files in metres, where others are in degrees.")
-  private @Nullable String crs;
 
   @Option(
       names = "--sector-management",
@@ -127,39 +79,17 @@ final class PlantOptions {
   PlantFiles read(Console console, UnaryOperator<PlantReader> adjust) {
     PlantReader reader = new PlantReader();
     Optional.ofNullable(system).ifPresent(reader::system);
-    Optional.ofNullable(layout).ifPresent(reader::layout);
+    farm.applyTo(reader, key -> true);
     Optional.ofNullable(wind).ifPresent(reader::wind);
     Optional.ofNullable(turbulence).ifPresent(reader::ambientTurbulence);
-    turbines.forEach(reader::turbine);
     Optional.ofNullable(boundary).ifPresent(reader::boundary);
     exclusions.forEach(reader::exclusions);
     Optional.ofNullable(management).ifPresent(reader::sectorManagement);
-    Optional.ofNullable(crs).ifPresent(code -> Located.at("--crs", () -> reader.crs(code)));
-    for (String column : columns) {
-      int equals = column.indexOf('=');
-      if (equals < 1 || column.substring(equals + 1).isBlank()) {
-        throw new BadInputException(
-            "--column is "
-                + Numbers.quote(column)
-                + ", but must be a key and a heading, as in speed=Spd80mN.");
-      }
-      Located.at(
-          "--column",
-          () -> reader.column(column.substring(0, equals), column.substring(equals + 1)));
-    }
+
     if (terrainDistance) {
       reader.terrainDistance();
     }
-    NumberList.ifGiven("--ti-streamwise", intensity, reader::streamwiseIntensity);
-    NumberList.ifGiven(
-        "--diameter",
-        diameter,
-        metres -> List.of(WakeSource.builder().diameter(metres), reader.diameter(metres)));
-    NumberList.ifGiven(
-        "--hub-height",
-        hubHeight,
-        metres -> List.of(WakeSource.builder().hubHeight(metres), reader.hubHeight(metres)));
-    NumberList.ifGiven("--air-density", density, reader::airDensity);
+
     NumberList.ifGiven("--shear", shear, reader::shear);
     NumberList.ifGiven("--wind-height", windHeight, reader::windHeight);
     PlantFiles files = adjust.apply(reader).read();
@@ -181,7 +111,7 @@ final class PlantOptions {
 
   Backend.GivenWind givenWind(boolean spread) {
     return new Backend.GivenWind(
-        Optional.ofNullable(intensity), density != null, shear != null, wind != null, spread);
+        farm.intensity(), farm.hasDensity(), shear != null, wind != null, spread);
   }
 
   boolean hasWind() {

@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.backend.Job;
-import org.wakeline.host.files.OutputSpecification;
 import org.wakeline.host.outputs.WindIoResults;
 import org.wakeline.host.report.OutputFolder;
+import org.wakeline.host.windio.OutputSpecification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

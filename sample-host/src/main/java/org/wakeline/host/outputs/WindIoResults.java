@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.Notice;
-import org.wakeline.host.files.OutputSpecification;
 import org.wakeline.host.files.PlantFiles;
 import org.wakeline.host.netcdf.ClassicWriter;
 import org.wakeline.host.plant.Area;
@@ -24,6 +23,7 @@ import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.FarmSolver;
 import org.wakeline.host.solver.FlowProbe;
 import org.wakeline.host.solver.Workers;
+import org.wakeline.host.windio.OutputSpecification;
 
 /** Solves the cases that a windIO system asks for, and writes its {@code simulation_outputs}. */
 public final class WindIoResults {

@@ -41,6 +41,7 @@ public final class Panel {
   private final NumberAxis across;
   private final NumberAxis up;
   private final XYPlot plot;
+  private double leastTick;
   private final List<BiConsumer<Graphics2D, AffineTransform>> marks = new ArrayList<>();
 
   /** Makes axes with these labels and ranges. An axis with no label has no tick labels either. */
@@ -110,6 +111,18 @@ public final class Panel {
     return outline(path, pen);
   }
 
+  /** Draws a line through points, or a short level one through a lone point. */
+  public Panel series(double[] xs, double[] ys, Pen pen) {
+    double half = across.getRange().getLength() / 10;
+    return xs.length > 1 ? line(xs, ys, pen) : line(xs[0] - half, ys[0], xs[0] + half, ys[0], pen);
+  }
+
+  /** Keeps the horizontal axis's ticks on whole numbers. */
+  public Panel wholeTicks() {
+    leastTick = 1;
+    return this;
+  }
+
   /** Draws a straight line. */
   public Panel line(double fromX, double fromY, double toX, double toY, Pen pen) {
     return outline(new Line2D.Double(fromX, fromY, toX, toY), pen);
@@ -143,6 +156,12 @@ public final class Panel {
   /** Draws a dot with a dark edge, whose radius is in pixels. */
   public Panel dot(double x, double y, double radius, Color colour) {
     return markAt(x, y, (graphics, at) -> Pen.dot(graphics, at[0], at[1], radius, colour));
+  }
+
+  /** Draws an observation, with a bar for its interval. */
+  public Panel observed(double x, double y, double halfWidth) {
+    return line(x, y - halfWidth, x, y + halfWidth, Pen.solid(INK, 1))
+        .dot(x, y, 3, Pen.OBSERVED.colour());
   }
 
   /** Writes small text above and to the right of a point. */
@@ -185,8 +204,8 @@ public final class Panel {
   }
 
   void draw(Graphics2D graphics, Rectangle2D area) {
-    spaceTicks(across, area.getWidth() / 46);
-    spaceTicks(up, area.getHeight() / 26);
+    spaceTicks(across, area.getWidth() / 46, leastTick);
+    spaceTicks(up, area.getHeight() / 26, 0);
     plot.draw(
         graphics,
         new Rectangle2D.Double(
@@ -211,8 +230,9 @@ public final class Panel {
   }
 
   /** JFreeChart's own choice can leave a narrow panel with a single tick. */
-  private static void spaceTicks(NumberAxis axis, double room) {
-    double least = axis.getRange().getLength() / Math.max(3, Math.min(room, 12));
+  private static void spaceTicks(NumberAxis axis, double room, double leastTick) {
+    double least =
+        Math.max(leastTick, axis.getRange().getLength() / Math.max(3, Math.min(room, 12)));
     double decade = Math.pow(10, Math.floor(Math.log10(least)));
     axis.setTickUnit(
         new NumberTickUnit(

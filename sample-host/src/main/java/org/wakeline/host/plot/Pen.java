@@ -16,8 +16,12 @@ import java.awt.geom.Ellipse2D;
 public record Pen(Color colour, double width, boolean dashed) {
 
   public static final Pen GUIDE = new Pen(new Color(0x666666), 0.7, true);
+  public static final Pen FAINT = solid(new Color(0xA8A8A8), 0.7);
   public static final Pen ROTOR = solid(Panel.INK, 2.5);
   public static final Pen OBSERVED = solid(Color.WHITE, 0);
+
+  /** So many numbered series can be told apart. */
+  public static final int SERIES = 16;
 
   /** Returns a solid pen. */
   public static Pen solid(Color colour, double width) {

@@ -58,6 +58,23 @@ record CaseSections(boolean withPictures) {
     return section(farmCase, FarmComparisonReport.describe(farmCase), parts);
   }
 
+  Map<String, Object> ofStandings(StandingsReport report) {
+    boolean drawn =
+        withPictures && report.standings().quantity() == FarmObservation.Quantity.TURBULENCE;
+    return Map.of(
+        "title", report.title(),
+        "verdict", String.join(" ", report.verdict()),
+        "basis", report.basis(),
+        "scores", List.of(Html.table("scores ranked", report.table().cells())),
+        "pictures",
+            drawn
+                ? List.of(
+                    picture(
+                        "Modelled and observed turbulence",
+                        new FarmTurbulenceFigure(report).figure()))
+                : List.of());
+  }
+
   static List<String> messages(List<Notice> notices) {
     return Notice.distinct(notices).stream().map(Notice::message).toList();
   }

@@ -24,7 +24,7 @@ record ComparisonPage(ComparisonReport report, List<Notice> notices, boolean wit
     Iterable<Map<String, Object>> wakeCases =
         () -> report.byCase().stream().map(sections::ofWakes).iterator();
     Iterable<Map<String, Object>> farmCases =
-        () -> farms.comparisons().stream().map(sections::ofFarm).iterator();
+        () -> farms.shownOneByOne().stream().map(sections::ofFarm).iterator();
     Html.write(
         "comparison",
         Map.of(
@@ -34,6 +34,8 @@ record ComparisonPage(ComparisonReport report, List<Notice> notices, boolean wit
             CaseSections.messages(notices),
             "rankings",
             report.rankings().stream().map(ComparisonPage::ranking).toList(),
+            "standings",
+            farms.withIntervals().stream().map(sections::ofStandings).toList(),
             "wakeCases",
             wakeCases,
             "farmCases",

@@ -35,6 +35,7 @@ public record ComparisonReport(List<List<Comparison>> byCase, FarmComparisonRepo
           "deficit-profiles.csv",
           FarmComparisonReport.SCORES,
           FarmComparisonReport.VALUES,
+          FarmTurbulenceFigure.FILE,
           "report.html");
 
   /** Returns the comparisons of all cases. */
@@ -63,6 +64,10 @@ public record ComparisonReport(List<List<Comparison>> byCase, FarmComparisonRepo
       out.println(ranking.title());
       print(out, ranking.byModel());
       TextTable.of(ranking.bySource()).print(out);
+    }
+    for (StandingsReport ranked : farms.withIntervals()) {
+      out.println();
+      ranked.print(out);
     }
   }
 

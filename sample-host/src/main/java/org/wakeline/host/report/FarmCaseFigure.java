@@ -47,7 +47,7 @@ final class FarmCaseFigure {
     List<FarmSeries> shownCurves = curves.subList(0, Math.min(MOST_CURVES, curves.size()));
     List<FarmSeries> lines =
         FarmSeries.alongRows(farmCase, comparison.rows(quantity)).stream()
-            .filter(line -> !line.isPointOfAny(shownCurves))
+            .filter(line -> !line.isPointOfAny(curves))
             .toList();
     List<FarmSeries> shownLines = mostWaked(lines);
     boolean all = shownCurves.size() == curves.size() && shownLines.size() == lines.size();
@@ -140,20 +140,18 @@ final class FarmCaseFigure {
             range.getMax() + margin);
     for (int model = predictions.size() - 1; model >= 0; model--) {
       double[] values = series.rows().stream().mapToDouble(predictions.get(model)::value).toArray();
-      if (values.length > 1) {
-        panel.line(positions, values, Pen.series(model));
-      } else {
-        panel.line(
-            positions[0] - room / 3,
-            values[0],
-            positions[0] + room / 3,
-            values[0],
-            Pen.series(model));
-      }
+      panel.series(positions, values, Pen.series(model));
     }
     double[] observed = series.observed(farmCase).toArray();
     for (int i = 0; i < observed.length; i++) {
-      panel.dot(positions[i], observed[i], 2.5, Pen.OBSERVED.colour());
+      double half =
+          farmCase
+              .observations()
+              .get(series.rows().get(i))
+              .sampling()
+              .map(sampling -> sampling.halfWidth90().orElse(0))
+              .orElse(0.0);
+      panel.observed(positions[i], observed[i], half);
     }
     return panel;
   }

@@ -3,18 +3,24 @@ package org.wakeline.host.report;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.wakeline.host.compare.FarmComparison;
 import org.wakeline.host.compare.Ranking;
+import org.wakeline.host.compare.Standings;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.text.Csv;
 import org.wakeline.host.validation.FarmCase;
 import org.wakeline.host.validation.FarmObservation;
 import org.wakeline.host.validation.FarmPrediction;
+import org.wakeline.host.validation.Sampling;
 import org.wakeline.host.wake.Score;
 
 /**
@@ -90,13 +96,22 @@ public record FarmComparisonReport(List<FarmComparison> comparisons, Map<String,
   Json json() {
     Json json = new Json();
     rankings().forEach(ranking -> json.put(ranking.words().prefix() + "ranking", ranking.json()));
+    json.put(
+        "turbulence_ranking",
+        standings(FarmObservation.Quantity.TURBULENCE)
+            .or(() -> standings(FarmObservation.Quantity.INTENSITY))
+            .map(each -> each.table().json())
+            .orElse(List.of()));
+    standings(FarmObservation.Quantity.POWER)
+        .filter(StandingsReport::hasIntervals)
+        .ifPresent(each -> json.put("power_intervals", each.table().json()));
     Json models = new Json();
     sets.forEach((label, set) -> models.put(label, RunRecord.json(set)));
     return json.put("farm_models", models);
   }
 
   void printCases(PrintWriter out) {
-    for (FarmComparison comparison : comparisons) {
+    for (FarmComparison comparison : shownOneByOne()) {
       out.println(describe(comparison.farmCase()));
       for (FarmObservation.Quantity quantity : comparison.quantities()) {
         out.println(basis(comparison, quantity));
@@ -117,14 +132,43 @@ public record FarmComparisonReport(List<FarmComparison> comparisons, Map<String,
   }
 
   List<RankingTables> rankings() {
-    return Arrays.stream(FarmObservation.Quantity.values())
+    return Stream.of(FarmObservation.Quantity.POWER, FarmObservation.Quantity.INTENSITY)
         .map(
             quantity ->
                 new RankingTables(Ranking.of(quantity, comparisons), QuantityWords.of(quantity)))
         .toList();
   }
 
+  /** Returns the rankings that rest on turbine records, with that of the turbulence last. */
+  List<StandingsReport> withIntervals() {
+    return Stream.of(
+            standings(FarmObservation.Quantity.POWER).filter(StandingsReport::hasIntervals),
+            standings(FarmObservation.Quantity.TURBULENCE))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** Returns the cases but for the classes of turbulence, which are columns of their ranking. */
+  public List<FarmComparison> shownOneByOne() {
+    Set<Farm> seen = new HashSet<>();
+    return comparisons.stream()
+        .filter(
+            each ->
+                seen.add(each.farmCase().farm())
+                    || !each.quantities().equals(List.of(FarmObservation.Quantity.TURBULENCE)))
+        .toList();
+  }
+
+  Optional<StandingsReport> standings(FarmObservation.Quantity quantity) {
+    return Standings.of(quantity, comparisons)
+        .map(standings -> new StandingsReport(standings, sets));
+  }
+
   void write(OutputFolder out) {
+    standings(FarmObservation.Quantity.TURBULENCE)
+        .ifPresent(
+            ranked ->
+                out.picture(FarmTurbulenceFigure.FILE, new FarmTurbulenceFigure(ranked)::figure));
     if (!comparisons.isEmpty()) {
       out.text(SCORES, this::writeScores);
       out.text(VALUES, this::writeValues);
@@ -151,7 +195,7 @@ public record FarmComparisonReport(List<FarmComparison> comparisons, Map<String,
     Csv csv =
         new Csv(
             writer,
-            "case,model,quantity,direction_deg,half_width_deg,turbines,reference,modelled,observed");
+            "case,model,quantity,direction_deg,half_width_deg,turbines,reference,modelled,observed,records,half_interval_90");
     for (FarmComparison comparison : comparisons) {
       FarmCase farmCase = comparison.farmCase();
       for (Map.Entry<String, FarmPrediction> prediction : comparison.predictions().entrySet()) {
@@ -166,7 +210,13 @@ public record FarmComparisonReport(List<FarmComparison> comparisons, Map<String,
               FarmSeries.ids(farmCase, seen.turbines()),
               FarmSeries.ids(farmCase, seen.reference()),
               prediction.getValue().value(row),
-              seen.value());
+              seen.value(),
+              seen.sampling().<Object>map(Sampling::records).orElse(""),
+              seen.sampling().stream()
+                  .flatMap(each -> each.halfWidth90().stream().boxed())
+                  .<Object>map(half -> half)
+                  .findFirst()
+                  .orElse(""));
         }
       }
     }

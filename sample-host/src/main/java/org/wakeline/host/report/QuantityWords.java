@@ -70,6 +70,15 @@ record QuantityWords(
               "mae_percent",
               "intensity_",
               true);
+      case TURBULENCE ->
+          new QuantityWords(
+              quantity.toString(),
+              "Intensity over the free speed",
+              "ti_over_free_speed",
+              "MAE",
+              "mae_percent",
+              "turbulence_",
+              false);
     };
   }
 

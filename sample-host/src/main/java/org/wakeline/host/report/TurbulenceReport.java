@@ -1,6 +1,5 @@
 package org.wakeline.host.report;
 
-import java.awt.Color;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -196,10 +195,9 @@ public final class TurbulenceReport {
             0,
             Math.max(0.32, 1.1 * result.highest(worst)));
     Map<String, Pen> legend = new LinkedHashMap<>();
-    Pen faint = Pen.solid(new Color(0xA8A8A8), 0.7);
-    legend.put("each turbine", faint);
+    legend.put("each turbine", Pen.FAINT);
     legend.put("highest: " + TextTable.printable(farm.turbine(worst).id()), Pen.series(0));
-    IntStream.range(0, farm.size()).forEach(turbine -> draw(panel, turbine, faint));
+    IntStream.range(0, farm.size()).forEach(turbine -> draw(panel, turbine, Pen.FAINT));
     double[] speeds = Raster.nodes(2, fastest, 120);
     for (TurbulenceClass each : TurbulenceClass.values()) {
       Pen pen = new Pen(Palette.line(legend.size() - 1), 1.5, true);

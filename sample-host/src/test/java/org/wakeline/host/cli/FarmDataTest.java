@@ -15,6 +15,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wakeline.api.Models;
+import org.wakeline.api.Role;
 import org.wakeline.host.PublicData;
 import org.wakeline.host.files.PlantReader;
 import org.wakeline.host.plant.Farm;
@@ -83,12 +84,62 @@ class FarmDataTest {
     JsonNode account =
         Run.of("observe --json", system, madeUpYear(system, 0.05), "--out", observed).json();
     assertThat(account.get("direction_offset_deg").doubleValue()).isCloseTo(7, within(1.0));
-    assertThat(account.at("/dropped/stopped").intValue()).isPositive();
-    assertThat(account.at("/dropped/curtailed").intValue()).isPositive();
+    assertThat(account.at("/records/curtailed").intValue()).isPositive();
+    assertThat(account.at("/records/affected").intValue()).isPositive();
     assertThat(observed.resolve("observations.png")).isNotEmptyFile();
     JsonNode fit = Run.of("calibrate --json --preset jensen-1983 --fit jensen.k", observed).json();
 
     assertThat(fit.at("/parameters/jensen.k").doubleValue()).isCloseTo(0.05, withinPercentage(10));
+  }
+
+  /** The data's own notes give a turn of about 177 degrees. */
+  @Test
+  void realFarmIsRankedInTwoCommands() {
+    Path export = PublicData.path("records");
+    Path observed = folder.resolve("case");
+    JsonNode account =
+        Run.of(
+                "observe --json --diameter 90 --hub-height 90",
+                export,
+                "--layout",
+                export.resolve("Marge Wind Farm_md.csv"),
+                "--out",
+                observed)
+            .json();
+    Run compared = Run.of("compare --json --turbulence all", observed, "--out", folder);
+
+    assertThat(account.get("direction_offset_deg").doubleValue()).isCloseTo(177, within(2.0));
+    assertThat(account.at("/records/used").doubleValue())
+        .isGreaterThan(0.8 * account.at("/records/in_band").doubleValue());
+    assertThat(account.get("north")).hasSize(9);
+    assertThat(compared.json().get("turbulence_ranking"))
+        .hasSameSizeAs(Models.discover().list(Role.ADDED_TURBULENCE))
+        .allSatisfy(
+            place ->
+                assertThat(place.get("mae_percent").doubleValue())
+                    .isStrictlyBetween(
+                        place.at("/interval_90/0").doubleValue(),
+                        place.at("/interval_90/1").doubleValue()));
+    assertThat(compared.json().get("turbulence_ranking").findValuesAsText("model"))
+        .contains("quarton-ainslie", "hassan", "bastankhah-du");
+    assertThat(compared.err()).contains("No power curve was given");
+    assertThat(Run.of("calibrate --preset jensen-1983 --fit jensen.k", observed).succeeds().err())
+        .contains("No power curve was given");
+    assertThat(folder.resolve("report.html")).content().contains("cannot tell it apart from");
+    assertThat(folder.resolve("turbulence.png")).isNotEmptyFile();
+    assertThat(observed.resolve("north.png")).isNotEmptyFile();
+  }
+
+  @Test
+  void observeAsksForWhatItLacks() {
+    Path records =
+        Run.write(folder, "records.csv", "time,turbine,power,speed,direction\n0,1,900,8,270\n");
+    Path layout = Run.write(folder, "layout.csv", "x,y\n0,0\n500,0\n");
+
+    Run.of("observe", records).failsWith("--layout");
+    Run.of("observe", records, "--layout", layout).failsWith("--diameter and --hub-height");
+    Run.of("observe --diameter 90 --hub-height 90", records, "--layout", layout)
+        .failsWith("never matched by position");
   }
 
   @Test

@@ -34,7 +34,9 @@ class ArchitectureTest {
     "du, com.google.inject.. org.apache.commons.math3.. org.wakeline.tabulation",
     "superposition, java..",
     "empirical, java..",
-    "tck, org.junit.."
+    "tck, org.junit..",
+    "parquet, org.wakeline.host.text wakeline.shaded.. org.apache.parquet.."
+        + " org.apache.commons.compress.. io.airlift.."
   })
   void eachLibraryDependsOnlyOnWhatItMay(String module, String allowed) {
     classes()
@@ -54,7 +56,8 @@ class ArchitectureTest {
     "calibration, org.apache.commons.math3..",
     "layout, org.locationtech.jts..",
     "steering, java..",
-    "text series netcdf resource files cases observations, org.snakeyaml.. org.apache.commons.csv.."
+    "text series netcdf resource input windio wasp tables files cases observations,"
+        + " org.snakeyaml.. org.apache.commons.csv.."
         + " org.apache.commons.compress.. org.dhatim.fastexcel.reader.. io.jhdf.."
         + " org.locationtech.jts.. org.locationtech.proj4j.. javax.xml.."
   })
@@ -111,6 +114,10 @@ class ArchitectureTest {
     "steering, layout files cases report cli",
     "wake, files cases report cli",
     "files, solver study layout report cli",
+    "input, windio wasp tables files solver study",
+    "windio, wasp tables files solver study",
+    "wasp, windio tables files solver study",
+    "tables, windio wasp files solver study",
     "validation, wake compare records calibration files observations report cli",
     "records, wake compare calibration files observations report cli",
     "calibration, layout files observations report cli",

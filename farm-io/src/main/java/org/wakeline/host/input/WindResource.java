@@ -1,0 +1,90 @@
+package org.wakeline.host.input;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Terrain;
+import org.wakeline.host.plant.WeibullSector;
+import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.resource.SectorIntensity;
+import org.wakeline.host.resource.WeibullFields;
+
+/**
+ * A wind climate as a file gave it.
+ *
+ * @param climate the flow cases
+ * @param weibull the sectors that they were swept from, if they were
+ * @param times of each step of a series, if the file has them: seconds since 1970 if dated, or else
+ *     in its own unit
+ * @param timeKind what they are
+ * @param height in m, at which the speeds hold, if that is known
+ * @param site the wind at all nodes, if it has several
+ */
+public record WindResource(
+    WindClimate climate,
+    List<WeibullSector> weibull,
+    Optional<double[]> times,
+    TimeKind timeKind,
+    OptionalDouble height,
+    Optional<SiteData> site) {
+
+  /** Holds a climate, with the Weibull sectors that it was swept from, if any. */
+  public static WindResource of(WindClimate climate, List<WeibullSector> weibull) {
+    return new WindResource(
+        climate,
+        weibull,
+        Optional.empty(),
+        TimeKind.NUMBERS,
+        OptionalDouble.empty(),
+        Optional.empty());
+  }
+
+  /**
+   * Sweeps sectors at the nodes of a site. Where the hubs see different winds, that is by the
+   * speed-up method.
+   */
+  public static WindResource of(
+      WeibullFields sectors,
+      Optional<SectorIntensity> intensity,
+      Optional<Terrain> terrain,
+      Farm farm) {
+    List<WeibullSector> reference = sectors.reference(farm);
+    WindClimate swept =
+        sectors.nodes().varies()
+            ? WindClimate.weibull(reference, sectors)
+            : WindClimate.weibull(reference);
+    double[] centres = reference.stream().mapToDouble(WeibullSector::direction).toArray();
+    return of(
+            intensity
+                .map(given -> given.addTo(swept, RoseTables.nearestSectors(swept, centres), farm))
+                .orElse(swept),
+            reference)
+        .with(SiteData.of(sectors, intensity, terrain));
+  }
+
+  /** Returns a copy with another climate. */
+  public WindResource with(WindClimate other) {
+    return new WindResource(other, weibull, times, timeKind, height, site);
+  }
+
+  WindResource at(OptionalDouble otherHeight) {
+    return new WindResource(climate, weibull, times, timeKind, otherHeight, site);
+  }
+
+  /** Returns a copy with the wind at all nodes, unless it has only one. */
+  public WindResource with(SiteData data) {
+    return data.nodes().isOneNode()
+        ? this
+        : new WindResource(climate, weibull, times, timeKind, height, Optional.of(data));
+  }
+
+  /** Returns a copy without the heights at which it is not read. */
+  public WindResource atOneHeight() {
+    WindResource bare =
+        new WindResource(climate, weibull, times, timeKind, height, Optional.empty());
+    return site.isEmpty() || height.isEmpty()
+        ? this
+        : bare.with(site.get().at(height.getAsDouble()));
+  }
+}

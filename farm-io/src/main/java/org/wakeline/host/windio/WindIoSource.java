@@ -1,0 +1,106 @@
+package org.wakeline.host.windio;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.wakeline.api.Notice;
+import org.wakeline.host.input.WindResource;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Terrain;
+import org.wakeline.host.text.Node;
+
+/**
+ * What a plant's files held besides the plant, and is needed to write it as windIO.
+ *
+ * @param resource the wind
+ * @param heightsRead at how many heights its file gave it
+ * @param density in kg/m³, at which the curves hold, if one was given
+ * @param terrain the elevations
+ * @param crs the coordinate system of the farm's frame
+ * @param root the system that was read
+ */
+public record WindIoSource(
+    WindResource resource,
+    int heightsRead,
+    OptionalDouble density,
+    Optional<Terrain> terrain,
+    Optional<String> crs,
+    Optional<Node> root) {
+
+  static final String OUTPUTS = "model_outputs_specification";
+
+  /** Returns the system's choice of models. */
+  public Optional<Node> analysis() {
+    return attribute("analysis");
+  }
+
+  /** Returns the system's specification of outputs. */
+  public Optional<Node> outputs() {
+    return attribute(OUTPUTS);
+  }
+
+  private Optional<Node> attribute(String name) {
+    return root.flatMap(node -> node.find("attributes"))
+        .flatMap(attributes -> attributes.find(name));
+  }
+
+  /** Returns the elevation at each turbine, if all are known. */
+  Optional<double[]> elevations(Farm farm) {
+    return terrain
+        .filter(
+            known ->
+                farm.turbines().stream()
+                    .allMatch(turbine -> known.coverage().covers(turbine.x(), turbine.y())))
+        .map(
+            known ->
+                farm.turbines().stream()
+                    .mapToDouble(turbine -> known.elevation(turbine.x(), turbine.y()))
+                    .toArray());
+  }
+
+  /** Returns what a system with this layout would lack. */
+  public List<Notice> losses(Farm layout) {
+    List<String> lost = new ArrayList<>();
+    if (!resource.climate().management().isEmpty()) {
+      lost.add(
+          "windIO has no key for sector management. Give PlantReader.sectorManagement again with"
+              + " the written system.");
+    }
+    if (resource.climate().turbulence().isPresent()) {
+      lost.add(
+          "windIO has no key for the deviation of the intensity, or for a terrain factor. Give"
+              + " their file as PlantReader.ambientTurbulence with the written system.");
+    }
+    if (resource.climate().yaw().hasAngles()) {
+      lost.add(
+          "windIO has no key for yaw. Give PlantReader.yawTable again with the written system.");
+    }
+    if (resource.climate().terrain().isPresent()) {
+      lost.add(
+          "windIO has no key for distances along the terrain. Give PlantReader.terrainDistance"
+              + " again with the written system.");
+    }
+    if (terrain.isPresent() && elevations(layout).isEmpty()) {
+      lost.add(
+          "The elevation is not known where the turbines now stand, so the written system has"
+              + " none.");
+    } else if (terrain.isPresent() && !terrain.get().coverage().isOnlyAtTurbines()) {
+      lost.add(
+          "windIO has no grid of elevations. The written system has the elevation at each turbine,"
+              + " as its z.");
+    }
+    if (resource.climate().variation().isPresent() && resource.site().isEmpty()) {
+      lost.add(
+          "This variation of the wind over the site cannot be written, so the written system has"
+              + " only its reference.");
+    }
+    if (heightsRead
+        > Math.max(1, resource.site().map(site -> site.nodes().heights().length).orElse(0))) {
+      lost.add(
+          "The written system has the wind at the heights at which it is used, and not at the"
+              + " others of its file.");
+    }
+    return lost.stream().map(message -> new Notice(message, message)).toList();
+  }
+}

@@ -1,0 +1,186 @@
+package org.wakeline.host.report;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.text.Csv;
+
+/**
+ * Rows with named columns and units, which are written as text, CSV, JSON or HTML. Cells are made
+ * as they are written, so a long table takes no memory. An empty optional is an empty cell.
+ *
+ * @param <T> what a row is about
+ */
+final class DataTable<T> {
+  /**
+   * A column.
+   *
+   * @param key in CSV and JSON, which leave out a column without one
+   * @param label in text and HTML, which leave out a column without one
+   * @param unit after the label; may be empty
+   * @param decimals that text and HTML show of a number; with -1, all that matter
+   * @param cell gives a row's value
+   */
+  record Column<T>(
+      String key, String label, String unit, int decimals, Function<? super T, ?> cell) {
+    /** Returns a row's value, unless it has none. */
+    Optional<?> valueIn(T row) {
+      Object value = cell.apply(row);
+      if (value instanceof OptionalDouble number) {
+        return number.stream().boxed().findFirst();
+      }
+      return value instanceof Optional<?> optional ? optional : Optional.of(value);
+    }
+
+    String textIn(T row) {
+      return valueIn(row).map(this::text).orElse("");
+    }
+
+    private String text(Object value) {
+      if (value instanceof Collection<?> items) {
+        return items.stream().map(this::text).collect(Collectors.joining(" "));
+      }
+      if (value instanceof Double number) {
+        return decimals < 0 ? Numbers.show(number) : Numbers.fixed(number, decimals);
+      }
+      return value.toString();
+    }
+  }
+
+  private final List<T> rows;
+  private final List<Column<T>> columns = new ArrayList<>();
+
+  /** Starts without columns. Each method that adds one returns this table. */
+  DataTable(Collection<T> rows) {
+    this.rows = rows instanceof List<T> list ? list : List.copyOf(rows);
+  }
+
+  /** Starts a table whose rows are numbered from 0. */
+  static DataTable<Integer> numbered(int rows) {
+    return new DataTable<>(IntStream.range(0, rows).boxed().toList());
+  }
+
+  /** Starts a table with a row for each turbine's place, and its id. */
+  static DataTable<Integer> ofTurbines(Farm farm) {
+    return numbered(farm.size()).text("id", "turbine", place -> farm.turbine(place).id());
+  }
+
+  /** Adds a column of words, counts, or numbers that need no rounding. */
+  DataTable<T> text(String key, String label, Function<? super T, ?> cell) {
+    return number(key, label, "", -1, cell);
+  }
+
+  DataTable<T> number(
+      String key, String label, String unit, int decimals, Function<? super T, ?> cell) {
+    columns.add(new Column<>(key, label, unit, decimals, cell));
+    return this;
+  }
+
+  /** Adds a column that only CSV and JSON have. */
+  DataTable<T> data(String key, Function<? super T, ?> cell) {
+    return text(key, "", cell);
+  }
+
+  /** Adds columns, if a condition holds. */
+  DataTable<T> when(boolean condition, Consumer<DataTable<T>> adding) {
+    if (condition) {
+      adding.accept(this);
+    }
+    return this;
+  }
+
+  /** Returns the table of the first rows alone. */
+  DataTable<T> first(int count) {
+    DataTable<T> shorter = new DataTable<>(rows.subList(0, Math.min(count, rows.size())));
+    shorter.columns.addAll(columns);
+    return shorter;
+  }
+
+  List<T> rows() {
+    return rows;
+  }
+
+  /** Returns the columns that people read. */
+  List<Column<T>> shown() {
+    return columns.stream().filter(column -> !column.label.isEmpty()).toList();
+  }
+
+  /** Prints the table in aligned columns, with numbers to the right. */
+  void print(PrintWriter out) {
+    List<List<String>> byColumn = new ArrayList<>();
+    for (Column<T> column : shown()) {
+      List<String> cells = new ArrayList<>(List.of((column.label + " " + column.unit).strip()));
+      rows.forEach(row -> cells.add(column.textIn(row)));
+      cells.replaceAll(TextTable::printable);
+      boolean numeric =
+          cells.stream()
+              .skip(1)
+              .allMatch(cell -> cell.isEmpty() || !Double.isNaN(Numbers.parse(cell)));
+      int width = cells.stream().mapToInt(String::length).max().orElseThrow();
+      cells.replaceAll(
+          cell ->
+              numeric
+                  ? " ".repeat(width - cell.length()) + cell
+                  : cell + " ".repeat(width - cell.length()));
+      byColumn.add(cells);
+    }
+    for (int line = 0; line <= rows.size(); line++) {
+      int at = line;
+      out.println(
+          byColumn.stream()
+              .map(cells -> cells.get(at))
+              .collect(Collectors.joining("  "))
+              .stripTrailing());
+    }
+  }
+
+  void writeCsv(Writer writer) throws IOException {
+    List<Column<T>> keyed = keyed().toList();
+    Csv csv = new Csv(writer, keyed.stream().map(Column::key).toList());
+    for (T row : rows) {
+      csv.row(
+          keyed.stream()
+              .map(column -> column.valueIn(row).map(Object.class::cast).orElse(""))
+              .toArray());
+    }
+  }
+
+  /** Returns one object for each row. */
+  Iterable<Json> json() {
+    return () -> rows.stream().map(this::json).iterator();
+  }
+
+  /** Returns one row's object, which has no key for an empty cell. */
+  Json json(T row) {
+    Json json = new Json();
+    keyed().forEach(column -> column.valueIn(row).ifPresent(value -> json.put(column.key, value)));
+    return json;
+  }
+
+  /** Returns the header and the rows as people read them. */
+  List<List<String>> cells() {
+    return Stream.concat(
+            Stream.of(
+                shown().stream()
+                    .map(column -> (column.label + " " + column.unit).strip())
+                    .toList()),
+            rows.stream().map(row -> shown().stream().map(column -> column.textIn(row)).toList()))
+        .toList();
+  }
+
+  private Stream<Column<T>> keyed() {
+    return columns.stream().filter(column -> !column.key.isEmpty());
+  }
+}
