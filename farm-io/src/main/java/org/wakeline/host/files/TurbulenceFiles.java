@@ -37,7 +37,7 @@ import org.wakeline.host.text.TextFile;
  * @param frame of the farm's positions
  * @param notices takes what the user should know
  */
-public record TurbulenceFiles(WindFiles winds, FarmFrame frame, Consumer<Notice> notices) {
+record TurbulenceFiles(WindFiles winds, FarmFrame frame, Consumer<Notice> notices) {
   private static final Column DEVIATION = WindColumns.INTENSITY_DEVIATION;
 
   private static final Column MEAN =
