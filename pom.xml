@@ -405,6 +405,8 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
+              <!-- The command shares this internal package, whose methods name types that no module exports. -->
+              <excludePackageNames>org.wakeline.host.windio</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
               <additionalOptions>--no-platform-links</additionalOptions>
             </configuration>

@@ -154,9 +154,9 @@ public final class PlantFiles {
   }
 
   /**
-   * Returns what the system asks to be run and written, and tells a listener what is left out.
+   * Returns what the system asks to be run and written, and tells a listener what is left out. @since 0.3.0
    *
-   * @since 0.3.0
+   * @hidden It serves the command alone.
    */
   @Internal
   @SuppressWarnings("exports") // Only the command calls it.
