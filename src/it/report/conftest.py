@@ -19,6 +19,7 @@ class Report:
     folder: Path
     json: dict
     stderr: str
+    page: str = "report.html"
 
 
 def wakeline(*arguments):
@@ -47,7 +48,7 @@ def open_page(browser):
     faults = []
 
     def opened(report, **options):
-        url = (report.folder / "report.html").as_uri()
+        url = (report.folder / report.page).as_uri()
         page = browser.new_page(offline=True, **options)
         page.on("console", lambda message: faults.append(message.text))
         page.on("pageerror", lambda error: faults.append(error.message))

@@ -159,7 +159,7 @@ def test_tables_sort(example, open_page):
         for turbine in sorted(example.json["turbines"], key=lambda turbine: turbine["net_mwh"])
     ]
     for expected in [by_energy, by_energy[::-1]]:
-        page.get_by_role("button", name="Net MWh").click()
+        page.locator(".turbines").get_by_role("button", name="net MWh").click()
         assert [row[0] for row in cells(page, ".turbines")] == expected
     page.locator(".turbines tbody button").first.click()
     expect(page.locator("#turbine-name")).to_have_text(by_energy[-1])

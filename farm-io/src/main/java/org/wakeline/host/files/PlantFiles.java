@@ -154,12 +154,13 @@ public final class PlantFiles {
   }
 
   /**
-   * Returns what the system asks to be run and written, and tells a listener what is left out. @since 0.3.0
+   * Returns what the system asks to be run and written, and tells a listener what is left out.
    *
+   * @since 0.3.0
    * @hidden It serves the command alone.
    */
   @Internal
-  @SuppressWarnings("exports") // Only the command calls it.
+  @SuppressWarnings({"exports", "InvalidBlockTag"}) // Only the command calls it.
   public OutputSpecification outputs(Consumer<Notice> listener) {
     List<Area.Point> onMap =
         farm.turbines().stream()

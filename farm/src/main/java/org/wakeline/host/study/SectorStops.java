@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.SectorManagement;
 import org.wakeline.host.solver.Workers;
 
@@ -52,10 +53,7 @@ public record SectorStops(
       Map<Integer, ? extends TurbulenceLimit> limits,
       Workers workers) {
     DamageModel model = turbulence.tally.model;
-    Map<Integer, DoubleUnaryOperator> bySpeed = new TreeMap<>();
-    limits.forEach(
-        (turbine, limit) ->
-            bySpeed.put(turbine, limit.forType(turbulence.farm().turbine(turbine).type())));
+    Map<Integer, DoubleUnaryOperator> bySpeed = bySpeed(turbulence.farm(), limits);
     StopSearch search = new StopSearch(model, bySpeed);
     double before =
         AnnualEnergy.of(model.solver, model.climate, workers.reportingPart(0, OF_ENERGY)).netMwh();
@@ -70,7 +68,7 @@ public record SectorStops(
         after,
         before,
         net,
-        notices(turbulence, after, bySpeed));
+        notices(turbulence, after, bySpeed, "stops"));
   }
 
   /** Returns the energy that the stops cost in a year, in MWh. */
@@ -78,10 +76,21 @@ public record SectorStops(
     return netMwhBefore - netMwh;
   }
 
-  private static List<Notice> notices(
+  /** Returns each turbine's limit by its hub speed. */
+  static Map<Integer, DoubleUnaryOperator> bySpeed(
+      Farm farm, Map<Integer, ? extends TurbulenceLimit> limits) {
+    Map<Integer, DoubleUnaryOperator> bySpeed = new TreeMap<>();
+    limits.forEach(
+        (turbine, limit) -> bySpeed.put(turbine, limit.forType(farm.turbine(turbine).type())));
+    return bySpeed;
+  }
+
+  /** Returns what the user should know of a kind of stops, which is named in a sentence. */
+  static List<Notice> notices(
       EffectiveTurbulence before,
       EffectiveTurbulence after,
-      Map<Integer, DoubleUnaryOperator> limits) {
+      Map<Integer, DoubleUnaryOperator> limits,
+      String kind) {
     List<String> idle = new ArrayList<>();
     List<String> failing = new ArrayList<>();
     limits.forEach(
@@ -108,9 +117,9 @@ public record SectorStops(
     if (!failing.isEmpty()) {
       notices.add(
           new Notice(
-              "stops fail " + method,
-              "By the method %s, no stops were found under which these turbines meet their limit: %s."
-                  .formatted(method, Numbers.firstFew(failing))));
+              kind + " fail " + method,
+              "By the method %s, no %s were found under which these turbines meet their limit: %s."
+                  .formatted(method, kind, Numbers.firstFew(failing))));
     }
     return notices;
   }

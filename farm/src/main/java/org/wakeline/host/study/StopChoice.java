@@ -17,8 +17,6 @@ import java.util.Queue;
  * for their energy are taken first, and then those that are no longer needed are given back.
  */
 final class StopChoice {
-  /** A stop costs at least this share of its own power, since the gain behind it is an estimate. */
-  private static final double LEAST_COST = 0.1;
 
   /** A stop that touches no other counts as this much dearer, which keeps the table short. */
   private static final double APART = 1.15;
@@ -43,11 +41,7 @@ final class StopChoice {
     Option(StopGrid.Cell cell, StopEffects.Sums sums) {
       this.cell = cell;
       this.sums = sums;
-      // A turbine that is waked to a standstill still has a cost, so that merits stay finite.
-      cost =
-          Math.max(sums.watts - sums.regainedWatts, LEAST_COST * sums.watts)
-              + sums.time
-              + Double.MIN_NORMAL;
+      cost = sums.cost();
       affected.add(this);
     }
   }

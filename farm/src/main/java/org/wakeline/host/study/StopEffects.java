@@ -15,6 +15,9 @@ final class StopEffects implements Tally<StopEffects> {
   /** A wake with less than this share of a rotor's added damage, or of its deficit, is left out. */
   private static final double LEAST_SHARE = 0.01;
 
+  /** A stop costs at least this share of its own power, since the gain behind it is an estimate. */
+  private static final double LEAST_COST = 0.1;
+
   /** The sums of one cell, each weighted by time. */
   static final class Sums {
     double time;
@@ -27,6 +30,11 @@ final class StopEffects implements Tally<StopEffects> {
 
     /** By the cell of another turbine: how far the damage falls if that alone stops. */
     final Map<StopGrid.Cell, Double> reliefs = new HashMap<>(2);
+
+    /** Returns what a stop costs. A turbine that is waked to a standstill still has a cost. */
+    double cost() {
+      return Math.max(watts - regainedWatts, LEAST_COST * watts) + time + Double.MIN_NORMAL;
+    }
   }
 
   final Map<StopGrid.Cell, Sums> cells = new HashMap<>();

@@ -64,20 +64,25 @@ final class StopGrid {
   private static final double WIDTH_IN_A_SERIES = 5;
 
   final Set<Cell> stopped = new HashSet<>();
-  private final int sectors;
+  final int sectors;
   private final double origin;
 
   /** By turbine: where each bin but the first starts, in m/s at the hub. */
   private final double[][] speedEdges;
 
   StopGrid(Farm farm, WindClimate climate) {
+    this(farm, climate, WIDTH_IN_A_SERIES);
+  }
+
+  /** Takes the width in degrees of the sectors of a series, which has none of its own. */
+  StopGrid(Farm farm, WindClimate climate, double widthInASeries) {
     boolean inSectors = climate.sectorWidth() > 0;
     sectors =
         (int)
             Math.max(
                 1,
                 Math.round(
-                    360 / (inSectors ? Math.max(1, climate.sectorWidth()) : WIDTH_IN_A_SERIES)));
+                    360 / (inSectors ? Math.max(1, climate.sectorWidth()) : widthInASeries)));
     origin = (inSectors ? climate.direction(0) : 0) - 180.0 / sectors;
     double[] bins = Arrays.stream(climate.speedBins()).sorted().distinct().toArray();
     Map<Double, double[]> byHeight = new HashMap<>();
@@ -131,6 +136,19 @@ final class StopGrid {
           }
         });
     return rules;
+  }
+
+  /** Returns the number of bins of speed. */
+  int speeds() {
+    return Arrays.stream(speedEdges).mapToInt(edges -> edges.length + 1).max().orElseThrow();
+  }
+
+  /** Returns a block of cells as a rule. */
+  SectorManagement.Rule rule(int turbine, StopBlock block) {
+    return rule(
+        new Run(turbine, block.sector(), block.sector() + block.width()),
+        block.fromSpeed(),
+        block.toSpeed());
   }
 
   private SectorManagement.Rule rule(Run run, int fromSpeed, int toSpeed) {

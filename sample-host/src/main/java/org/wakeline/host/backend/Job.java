@@ -3,6 +3,7 @@ package org.wakeline.host.backend;
 import java.nio.file.Path;
 import java.util.List;
 import org.wakeline.host.files.PlantFiles;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.plant.WindClimate;
@@ -30,6 +31,16 @@ public record Job(
     return new Job(
         files,
         new Plant(plant.name(), plant.farm(), climate, plant.site()),
+        choice,
+        models,
+        pluginJars);
+  }
+
+  /** Returns the job for other turbines. */
+  public Job with(Farm farm) {
+    return new Job(
+        files,
+        new Plant(plant.name(), farm, plant.climate(), plant.site()),
         choice,
         models,
         pluginJars);

@@ -1,5 +1,6 @@
 package org.wakeline.host.cli;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wakeline.api.BadInputException;
@@ -7,14 +8,17 @@ import org.wakeline.host.backend.Backend;
 import org.wakeline.host.backend.Job;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.report.Advice;
 import org.wakeline.host.report.EnergyReport;
 import org.wakeline.host.report.GradientReport;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.report.ResourceMap;
+import org.wakeline.host.report.YieldReport;
 import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.AnnualEnergy;
 import org.wakeline.host.study.Fatigue;
 import org.wakeline.host.study.LayoutEvaluator;
+import org.wakeline.host.study.NetYield;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +32,7 @@ final class AepCommand extends FarmCommand {
   @Mixin private SectorOptions sectors;
   @Mixin private YawOptions yaw;
   @Mixin private DirectionOptions direction;
+  @Mixin private YieldOptions meter;
 
   @Option(
       names = "--gradient",
@@ -74,13 +79,15 @@ final class AepCommand extends FarmCommand {
           "--ambient-turbulence needs the wind in this process, but --steps leaves it to the"
               + " cluster. Give the steps a column ti.");
     }
+    Optional<List<NetYield.Item>> losses = meter.read(console);
     Optional<ResourceMap> resource = ResourceMap.of(job.plant());
     Optional<OutputFolder> folder =
         output.open(
-            inputs(job),
+            meter.besides(inputs(job)),
             console,
             Stream.of(
                     EnergyReport.FILES.stream(),
+                    YieldReport.FILES.stream(),
                     resource.stream().map(map -> ResourceMap.PICTURE),
                     Stream.of(GradientReport.FILE).filter(file -> gradient))
                 .flatMap(files -> files)
@@ -97,24 +104,28 @@ final class AepCommand extends FarmCommand {
         climate.isCoarse() ? Optional.of(solve(job.with(climate.spread()))) : Optional.empty();
     EnergyReport report =
         new EnergyReport(record(job), job.plant().farm(), energy, spread, coordinates(job));
+    YieldReport own = toMeter(job, report, losses, this::solve);
     folder.ifPresent(report::write);
+    folder.ifPresent(own::write);
     folder.ifPresent(out -> resource.ifPresent(map -> map.write(out, record(job))));
-    if (gradients.isEmpty()) {
-      console.finish(report.json(), report::print, folder);
-      return;
-    }
-    GradientReport slopes =
-        new GradientReport(
-            job.plant().farm(),
-            gradients.get().ofNetMwh(),
-            gradients.get().ofTurbulence(),
-            fatigue);
-    folder.ifPresent(slopes::write);
+    Optional<GradientReport> slopes =
+        gradients.map(
+            each ->
+                new GradientReport(
+                    job.plant().farm(), each.ofNetMwh(), each.ofTurbulence(), fatigue));
+    slopes.ifPresent(each -> folder.ifPresent(each::write));
+    List<String> advice = Advice.ofFitted(job.models());
     console.finish(
-        report.json(slopes.byTurbine()).putAll(slopes.json()),
+        slopes
+            .map(each -> report.json(each.byTurbine()).putAll(each.json()))
+            .orElseGet(report::json)
+            .putAll(own.json())
+            .put("advice", advice),
         out -> {
           report.print(out);
-          slopes.print(out);
+          own.print(out);
+          advice.forEach(out::println);
+          slopes.ifPresent(each -> each.print(out));
         },
         folder);
   }

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.wakeline.api.Notice;
 import org.wakeline.host.report.Json;
 import org.wakeline.host.report.OutputFolder;
-import org.wakeline.host.report.TextTable;
+import org.wakeline.host.report.Printable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -31,7 +31,7 @@ final class Console {
   void notice(Notice given) {
     Notice notice = FlagNames.in(given);
     if (notices.putIfAbsent(notice.topic(), notice) == null) {
-      err().println("Notice: " + TextTable.printable(notice.message()) + FlagNames.hint(notice));
+      err().println("Notice: " + Printable.of(notice.message()) + FlagNames.hint(notice));
     }
   }
 

@@ -2,18 +2,30 @@ package org.wakeline.host.cli;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.wakeline.api.Notice;
 import org.wakeline.host.backend.Job;
 import org.wakeline.host.files.PlantFiles;
 import org.wakeline.host.files.PlantReader;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.plant.Yaw;
+import org.wakeline.host.report.EnergyReport;
 import org.wakeline.host.report.GivenCoordinates;
 import org.wakeline.host.report.RunRecord;
+import org.wakeline.host.report.SteeringReport;
+import org.wakeline.host.report.YieldReport;
 import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.solver.Workers;
+import org.wakeline.host.study.AnnualEnergy;
+import org.wakeline.host.study.NetYield;
+import org.wakeline.host.study.SteeringEffect;
 import picocli.CommandLine.Mixin;
 
 /** What the commands that solve a farm share. */
@@ -60,6 +72,41 @@ abstract class FarmCommand implements Runnable {
   final void noticeIfUnyawed(Job job) {
     modelOptions.wakeModels.settings.noticeIfUnyawed(
         job.plant().climate().yaw().hasAngles(), console);
+  }
+
+  /** Splits a job's energy, and takes it to the meter. */
+  final YieldReport toMeter(
+      Job job,
+      EnergyReport energy,
+      Optional<List<NetYield.Item>> losses,
+      Function<Job, AnnualEnergy> solve) {
+    Farm farm = job.plant().farm();
+    if (farm.placesByFarm().size() > 1 && farm.operatedPlaces().size() == farm.size()) {
+      console.notice(
+          new Notice(
+              "own farms",
+              "All %s farms count as your own. To tell a neighbour's energy apart, mark its turbines, and only those, as fixed."
+                  .formatted(farm.placesByFarm().size())));
+    }
+    return YieldOptions.report(job, energy, losses, () -> plugins.discover(console), solve);
+  }
+
+  /**
+   * Returns the report of steering, with its gain under an uncertain direction if the job has none.
+   */
+  final SteeringReport steering(Job job, SteeringEffect effect) {
+    WindClimate climate = job.plant().climate();
+    if (climate.yaw().directionStd() > 0) {
+      return new SteeringReport(record(job), effect, OptionalDouble.empty());
+    }
+    Yaw uncertain = climate.yaw().withDirectionStd(SteeringReport.USUAL_DEVIATION);
+    double with =
+        AnnualEnergy.of(job.solver(), climate.withYaw(uncertain), output.workers()).netMwh();
+    double without =
+        AnnualEnergy.of(job.solver(), climate.withYaw(uncertain.unsteered()), output.workers())
+            .netMwh();
+    return new SteeringReport(
+        record(job), effect, OptionalDouble.of(without > 0 ? 100 * (with / without - 1) : 0));
   }
 
   /** Returns what a result should record. */

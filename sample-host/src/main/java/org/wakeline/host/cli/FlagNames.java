@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.wakeline.api.Notice;
-import org.wakeline.host.report.TextTable;
+import org.wakeline.host.report.Printable;
 
 /** Turns a library's advice, which speaks of Java methods, into the command's flags. */
 final class FlagNames {
@@ -43,7 +43,7 @@ final class FlagNames {
   }
 
   static String error(Exception failure) {
-    return "Error: " + TextTable.printable(in(String.valueOf(failure.getMessage())));
+    return "Error: " + Printable.of(in(String.valueOf(failure.getMessage())));
   }
 
   static String in(String message) {

@@ -219,7 +219,8 @@ final class OptimizeCommand extends FarmCommand {
           ModelChoice saved =
               job.choice().directions().map(job.models().choice()::with).orElseThrow();
           out.text(LayoutReport.MODELS, writer -> ModelFile.write(saved, writer));
-          report.write(out, farm -> writer -> job.files().writeWindIo(farm, writer));
+          report.write(
+              out, farm -> writer -> job.files().writeWindIo(farm, writer), console.shown());
           console.notices(job.files().lostInWindIo(report.result().farm()));
           console.notice(
               new Notice(

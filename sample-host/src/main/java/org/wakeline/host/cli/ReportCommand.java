@@ -1,12 +1,15 @@
 package org.wakeline.host.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.backend.Job;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.plant.TurbineType;
@@ -20,12 +23,16 @@ import org.wakeline.host.report.SitePage;
 import org.wakeline.host.report.SiteReport;
 import org.wakeline.host.report.SteeringReport;
 import org.wakeline.host.report.SuitabilityReport;
+import org.wakeline.host.report.YieldReport;
 import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.AnnualEnergy;
+import org.wakeline.host.study.ClassMargins;
+import org.wakeline.host.study.Controller;
+import org.wakeline.host.study.EffectiveTurbulence;
 import org.wakeline.host.study.Fatigue;
 import org.wakeline.host.study.LayoutEvaluator;
+import org.wakeline.host.study.NetYield;
 import org.wakeline.host.study.SteeringEffect;
-import org.wakeline.host.study.Suitability;
 import org.wakeline.host.study.TurbulenceClass;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,6 +52,8 @@ final class ReportCommand extends FarmCommand {
 
   @Spec private CommandSpec spec;
   @Mixin private ClassOptions classes;
+  @Mixin private ControllerOptions stops;
+  @Mixin private YieldOptions meter;
   @Mixin private StandardOptions options;
   @Mixin private SectorOptions sectors;
   @Mixin private YawOptions yaw;
@@ -68,67 +77,110 @@ final class ReportCommand extends FarmCommand {
             console);
     Plant plant = job.plant();
     Map<Integer, TurbulenceClass> own = classes.of(plant.farm());
-    Optional<OutputFolder> folder = output.open(inputs(job), console, List.of(SitePage.FILE));
+    Controller controller = stops.controller(!own.isEmpty());
+    Optional<List<NetYield.Item>> losses = meter.read(console);
+    Optional<OutputFolder> folder =
+        output.open(
+            meter.besides(inputs(job)),
+            console,
+            Stream.concat(Stream.of(SitePage.FILE), YieldReport.FILES.stream()).toList());
     OutputFolder out =
         folder.orElseThrow(
             () -> new BadInputException("report writes " + SitePage.FILE + ", so it needs --out."));
-    double mapped =
-        speed != null
-            ? speed
-            : (double)
-                Math.round(
-                    MAPPED_SHARE
-                        * plant.farm().types().stream()
-                            .mapToDouble(TurbineType::ratedSpeed)
-                            .min()
-                            .orElseThrow());
-    SuitabilityRun run = new SuitabilityRun(job, own, folder);
     SiteReport report;
     try (Progress progress = new Progress("Report", console.err())) {
-      Workers workers =
-          output.workers().reportingTo(share -> progress.showOrLog("Solved", share, ""));
-      AnnualEnergy energy =
-          AnnualEnergy.of(job.solver(), plant.climate(), workers.reportingPart(0, 0.1));
-      List<Suitability> methods =
-          List.of(
-              run.judge(
-                  ofWakes,
-                  SuitabilityReport.stopsFile(Fatigue.Method.WAKES),
-                  workers.reportingPart(0.1, 0.4)),
-              run.judge(
-                  ofStandard,
-                  SuitabilityReport.stopsFile(Fatigue.Method.IEC),
-                  workers.reportingPart(0.4, 0.7)));
-      FlowAtlas flow =
-          new FlowAtlas(job.solver(), plant.climate(), mapped, workers.reportingPart(0.7, 1));
-      Optional<SteeringEffect> steering = Optional.empty();
-      if (plant.climate().yaw().hasAngles()) {
-        WindClimate unsteered = plant.climate().withYaw(plant.climate().yaw().unsteered());
-        steering =
-            Optional.of(
-                new SteeringEffect(
-                    SteeringEffect.evaluate(job.solver(), unsteered, ofWakes, output.workers()),
-                    new LayoutEvaluator.Evaluation(energy, methods.get(0).turbulence())));
-      }
       report =
-          new SiteReport(
-              new EnergyReport(
-                  record(job), plant.farm(), energy, Optional.empty(), coordinates(job)),
-              methods,
-              flow,
-              steering.map(effect -> new SteeringReport(record(job), effect)));
+          solve(
+              new SuitabilityRun(job, own, controller, folder),
+              List.of(ofWakes, ofStandard),
+              losses,
+              output.workers().reportingTo(share -> progress.showOrLog("Solved", share, "")));
     }
     console.notices(report.notices());
+    report.energy().write(out);
     SitePage page =
         new SitePage(
             report,
             new SiteInputs(
                 plant,
                 job.files().hasBoundary(),
-                inputs(job),
+                meter.besides(inputs(job)),
                 spec.commandLine().getParseResult().originalArgs()),
-            console.shown());
+            console.shown(),
+            out.canDraw());
     out.text(SitePage.FILE, page::writeTo);
     console.finish(report.json(), report::print, folder);
+  }
+
+  private SiteReport solve(
+      SuitabilityRun run,
+      List<Fatigue> fatigues,
+      Optional<List<NetYield.Item>> losses,
+      Workers workers) {
+    Job job = run.job();
+    WindClimate climate = job.plant().climate();
+    AnnualEnergy energy = AnnualEnergy.of(job.solver(), climate, workers.reportingPart(0, 0.1));
+    YieldReport own =
+        toMeter(
+            job,
+            new EnergyReport(
+                record(job), job.plant().farm(), energy, Optional.empty(), coordinates(job)),
+            losses,
+            other -> AnnualEnergy.of(other.solver(), climate, output.workers()));
+    List<SuitabilityReport> methods = new ArrayList<>();
+    for (Fatigue fatigue : fatigues) {
+      double from = 0.1 + 0.25 * methods.size();
+      methods.add(
+          run.judge(
+              fatigue,
+              table -> SuitabilityReport.fileOf(table, fatigue.method()),
+              workers.reportingPart(from, from + 0.25)));
+    }
+    Optional<List<ClassMargins>> withLargeFarm =
+        Optional.of(fatigues.get(1))
+            .filter(standard -> !standard.hasLargeFarmCorrection())
+            .map(
+                standard ->
+                    ClassMargins.of(
+                        EffectiveTurbulence.of(
+                            job.solver(),
+                            climate,
+                            standard.withLargeFarmCorrection(),
+                            output.workers())));
+    Optional<SteeringReport> steering = Optional.empty();
+    if (climate.yaw().hasAngles()) {
+      steering =
+          Optional.of(
+              steering(
+                  job,
+                  new SteeringEffect(
+                      SteeringEffect.evaluate(
+                          job.solver(),
+                          climate.withYaw(climate.yaw().unsteered()),
+                          fatigues.get(0),
+                          output.workers()),
+                      new LayoutEvaluator.Evaluation(
+                          energy, methods.get(0).judged().turbulence()))));
+    }
+    return new SiteReport(
+        own,
+        methods,
+        withLargeFarm,
+        run.serveAll(methods, workers.reportingPart(0.6, 0.7)),
+        new FlowAtlas(
+            job.solver(), climate, mappedSpeed(job.plant().farm()), workers.reportingPart(0.7, 1)),
+        steering);
+  }
+
+  private double mappedSpeed(Farm farm) {
+    return speed != null
+        ? speed
+        : (double)
+            Math.round(
+                MAPPED_SHARE
+                    * farm.types().stream()
+                        .mapToDouble(TurbineType::ratedSpeed)
+                        .min()
+                        .orElseThrow());
   }
 }

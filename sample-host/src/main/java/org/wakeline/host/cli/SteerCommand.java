@@ -11,10 +11,10 @@ import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.ModelChoice;
+import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.plant.Yaw;
 import org.wakeline.host.report.Json;
 import org.wakeline.host.report.OutputFolder;
-import org.wakeline.host.report.RunRecord;
 import org.wakeline.host.report.SteeringReport;
 import org.wakeline.host.steering.SteeringOptimizer;
 import org.wakeline.host.study.Fatigue;
@@ -74,13 +74,14 @@ final class SteerCommand extends FarmCommand {
     console.notices(outcome.effect().steered().energy().notices());
     console.notices(outcome.effect().steered().turbulence().notices());
     Farm farm = job.plant().farm();
-    RunRecord run =
-        new RunRecord(
-            job.plant().name(),
-            job.models(),
-            Yaw.of(outcome.table()).withDirectionStd(job.plant().climate().yaw().directionStd()));
-    SteeringReport report = new SteeringReport(run, outcome.effect());
-    Json json = run.json().putAll(report.json()).put("max_yaw_deg", maxYaw);
+    WindClimate climate = job.plant().climate();
+    SteeringReport report =
+        steering(
+            job.with(
+                climate.withYaw(
+                    Yaw.of(outcome.table()).withDirectionStd(climate.yaw().directionStd()))),
+            outcome.effect());
+    Json json = report.run().json().putAll(report.json()).put("max_yaw_deg", maxYaw);
     List<String> over =
         outcome.overLimit().stream().map(place -> farm.turbine(place).id()).toList();
     for (TurbulenceLimit limit : limits) {
@@ -91,6 +92,12 @@ final class SteerCommand extends FarmCommand {
               .toList();
       json.put("limit", limit.toString()).put("over_limit", over).put("not_checked", unchecked);
     }
+    List<String> failures =
+        over.isEmpty()
+            ? List.of()
+            : List.of(
+                "The turbulence limit %s fails without any yaw, and still does at: %s. These angles raise no turbine further above it."
+                    .formatted(limits.get(0), Numbers.firstFew(over)));
     console.finishAfterWriting(
         json,
         report::print,
@@ -99,12 +106,11 @@ final class SteerCommand extends FarmCommand {
           out.text(
               over.isEmpty() ? TABLE : CLOSEST,
               writer -> YawFile.write(outcome.table(), farm, writer));
-          report.write(out, outcome.table());
+          report.write(out, outcome.table(), failures, console.shown());
         });
     if (!over.isEmpty()) {
       throw new BadInputException(
-          "The turbulence limit %s fails without any yaw, and still does at: %s. These angles raise no turbine further above it. Raise the limit, or see 'wakeline turbulence' for sector stops."
-              .formatted(limits.get(0), Numbers.firstFew(over)));
+          failures.get(0) + " Raise the limit, or see 'wakeline turbulence' for sector stops.");
     }
   }
 }

@@ -8,8 +8,8 @@ import org.wakeline.host.backend.Job;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.report.SuitabilityReport;
 import org.wakeline.host.report.TurbulenceReport;
+import org.wakeline.host.study.Controller;
 import org.wakeline.host.study.Fatigue;
-import org.wakeline.host.study.Suitability;
 import org.wakeline.host.study.TurbulenceClass;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +22,7 @@ import picocli.CommandLine.Mixin;
 final class TurbulenceCommand extends FarmCommand {
   @Mixin private MethodOptions method;
   @Mixin private ClassOptions classes;
+  @Mixin private ControllerOptions stops;
   @Mixin private SectorOptions sectors;
   @Mixin private YawOptions yaw;
   @Mixin private DirectionOptions direction;
@@ -35,21 +36,25 @@ final class TurbulenceCommand extends FarmCommand {
             MethodOptions.directionsOf(fatigue),
             console);
     Map<Integer, TurbulenceClass> own = classes.of(job.plant().farm());
+    Controller controller = stops.controller(!own.isEmpty());
     Optional<OutputFolder> folder =
         output.open(
             inputs(job),
             console,
             Stream.concat(TurbulenceReport.FILES.stream(), SuitabilityReport.FILES.stream())
                 .toList());
-    Suitability result =
+    SuitabilityReport result =
         withProgress(
             "Effective turbulence",
             workers ->
-                new SuitabilityRun(job, own, folder)
-                    .judge(fatigue, SuitabilityReport.STOPS, workers));
+                new SuitabilityRun(job, own, controller, folder)
+                    .judge(fatigue, UnaryOperator.identity(), workers));
     console.notices(result.notices());
     TurbulenceReport report = new TurbulenceReport(record(job), result);
     folder.ifPresent(report::write);
-    console.finish(record(job).json().putAll(report.json()), report::print, folder);
+    console.finish(
+        record(job).json().putAll(report.json()).put("advice", report.advice()),
+        report::print,
+        folder);
   }
 }

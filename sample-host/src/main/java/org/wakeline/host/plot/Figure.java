@@ -20,7 +20,8 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /**
- * A titled page of panels, filled from the top in rows. It is drawn at twice its size, for print.
+ * A titled page of panels, filled from the top in rows. A picture of it has twice its size, for
+ * print.
  */
 public final class Figure {
 
@@ -32,6 +33,9 @@ public final class Figure {
   private static final double LINE = 17;
 
   private final List<Consumer<Graphics2D>> steps = new ArrayList<>();
+  private final List<Consumer<HtmlFigure>> parts = new ArrayList<>();
+  private final String title;
+  private final List<String> subtitles;
   private double bottom = 6;
   private double barTop = -1;
   private double barBottom;
@@ -40,14 +44,15 @@ public final class Figure {
   /** Starts a figure, with lines of small print below its title. */
   public Figure(String title, String... subtitles) {
     text(title, font(Font.BOLD, 15), 24);
-    Arrays.stream(subtitles)
-        .filter(line -> !line.isEmpty())
-        .forEach(line -> text(line, font(Font.PLAIN, 11), LINE));
+    this.title = title;
+    this.subtitles = Arrays.stream(subtitles).filter(line -> !line.isEmpty()).toList();
+    this.subtitles.forEach(line -> text(line, font(Font.PLAIN, 11), LINE));
     bottom += 8;
   }
 
   /** Adds a legend. */
   public Figure legend(Map<String, Pen> entries) {
+    parts.add(html -> html.legend(entries));
     double x = LEFT;
     bottom += LINE;
     for (Map.Entry<String, Pen> entry : entries.entrySet()) {
@@ -65,7 +70,7 @@ public final class Figure {
 
   /** Adds panels side by side, under a caption each, in a row that has room for some columns. */
   public Figure row(List<Panel> panels, List<String> captions, int columns, double height) {
-    return place(panels, captions, panelWidth(columns), height);
+    return place(panels, captions, panelWidth(columns), height, false);
   }
 
   /** Adds maps side by side, with both axes to the same scale and no higher than a limit. */
@@ -73,18 +78,26 @@ public final class Figure {
     double width = panelWidth(panels.size());
     double height = panels.get(0).trueHeight(width);
     return height > maxHeight
-        ? place(panels, captions, width * maxHeight / height, maxHeight)
-        : place(panels, captions, width, height);
+        ? place(panels, captions, width * maxHeight / height, maxHeight, true)
+        : place(panels, captions, width, height, true);
   }
 
   /** Adds a colour bar beside the rows since the last one. */
   public Figure colourBar(Palette palette, String label) {
     Rectangle2D area =
         new Rectangle2D.Double(rowsRight + 16, barTop, 14, Math.min(440, barBottom - barTop));
-    steps.add(graphics -> Panel.colourBar(palette, label).draw(graphics, area));
+    steps.add(graphics -> BitmapAxes.drawColourBar(palette, label, graphics, area));
+    parts.add(html -> html.colourBar(palette, label));
     barTop = -1;
     rowsRight = 0;
     return this;
+  }
+
+  /** Returns the figure for a page, as sharp and as legible at any width. */
+  public String html() {
+    HtmlFigure html = new HtmlFigure(title, subtitles);
+    parts.forEach(part -> part.accept(html));
+    return html.markup();
   }
 
   /** Draws the figure as a PNG. */
@@ -104,6 +117,10 @@ public final class Figure {
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     steps.forEach(step -> step.accept(graphics));
     graphics.dispose();
+    return png(image);
+  }
+
+  static byte[] png(BufferedImage image) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
       ImageIO.write(image, "png", out);
@@ -129,12 +146,14 @@ public final class Figure {
     return (WIDTH - LEFT - RIGHT - GAP * (count - 1)) / count;
   }
 
-  private Figure place(List<Panel> panels, List<String> captions, double width, double height) {
+  private Figure place(
+      List<Panel> panels, List<String> captions, double width, double height, boolean toScale) {
+    parts.add(html -> html.row(panels, captions, width, height, toScale));
     double top = bottom + 24;
     for (int i = 0; i < panels.size(); i++) {
       Rectangle2D area = new Rectangle2D.Double(LEFT + i * (width + GAP), top, width, height);
       Panel panel = panels.get(i);
-      steps.add(graphics -> panel.draw(graphics, area));
+      steps.add(graphics -> BitmapAxes.draw(panel, graphics, area));
       write(captions.get(i), font(Font.BOLD, 12), area.getX(), top - 7);
       rowsRight = Math.max(rowsRight, area.getMaxX());
     }

@@ -11,7 +11,6 @@ import org.wakeline.host.compare.FarmComparison;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.solver.Workers;
-import org.wakeline.host.text.Csv;
 import org.wakeline.host.validation.FarmCase;
 import org.wakeline.host.validation.ObservedCase;
 import org.wakeline.host.validation.Source;
@@ -34,10 +33,10 @@ public record CalibrationReport(Calibration calibration) {
   public void print(PrintWriter out) {
     out.println(summary());
     out.println();
-    TextTable.of(parameters()).print(out);
+    parameters().print(out);
     out.println();
     out.println(basis());
-    TextTable.of(errors()).print(out);
+    errors().print(out);
   }
 
   /** Returns the same, with the record of the fitted models. */
@@ -78,59 +77,39 @@ public record CalibrationReport(Calibration calibration) {
   public void write(OutputFolder out, List<Notice> notices, Workers workers) {
     out.text(
         ERRORS,
-        writer -> {
-          Csv csv =
-              new Csv(
-                  writer, "source,quantity,before_percent,after_percent,cross_validated_percent");
-          for (Calibration.Part part : calibration.parts()) {
-            csv.row(
-                part.source().label(),
-                part.quantity(),
-                part.errors().before(),
-                part.errors().after(),
-                part.errors().crossValidated());
-          }
-        });
+        new DataTable<>(calibration.parts())
+                .data("source", part -> part.source().label())
+                .data("quantity", Calibration.Part::quantity)
+                .data("before_percent", part -> part.errors().before())
+                .data("after_percent", part -> part.errors().after())
+                .data("cross_validated_percent", part -> part.errors().crossValidated())
+            ::writeCsv);
     CaseSections sections = new CaseSections(out.canDraw());
-    List<ObservedCase> cases =
-        sources().stream().flatMap(source -> source.cases().stream()).toList();
-    Iterable<Map<String, Object>> shown =
-        () -> cases.stream().map(each -> section(each, sections, workers)).iterator();
-    out.text(
-        PAGE,
-        writer ->
-            Html.write(
+    Page page =
+        new Page(
                 "calibration",
-                Map.of(
-                    "title",
-                    "Calibration",
-                    "summary",
-                    summary(),
-                    "parameters",
-                    List.of(Html.table("scores", parameters())),
-                    "notices",
-                    CaseSections.messages(notices),
-                    "basis",
-                    basis(),
-                    "errors",
-                    List.of(Html.table("scores", errors())),
-                    "cases",
-                    shown,
-                    "models",
-                    List.of(Html.table("models", RunRecord.table(sets())))),
-                writer));
+                "Calibration",
+                part -> part.lead(summary()).table("Parameters", parameters()))
+            .section("errors", "Errors", part -> part.paragraph(basis()).table("Errors", errors()));
+    sources().stream()
+        .flatMap(source -> source.cases().stream())
+        .forEach(each -> page.section(each.name(), part -> addCase(part, each, sections, workers)));
+    page.section("models", "Models", part -> part.table("Models", RunRecord.table(sets())))
+        .notices(notices);
+    out.text(PAGE, page::writeTo);
   }
 
-  private Map<String, Object> section(
-      ObservedCase observed, CaseSections sections, Workers workers) {
+  private void addCase(
+      Section part, ObservedCase observed, CaseSections sections, Workers workers) {
     if (observed instanceof FarmCase farmCase) {
-      return sections.ofFarm(FarmComparison.of(farmCase, sets(), workers));
+      sections.addFarm(part, FarmComparison.of(farmCase, sets(), workers));
+    } else if (observed instanceof WakeCase wakeCase) {
+      sections.addWakes(
+          part,
+          wakeCase.observations().stream()
+              .map(seen -> Comparison.of(wakeCase, seen.quantity(), sets(), workers))
+              .toList());
     }
-    WakeCase wakeCase = (WakeCase) observed;
-    return sections.ofWakes(
-        wakeCase.observations().stream()
-            .map(seen -> Comparison.of(wakeCase, seen.quantity(), sets(), workers))
-            .toList());
   }
 
   private Map<String, ModelSet> sets() {
@@ -164,24 +143,18 @@ public record CalibrationReport(Calibration calibration) {
                 + " blocks of directions or distances are left out in turn.");
   }
 
-  private List<List<String>> parameters() {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("parameter", "before", "after", "least in folds", "most in folds"));
-    for (Calibration.Fitted each : calibration.parameters()) {
-      rows.add(
-          List.of(
-              each.name(),
-              Numbers.show(each.start(), 4),
-              Numbers.show(each.value(), 4),
-              Numbers.show(each.leastInFolds(), 4),
-              Numbers.show(each.mostInFolds(), 4)));
-    }
-    return rows;
+  private DataTable<Calibration.Fitted> parameters() {
+    return new DataTable<>(calibration.parameters())
+        .text("", "parameter", Calibration.Fitted::name)
+        .text("", "before", each -> Numbers.show(each.start(), 4))
+        .text("", "after", each -> Numbers.show(each.value(), 4))
+        .text("", "least in folds", each -> Numbers.show(each.leastInFolds(), 4))
+        .text("", "most in folds", each -> Numbers.show(each.mostInFolds(), 4));
   }
 
-  private List<List<String>> errors() {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("source", "quantity", "before", "after", "cross-validated"));
+  private DataTable<?> errors() {
+    record Row(String source, String quantity, Calibration.Errors errors) {}
+    List<Row> rows = new ArrayList<>();
     calibration
         .byQuantity()
         .forEach(
@@ -190,21 +163,18 @@ public record CalibrationReport(Calibration calibration) {
                   calibration.parts().stream()
                       .filter(part -> part.quantity().equals(quantity))
                       .toList();
-              parts.forEach(part -> rows.add(row(part.source().label(), quantity, part.errors())));
+              parts.forEach(
+                  part -> rows.add(new Row(part.source().label(), quantity, part.errors())));
               if (parts.size() > 1) {
-                rows.add(row("mean", quantity, mean));
+                rows.add(new Row("mean", quantity, mean));
               }
             });
-    return rows;
-  }
-
-  private static List<String> row(String source, String quantity, Calibration.Errors errors) {
-    return List.of(
-        source,
-        quantity,
-        Numbers.fixed(errors.before(), 2),
-        Numbers.fixed(errors.after(), 2),
-        Numbers.fixed(errors.crossValidated(), 2));
+    return new DataTable<>(rows)
+        .text("", "source", Row::source)
+        .text("", "quantity", Row::quantity)
+        .number("", "before", "", 2, row -> row.errors.before())
+        .number("", "after", "", 2, row -> row.errors.after())
+        .number("", "cross-validated", "", 2, row -> row.errors.crossValidated());
   }
 
   private static Json json(Calibration.Errors errors) {

@@ -1,19 +1,14 @@
 package org.wakeline.host.report;
 
-import java.util.ArrayList;
-import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import org.wakeline.api.Notice;
 import org.wakeline.host.compare.FarmComparison;
 import org.wakeline.host.plot.Figure;
 import org.wakeline.host.plot.Palette;
 import org.wakeline.host.plot.Raster;
 import org.wakeline.host.validation.FarmCase;
 import org.wakeline.host.validation.FarmObservation;
-import org.wakeline.host.validation.ObservedCase;
 import org.wakeline.host.wake.Comparison;
 import org.wakeline.host.wake.Points;
 import org.wakeline.host.wake.Quantity;
@@ -21,105 +16,41 @@ import org.wakeline.host.wake.ScaledWake;
 import org.wakeline.host.wake.WakeCase;
 
 /**
- * The values of the template {@code case}, which shows one case's scores and pictures.
+ * Shows a case's scores and charts on a page.
  *
  * @param withPictures whether this Java can draw
  */
 record CaseSections(boolean withPictures) {
-  Map<String, Object> ofWakes(List<Comparison> comparisons) {
+  void addWakes(Section part, List<Comparison> comparisons) {
     WakeCase wakeCase = comparisons.get(0).wakeCase();
-    List<Map<String, Object>> parts = new ArrayList<>();
+    part.note(wakeCase.credit()).note(WakeFigures.describe(wakeCase));
     for (Comparison each : comparisons) {
-      parts.add(
-          part(
-              ComparisonReport.basis(each),
-              ComparisonReport.scores(each),
-              each.entries().stream().flatMap(entry -> entry.notices().stream()).toList(),
-              () -> pictures(each)));
+      part.paragraph(ComparisonReport.basis(each))
+          .table("Scores", ComparisonReport.scores(each), "ranked")
+          .notices(each.entries().stream().flatMap(entry -> entry.notices().stream()).toList());
+      Map<String, ScaledWake> wakes = new LinkedHashMap<>();
+      each.entries().forEach(entry -> wakes.put(entry.label(), entry.wake()));
+      if (withPictures) {
+        part.figure(ProfileFigure.of(wakeCase, each.quantity(), wakes));
+      }
+      if (withPictures && each.quantity() == Quantity.ADDED_TKE) {
+        part.figure(maps(each.entries()));
+      }
     }
-    return section(wakeCase, WakeFigures.describe(wakeCase), parts);
   }
 
-  Map<String, Object> ofFarm(FarmComparison comparison) {
+  void addFarm(Section part, FarmComparison comparison) {
     FarmCase farmCase = comparison.farmCase();
-    List<Map<String, Object>> parts = new ArrayList<>();
+    part.note(farmCase.credit())
+        .note(FarmComparisonReport.describe(farmCase))
+        .notices(comparison.notices());
     for (FarmObservation.Quantity quantity : comparison.quantities()) {
-      parts.add(
-          part(
-              FarmComparisonReport.basis(comparison, quantity),
-              FarmComparisonReport.scores(comparison, quantity),
-              parts.isEmpty() ? comparison.notices() : List.of(),
-              () ->
-                  List.of(
-                      picture(
-                          "Modelled and observed " + quantity + " for " + farmCase.name(),
-                          FarmCaseFigure.of(comparison, quantity)))));
+      part.paragraph(FarmComparisonReport.basis(comparison, quantity))
+          .table("Scores", FarmComparisonReport.scores(comparison, quantity), "ranked");
+      if (withPictures) {
+        part.figure(FarmCaseFigure.of(comparison, quantity));
+      }
     }
-    return section(farmCase, FarmComparisonReport.describe(farmCase), parts);
-  }
-
-  Map<String, Object> ofStandings(StandingsReport report) {
-    boolean drawn =
-        withPictures && report.standings().quantity() == FarmObservation.Quantity.TURBULENCE;
-    return Map.of(
-        "title", report.title(),
-        "verdict", String.join(" ", report.verdict()),
-        "basis", report.basis(),
-        "scores", List.of(Html.table("scores ranked", report.table().cells())),
-        "pictures",
-            drawn
-                ? List.of(
-                    picture(
-                        "Modelled and observed turbulence",
-                        new FarmTurbulenceFigure(report).figure()))
-                : List.of());
-  }
-
-  static List<String> messages(List<Notice> notices) {
-    return Notice.distinct(notices).stream().map(Notice::message).toList();
-  }
-
-  private static Map<String, Object> section(
-      ObservedCase observed, String inflow, List<Map<String, Object>> parts) {
-    return Map.of(
-        "name",
-        observed.name(),
-        "credit",
-        observed.credit(),
-        "inflow",
-        inflow,
-        "comparisons",
-        parts);
-  }
-
-  private Map<String, Object> part(
-      String basis,
-      List<List<String>> scores,
-      List<Notice> notices,
-      Supplier<List<Map<String, String>>> pictures) {
-    return Map.of(
-        "basis",
-        basis,
-        "scores",
-        List.of(Html.table("scores ranked", scores)),
-        "notices",
-        messages(notices),
-        "pictures",
-        withPictures ? pictures.get() : List.of());
-  }
-
-  private static List<Map<String, String>> pictures(Comparison comparison) {
-    Map<String, ScaledWake> wakes = new LinkedHashMap<>();
-    comparison.entries().forEach(entry -> wakes.put(entry.label(), entry.wake()));
-    String subject =
-        QuantityWords.of(comparison.quantity()).name() + " for " + comparison.wakeCase().name();
-    Map<String, String> profiles =
-        picture(
-            "Profiles of " + subject,
-            ProfileFigure.of(comparison.wakeCase(), comparison.quantity(), wakes));
-    return comparison.quantity() == Quantity.ADDED_TKE
-        ? List.of(profiles, picture("Maps of " + subject, maps(comparison.entries())))
-        : List.of(profiles);
   }
 
   /**
@@ -156,10 +87,5 @@ record CaseSections(boolean withPictures) {
                 List.of(entry.label()),
                 400));
     return figure.colourBar(palette, WakeFigures.TKE_LABEL);
-  }
-
-  private static Map<String, String> picture(String description, Figure figure) {
-    return Map.of(
-        "description", description, "png", Base64.getEncoder().encodeToString(figure.png()));
   }
 }

@@ -1,19 +1,19 @@
 package org.wakeline.host.report;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Notice;
 import org.wakeline.host.compare.Ranking;
 import org.wakeline.host.internal.Numbers;
-import org.wakeline.host.text.Csv;
 import org.wakeline.host.wake.Comparison;
 import org.wakeline.host.wake.Points;
 import org.wakeline.host.wake.Quantity;
@@ -63,8 +63,9 @@ public record ComparisonReport(List<List<Comparison>> byCase, FarmComparisonRepo
       out.println();
       out.println(ranking.title());
       print(out, ranking.byModel());
-      TextTable.of(ranking.bySource()).print(out);
+      ranking.bySource().print(out);
     }
+    caveats().forEach(caveat -> out.println("\n" + caveat));
     for (StandingsReport ranked : farms.withIntervals()) {
       out.println();
       ranked.print(out);
@@ -87,7 +88,7 @@ public record ComparisonReport(List<List<Comparison>> byCase, FarmComparisonRepo
       String prefix = QuantityWords.of(quantity).prefix();
       json.put(prefix + "ranking", ranking(quantity).json()).put(prefix + "models", models);
     }
-    return json.putAll(farms.json());
+    return json.putAll(farms.json()).put("advice", caveats());
   }
 
   /** Writes the scores, each model's values at the observed points, and the page. */
@@ -95,12 +96,12 @@ public record ComparisonReport(List<List<Comparison>> byCase, FarmComparisonRepo
     for (Quantity quantity : Quantity.values()) {
       QuantityWords words = QuantityWords.of(quantity);
       if (!of(quantity).isEmpty()) {
-        out.text(words.file("scores.csv"), writer -> writeScores(writer, quantity));
-        out.text(words.file("profiles.csv"), writer -> writeProfiles(writer, quantity));
+        out.text(words.file("scores.csv"), allScores(quantity)::writeCsv);
+        out.text(words.file("profiles.csv"), profiles(quantity)::writeCsv);
       }
     }
     farms.write(out);
-    out.text("report.html", new ComparisonPage(this, notices, out.canDraw())::writeTo);
+    out.text("report.html", new ComparisonPage(this, notices, out.canDraw()).page()::writeTo);
   }
 
   static String basis(Comparison comparison) {
@@ -123,33 +124,42 @@ public record ComparisonReport(List<List<Comparison>> byCase, FarmComparisonRepo
         + (comparison.observations().onArcs() ? ", on arcs." : ".");
   }
 
-  /** Returns a header and one row for each model, best first. */
-  static List<List<String>> scores(Comparison comparison) {
-    List<String> header =
-        new ArrayList<>(
-            comparison.reference().isEmpty()
-                ? List.of(
-                    "model", QuantityWords.of(comparison.quantity()).error(), "bias", "peak error")
-                : List.of("model", "difference", "bias", "at peak"));
-    comparison
-        .observations()
-        .byDistance()
-        .keySet()
-        .forEach(x -> header.add(Numbers.show(x) + " D"));
-    List<List<String>> rows = new ArrayList<>(List.of(header));
-    for (Comparison.Entry entry : comparison.ranking()) {
-      Score score = entry.overall();
-      List<String> row =
-          new ArrayList<>(
-              List.of(
-                  entry.label(),
-                  Numbers.fixed(score.nmae(), 2),
-                  Numbers.fixed(score.bias(), 2),
-                  Numbers.fixed(score.peakError(), 1)));
-      entry.byDistance().values().forEach(at -> row.add(Numbers.fixed(at.nmae(), 1)));
-      rows.add(row);
-    }
-    return rows;
+  /** Returns one row for each model, best first. */
+  static DataTable<Comparison.Entry> scores(Comparison comparison) {
+    boolean observed = comparison.reference().isEmpty();
+    return new DataTable<>(comparison.ranking())
+        .text("", "model", Comparison.Entry::label)
+        .number(
+            "",
+            observed ? QuantityWords.of(comparison.quantity()).error() : "difference",
+            "",
+            2,
+            entry -> entry.overall().nmae())
+        .number("", "bias", "", 2, entry -> entry.overall().bias())
+        .number(
+            "", observed ? "peak error" : "at peak", "", 1, entry -> entry.overall().peakError())
+        .forEach(
+            comparison.observations().byDistance().keySet(),
+            (table, x) ->
+                table.number(
+                    "",
+                    Numbers.show(x),
+                    "D",
+                    1,
+                    entry -> Objects.requireNonNull(entry.byDistance().get(x)).nmae()));
+  }
+
+  /** Returns what weakens the rankings. */
+  List<String> caveats() {
+    return Advice.ofFitted(
+        Stream.concat(
+            comparisons().stream()
+                .filter(each -> each.reference().isEmpty())
+                .flatMap(each -> each.entries().stream())
+                .map(entry -> entry.wake().model()),
+            farms.sets().values().stream()
+                .filter(set -> !farms.comparisons().isEmpty())
+                .flatMap(set -> Stream.of(set.deficit(), set.turbulence()))));
   }
 
   List<RankingTables> rankings() {
@@ -175,8 +185,8 @@ public record ComparisonReport(List<List<Comparison>> byCase, FarmComparisonRepo
     return comparisons().stream().filter(comparison -> comparison.quantity() == quantity).toList();
   }
 
-  private static void print(PrintWriter out, List<List<String>> rows) {
-    TextTable.of(rows).print(out);
+  private static void print(PrintWriter out, DataTable<?> table) {
+    table.print(out);
     out.println();
   }
 
@@ -210,50 +220,55 @@ public record ComparisonReport(List<List<Comparison>> byCase, FarmComparisonRepo
     return json;
   }
 
-  private void writeScores(Writer writer, Quantity quantity) throws IOException {
-    Csv csv =
-        new Csv(
-            writer,
-            "case,against,model,x_D,"
-                + QuantityWords.of(quantity).errorKey()
-                + ",bias_percent,peak_error_percent");
+  private DataTable<?> allScores(Quantity quantity) {
+    record Row(Comparison comparison, String model, Object distance, Score score) {}
+    List<Row> rows = new ArrayList<>();
     for (Comparison comparison : of(quantity)) {
       for (Comparison.Entry entry : comparison.ranking()) {
-        Map<Object, Score> scores = new LinkedHashMap<>(Map.of("all", entry.overall()));
-        scores.putAll(entry.byDistance());
-        for (Map.Entry<Object, Score> at : scores.entrySet()) {
-          Score score = at.getValue();
-          csv.row(
-              comparison.wakeCase().name(),
-              comparison.reference().orElse("observations"),
-              entry.label(),
-              at.getKey(),
-              score.nmae(),
-              score.bias(),
-              score.peakError());
-        }
+        rows.add(new Row(comparison, entry.label(), "all", entry.overall()));
+        entry
+            .byDistance()
+            .forEach((x, score) -> rows.add(new Row(comparison, entry.label(), x, score)));
       }
     }
+    return new DataTable<>(rows)
+        .data("case", row -> row.comparison.wakeCase().name())
+        .data("against", row -> row.comparison.reference().orElse("observations"))
+        .data("model", Row::model)
+        .data("x_D", Row::distance)
+        .data(QuantityWords.of(quantity).errorKey(), row -> row.score.nmae())
+        .data("bias_percent", row -> row.score.bias())
+        .data("peak_error_percent", row -> row.score.peakError());
   }
 
-  private void writeProfiles(Writer writer, Quantity quantity) throws IOException {
-    String column = QuantityWords.of(quantity).column();
-    Csv csv = new Csv(writer, "case,model,x_D,y_D,z_D," + column + ",observed_" + column);
-    for (Comparison comparison : of(quantity)) {
-      Points points = comparison.observations().points();
-      for (Comparison.Entry entry : comparison.entries()) {
-        double[] modelled = entry.wake().at(points);
-        for (int i = 0; i < points.size(); i++) {
-          csv.row(
-              comparison.wakeCase().name(),
-              entry.label(),
-              points.x(i),
-              points.y(i),
-              points.z(i),
-              modelled[i],
-              comparison.reference().isEmpty() ? comparison.observations().value(i) : "");
-        }
+  private DataTable<?> profiles(Quantity quantity) {
+    record Row(Comparison comparison, String model, int point, double modelled) {
+      Points points() {
+        return comparison.observations().points();
       }
     }
+    Function<Comparison, Stream<Row>> rows =
+        comparison ->
+            comparison.entries().stream()
+                .flatMap(
+                    entry -> {
+                      double[] modelled = entry.wake().at(comparison.observations().points());
+                      return IntStream.range(0, modelled.length)
+                          .mapToObj(i -> new Row(comparison, entry.label(), i, modelled[i]));
+                    });
+    String column = QuantityWords.of(quantity).column();
+    return new DataTable<Row>(() -> of(quantity).stream().flatMap(rows))
+        .data("case", row -> row.comparison.wakeCase().name())
+        .data("model", Row::model)
+        .data("x_D", row -> row.points().x(row.point))
+        .data("y_D", row -> row.points().y(row.point))
+        .data("z_D", row -> row.points().z(row.point))
+        .data(column, Row::modelled)
+        .data(
+            "observed_" + column,
+            row ->
+                row.comparison.reference().isEmpty()
+                    ? row.comparison.observations().value(row.point)
+                    : "");
   }
 }

@@ -5,11 +5,14 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +47,10 @@ final class DataTable<T> {
       return value instanceof Optional<?> optional ? optional : Optional.of(value);
     }
 
+    String heading() {
+      return (label + " " + unit).strip();
+    }
+
     String textIn(T row) {
       return valueIn(row).map(this::text).orElse("");
     }
@@ -59,17 +66,30 @@ final class DataTable<T> {
     }
   }
 
-  private final List<T> rows;
+  private final Supplier<Stream<T>> rows;
   private final List<Column<T>> columns = new ArrayList<>();
 
   /** Starts without columns. Each method that adds one returns this table. */
   DataTable(Collection<T> rows) {
-    this.rows = rows instanceof List<T> list ? list : List.copyOf(rows);
+    this(rows::stream);
+  }
+
+  /** Does the same for rows that are made anew each time they are written. */
+  DataTable(Supplier<Stream<T>> rows) {
+    this.rows = rows;
+  }
+
+  /** Starts a table of words, with these headings. */
+  static DataTable<List<String>> ofWords(List<List<String>> rows, String... labels) {
+    DataTable<List<String>> table = new DataTable<>(rows);
+    IntStream.range(0, labels.length)
+        .forEach(place -> table.text("", labels[place], row -> row.get(place)));
+    return table;
   }
 
   /** Starts a table whose rows are numbered from 0. */
   static DataTable<Integer> numbered(int rows) {
-    return new DataTable<>(IntStream.range(0, rows).boxed().toList());
+    return new DataTable<>(() -> IntStream.range(0, rows).boxed());
   }
 
   /** Starts a table with a row for each turbine's place, and its id. */
@@ -101,15 +121,32 @@ final class DataTable<T> {
     return this;
   }
 
+  /** Adds columns for each of some things. */
+  <U> DataTable<T> forEach(Iterable<U> things, BiConsumer<DataTable<T>, U> adding) {
+    things.forEach(thing -> adding.accept(this, thing));
+    return this;
+  }
+
+  /** Adds the columns of another table, whose row is a part of this one's. */
+  <U> DataTable<T> with(DataTable<U> other, Function<? super T, ? extends U> part) {
+    return forEach(
+        other.columns,
+        (table, column) ->
+            number(
+                column.key,
+                column.label,
+                column.unit,
+                column.decimals,
+                row -> column.cell.apply(part.apply(row))));
+  }
+
   /** Returns the table of the first rows alone. */
   DataTable<T> first(int count) {
-    DataTable<T> shorter = new DataTable<>(rows.subList(0, Math.min(count, rows.size())));
-    shorter.columns.addAll(columns);
-    return shorter;
+    return new DataTable<T>(() -> rows.get().limit(count)).with(this, row -> row);
   }
 
   List<T> rows() {
-    return rows;
+    return rows.get().toList();
   }
 
   /** Returns the columns that people read. */
@@ -119,11 +156,12 @@ final class DataTable<T> {
 
   /** Prints the table in aligned columns, with numbers to the right. */
   void print(PrintWriter out) {
+    List<T> all = rows();
     List<List<String>> byColumn = new ArrayList<>();
     for (Column<T> column : shown()) {
-      List<String> cells = new ArrayList<>(List.of((column.label + " " + column.unit).strip()));
-      rows.forEach(row -> cells.add(column.textIn(row)));
-      cells.replaceAll(TextTable::printable);
+      List<String> cells = new ArrayList<>(List.of(column.heading()));
+      all.forEach(row -> cells.add(column.textIn(row)));
+      cells.replaceAll(Printable::of);
       boolean numeric =
           cells.stream()
               .skip(1)
@@ -136,7 +174,7 @@ final class DataTable<T> {
                   : cell + " ".repeat(width - cell.length()));
       byColumn.add(cells);
     }
-    for (int line = 0; line <= rows.size(); line++) {
+    for (int line = 0; line <= all.size(); line++) {
       int at = line;
       out.println(
           byColumn.stream()
@@ -149,7 +187,8 @@ final class DataTable<T> {
   void writeCsv(Writer writer) throws IOException {
     List<Column<T>> keyed = keyed().toList();
     Csv csv = new Csv(writer, keyed.stream().map(Column::key).toList());
-    for (T row : rows) {
+    for (Iterator<T> each = rows.get().iterator(); each.hasNext(); ) {
+      T row = each.next();
       csv.row(
           keyed.stream()
               .map(column -> column.valueIn(row).map(Object.class::cast).orElse(""))
@@ -159,7 +198,7 @@ final class DataTable<T> {
 
   /** Returns one object for each row. */
   Iterable<Json> json() {
-    return () -> rows.stream().map(this::json).iterator();
+    return () -> rows.get().map(this::json).iterator();
   }
 
   /** Returns one row's object, which has no key for an empty cell. */
@@ -167,17 +206,6 @@ final class DataTable<T> {
     Json json = new Json();
     keyed().forEach(column -> column.valueIn(row).ifPresent(value -> json.put(column.key, value)));
     return json;
-  }
-
-  /** Returns the header and the rows as people read them. */
-  List<List<String>> cells() {
-    return Stream.concat(
-            Stream.of(
-                shown().stream()
-                    .map(column -> (column.label + " " + column.unit).strip())
-                    .toList()),
-            rows.stream().map(row -> shown().stream().map(column -> column.textIn(row)).toList()))
-        .toList();
   }
 
   private Stream<Column<T>> keyed() {

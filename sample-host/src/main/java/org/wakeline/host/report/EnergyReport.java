@@ -1,28 +1,24 @@
 package org.wakeline.host.report;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plot.Figure;
 import org.wakeline.host.plot.Panel;
 import org.wakeline.host.plot.Pen;
 import org.wakeline.host.study.AnnualEnergy;
-import org.wakeline.host.text.Csv;
 
 /**
  * Annual energy as text, JSON, CSV and pictures.
@@ -51,16 +47,10 @@ public record EnergyReport(
   /** Prints the turbines, then the totals, which stay on the screen. */
   public void print(PrintWriter out) {
     run.print(out);
-    table(
-            "turbine",
-            IntStream.range(0, farm.size())
-                .mapToObj(i -> Map.entry(farm.turbine(i).id(), ofTurbine(i)))
-                .toList())
-        .print(out);
-    Map<String, AnnualEnergy.Yield> farms = byFarm();
-    if (farms.size() > 1) {
+    DataTable.ofTurbines(farm).with(sums(), this::ofTurbine).print(out);
+    if (byFarm().size() > 1) {
       out.println();
-      table("farm", farms.entrySet()).print(out);
+      farms().print(out);
     }
     out.println();
     spread.ifPresent(
@@ -80,41 +70,27 @@ public record EnergyReport(
 
   /** Does the same, with more keys for each turbine. */
   public Json json(IntFunction<Json> more) {
-    Json totals = run.json().putAll(json(energy.total()));
+    Json totals = run.json().putAll(sums().json(energy.total()));
     spread.ifPresent(other -> totals.put("net_mwh_spread", other.netMwh()));
+    DataTable<Integer> turbines =
+        DataTable.ofTurbines(farm).with(degrees(), farm::turbine).with(sums(), this::ofTurbine);
     return totals
-        .put("farms", farmsJson())
-        .put(
-            "turbines",
-            Json.list(
-                farm.size(),
-                i ->
-                    new Json()
-                        .put("id", farm.turbine(i).id())
-                        .putAll(degrees(i))
-                        .putAll(json(ofTurbine(i)))
-                        .putAll(more.apply(i))))
-        .put("directions", byDirection());
+        .put("farms", farms().json())
+        .put("turbines", Json.list(farm.size(), i -> turbines.json(i).putAll(more.apply(i))))
+        .put("directions", byDirection().json());
   }
 
   /** Writes both tables and both pictures. */
   public void write(OutputFolder out) {
     out.text(
         "energy-by-turbine.csv",
-        writer ->
-            writeRows(
-                writer,
-                IntStream.range(0, farm.size())
-                    .mapToObj(
-                        i ->
-                            new Json()
-                                .put("id", farm.turbine(i).id())
-                                .put("x_m", given.metres(farm.turbine(i)).x())
-                                .put("y_m", given.metres(farm.turbine(i)).y())
-                                .putAll(json(ofTurbine(i)))
-                                .putAll(degrees(i)))
-                    .toList()));
-    out.text("energy-by-direction.csv", writer -> writeRows(writer, byDirection()));
+        DataTable.ofTurbines(farm)
+                .data("x_m", i -> given.metres(farm.turbine(i)).x())
+                .data("y_m", i -> given.metres(farm.turbine(i)).y())
+                .with(sums(), this::ofTurbine)
+                .with(degrees(), farm::turbine)
+            ::writeCsv);
+    out.text("energy-by-direction.csv", byDirection()::writeCsv);
     out.picture(
         "energy-by-turbine.png",
         () ->
@@ -201,83 +177,66 @@ public record EnergyReport(
     return panel;
   }
 
-  private List<Json> byDirection() {
+  private DataTable<Integer> byDirection() {
     double[] directions = energy.directions();
-    return IntStream.range(0, directions.length)
-        .mapToObj(
-            i -> new Json().put("direction_deg", directions[i]).putAll(json(energy.ofDirection(i))))
-        .toList();
+    return DataTable.numbered(directions.length)
+        .data("direction_deg", i -> directions[i])
+        .with(sums(), energy::ofDirection);
   }
 
-  private TextTable table(String what, Collection<Map.Entry<String, AnnualEnergy.Yield>> rows) {
-    TextTable table =
-        new TextTable(
-            Stream.concat(
-                    Stream.of(what, "gross MWh", "net MWh"),
-                    losses(energy.total()).keySet().stream()
-                        .map(loss -> loss.replace("sector ", "") + " %"))
-                .toArray(String[]::new));
-    for (Map.Entry<String, AnnualEnergy.Yield> row : rows) {
-      AnnualEnergy.Yield sums = row.getValue();
-      table.row(
-          Stream.concat(
-                  Stream.of(
-                      row.getKey(),
-                      Numbers.fixed(sums.grossMwh(), 1),
-                      Numbers.fixed(sums.netMwh(), 1)),
-                  losses(sums).values().stream().map(loss -> Numbers.fixed(loss, 2)))
-              .toArray(String[]::new));
-    }
-    return table;
-  }
-
-  /** Returns the losses that are modelled, in per cent and by name. */
-  Map<String, Double> losses(AnnualEnergy.Yield sums) {
-    Map<String, Double> losses = new LinkedHashMap<>();
-    losses.put("wake loss", sums.wakeLossPercent());
+  /** Returns the losses that are modelled, by name. Each gives per cent. */
+  Map<String, Function<AnnualEnergy.Yield, Double>> losses() {
+    Map<String, Function<AnnualEnergy.Yield, Double>> losses = new LinkedHashMap<>();
+    losses.put("wake loss", AnnualEnergy.Yield::wakeLossPercent);
     if (energy.hasBlockage()) {
-      losses.put("blockage loss", sums.blockageLossPercent());
+      losses.put("blockage loss", AnnualEnergy.Yield::blockageLossPercent);
     }
     if (energy.isManaged()) {
-      losses.put("sector management loss", sums.managementLossPercent());
+      losses.put("sector management loss", AnnualEnergy.Yield::managementLossPercent);
     }
     return losses;
   }
 
-  private static void writeRows(Writer writer, List<Json> rows) throws IOException {
-    Csv csv = new Csv(writer, List.copyOf(rows.get(0).entries().keySet()));
-    for (Json row : rows) {
-      csv.row(row.entries().values().toArray());
-    }
+  private DataTable<Turbine> degrees() {
+    return new DataTable<>(farm.turbines())
+        .when(
+            given.georeference().isPresent(),
+            table ->
+                table
+                    .data(
+                        "latitude_deg", turbine -> given.degrees(turbine).orElseThrow().latitude())
+                    .data(
+                        "longitude_deg",
+                        turbine -> given.degrees(turbine).orElseThrow().longitude()));
   }
 
-  private Json degrees(int turbine) {
-    return given
-        .degrees(farm.turbine(turbine))
-        .map(
-            place ->
-                new Json()
-                    .put("latitude_deg", place.latitude())
-                    .put("longitude_deg", place.longitude()))
-        .orElseGet(Json::new);
+  boolean hasNeighbours() {
+    return farm.operatedPlaces().size() < farm.size();
   }
 
-  private AnnualEnergy.Yield ofTurbine(int turbine) {
+  AnnualEnergy.Yield ofTurbine(int turbine) {
     return energy.ofTurbines(List.of(turbine));
   }
 
   String totals() {
-    return "Gross %s MWh, net %s MWh"
+    return (hasNeighbours() ? "With the neighbours: gross" : "Gross")
+        + " %s MWh, net %s MWh"
             .formatted(Numbers.fixed(energy.grossMwh(), 1), Numbers.fixed(energy.netMwh(), 1))
-        + losses(energy.total()).entrySet().stream()
-            .map(loss -> ", " + loss.getKey() + " " + Numbers.fixed(loss.getValue(), 2) + " %")
+        + losses().entrySet().stream()
+            .map(
+                loss ->
+                    ", "
+                        + loss.getKey()
+                        + " "
+                        + Numbers.fixed(loss.getValue().apply(energy.total()), 2)
+                        + " %")
             .collect(Collectors.joining());
   }
 
-  List<Json> farmsJson() {
-    List<Json> farms = new ArrayList<>();
-    byFarm().forEach((name, sums) -> farms.add(new Json().put("name", name).putAll(json(sums))));
-    return farms;
+  DataTable<Map.Entry<String, AnnualEnergy.Yield>> farms() {
+    return new DataTable<>(byFarm().entrySet())
+        .text("name", "farm", Map.Entry::getKey)
+        .with(sums(), Map.Entry::getValue);
   }
 
   Map<String, AnnualEnergy.Yield> byFarm() {
@@ -289,19 +248,33 @@ public record EnergyReport(
     return farms;
   }
 
-  private Json json(AnnualEnergy.Yield sums) {
-    Json json =
-        new Json()
-            .put("gross_mwh", sums.grossMwh())
-            .put("net_mwh", sums.netMwh())
-            .put("wake_loss_percent", sums.wakeLossPercent());
-    if (energy.hasBlockage()) {
-      json.put("blockage_loss_mwh", sums.blockageLossMwh())
-          .put("blockage_loss_percent", sums.blockageLossPercent());
-    }
-    return energy.isManaged()
-        ? json.put("sector_management_loss_mwh", sums.managementLossMwh())
-            .put("sector_management_loss_percent", sums.managementLossPercent())
-        : json;
+  /** Returns the columns of any sum. */
+  private DataTable<AnnualEnergy.Yield> sums() {
+    return new DataTable<AnnualEnergy.Yield>(List.of())
+        .number("gross_mwh", "gross", "MWh", 1, AnnualEnergy.Yield::grossMwh)
+        .number("net_mwh", "net", "MWh", 1, AnnualEnergy.Yield::netMwh)
+        .number("wake_loss_percent", "wake loss", "%", 2, AnnualEnergy.Yield::wakeLossPercent)
+        .when(
+            energy.hasBlockage(),
+            table ->
+                table
+                    .data("blockage_loss_mwh", AnnualEnergy.Yield::blockageLossMwh)
+                    .number(
+                        "blockage_loss_percent",
+                        "blockage loss",
+                        "%",
+                        2,
+                        AnnualEnergy.Yield::blockageLossPercent))
+        .when(
+            energy.isManaged(),
+            table ->
+                table
+                    .data("sector_management_loss_mwh", AnnualEnergy.Yield::managementLossMwh)
+                    .number(
+                        "sector_management_loss_percent",
+                        "management loss",
+                        "%",
+                        2,
+                        AnnualEnergy.Yield::managementLossPercent));
   }
 }

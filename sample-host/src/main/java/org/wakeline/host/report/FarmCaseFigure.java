@@ -29,12 +29,14 @@ final class FarmCaseFigure {
   private final FarmCase farmCase;
   private final FarmObservation.Quantity quantity;
   private final List<FarmPrediction> predictions;
+  private final Map<String, Pen> pens;
   private final String axis;
 
   private FarmCaseFigure(FarmComparison comparison, FarmObservation.Quantity quantity) {
     this.quantity = quantity;
     farmCase = comparison.farmCase();
     predictions = List.copyOf(comparison.predictions().values());
+    pens = ModelPens.of(comparison.predictions().keySet());
     axis = QuantityWords.of(quantity).axis();
   }
 
@@ -51,11 +53,7 @@ final class FarmCaseFigure {
             .toList();
     List<FarmSeries> shownLines = mostWaked(lines);
     boolean all = shownCurves.size() == curves.size() && shownLines.size() == lines.size();
-    Map<String, Pen> legend = new LinkedHashMap<>();
-    comparison
-        .predictions()
-        .keySet()
-        .forEach(label -> legend.put(TextTable.printable(label), Pen.series(legend.size())));
+    Map<String, Pen> legend = new LinkedHashMap<>(pens);
     legend.put("observed", Pen.OBSERVED);
     Figure figure =
         new Figure(
@@ -64,13 +62,13 @@ final class FarmCaseFigure {
                         ? " along rows"
                         : lines.isEmpty() ? " by direction" : " by direction and along rows"),
                 FarmComparisonReport.describe(farmCase),
-                TextTable.printable(farmCase.credit()),
+                Printable.of(farmCase.credit()),
                 all ? "" : "Only the turbines and rows with the strongest wakes are drawn")
             .legend(legend);
     for (FarmSeries curve : shownCurves) {
       figure.row(
           List.of(panel(curve, "Wind direction, degrees", axis, List.of(curve))),
-          List.of(TextTable.printable(curve.caption())),
+          List.of(Printable.of(curve.caption())),
           1,
           curve.equals(curves.get(0)) ? 240 : 140);
     }
@@ -85,7 +83,7 @@ final class FarmCaseFigure {
               .mapToObj(
                   i -> panel(row.get(i), "Distance downstream / D", i == 0 ? axis : "", shownLines))
               .toList(),
-          row.stream().map(line -> TextTable.printable(line.caption())).toList(),
+          row.stream().map(line -> Printable.of(line.caption())).toList(),
           across,
           170);
     }
@@ -140,7 +138,7 @@ final class FarmCaseFigure {
             range.getMax() + margin);
     for (int model = predictions.size() - 1; model >= 0; model--) {
       double[] values = series.rows().stream().mapToDouble(predictions.get(model)::value).toArray();
-      panel.series(positions, values, Pen.series(model));
+      panel.series(positions, values, List.copyOf(pens.values()).get(model));
     }
     double[] observed = series.observed(farmCase).toArray();
     for (int i = 0; i < observed.length; i++) {

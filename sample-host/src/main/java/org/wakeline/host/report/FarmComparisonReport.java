@@ -1,14 +1,17 @@
 package org.wakeline.host.report;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.host.compare.FarmComparison;
 import org.wakeline.host.compare.Ranking;
@@ -16,10 +19,8 @@ import org.wakeline.host.compare.Standings;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.solver.ModelSet;
-import org.wakeline.host.text.Csv;
 import org.wakeline.host.validation.FarmCase;
 import org.wakeline.host.validation.FarmObservation;
-import org.wakeline.host.validation.FarmPrediction;
 import org.wakeline.host.validation.Sampling;
 import org.wakeline.host.wake.Score;
 
@@ -37,7 +38,7 @@ public record FarmComparisonReport(List<FarmComparison> comparisons, Map<String,
     FarmCase.Inflow inflow = farmCase.inflow();
     return "%s: %s turbines at %s m/s, streamwise intensity %s, direction uncertain by %s degrees"
         .formatted(
-            TextTable.printable(farmCase.name()),
+            Printable.of(farmCase.name()),
             farmCase.farm().size(),
             Numbers.show(inflow.speed(), 4),
             Numbers.show(inflow.streamwiseIntensity(), 3),
@@ -62,7 +63,8 @@ public record FarmComparisonReport(List<FarmComparison> comparisons, Map<String,
             QuantityWords.of(quantity).axis().toLowerCase(Locale.ROOT));
   }
 
-  static List<List<String>> scores(FarmComparison comparison, FarmObservation.Quantity quantity) {
+  static DataTable<Map.Entry<String, Score>> scores(
+      FarmComparison comparison, FarmObservation.Quantity quantity) {
     QuantityWords words = QuantityWords.of(quantity);
     return words.table(words.error(), comparison.scores(quantity));
   }
@@ -115,20 +117,22 @@ public record FarmComparisonReport(List<FarmComparison> comparisons, Map<String,
       out.println(describe(comparison.farmCase()));
       for (FarmObservation.Quantity quantity : comparison.quantities()) {
         out.println(basis(comparison, quantity));
-        TextTable.of(scores(comparison, quantity)).print(out);
+        scores(comparison, quantity).print(out);
         out.println();
       }
     }
   }
 
   void printModels(PrintWriter out) {
-    RunRecord.table(sets).stream()
-        .skip(1)
-        .forEach(
-            row ->
-                out.println(
-                    TextTable.printable(
-                        row.get(0) + ": " + String.join("; ", row.subList(1, row.size())))));
+    DataTable<Map.Entry<String, ModelSet>> table = RunRecord.table(sets);
+    for (Map.Entry<String, ModelSet> set : table.rows()) {
+      out.println(
+          Printable.of(
+              table.shown().stream()
+                  .skip(1)
+                  .map(column -> column.textIn(set))
+                  .collect(Collectors.joining("; ", set.getKey() + ": ", ""))));
+    }
   }
 
   List<RankingTables> rankings() {
@@ -170,55 +174,58 @@ public record FarmComparisonReport(List<FarmComparison> comparisons, Map<String,
             ranked ->
                 out.picture(FarmTurbulenceFigure.FILE, new FarmTurbulenceFigure(ranked)::figure));
     if (!comparisons.isEmpty()) {
-      out.text(SCORES, this::writeScores);
-      out.text(VALUES, this::writeValues);
+      out.text(SCORES, allScores()::writeCsv);
+      out.text(VALUES, values()::writeCsv);
     }
   }
 
-  private void writeScores(Writer writer) throws IOException {
-    Csv csv = new Csv(writer, "case,quantity,model,mae_percent,bias_percent");
-    for (FarmComparison comparison : comparisons) {
-      for (FarmObservation.Quantity quantity : comparison.quantities()) {
-        for (Map.Entry<String, Score> score : comparison.scores(quantity).entrySet()) {
-          csv.row(
-              comparison.farmCase().name(),
-              quantity,
-              score.getKey(),
-              score.getValue().nmae(),
-              score.getValue().bias());
-        }
+  private DataTable<?> allScores() {
+    record Row(String name, FarmObservation.Quantity quantity, String model, Score score) {}
+    List<Row> rows = new ArrayList<>();
+    for (FarmComparison each : comparisons) {
+      for (FarmObservation.Quantity quantity : each.quantities()) {
+        each.scores(quantity)
+            .forEach(
+                (model, score) ->
+                    rows.add(new Row(each.farmCase().name(), quantity, model, score)));
       }
     }
+    return new DataTable<>(rows)
+        .data("case", Row::name)
+        .data("quantity", Row::quantity)
+        .data("model", Row::model)
+        .data("mae_percent", row -> row.score.nmae())
+        .data("bias_percent", row -> row.score.bias());
   }
 
-  private void writeValues(Writer writer) throws IOException {
-    Csv csv =
-        new Csv(
-            writer,
-            "case,model,quantity,direction_deg,half_width_deg,turbines,reference,modelled,observed,records,half_interval_90");
-    for (FarmComparison comparison : comparisons) {
-      FarmCase farmCase = comparison.farmCase();
-      for (Map.Entry<String, FarmPrediction> prediction : comparison.predictions().entrySet()) {
-        for (int row = 0; row < farmCase.observations().size(); row++) {
-          FarmObservation seen = farmCase.observations().get(row);
-          csv.row(
-              farmCase.name(),
-              prediction.getKey(),
-              seen.quantity(),
-              seen.bin().centre(),
-              seen.bin().halfWidth(),
-              FarmSeries.ids(farmCase, seen.turbines()),
-              FarmSeries.ids(farmCase, seen.reference()),
-              prediction.getValue().value(row),
-              seen.value(),
-              seen.sampling().<Object>map(Sampling::records).orElse(""),
-              seen.sampling().stream()
-                  .flatMap(each -> each.halfWidth90().stream().boxed())
-                  .<Object>map(half -> half)
-                  .findFirst()
-                  .orElse(""));
-        }
-      }
-    }
+  private DataTable<?> values() {
+    record Row(FarmCase farmCase, String model, FarmObservation seen, double modelled) {}
+    Function<FarmComparison, Stream<Row>> rows =
+        each ->
+            each.predictions().entrySet().stream()
+                .flatMap(
+                    prediction ->
+                        IntStream.range(0, each.farmCase().observations().size())
+                            .mapToObj(
+                                i ->
+                                    new Row(
+                                        each.farmCase(),
+                                        prediction.getKey(),
+                                        each.farmCase().observations().get(i),
+                                        prediction.getValue().value(i))));
+    return new DataTable<Row>(() -> comparisons.stream().flatMap(rows))
+        .data("case", row -> row.farmCase.name())
+        .data("model", Row::model)
+        .data("quantity", row -> row.seen.quantity())
+        .data("direction_deg", row -> row.seen.bin().centre())
+        .data("half_width_deg", row -> row.seen.bin().halfWidth())
+        .data("turbines", row -> FarmSeries.ids(row.farmCase, row.seen.turbines()))
+        .data("reference", row -> FarmSeries.ids(row.farmCase, row.seen.reference()))
+        .data("modelled", Row::modelled)
+        .data("observed", row -> row.seen.value())
+        .data("records", row -> row.seen.sampling().map(Sampling::records))
+        .data(
+            "half_interval_90",
+            row -> row.seen.sampling().map(Sampling::halfWidth90).orElse(OptionalDouble.empty()));
   }
 }

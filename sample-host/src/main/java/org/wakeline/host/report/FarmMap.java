@@ -65,7 +65,7 @@ final class FarmMap {
       Turbine turbine = farm.turbine(i);
       panel.dot(turbine.x() / 1000, turbine.y() / 1000, dotRadius(farm), colours.apply(i));
       if (farm.size() <= MAX_LABELS) {
-        panel.label(turbine.x() / 1000, turbine.y() / 1000, TextTable.printable(turbine.id()));
+        panel.name(turbine.x() / 1000, turbine.y() / 1000, Printable.of(turbine.id()));
       }
     }
     nameFarms(panel, farm);
@@ -82,7 +82,7 @@ final class FarmMap {
                     .map(farm::turbine)
                     .min(Comparator.comparingDouble(Turbine::y))
                     .orElseThrow();
-            panel.title(south.x() / 1000, south.y() / 1000, TextTable.printable(name));
+            panel.title(south.x() / 1000, south.y() / 1000, Printable.of(name));
           });
     }
   }
@@ -106,13 +106,7 @@ final class FarmMap {
   }
 
   Panel panel(boolean labelled) {
-    return new Panel(
-        "East (km)",
-        west / 1000,
-        east / 1000,
-        labelled ? "North (km)" : "",
-        south / 1000,
-        north / 1000);
+    return Panel.map(west / 1000, east / 1000, south / 1000, north / 1000, labelled);
   }
 
   /** Returns even eastings in m, about {@code count} along the longer side. */

@@ -61,10 +61,7 @@ final class FarmTurbulenceFigure {
   }
 
   Figure figure() {
-    Map<String, Pen> legend = new LinkedHashMap<>();
-    models
-        .keySet()
-        .forEach(name -> legend.put(TextTable.printable(name), Pen.series(legend.size())));
+    Map<String, Pen> legend = ModelPens.of(models.keySet());
     legend.put("observed, with its 90 % interval", Pen.OBSERVED);
     Figure figure =
         new Figure(
@@ -100,7 +97,7 @@ final class FarmTurbulenceFigure {
                         "Wind from (degrees)")
                     .line(line, -100, line, 100, Pen.GUIDE)),
             List.of(
-                TextTable.printable(
+                Printable.of(
                     "%s behind %s, at %s D"
                         .formatted(
                             pair.get(1).id(),
@@ -182,8 +179,9 @@ final class FarmTurbulenceFigure {
                 range.getMin() - 0.3,
                 1.05 * range.getMax())
             .wholeTicks();
+    List<Pen> pens = List.copyOf(ModelPens.of(models.keySet()).values());
     for (int model = modelled.size() - 1; model >= 0; model--) {
-      panel.series(positions, modelled.get(model), Pen.series(model));
+      panel.series(positions, modelled.get(model), pens.get(model));
     }
     for (int i = 0; i < positions.length; i++) {
       panel.observed(positions[i], observed.get(i).mean(), observed.get(i).halfWidth90());

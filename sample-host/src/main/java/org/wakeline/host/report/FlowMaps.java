@@ -22,7 +22,6 @@ import org.wakeline.host.plot.Raster;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.FlowStudy;
-import org.wakeline.host.text.Csv;
 
 /**
  * Maps of one flow case: north-up at one height, and in a vertical cut along the wind.
@@ -37,8 +36,6 @@ public record FlowMaps(
     RunRecord run, FarmFlow flow, double height, Turbine through, Workers workers) {
 
   private static final int NODES = 420;
-
-  private record Reading(FlowStudy.Point point, FarmFlow.Sample sample) {}
 
   private enum Mapped {
     SPEED("speed", "Wind speed", "m/s"),
@@ -102,17 +99,7 @@ public record FlowMaps(
             northings,
             (east, north) -> new FlowStudy.Point(east, north, height),
             notices);
-    out.text(
-        file(flow.wind(), "map.csv"),
-        writer -> {
-          Reading first = samples.get(0);
-          Csv csv =
-              new Csv(
-                  writer, List.copyOf(FlowReport.atPoint(first.point(), first.sample()).keySet()));
-          for (Reading reading : samples) {
-            csv.row(FlowReport.atPoint(reading.point(), reading.sample()).values().toArray());
-          }
-        });
+    out.text(file(flow.wind(), "map.csv"), FlowReport.table(samples)::writeCsv);
     for (Mapped quantity : Mapped.values()) {
       out.picture(
           file(flow.wind(), quantity.file + ".png"),
@@ -175,7 +162,7 @@ public record FlowMaps(
             notices);
     Figure figure =
         run.figure(
-            "Vertical cut along the wind, through turbine " + TextTable.printable(through.id()),
+            "Vertical cut along the wind, through turbine " + Printable.of(through.id()),
             FlowReport.describe(flow.wind()) + ". Heights are stretched");
     for (Mapped quantity : Mapped.values()) {
       Palette palette = quantity.palette(samples);

@@ -3,19 +3,17 @@ package org.wakeline.host.report;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Wind;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.Workers;
 import org.wakeline.host.study.FlowStudy;
-import org.wakeline.host.text.Csv;
 
 /**
  * Flow cases as text, JSON and CSV.
@@ -43,43 +41,10 @@ public record FlowReport(RunRecord run, FlowStudy study, GivenCoordinates given,
           FarmFlow flow = solved.flow();
           out.println(
               describe(flow.wind()) + ": " + Numbers.fixed(totalWatts(flow) / 1e6, 3) + " MW");
-          TextTable table =
-              new TextTable(
-                  withYaw(
-                      "yaw",
-                      "turbine",
-                      "speed m/s",
-                      "power kW",
-                      "CT",
-                      "ambient TKE",
-                      "added TKE",
-                      "total TKE m^2/s^2",
-                      "TI streamwise"));
-          for (int i = 0; i < flow.farm().size(); i++) {
-            table.row(
-                withYaw(
-                    Numbers.fixed(flow.yaw(i), 1),
-                    flow.farm().turbine(i).id(),
-                    Numbers.fixed(flow.speed(i), 3),
-                    Numbers.fixed(flow.watts(i) / 1000, 1),
-                    Numbers.fixed(flow.thrustCoefficient(i), 3),
-                    Numbers.fixed(flow.ambientTke(i), 3),
-                    Numbers.fixed(flow.tke(i) - flow.ambientTke(i), 3),
-                    Numbers.fixed(flow.tke(i), 3),
-                    Numbers.fixed(flow.streamwiseIntensity(i), 4)));
-          }
-          table.print(out);
+          atTurbines(solved).print(out);
           out.println();
           if (!study.points().isEmpty()) {
-            List<Map<String, Object>> rows = atPoints(solved);
-            TextTable atPoints = new TextTable(rows.get(0).keySet().toArray(String[]::new));
-            for (Map<String, Object> row : rows) {
-              atPoints.row(
-                  row.values().stream()
-                      .map(value -> Numbers.fixed((Double) value, 3))
-                      .toArray(String[]::new));
-            }
-            atPoints.print(out);
+            atPoints(solved).print(out);
             out.println();
           }
         });
@@ -98,8 +63,8 @@ public record FlowReport(RunRecord run, FlowStudy study, GivenCoordinates given,
             .put("speed_ms", flow.wind().speed())
             .put("ambient_ti_streamwise", flow.wind().streamwiseIntensity())
             .put("power_w", totalWatts(flow))
-            .put("turbines", atTurbines(solved));
-    return study.points().isEmpty() ? json : json.put("points", atPoints(solved));
+            .put("turbines", atTurbines(solved).json());
+    return study.points().isEmpty() ? json : json.put("points", atPoints(solved).json());
   }
 
   /** Writes the turbines and the points. */
@@ -110,21 +75,21 @@ public record FlowReport(RunRecord run, FlowStudy study, GivenCoordinates given,
     }
   }
 
-  private void write(Writer writer, Function<FlowStudy.Case, List<Map<String, Object>>> rowsOf)
+  /** Writes one table for all cases, each of which is solved as its rows are written. */
+  private <T> void write(Writer writer, Function<FlowStudy.Case, DataTable<T>> tableOf)
       throws IOException {
-    Csv csv =
-        new Csv(
-            writer,
-            "direction_deg,wind_speed_ms,"
-                + String.join(",", rowsOf.apply(study.solve(0)).get(0).keySet()));
-    for (int index = 0; index < study.size(); index++) {
-      Wind wind = study.wind(index);
-      for (Map<String, Object> row : rowsOf.apply(study.solve(index))) {
-        csv.row(
-            Stream.concat(Stream.of(wind.direction(), wind.speed()), row.values().stream())
-                .toArray());
-      }
-    }
+    new DataTable<Map.Entry<Wind, T>>(
+            () ->
+                IntStream.range(0, study.size())
+                    .boxed()
+                    .flatMap(
+                        index ->
+                            tableOf.apply(study.solve(index)).rows().stream()
+                                .map(row -> Map.entry(study.wind(index), row))))
+        .data("direction_deg", row -> row.getKey().direction())
+        .data("wind_speed_ms", row -> row.getKey().speed())
+        .with(tableOf.apply(study.solve(0)), Map.Entry::getValue)
+        .writeCsv(writer);
   }
 
   static String describe(Wind wind) {
@@ -135,10 +100,11 @@ public record FlowReport(RunRecord run, FlowStudy study, GivenCoordinates given,
             Numbers.show(wind.streamwiseIntensity(), 4));
   }
 
-  private List<Map<String, Object>> atPoints(FlowStudy.Case solved) {
-    return IntStream.range(0, study.points().size())
-        .mapToObj(i -> atPoint(asGiven(study.points().get(i)), solved.samples().get(i)))
-        .toList();
+  private DataTable<Reading> atPoints(FlowStudy.Case solved) {
+    return table(
+        IntStream.range(0, study.points().size())
+            .mapToObj(i -> new Reading(asGiven(study.points().get(i)), solved.samples().get(i)))
+            .toList());
   }
 
   private FlowStudy.Point asGiven(FlowStudy.Point point) {
@@ -146,43 +112,52 @@ public record FlowReport(RunRecord run, FlowStudy study, GivenCoordinates given,
     return new FlowStudy.Point(place.x(), place.y(), point.height());
   }
 
-  static Map<String, Object> atPoint(FlowStudy.Point point, FarmFlow.Sample sample) {
-    return new Json()
-        .put("x_m", point.east())
-        .put("y_m", point.north())
-        .put("z_m", point.height())
-        .put("speed_ms", sample.speed())
-        .put("tke_m2s2", sample.tke())
-        .put("added_tke_m2s2", sample.addedTke())
-        .put("ti_streamwise", sample.streamwiseIntensity())
-        .entries();
+  /** Returns the flow at some points. People read the keys as its headings. */
+  static DataTable<Reading> table(List<Reading> readings) {
+    DataTable<Reading> table = new DataTable<>(readings);
+    BiConsumer<String, Function<Reading, Double>> add =
+        (key, cell) -> table.number(key, key, "", 3, cell);
+    add.accept("x_m", at -> at.point().east());
+    add.accept("y_m", at -> at.point().north());
+    add.accept("z_m", at -> at.point().height());
+    add.accept("speed_ms", at -> at.sample().speed());
+    add.accept("tke_m2s2", at -> at.sample().tke());
+    add.accept("added_tke_m2s2", at -> at.sample().addedTke());
+    add.accept("ti_streamwise", at -> at.sample().streamwiseIntensity());
+    return table;
   }
 
-  private List<Map<String, Object>> atTurbines(FlowStudy.Case solved) {
-    FarmFlow flow = solved.flow();
-    List<Map<String, Object>> rows = new ArrayList<>();
-    for (int i = 0; i < flow.farm().size(); i++) {
-      Json row =
-          new Json()
-              .put("id", flow.farm().turbine(i).id())
-              .put("speed_ms", flow.speed(i))
-              .put("ambient_speed_ms", flow.ambientSpeed(i))
-              .put("power_w", flow.watts(i))
-              .put("ct", flow.thrustCoefficient(i))
-              .put("tke_m2s2", flow.tke(i))
-              .put("ambient_tke_m2s2", flow.ambientTke(i))
-              .put("added_tke_m2s2", flow.tke(i) - flow.ambientTke(i))
-              .put("ti_streamwise", flow.streamwiseIntensity(i));
-      rows.add((run.yaw().hasAngles() ? row.put("yaw_deg", flow.yaw(i)) : row).entries());
+  /** One turbine in one case. */
+  private record Rotor(FarmFlow flow, int place) {
+    double tke() {
+      return flow.tke(place);
     }
-    return rows;
+
+    double ambientTke() {
+      return flow.ambientTke(place);
+    }
   }
 
-  /** Returns some cells, and then one of yaw if any turbine may be yawed. */
-  private String[] withYaw(String yaw, String... cells) {
-    return run.yaw().hasAngles()
-        ? Stream.concat(Stream.of(cells), Stream.of(yaw)).toArray(String[]::new)
-        : cells;
+  private DataTable<Rotor> atTurbines(FlowStudy.Case solved) {
+    return new DataTable<>(
+            IntStream.range(0, solved.flow().farm().size())
+                .mapToObj(place -> new Rotor(solved.flow(), place))
+                .toList())
+        .text("id", "turbine", at -> at.flow.farm().turbine(at.place).id())
+        .number("speed_ms", "speed", "m/s", 3, at -> at.flow.speed(at.place))
+        .data("ambient_speed_ms", at -> at.flow.ambientSpeed(at.place))
+        .data("power_w", at -> at.flow.watts(at.place))
+        .number("", "power", "kW", 1, at -> at.flow.watts(at.place) / 1000)
+        .number("ct", "CT", "", 3, at -> at.flow.thrustCoefficient(at.place))
+        .data("tke_m2s2", Rotor::tke)
+        .number("ambient_tke_m2s2", "ambient TKE", "", 3, Rotor::ambientTke)
+        .number("added_tke_m2s2", "added TKE", "", 3, at -> at.tke() - at.ambientTke())
+        .number("", "total TKE", "m^2/s^2", 3, Rotor::tke)
+        .number(
+            "ti_streamwise", "TI streamwise", "", 4, at -> at.flow.streamwiseIntensity(at.place))
+        .when(
+            run.yaw().hasAngles(),
+            table -> table.number("yaw_deg", "yaw", "", 1, at -> at.flow.yaw(at.place)));
   }
 
   private static double totalWatts(FarmFlow flow) {

@@ -1,16 +1,12 @@
 package org.wakeline.host.report;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.solver.Gradient;
 import org.wakeline.host.study.Fatigue;
-import org.wakeline.host.text.Csv;
 
 /**
  * The gradients of a layout as text, JSON and CSV.
@@ -28,45 +24,15 @@ public record GradientReport(Farm farm, Gradient energy, Gradient turbulence, Fa
   /** Of the smooth maximum, as an intensity. */
   public static final double SOFTNESS = 1e-3;
 
-  /** One further derivative of the energy, by turbine. */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Column(String heading, String key, String csvName, double[] values) {}
-
   /** Prints a row for each turbine. */
   public void print(PrintWriter out) {
-    List<Column> more = more();
-    TextTable table =
-        new TextTable(
-            Stream.concat(
-                    Stream.of(
-                        "turbine",
-                        "MWh/m east",
-                        "MWh/m north",
-                        "intensity/km east",
-                        "intensity/km north"),
-                    more.stream().map(Column::heading))
-                .toArray(String[]::new));
-    double[][] columns = columns();
-    for (int i = 0; i < farm.size(); i++) {
-      List<String> row =
-          new ArrayList<>(
-              List.of(
-                  farm.turbine(i).id(),
-                  Numbers.fixed(columns[0][i], 4),
-                  Numbers.fixed(columns[1][i], 4),
-                  Numbers.fixed(1000 * columns[2][i], 6),
-                  Numbers.fixed(1000 * columns[3][i], 6)));
-      for (Column column : more) {
-        row.add(Numbers.fixed(column.values[i], 4));
-      }
-      table.row(row.toArray(String[]::new));
-    }
+
     out.println();
     out.println(
         "Gradients of the net energy, and of the smooth maximum of effective intensity, which is "
             + Numbers.fixed(turbulence.value(), 4)
             + ":");
-    table.print(out);
+    table().print(out);
   }
 
   /** Returns the smooth maximum, and how it was formed. */
@@ -82,76 +48,47 @@ public record GradientReport(Farm farm, Gradient energy, Gradient turbulence, Fa
 
   /** Returns the keys that each turbine gains. */
   public IntFunction<Json> byTurbine() {
-    double[][] columns = columns();
-    List<Column> more = more();
-    return i -> {
-      Json json =
-          new Json()
-              .put("gradient_mwh_per_m", new double[] {columns[0][i], columns[1][i]})
-              .put("gradient_effective_ti_per_m", new double[] {columns[2][i], columns[3][i]});
-      more.forEach(column -> json.put(column.key, column.values[i]));
-      return json;
-    };
+    DataTable<Integer> keys =
+        DataTable.numbered(farm.size())
+            .data("gradient_mwh_per_m", pairs(energy))
+            .data("gradient_effective_ti_per_m", pairs(turbulence));
+    energy
+        .by(Gradient.By.HUB_HEIGHT)
+        .ifPresent(values -> keys.data("height_gradient_mwh_per_m", i -> values[i]));
+    energy
+        .by(Gradient.By.YAW)
+        .ifPresent(values -> keys.data("gradient_mwh_per_deg", i -> values[i]));
+    return keys::json;
   }
 
   /** Writes the table. */
   public void write(OutputFolder out) {
-    double[][] columns = columns();
-    out.text(
-        FILE,
-        writer -> {
-          List<Column> more = more();
-          Csv csv =
-              new Csv(
-                  writer,
-                  Stream.concat(
-                          Stream.of(
-                              "id",
-                              "east_mwh_per_m",
-                              "north_mwh_per_m",
-                              "east_effective_ti_per_m",
-                              "north_effective_ti_per_m"),
-                          more.stream().map(Column::csvName))
-                      .toList());
-          for (int i = 0; i < farm.size(); i++) {
-            List<Object> row =
-                new ArrayList<>(
-                    List.of(
-                        farm.turbine(i).id(),
-                        columns[0][i],
-                        columns[1][i],
-                        columns[2][i],
-                        columns[3][i]));
-            for (Column column : more) {
-              row.add(column.values[i]);
-            }
-            csv.row(row.toArray());
-          }
-        });
+    out.text(FILE, table()::writeCsv);
   }
 
-  private List<Column> more() {
-    return Stream.of(
-            energy
-                .by(Gradient.By.HUB_HEIGHT)
-                .map(
-                    values ->
-                        new Column(
-                            "MWh/m up", "height_gradient_mwh_per_m", "height_mwh_per_m", values)),
-            energy
-                .by(Gradient.By.YAW)
-                .map(
-                    values ->
-                        new Column(
-                            "MWh/degree of yaw",
-                            "gradient_mwh_per_deg",
-                            "yaw_mwh_per_deg",
-                            values)))
-        .flatMap(Optional::stream)
-        .toList();
+  private DataTable<Integer> table() {
+    double[][] slopes = {energy.east(), energy.north(), turbulence.east(), turbulence.north()};
+    DataTable<Integer> table =
+        DataTable.ofTurbines(farm)
+            .number("east_mwh_per_m", "MWh/m east", "", 4, i -> slopes[0][i])
+            .number("north_mwh_per_m", "MWh/m north", "", 4, i -> slopes[1][i])
+            .data("east_effective_ti_per_m", i -> slopes[2][i])
+            .data("north_effective_ti_per_m", i -> slopes[3][i])
+            .number("", "intensity/km east", "", 6, i -> 1000 * slopes[2][i])
+            .number("", "intensity/km north", "", 6, i -> 1000 * slopes[3][i]);
+    energy
+        .by(Gradient.By.HUB_HEIGHT)
+        .ifPresent(values -> table.number("height_mwh_per_m", "MWh/m up", "", 4, i -> values[i]));
+    energy
+        .by(Gradient.By.YAW)
+        .ifPresent(
+            values -> table.number("yaw_mwh_per_deg", "MWh/degree of yaw", "", 4, i -> values[i]));
+    return table;
   }
 
-  private double[][] columns() {
-    return new double[][] {energy.east(), energy.north(), turbulence.east(), turbulence.north()};
+  private static Function<Integer, double[]> pairs(Gradient gradient) {
+    double[] east = gradient.east();
+    double[] north = gradient.north();
+    return i -> new double[] {east[i], north[i]};
   }
 }

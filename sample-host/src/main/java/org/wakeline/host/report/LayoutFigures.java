@@ -81,16 +81,9 @@ final class LayoutFigures {
                                   .fill(FarmMap.shape(area), new Color(0xD0D0D0))
                                   .outline(FarmMap.shape(area), Pen.GUIDE));
                   Farm farm = side == 0 ? start : result.farm();
-                  IntStream.range(0, farm.size())
-                      .forEach(
-                          i ->
-                              panel.dot(
-                                  farm.turbine(i).x() / 1000,
-                                  farm.turbine(i).y() / 1000,
-                                  0.8 * FarmMap.dotRadius(farm),
-                                  palette.colours().apply(values.get(side)[i])));
+                  FarmMap.mark(panel, farm, i -> palette.colours().apply(values.get(side)[i]));
                   markFixed(panel);
-                  FarmMap.nameFarms(panel, farm);
+
                   return panel;
                 })
             .toList();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.layout.LayoutOptimizer;
 import org.wakeline.host.layout.LayoutProblem;
@@ -16,7 +17,6 @@ import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.study.AnnualEnergy;
 import org.wakeline.host.study.LayoutEvaluator;
 import org.wakeline.host.study.TurbulenceLimit;
-import org.wakeline.host.text.Csv;
 
 /**
  * An optimised layout as text, JSON, windIO and pictures.
@@ -47,6 +47,8 @@ public record LayoutReport(
   /** The models, for {@code --models}. */
   public static final String MODELS = "models.yaml";
 
+  private static final String PAGE = "layout.html";
+
   /** Returns the files that {@link #write} may make. */
   public static List<String> files(List<? extends TurbulenceLimit> swept) {
     return Stream.concat(
@@ -58,6 +60,7 @@ public record LayoutReport(
                 LayoutTables.GEOJSON,
                 ResourceMap.PICTURE,
                 "convergence.csv",
+                PAGE,
                 "layout.png",
                 "convergence.png"),
             swept.isEmpty()
@@ -71,50 +74,14 @@ public record LayoutReport(
   /** Prints the positions, any sweep, and the gain. */
   public void print(PrintWriter out) {
     run.print(out);
-    boolean degrees = given.georeference().isPresent();
-    LayoutTables places = new LayoutTables(result.farm(), given);
-    TextTable table =
-        new TextTable(
-            "turbine",
-            degrees ? "latitude" : "x m",
-            degrees ? "longitude" : "y m",
-            "net MWh",
-            "highest effective TI");
-    for (int i = 0; i < result.farm().size(); i++) {
-      Turbine turbine = result.farm().turbine(i);
-      table.row(
-          turbine.id(),
-          Numbers.fixed(places.position(turbine).get(0), degrees ? 8 : 3),
-          Numbers.fixed(places.position(turbine).get(1), degrees ? 8 : 3),
-          Numbers.fixed(result.evaluation().energy().netMwh(i), 1),
-          Numbers.fixed(result.evaluation().turbulence().highest(i), 4));
-    }
-    table.print(out);
+    turbines().print(out);
     if (!sweep.isEmpty()) {
       out.println();
-      TextTable trade = new TextTable("limit", "met", "net MWh", "highest effective TI");
-      sweep.forEach(
-          each ->
-              trade.row(
-                  limit(each),
-                  each.feasible() ? "yes" : "NO",
-                  Numbers.fixed(energy(each), 1),
-                  Numbers.fixed(highest(each.evaluation()), 4)));
-      trade.print(out);
+      trade().print(out);
     }
-    Map<String, AnnualEnergy.Yield> after = energyOf(result.evaluation()).byFarm();
-    if (after.size() > 1) {
+    if (result.farm().placesByFarm().size() > 1) {
       out.println();
-      TextTable farms = new TextTable("farm", "net MWh before", "net MWh after");
-      energyOf(before)
-          .byFarm()
-          .forEach(
-              (name, start) ->
-                  farms.row(
-                      name,
-                      Numbers.fixed(start.netMwh(), 1),
-                      Numbers.fixed(after.getOrDefault(name, start).netMwh(), 1)));
-      farms.print(out);
+      farms().print(out);
     }
     out.println("\nBefore: " + describe(before));
     out.println("After:  " + describe(result.evaluation()) + ", " + gain() + "; " + constraints());
@@ -128,14 +95,15 @@ public record LayoutReport(
             .put("ids", result.farm().turbines().stream().map(Turbine::id).toList())
             .put("start_net_mwh", before.energy().netMwh())
             .put("gross_mwh", before.energy().grossMwh())
-            .put("farms", energyOf(result.evaluation()).farmsJson())
+            .put("farms", energyOf(result.evaluation()).farms().json())
             .put("min_spacing_D", problem.minSpacing())
             .putAll(TurbulenceReport.json(problem.fatigue()));
     return sweep.isEmpty() ? json : json.put("sweep", sweep.stream().map(this::json).toList());
   }
 
   /** Writes the system, by way of a function, then the tables and the pictures. */
-  public void write(OutputFolder out, Function<Farm, OutputFolder.Content> windIo) {
+  public void write(
+      OutputFolder out, Function<Farm, OutputFolder.Content> windIo, List<Notice> notices) {
     out.text(result.feasible() ? SYSTEM : CLOSEST, windIo.apply(result.farm()));
     new LayoutTables(result.farm(), given).write(out);
     Plant start = problem.plant();
@@ -143,28 +111,63 @@ public record LayoutReport(
         .ifPresent(map -> map.write(out, run));
     out.text(
         "convergence.csv",
-        writer -> {
-          Csv csv = new Csv(writer, "evaluations,best_net_mwh");
-          for (LayoutOptimizer.Step step : feasibleSteps()) {
-            csv.row(step.evaluations(), step.bestMwh().orElseThrow());
-          }
-        });
+        new DataTable<>(feasibleSteps())
+                .data("evaluations", LayoutOptimizer.Step::evaluations)
+                .data("best_net_mwh", LayoutOptimizer.Step::bestMwh)
+            ::writeCsv);
     out.picture("layout.png", new LayoutFigures(this)::beforeAndAfter);
     out.picture("convergence.png", new LayoutFigures(this)::convergence);
     if (!sweep.isEmpty()) {
       sweep.stream()
           .filter(LayoutOptimizer.Outcome::feasible)
           .forEach(each -> out.text(system(limit(each)), windIo.apply(each.farm())));
-      out.text(
-          "sweep.csv",
-          writer -> {
-            Csv csv = new Csv(writer, "limit,feasible,net_mwh,max_effective_ti");
-            for (LayoutOptimizer.Outcome each : sweep) {
-              csv.row(limit(each), each.feasible(), energy(each), highest(each.evaluation()));
-            }
-          });
+      out.text("sweep.csv", trade()::writeCsv);
       out.picture("sweep.png", new LayoutFigures(this)::trade);
     }
+    out.text(PAGE, new LayoutPage(this, out.canDraw()).page().notices(notices)::writeTo);
+  }
+
+  DataTable<Integer> turbines() {
+    boolean degrees = given.georeference().isPresent();
+    LayoutTables places = new LayoutTables(result.farm(), given);
+    return DataTable.ofTurbines(result.farm())
+        .number(
+            "",
+            degrees ? "latitude" : "x m",
+            "",
+            degrees ? 8 : 3,
+            i -> places.position(result.farm().turbine(i)).get(0))
+        .number(
+            "",
+            degrees ? "longitude" : "y m",
+            "",
+            degrees ? 8 : 3,
+            i -> places.position(result.farm().turbine(i)).get(1))
+        .number("", "net", "MWh", 1, i -> result.evaluation().energy().netMwh(i))
+        .number("", "highest effective TI", "", 4, result.evaluation().turbulence()::highest);
+  }
+
+  DataTable<LayoutOptimizer.Outcome> trade() {
+    return new DataTable<>(sweep)
+        .text("limit", "limit", LayoutReport::limit)
+        .data("feasible", LayoutOptimizer.Outcome::feasible)
+        .text("", "met", each -> each.feasible() ? "yes" : "NO")
+        .number("net_mwh", "net", "MWh", 1, LayoutReport::energy)
+        .number(
+            "max_effective_ti", "highest effective TI", "", 4, each -> highest(each.evaluation()));
+  }
+
+  DataTable<?> farms() {
+    Map<String, AnnualEnergy.Yield> after = energyOf(result.evaluation()).byFarm();
+    return new DataTable<>(energyOf(before).byFarm().entrySet())
+        .text("", "farm", Map.Entry::getKey)
+        .number("", "net MWh before", "", 1, start -> start.getValue().netMwh())
+        .number(
+            "",
+            "net MWh after",
+            "",
+            1,
+            start -> after.getOrDefault(start.getKey(), start.getValue()).netMwh());
   }
 
   private EnergyReport energyOf(LayoutEvaluator.Evaluation evaluation) {

@@ -1,13 +1,8 @@
 package org.wakeline.host.report;
 
-import java.io.IOException;
-import java.io.Writer;
-import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Turbine;
-import org.wakeline.host.text.Csv;
 
 /**
  * A layout in the coordinates in which the user gave it.
@@ -40,7 +35,7 @@ record LayoutTables(Farm farm, GivenCoordinates given) {
 
   /** Writes the table, and for a layout in degrees GeoJSON too. */
   void write(OutputFolder out) {
-    out.text(CSV, this::writeTable);
+    out.text(CSV, table()::writeCsv);
     if (given.georeference().isPresent()) {
       out.text(
           GEOJSON,
@@ -51,27 +46,20 @@ record LayoutTables(Farm farm, GivenCoordinates given) {
     }
   }
 
-  private void writeTable(Writer writer) throws IOException {
-    Csv csv =
-        new Csv(
-            writer,
-            "id,"
-                + (given.georeference().isPresent() ? "latitude,longitude," : "x,y,")
-                + String.join(",", properties(farm.turbine(0)).entries().keySet()));
-    for (Turbine turbine : farm.turbines()) {
-      csv.row(
-          Stream.of(
-                  List.of(turbine.id()), position(turbine), properties(turbine).entries().values())
-              .flatMap(Collection::stream)
-              .toArray());
-    }
+  private DataTable<Turbine> table() {
+    boolean degrees = given.georeference().isPresent();
+    return new DataTable<>(farm.turbines())
+        .data("id", Turbine::id)
+        .data(degrees ? "latitude" : "x", turbine -> position(turbine).get(0))
+        .data(degrees ? "longitude" : "y", turbine -> position(turbine).get(1))
+        .with(properties(), turbine -> turbine);
   }
 
   private Json feature(Turbine turbine) {
     List<Double> place = position(turbine);
     return new Json()
         .put("type", "Feature")
-        .put("properties", new Json().put("id", turbine.id()).putAll(properties(turbine)))
+        .put("properties", new Json().put("id", turbine.id()).putAll(properties().json(turbine)))
         .put(
             "geometry",
             new Json()
@@ -79,13 +67,15 @@ record LayoutTables(Farm farm, GivenCoordinates given) {
                 .put("coordinates", List.of(place.get(1), place.get(0))));
   }
 
-  private Json properties(Turbine turbine) {
-    Json properties =
-        new Json().put("type", turbine.type().name()).put("hub_height", turbine.type().hubHeight());
-    boolean marked =
-        farm.turbines().stream().anyMatch(each -> each.fixed() || !each.farm().isEmpty());
-    return marked
-        ? properties.put("farm", turbine.farm()).put("fixed", turbine.fixed() ? 1 : 0)
-        : properties;
+  private DataTable<Turbine> properties() {
+    return new DataTable<>(farm.turbines())
+        .data("type", turbine -> turbine.type().name())
+        .data("hub_height", turbine -> turbine.type().hubHeight())
+        .when(
+            farm.turbines().stream().anyMatch(each -> each.fixed() || !each.farm().isEmpty()),
+            table ->
+                table
+                    .data("farm", Turbine::farm)
+                    .data("fixed", turbine -> turbine.fixed() ? 1 : 0));
   }
 }

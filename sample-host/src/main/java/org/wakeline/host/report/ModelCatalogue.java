@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.wakeline.api.ModelInfo;
 import org.wakeline.api.Models;
 import org.wakeline.api.Parameter;
@@ -48,23 +48,16 @@ public record ModelCatalogue(Models models) {
     out.println("--set, for a yawed rotor");
     print(YawLaw.ID, YawLaw.DECLARED, out);
     out.println();
-    TextTable presets =
-        new TextTable(
-            "--preset",
-            "deficit",
-            "turbulence",
-            "deficit-sum",
-            "turbulence-sum",
-            "deflection",
-            "blockage",
-            "rotor-average");
-    ModelChoice.presets()
+    new DataTable<>(ModelChoice.presets())
+        .text("", "--preset", name -> name)
         .forEach(
-            name ->
-                presets.row(
-                    Stream.concat(Stream.of(name), preset(name).values().stream())
-                        .toArray(String[]::new)));
-    presets.print(out);
+            preset(ModelChoice.presets().get(0)).keySet(),
+            (table, part) ->
+                table.text(
+                    "",
+                    part.replace('_', '-'),
+                    name -> Objects.requireNonNull(preset(name).get(part))))
+        .print(out);
   }
 
   /** Returns the providers and the presets. */

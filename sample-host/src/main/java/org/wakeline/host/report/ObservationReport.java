@@ -205,7 +205,7 @@ public record ObservationReport(
           Pen pen = named ? Pen.series(legend.size()) : Pen.FAINT;
           legend.put(
               named
-                  ? TextTable.printable(observed.farmCase().farm().turbine(turbine).id())
+                  ? Printable.of(observed.farmCase().farm().turbine(turbine).id())
                   : "other turbines",
               pen);
           double[] xs =

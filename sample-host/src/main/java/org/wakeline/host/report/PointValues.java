@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wakeline.api.Notice;
-import org.wakeline.host.text.Csv;
 import org.wakeline.host.wake.Points;
 import org.wakeline.host.wake.SingleWake;
 
@@ -64,33 +61,23 @@ public final class PointValues {
 
   /** Writes one row for each point. */
   public void writeCsv(Writer writer) throws IOException {
-    Csv csv =
-        new Csv(
-            writer,
-            Stream.of(List.of("x_D", "y_D", "z_D"), carried.keySet(), WakeReport.VALUES)
-                .flatMap(Collection::stream)
-                .toList());
-    for (int i = 0; i < points.size(); i++) {
-      List<Object> row = new ArrayList<>(List.of(points.x(i), points.y(i), points.z(i)));
-      for (List<String> column : carried.values()) {
-        row.add(column.get(i));
-      }
-      row.addAll(List.of(deficit[i], addedTke[i], wake.streamwiseIntensity(addedTke[i])));
-      csv.row(row.toArray());
-    }
+    table(carried).writeCsv(writer);
   }
 
   /** Returns one object for each point. */
   public Iterable<Json> json() {
-    return Json.list(
-        points.size(),
-        i ->
-            new Json()
-                .put("x_D", points.x(i))
-                .put("y_D", points.y(i))
-                .put("z_D", points.z(i))
-                .put("deficit_U", deficit[i])
-                .put("added_tke_U2", addedTke[i])
-                .put("ti_streamwise", wake.streamwiseIntensity(addedTke[i])));
+    return table(Map.of()).json();
+  }
+
+  private DataTable<Integer> table(Map<String, List<String>> more) {
+    return DataTable.numbered(points.size())
+        .data("x_D", points::x)
+        .data("y_D", points::y)
+        .data("z_D", points::z)
+        .forEach(
+            more.entrySet(), (table, column) -> table.data(column.getKey(), column.getValue()::get))
+        .data("deficit_U", i -> deficit[i])
+        .data("added_tke_U2", i -> addedTke[i])
+        .data("ti_streamwise", i -> wake.streamwiseIntensity(addedTke[i]));
   }
 }

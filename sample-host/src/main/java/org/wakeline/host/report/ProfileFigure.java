@@ -28,7 +28,7 @@ final class ProfileFigure {
 
   private final WakeCase wakeCase;
   private final QuantityWords words;
-  private final List<String> labels;
+  private final Map<String, Pen> pens;
   private final List<ScaledWake> wakes;
   private final Optional<Observations> observations;
   private final boolean onArcs;
@@ -38,7 +38,7 @@ final class ProfileFigure {
   private ProfileFigure(WakeCase wakeCase, Quantity quantity, Map<String, ScaledWake> wakes) {
     this.wakeCase = wakeCase;
     this.wakes = List.copyOf(wakes.values());
-    labels = List.copyOf(wakes.keySet());
+    pens = ModelPens.of(wakes.keySet());
     words = QuantityWords.of(quantity);
     observations = wakeCase.observed(quantity);
     onArcs = observations.filter(Observations::onArcs).isPresent();
@@ -55,8 +55,7 @@ final class ProfileFigure {
   }
 
   private Figure figure() {
-    Map<String, Pen> legend = new LinkedHashMap<>();
-    labels.forEach(label -> legend.put(label, Pen.series(legend.size())));
+    Map<String, Pen> legend = new LinkedHashMap<>(pens);
     observations.ifPresent(observed -> legend.put("observed", Pen.OBSERVED));
     legend.put("blade tips", Pen.GUIDE);
     Figure figure =
@@ -118,7 +117,7 @@ final class ProfileFigure {
         panel.line(left, 0.5, right, 0.5, Pen.GUIDE).line(left, -0.5, right, -0.5, Pen.GUIDE);
         addObservations(vertical ? panel.ground(ground) : panel, distances.get(i), vertical);
         for (int model = wakes.size() - 1; model >= 0; model--) {
-          panel.line(curves[i][model], line, Pen.series(model));
+          panel.line(curves[i][model], line, List.copyOf(pens.values()).get(model));
         }
         panels.add(panel);
         captions.add(

@@ -1,9 +1,6 @@
 package org.wakeline.host.report;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.validation.FarmObservation;
 import org.wakeline.host.wake.Quantity;
 import org.wakeline.host.wake.Score;
@@ -83,20 +80,16 @@ record QuantityWords(
   }
 
   /** Returns a table of scores by label, under a heading for the error. */
-  List<List<String>> table(String errorHeading, Map<String, Score> scores) {
-    int columns = withPeak ? 4 : 3;
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("model", errorHeading, "bias", "peak error").subList(0, columns));
-    scores.forEach(
-        (label, score) ->
-            rows.add(
-                List.of(
-                        label,
-                        Numbers.fixed(score.nmae(), 2),
-                        Numbers.fixed(score.bias(), 2),
-                        Numbers.fixed(score.peakError(), 1))
-                    .subList(0, columns)));
-    return rows;
+  DataTable<Map.Entry<String, Score>> table(String errorHeading, Map<String, Score> scores) {
+    return new DataTable<>(scores.entrySet())
+        .text("model", "model", Map.Entry::getKey)
+        .number(errorKey, errorHeading, "", 2, row -> row.getValue().nmae())
+        .number("bias_percent", "bias", "", 2, row -> row.getValue().bias())
+        .when(
+            withPeak,
+            table ->
+                table.number(
+                    "peak_error_percent", "peak error", "", 1, row -> row.getValue().peakError()));
   }
 
   String file(String name) {

@@ -5,11 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wakeline.host.compare.Ranking;
-import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.validation.Source;
 import org.wakeline.host.wake.Score;
 
-/** A ranking as rows of text, each table with its header first, and as JSON. */
+/** A ranking as tables and as JSON. */
 record RankingTables(Ranking ranking, QuantityWords words) {
   String title() {
     return "Ranking by %s over %s cases from %s source(s), in per cent. The cases of one source are averaged first."
@@ -21,25 +20,20 @@ record RankingTables(Ranking ranking, QuantityWords words) {
     return ranking.cases() > 1 && !ranking.places().isEmpty();
   }
 
-  List<List<String>> byModel() {
+  DataTable<?> byModel() {
     Map<String, Score> means = new LinkedHashMap<>();
     ranking.places().forEach(place -> means.put(place.label(), place.mean()));
     return words.table("mean " + words.error(), means);
   }
 
-  List<List<String>> bySource() {
-    List<List<String>> rows = new ArrayList<>();
-    List<String> header = new ArrayList<>(List.of(words.error() + " by source"));
-    ranking.places().forEach(place -> header.add(place.label()));
-    rows.add(header);
-    for (int source = 0; source < ranking.sources().size(); source++) {
-      List<String> row = new ArrayList<>(List.of(ranking.sources().get(source).label()));
-      for (Ranking.Place place : ranking.places()) {
-        row.add(Numbers.fixed(place.bySource().get(source).nmae(), 2));
-      }
-      rows.add(row);
-    }
-    return rows;
+  DataTable<?> bySource() {
+    return DataTable.numbered(ranking.sources().size())
+        .text("", words.error() + " by source", source -> ranking.sources().get(source).label())
+        .forEach(
+            ranking.places(),
+            (table, place) ->
+                table.number(
+                    "", place.label(), "", 2, source -> place.bySource().get(source).nmae()));
   }
 
   List<Json> json() {

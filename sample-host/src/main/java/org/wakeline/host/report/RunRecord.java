@@ -1,8 +1,6 @@
 package org.wakeline.host.report;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -46,25 +44,20 @@ public record RunRecord(String name, ModelSet models, Yaw yaw) {
     return json;
   }
 
-  /** Returns a header, and a row for each set of models with its parameters. */
-  static List<List<String>> table(Map<String, ModelSet> sets) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("models", "deficit", "turbulence", "sums", "rotor"));
-    sets.forEach(
-        (label, set) ->
-            rows.add(
-                List.of(
-                    label,
-                    set.deficit().toString(),
-                    set.turbulence().toString(),
-                    set.deficitSum() + ", " + set.turbulenceSum(),
-                    rotorAverage(set))));
-    return rows;
+  /** Returns a row for each set of models, with its parameters. */
+  static DataTable<Map.Entry<String, ModelSet>> table(Map<String, ModelSet> sets) {
+    return new DataTable<>(sets.entrySet())
+        .text("", "models", Map.Entry::getKey)
+        .text("", "deficit", set -> set.getValue().deficit())
+        .text("", "turbulence", set -> set.getValue().turbulence())
+        .text(
+            "", "sums", set -> set.getValue().deficitSum() + ", " + set.getValue().turbulenceSum())
+        .text("", "rotor", set -> rotorAverage(set.getValue()));
   }
 
   /** Prints the name and the models. */
   public void print(PrintWriter out) {
-    out.println(TextTable.printable(name));
+    out.println(Printable.of(name));
     out.println(
         "Deficit: "
             + models.deficit()
@@ -94,7 +87,7 @@ public record RunRecord(String name, ModelSet models, Yaw yaw) {
   Figure figure(String title, String detail) {
     return new Figure(
         title,
-        TextTable.printable(name) + (detail.isEmpty() ? "" : ": " + detail),
+        Printable.of(name) + (detail.isEmpty() ? "" : ": " + detail),
         Stream.<Stream<? extends ModelInstance<?>>>of(
                 Stream.of(
                     models.deficit(),

@@ -22,8 +22,8 @@ import org.wakeline.host.plant.WindClimate;
  * @param arguments of the command
  */
 public record SiteInputs(Plant plant, boolean bounded, Set<Path> files, List<String> arguments) {
-  /** Returns a header, and a row for each input. */
-  List<List<String>> rows() {
+  /** Returns a row for each input. */
+  DataTable<?> table() {
     WindClimate climate = plant.climate();
     Turbine first = plant.farm().turbine(0);
     boolean isUniform =
@@ -36,7 +36,7 @@ public record SiteInputs(Plant plant, boolean bounded, Set<Path> files, List<Str
                             .streamwiseIntensity()
                             .isPresent());
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Input", "Value"));
+
     rows.add(List.of("Command", "wakeline " + String.join(" ", arguments)));
     rows.add(
         List.of(
@@ -85,7 +85,7 @@ public record SiteInputs(Plant plant, boolean bounded, Set<Path> files, List<Str
             climate.management().isEmpty()
                 ? "None"
                 : climate.management().rules().size() + " rules, which every figure includes"));
-    return rows;
+    return DataTable.ofWords(rows, "Input", "Value");
   }
 
   /** Returns the outlines for the map, each as its corners east and north in m. */

@@ -1,15 +1,14 @@
 package org.wakeline.host.report;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wakeline.api.Notice;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Turbine;
-import org.wakeline.host.study.Fatigue;
+import org.wakeline.host.study.ClassMargins;
 import org.wakeline.host.study.Suitability;
 import org.wakeline.host.study.TurbulenceClass;
 
@@ -17,20 +16,25 @@ import org.wakeline.host.study.TurbulenceClass;
  * All that the report of a site holds, as text and JSON.
  *
  * @param energy without any proposed stops
- * @param methods the suitability by each
+ * @param methods the suitability by the wake model, and by the standard's formula
+ * @param withLargeFarm the formula's margins with the large-farm correction, if that is off
+ * @param stops that serve every method that fails
  * @param flow by direction
  * @param steering against no yaw and by the wake model, if turbines are yawed
  */
 public record SiteReport(
-    EnergyReport energy,
-    List<Suitability> methods,
+    YieldReport energy,
+    List<SuitabilityReport> methods,
+    Optional<List<ClassMargins>> withLargeFarm,
+    Optional<StopsReport> stops,
     FlowAtlas flow,
     Optional<SteeringReport> steering) {
   /** Returns what the user should know of all its parts. */
   public List<Notice> notices() {
     return Stream.of(
-            energy.energy().notices().stream(),
+            energy.report().energy().notices().stream(),
             methods.stream().flatMap(each -> each.notices().stream()),
+            stops.stream().flatMap(each -> each.simple().stops().notices().stream()),
             flow.notices().stream())
         .flatMap(Function.identity())
         .toList();
@@ -38,77 +42,82 @@ public record SiteReport(
 
   /** Prints the answer. */
   public void print(PrintWriter out) {
-    energy.run().print(out);
-    out.println(energy.totals());
+    run().print(out);
+    out.println(energy.report().totals());
     steering.ifPresent(report -> out.println(report.totals()));
+    energy.print(out);
     out.println();
-    TextTable.of(classRows()).print(out);
-    for (Suitability judged : methods) {
-      if (!judged.classes().isEmpty()) {
-        SuitabilityReport report = new SuitabilityReport(judged);
+    classes().print(out);
+    for (SuitabilityReport method : methods) {
+      if (!method.judged().classes().isEmpty()) {
         out.println();
-        out.println((title(judged) + ": " + report.verdict() + ". " + report.cost()).strip());
+        out.println((method.title() + ": " + method.verdict() + ". " + method.cost()).strip());
       }
     }
+    stops
+        .filter(each -> each.failing().size() > 1)
+        .ifPresent(each -> out.println("\n" + each.cost()));
+    advice().forEach(sentence -> out.println("\n" + Printable.of(sentence)));
   }
 
   /** Returns the keys of {@code aep}, with those of {@code turbulence} by method, and the flow. */
   public Json json() {
     Json byMethod = new Json();
     methods.forEach(
-        judged -> byMethod.put(key(judged), new TurbulenceReport(energy.run(), judged).json()));
+        method -> byMethod.put(method.key(), new TurbulenceReport(run(), method).json()));
+    DataTable<Turbine> places =
+        new DataTable<>(farm().turbines())
+            .data("x_m", Turbine::x)
+            .data("y_m", Turbine::y)
+            .data("type", turbine -> turbine.type().name())
+            .data("diameter_m", turbine -> turbine.type().diameter());
     Json json =
         energy
-            .json(
-                place -> {
-                  Turbine turbine = energy.farm().turbine(place);
-                  return new Json()
-                      .put("x_m", turbine.x())
-                      .put("y_m", turbine.y())
-                      .put("type", turbine.type().name())
-                      .put("diameter_m", turbine.type().diameter());
-                })
+            .report()
+            .json(place -> places.json(farm().turbine(place)))
+            .putAll(energy.json())
             .put("turbulence", byMethod)
             .put("flow", flow.json());
+    stops.ifPresent(report -> json.put("simple_stops", report.json()));
     steering.ifPresent(report -> json.put("steering", report.json()));
-    return json;
+    return json.put("advice", advice());
   }
 
-  /** Returns a header, and for each method how many turbines exceed each class. */
-  List<List<String>> classRows() {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        Stream.concat(
-                Stream.of("Turbines over the curve"),
-                Arrays.stream(TurbulenceClass.values()).map(each -> "Class " + each))
-            .toList());
-    for (Suitability judged : methods) {
-      List<String> row = new ArrayList<>(List.of(title(judged)));
-      for (TurbulenceClass each : TurbulenceClass.values()) {
-        long over = judged.margins().stream().filter(margins -> margins.fails(each)).count();
-        long open =
-            judged.margins().stream()
-                .filter(margins -> !margins.isChecked() && !margins.fails(each))
-                .count();
-        row.add(
-            open == 0
-                ? String.valueOf(over)
-                : open == judged.margins().size()
-                    ? "not checked"
-                    : "%s; %s not checked".formatted(over, open));
-      }
-      rows.add(row);
-    }
-    return rows;
+  List<String> advice() {
+    Suitability formula = methods.get(1).judged();
+    return Stream.of(
+            Advice.ofMethods(methods.get(0).judged(), formula).stream(),
+            withLargeFarm.stream().map(margins -> Advice.ofLargeFarm(formula, margins)),
+            Advice.ofFitted(run().models()).stream(),
+            steering.stream().map(SteeringReport::caveat))
+        .flatMap(Function.identity())
+        .toList();
   }
 
-  static String key(Suitability judged) {
-    return TurbulenceReport.word(judged.turbulence().fatigue().method());
+  /** Returns for each method how many turbines exceed each class. */
+  DataTable<SuitabilityReport> classes() {
+    return new DataTable<>(methods)
+        .text("", "Turbines over the curve", SuitabilityReport::title)
+        .forEach(
+            List.of(TurbulenceClass.values()),
+            (table, each) ->
+                table.text("", "Class " + each, method -> over(method.judged().margins(), each)));
   }
 
-  static String title(Suitability judged) {
-    return judged.turbulence().fatigue().method() == Fatigue.Method.IEC
-        ? "IEC formula"
-        : "Wake model";
+  RunRecord run() {
+    return energy.report().run();
+  }
+
+  Farm farm() {
+    return energy.report().farm();
+  }
+
+  private static String over(List<ClassMargins> all, TurbulenceClass each) {
+    long over = all.stream().filter(margins -> margins.fails(each)).count();
+    long open =
+        all.stream().filter(margins -> !margins.isChecked() && !margins.fails(each)).count();
+    return open == 0
+        ? String.valueOf(over)
+        : open == all.size() ? "not checked" : "%s; %s not checked".formatted(over, open);
   }
 }

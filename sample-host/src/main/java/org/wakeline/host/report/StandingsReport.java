@@ -160,7 +160,7 @@ record StandingsReport(Standings standings, Map<String, ModelSet> sets) {
   void print(PrintWriter out) {
     out.println(title() + ". " + basis());
     table().print(out);
-    verdict().forEach(sentence -> out.println(TextTable.printable(sentence)));
+    verdict().forEach(sentence -> out.println(Printable.of(sentence)));
   }
 
   /** Where the sets differ only in their turbulence, each is called by that model's id. */

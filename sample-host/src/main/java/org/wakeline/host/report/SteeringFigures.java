@@ -26,6 +26,10 @@ record SteeringFigures(SteeringReport report) {
 
   private static final String AXIS = "Wind from (degrees clockwise from north)";
 
+  // In pixels. A farm with more rows than fit names only some of them.
+  private static final double ROW_HEIGHT = 15;
+  private static final double MOST_HEIGHT = 1500;
+
   /** Shows the gain, and the angles at the speed that has most of them. */
   Figure byDirection(YawTable angles) {
     double[] directions = angles.directions();
@@ -41,7 +45,12 @@ record SteeringFigures(SteeringReport report) {
                             .sum()))
             .orElseThrow();
     int turbines = report.farm().size();
-    Panel yaw = new Panel(AXIS, 0, 360, "Turbine, in the farm's order", 0.5, turbines + 0.5);
+    Panel yaw =
+        Panel.rows(
+            AXIS,
+            0,
+            360,
+            report.farm().turbines().stream().map(turbine -> Printable.of(turbine.id())).toList());
     double largest =
         Arrays.stream(directions)
             .flatMap(direction -> Arrays.stream(angles.at(direction, speed)))
@@ -50,14 +59,14 @@ record SteeringFigures(SteeringReport report) {
     Palette palette = Palette.signed(-largest, largest);
     // A raster is interpolated, so it is sampled much finer than the table to keep the cells apart.
     double[] across = Raster.nodes(0, 360, 1441);
-    double[] up = Raster.nodes(0.5, turbines + 0.5, 801);
+    double[] up = Raster.nodes(-0.5, turbines - 0.5, Math.max(801, 2 * turbines));
     double[] values =
         Arrays.stream(across)
             .flatMap(
                 direction -> {
                   double[] here = angles.at(direction, speed);
                   return Arrays.stream(up)
-                      .map(place -> here[Math.max(0, Math.min(turbines - 1, (int) (place - 0.5)))]);
+                      .map(place -> here[Math.max(0, Math.min(turbines - 1, (int) (place + 0.5)))]);
                 })
             .toArray();
     return report
@@ -67,7 +76,7 @@ record SteeringFigures(SteeringReport report) {
             List.of(yaw.raster(new Raster(across, up, values), palette)),
             List.of("Yaw at " + Numbers.show(speed, 4) + " m/s"),
             1,
-            300)
+            Math.max(120, Math.min(MOST_HEIGHT, ROW_HEIGHT * turbines)))
         .colourBar(palette, "Yaw (degrees)")
         .row(List.of(gains()), List.of("Gain in net energy"), 1, 200);
   }

@@ -2,46 +2,62 @@ package org.wakeline.host.report;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.YawTable;
 import org.wakeline.host.study.EffectiveTurbulence;
 import org.wakeline.host.study.SteeringEffect;
-import org.wakeline.host.text.Csv;
 
 /**
  * The gain of steering and the turbulence that it causes, as text, JSON, CSV and pictures.
  *
  * @param run what made it
  * @param effect with and without yaw
+ * @param uncertainGainPercent with the usual uncertainty of the direction, if the run has none
  */
-public record SteeringReport(RunRecord run, SteeringEffect effect) {
+public record SteeringReport(
+    RunRecord run, SteeringEffect effect, OptionalDouble uncertainGainPercent) {
+  /** In degrees: a usual standard deviation of the direction about that which sets the yaw. */
+  public static final double USUAL_DEVIATION = 3;
+
+  private static final String PAGE = "steering.html";
+
   private static final String BY_TURBINE = "steering-by-turbine.csv";
 
   /** The files of {@link #write}. */
   public static final List<String> FILES =
-      List.of(BY_TURBINE, SteeringFigures.BY_DIRECTION, SteeringFigures.BY_TURBINE);
+      List.of(PAGE, BY_TURBINE, SteeringFigures.BY_DIRECTION, SteeringFigures.BY_TURBINE);
 
   /** Prints the turbines, then the totals. */
   public void print(PrintWriter out) {
     run.print(out);
-    TextTable.of(rows()).print(out);
+    byTurbine().print(out);
     out.println();
-    out.println(TextTable.printable(turbulence()));
+    out.println(Printable.of(turbulence()));
+    out.println(caveat());
     out.println(totals());
   }
 
   /** Returns the energy with and without yaw, and each turbine's turbulence by speed. */
   public Json json() {
     EffectiveTurbulence steered = effect.steered().turbulence();
-    return new Json()
-        .put("net_mwh", effect.steered().energy().netMwh())
+    Json json = new Json();
+    uncertainGainPercent.ifPresent(
+        gain ->
+            json.put(
+                "uncertain_direction",
+                new Json().put("direction_std_deg", USUAL_DEVIATION).put("gain_percent", gain)));
+    return json.put("net_mwh", effect.steered().energy().netMwh())
         .put("unsteered_net_mwh", effect.unsteered().energy().netMwh())
         .put("gain_mwh", effect.gainMwh())
         .put("gain_percent", effect.gainPercent())
@@ -64,56 +80,109 @@ public record SteeringReport(RunRecord run, SteeringEffect effect) {
                         .put("effective_ti_change", rise(turbine))));
   }
 
-  /** Writes the table by turbine and the pictures, one of which shows these angles. */
-  public void write(OutputFolder out, YawTable angles) {
-    out.text(
-        BY_TURBINE,
-        writer -> {
-          Csv csv =
-              new Csv(writer, "id,net_mwh,gain_mwh,speed_ms,unsteered_effective_ti,effective_ti");
-          for (int turbine = 0; turbine < farm().size(); turbine++) {
-            Optional<SteeringEffect.Change> change = effect.largestChange(turbine);
-            Function<Function<SteeringEffect.Change, Object>, Object> cell =
-                part -> change.map(part).orElse("");
-            csv.row(
-                farm().turbine(turbine).id(),
-                effect.steered().energy().netMwh(turbine),
-                effect.gainMwh(turbine),
-                cell.apply(SteeringEffect.Change::speed),
-                cell.apply(SteeringEffect.Change::before),
-                cell.apply(SteeringEffect.Change::after));
-          }
-        });
+  /** Writes the table by turbine, the pictures, one of which shows these angles, and the page. */
+  public void write(
+      OutputFolder out, YawTable angles, List<String> failures, List<Notice> notices) {
+    out.text(BY_TURBINE, byTurbine()::writeCsv);
     SteeringFigures figures = new SteeringFigures(this);
     out.picture(SteeringFigures.BY_DIRECTION, () -> figures.byDirection(angles));
     out.picture(SteeringFigures.BY_TURBINE, figures::byTurbine);
+    Page page = new Page("wake steering", run.name(), part -> addSummary(part, failures));
+    if (out.canDraw()) {
+      page.section(
+              "angles",
+              "Angles",
+              part ->
+                  part.note("A positive angle moves the wake to the right, seen downwind.")
+                      .figure(figures.byDirection(angles)))
+          .section("maps", "Gain and turbulence", part -> part.figure(figures.byTurbine()));
+    }
+    page.section(
+            "all-turbines",
+            "All turbines",
+            part ->
+                part.table(
+                    "Steering by turbine",
+                    byTurbine()
+                        .number(
+                            "",
+                            "largest angle",
+                            "degrees",
+                            1,
+                            turbine -> largestAngle(angles, turbine))))
+        .section(
+            "models",
+            "Models",
+            part ->
+                part.table("Models", RunRecord.table(Map.of("this run", run.models())), "words")
+                    .note(
+                        "Deflection: %s; %s."
+                            .formatted(
+                                run.models().deflection().map(Object::toString).orElse("none"),
+                                run.describeYaw()))
+                    .note(
+                        "Effective turbulence: "
+                            + TurbulenceReport.describe(effect.steered().turbulence().fatigue())
+                            + "."))
+        .notices(notices);
+    out.text(PAGE, page::writeTo);
   }
 
-  /** Returns a header, and a row for each turbine. */
-  List<List<String>> rows() {
-    List<List<String>> rows =
+  private void addSummary(Section part, List<String> failures) {
+    List<Section.Headline> headlines =
         new ArrayList<>(
             List.of(
-                List.of(
-                    "turbine",
-                    "gain MWh",
-                    "largest change of effective TI",
-                    "at m/s",
-                    "without yaw",
-                    "with yaw")));
-    for (int turbine = 0; turbine < farm().size(); turbine++) {
-      SteeringEffect.Change change =
-          effect.largestChange(turbine).orElse(new SteeringEffect.Change(0, 0, 0));
-      rows.add(
-          List.of(
-              farm().turbine(turbine).id(),
-              Numbers.fixed(effect.gainMwh(turbine), 1),
-              Numbers.fixed(change.rise(), 4),
-              Numbers.fixed(change.speed(), 1),
-              Numbers.fixed(change.before(), 4),
-              Numbers.fixed(change.after(), 4)));
-    }
-    return rows;
+                new Section.Headline(
+                    "steering-gain", "Gain by yaw", effect.gainPercent(), 2, "%")));
+    uncertainGainPercent.ifPresent(
+        gain ->
+            headlines.add(
+                new Section.Headline(
+                    "uncertain-gain", "With an uncertain direction", gain, 2, "%")));
+    headlines.add(new Section.Headline("gain", "Energy gained", effect.gainMwh(), 0, "MWh a year"));
+    failures.forEach(part.headlines(headlines)::lead);
+    part.paragraph(totals())
+        .paragraph(turbulence())
+        .advice(
+            Stream.concat(Stream.of(caveat()), Advice.ofFitted(run.models()).stream()).toList());
+  }
+
+  private static double largestAngle(YawTable angles, int turbine) {
+    return Arrays.stream(angles.directions())
+        .flatMap(
+            direction ->
+                Arrays.stream(angles.speeds())
+                    .map(speed -> Math.abs(angles.at(direction, speed)[turbine])))
+        .reduce(0, Math::max);
+  }
+
+  DataTable<Integer> byTurbine() {
+    Function<Function<SteeringEffect.Change, Double>, Function<Integer, ?>> ofChange =
+        part -> turbine -> effect.largestChange(turbine).map(part);
+    return DataTable.ofTurbines(farm())
+        .data("net_mwh", turbine -> effect.steered().energy().netMwh(turbine))
+        .number("gain_mwh", "gain", "MWh", 1, turbine -> effect.gainMwh(turbine))
+        .number("", "largest change of effective TI", "", 4, this::rise)
+        .number("speed_ms", "at", "m/s", 1, ofChange.apply(SteeringEffect.Change::speed))
+        .number(
+            "unsteered_effective_ti",
+            "without yaw",
+            "",
+            4,
+            ofChange.apply(SteeringEffect.Change::before))
+        .number("effective_ti", "with yaw", "", 4, ofChange.apply(SteeringEffect.Change::after));
+  }
+
+  /** Returns what an uncertain direction does to the gain. */
+  String caveat() {
+    return uncertainGainPercent.isEmpty()
+        ? "The gain allows for a direction that is uncertain by %s degrees."
+            .formatted(Numbers.show(run.yaw().directionStd()))
+        : "The gain by yaw takes the direction as known exactly, so read it as an upper bound. If the direction is uncertain by %s degrees, these angles gain %s %%, not %s %%. With --direction-std, steer finds angles that allow for this."
+            .formatted(
+                Numbers.show(USUAL_DEVIATION),
+                Numbers.fixed(uncertainGainPercent.getAsDouble(), 2),
+                Numbers.fixed(effect.gainPercent(), 2));
   }
 
   String totals() {

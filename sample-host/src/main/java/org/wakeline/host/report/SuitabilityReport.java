@@ -1,36 +1,34 @@
 package org.wakeline.host.report;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
-import org.wakeline.host.plant.SectorManagement;
 import org.wakeline.host.study.ClassMargins;
 import org.wakeline.host.study.DamageSources;
 import org.wakeline.host.study.Fatigue;
-import org.wakeline.host.study.SectorStops;
 import org.wakeline.host.study.Suitability;
 import org.wakeline.host.study.TurbulenceClass;
-import org.wakeline.host.text.Csv;
 
 /**
  * The margins to the classes, the causes of damage and the proposed stops, as text, JSON and CSV.
  *
  * @param judged by one method
+ * @param stops if a class fails
  */
-public record SuitabilityReport(Suitability judged) {
-  /** The table of stops, which the command writes. */
+public record SuitabilityReport(Suitability judged, Optional<StopsReport> stops) {
+  /** The fine table of stops, which the command writes. */
   public static final String STOPS = "stops.csv";
 
   private static final String MARGINS = "class-margins.csv";
@@ -44,42 +42,44 @@ public record SuitabilityReport(Suitability judged) {
   private static final double LEAST_SHARE = 0.001;
 
   private static final int PRINTED_CAUSES = 3;
-  private static final int PRINTED_STOPS = 20;
 
-  /** Returns the name of one method's table of stops, where there are both. */
-  public static String stopsFile(Fatigue.Method method) {
-    return "stops-" + TurbulenceReport.word(method) + ".csv";
+  /** Returns the name that a table of stops has for one method, where there are both. */
+  public static String fileOf(String table, Fatigue.Method method) {
+    return table.replace(".csv", "-" + TurbulenceReport.word(method) + ".csv");
+  }
+
+  /** Returns what the user should know of the result, and of the stops. */
+  public List<Notice> notices() {
+    return Stream.concat(
+            judged.notices().stream(),
+            stops.stream().flatMap(each -> each.simple().stops().notices().stream()))
+        .toList();
   }
 
   /** Prints each turbine's lowest class, and what causes most of its damage. */
   void printCauses(PrintWriter out) {
-    TextTable table =
-        new TextTable(
-            "turbine",
-            "lowest class",
-            "decided at m/s",
+    DataTable.ofTurbines(farm())
+        .text("", "lowest class", this::lowestClass)
+        .number("", "decided at", "m/s", 1, turbine -> judged.sources().get(turbine).speed())
+        .text(
+            "",
             "most damage from degrees",
-            "from neighbours");
-    for (int turbine = 0; turbine < farm().size(); turbine++) {
-      DamageSources sources = judged.sources().get(turbine);
-      double[] shares = sources.bySector();
-      table.row(
-          id(turbine),
-          lowestClass(turbine),
-          sources.speed().stream()
-              .mapToObj(speed -> Numbers.fixed(speed, 1))
-              .findFirst()
-              .orElse(""),
-          firstShares(
-              IntStream.range(0, shares.length)
-                  .boxed()
-                  .sorted(Comparator.comparingDouble(sector -> -shares[sector]))
-                  .map(sector -> Map.entry(Numbers.show(direction(sector)), shares[sector]))),
-          firstShares(
-              neighbours(turbine).stream()
-                  .map(each -> Map.entry(id(each.turbine()), each.share()))));
-    }
-    table.print(out);
+            turbine -> {
+              double[] shares = judged.sources().get(turbine).bySector();
+              return firstShares(
+                  IntStream.range(0, shares.length)
+                      .boxed()
+                      .sorted(Comparator.comparingDouble(sector -> -shares[sector]))
+                      .map(sector -> Map.entry(Numbers.show(direction(sector)), shares[sector])));
+            })
+        .text(
+            "",
+            "from neighbours",
+            turbine ->
+                firstShares(
+                    neighbours(turbine).stream()
+                        .map(each -> Map.entry(id(each.turbine()), each.share()))))
+        .print(out);
   }
 
   /** Prints whether the turbines' own classes hold, and the first stops if they do not. */
@@ -87,24 +87,10 @@ public record SuitabilityReport(Suitability judged) {
     if (judged.classes().isEmpty()) {
       return;
     }
-    judged
-        .stops()
-        .ifPresent(
-            stops -> {
-              out.println();
-              TextTable.of(stopRows().stream().limit(PRINTED_STOPS + 1).toList()).print(out);
-              if (stops.rules().size() > PRINTED_STOPS) {
-                out.println(
-                    "... and "
-                        + (stops.rules().size() - PRINTED_STOPS)
-                        + " more. --out writes them all to "
-                        + STOPS
-                        + ".");
-              }
-            });
+    stops.ifPresent(each -> each.print(out));
     out.println();
     out.println(
-        TextTable.printable(
+        Printable.of(
             verdict()
                 + (judged.failing().isEmpty()
                     ? "."
@@ -167,39 +153,16 @@ public record SuitabilityReport(Suitability judged) {
         .orElse("");
   }
 
-  /** Returns a sentence on what the stops cost, or nothing if there are none. */
+  /** Returns sentences on what the stops cost, or nothing if there are none. */
   String cost() {
-    return judged
-        .stops()
-        .map(
-            stops ->
-                "The proposed stops (%s) cost %s MWh a year, or %s %% of the net energy."
-                    .formatted(
-                        stops.rules().size(),
-                        Numbers.fixed(stops.costMwh(), 1),
-                        Numbers.fixed(costPercent(stops), 2)))
-        .orElse("");
-  }
-
-  /** Returns a header, and a row for each proposed stop. */
-  List<List<String>> stopRows() {
-    return Stream.concat(
-            Stream.of(List.of("stop", "from degrees", "to degrees", "from m/s", "to m/s")),
-            judged.stops().stream()
-                .flatMap(stops -> stops.rules().stream())
-                .map(
-                    rule ->
-                        List.of(
-                            id(rule.turbine()),
-                            Numbers.show(rule.fromDirection()),
-                            Numbers.show(rule.toDirection()),
-                            Numbers.show(rule.fromSpeed()),
-                            Double.isFinite(rule.toSpeed()) ? Numbers.show(rule.toSpeed()) : "")))
-        .toList();
+    return stops.map(StopsReport::cost).orElse("");
   }
 
   String lowestClass(int turbine) {
-    ClassMargins margins = judged.margins().get(turbine);
+    return lowestClass(judged.margins().get(turbine));
+  }
+
+  static String lowestClass(ClassMargins margins) {
     return margins
         .lowestClass()
         .map(TurbulenceClass::toString)
@@ -217,19 +180,8 @@ public record SuitabilityReport(Suitability judged) {
       json.put("failing", ids(judged.failing()))
           .put("not_checked", ids(unchecked(judged.classes().keySet().stream())));
     }
-    judged
-        .stops()
-        .ifPresent(
-            stops ->
-                json.put(
-                    "stops",
-                    new Json()
-                        .put("cost_mwh", stops.costMwh())
-                        .put("cost_percent", costPercent(stops))
-                        .put("net_mwh", stops.netMwh())
-                        .put(
-                            "rules",
-                            Json.list(stops.rules().size(), i -> json(stops.rules().get(i))))));
+    judged.stops().ifPresent(fine -> json.put("stops", StopsReport.json(fine)));
+    stops.ifPresent(simple -> json.put("simple_stops", simple.json()));
     return json;
   }
 
@@ -263,62 +215,66 @@ public record SuitabilityReport(Suitability judged) {
   }
 
   void write(OutputFolder out) {
+    record Margin(String id, TurbulenceClass of, double speed, double margin) {}
     out.text(
         MARGINS,
-        writer -> {
-          Csv csv = new Csv(writer, "id,class,speed_ms,margin");
-          for (int turbine = 0; turbine < farm().size(); turbine++) {
-            double[] speeds = judged.margins().get(turbine).speeds();
-            for (TurbulenceClass each : TurbulenceClass.values()) {
-              double[] margins = judged.margins().get(turbine).to(each);
-              for (int i = 0; i < speeds.length; i++) {
-                csv.row(id(turbine), each.toString(), speeds[i], margins[i]);
-              }
-            }
-          }
-        });
-    out.text(BY_DIRECTION, this::writeDirections);
+        this.<Margin>ofAllTurbines(
+                    turbine ->
+                        Arrays.stream(TurbulenceClass.values())
+                            .flatMap(
+                                each -> {
+                                  double[] speeds = judged.margins().get(turbine).speeds();
+                                  double[] margins = judged.margins().get(turbine).to(each);
+                                  return IntStream.range(0, speeds.length)
+                                      .mapToObj(
+                                          i ->
+                                              new Margin(id(turbine), each, speeds[i], margins[i]));
+                                }))
+                .data("id", Margin::id)
+                .data("class", row -> row.of.toString())
+                .data("speed_ms", Margin::speed)
+                .data("margin", Margin::margin)
+            ::writeCsv);
+    record Sector(String id, DamageSources sources, int sector) {}
+    out.text(
+        BY_DIRECTION,
+        this.<Sector>ofAllTurbines(
+                    turbine ->
+                        IntStream.range(0, DamageSources.SECTORS)
+                            .mapToObj(
+                                sector ->
+                                    new Sector(id(turbine), judged.sources().get(turbine), sector))
+                            .filter(row -> row.sources.speed().isPresent()))
+                .data("id", Sector::id)
+                .data("speed_ms", row -> row.sources.speed())
+                .data("direction_deg", row -> direction(row.sector))
+                .data("share", row -> row.sources.bySector()[row.sector])
+                .data("ambient_share", row -> row.sources.ambientBySector()[row.sector])
+            ::writeCsv);
     out.text(
         BY_NEIGHBOUR,
-        writer -> {
-          Csv csv = new Csv(writer, "id,speed_ms,neighbour,share");
-          for (int turbine = 0; turbine < farm().size(); turbine++) {
-            for (DamageSources.Neighbour each : neighbours(turbine)) {
-              csv.row(
-                  id(turbine),
-                  judged.sources().get(turbine).speed().orElseThrow(),
-                  id(each.turbine()),
-                  each.share());
-            }
-          }
-        });
+        ofAllTurbines(turbine -> neighbours(turbine).stream().map(each -> Map.entry(turbine, each)))
+                .data("id", row -> id(row.getKey()))
+                .data("speed_ms", row -> judged.sources().get(row.getKey()).speed())
+                .data("neighbour", row -> id(row.getValue().turbine()))
+                .data("share", row -> row.getValue().share())
+            ::writeCsv);
+    stops.ifPresent(each -> each.write(out));
   }
 
-  private void writeDirections(Writer writer) throws IOException {
-    Csv csv = new Csv(writer, "id,speed_ms,direction_deg,share,ambient_share");
-    for (int turbine = 0; turbine < farm().size(); turbine++) {
-      DamageSources sources = judged.sources().get(turbine);
-      double[] shares = sources.bySector();
-      double[] ambient = sources.ambientBySector();
-      for (int sector = 0; sector < shares.length && sources.speed().isPresent(); sector++) {
-        csv.row(
-            id(turbine),
-            sources.speed().getAsDouble(),
-            direction(sector),
-            shares[sector],
-            ambient[sector]);
-      }
-    }
+  private <T> DataTable<T> ofAllTurbines(Function<Integer, Stream<T>> rowsOf) {
+    return new DataTable<>(() -> IntStream.range(0, farm().size()).boxed().flatMap(rowsOf));
   }
 
-  private Json json(SectorManagement.Rule rule) {
-    Json json =
-        new Json()
-            .put("turbine", id(rule.turbine()))
-            .put("direction_from", rule.fromDirection())
-            .put("direction_to", rule.toDirection())
-            .put("speed_from", rule.fromSpeed());
-    return Double.isFinite(rule.toSpeed()) ? json.put("speed_to", rule.toSpeed()) : json;
+  /** Returns the method's name in JSON. */
+  String key() {
+    return TurbulenceReport.word(judged.turbulence().fatigue().method());
+  }
+
+  String title() {
+    return judged.turbulence().fatigue().method() == Fatigue.Method.IEC
+        ? "IEC formula"
+        : "Wake model";
   }
 
   private List<DamageSources.Neighbour> neighbours(int turbine) {
@@ -345,9 +301,5 @@ public record SuitabilityReport(Suitability judged) {
 
   private static double direction(int sector) {
     return 360.0 * sector / DamageSources.SECTORS;
-  }
-
-  private static double costPercent(SectorStops stops) {
-    return stops.netMwhBefore() > 0 ? 100 * stops.costMwh() / stops.netMwhBefore() : 0;
   }
 }

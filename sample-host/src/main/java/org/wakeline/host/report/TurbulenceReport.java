@@ -2,13 +2,16 @@ package org.wakeline.host.report;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plot.Figure;
@@ -18,9 +21,7 @@ import org.wakeline.host.plot.Pen;
 import org.wakeline.host.plot.Raster;
 import org.wakeline.host.study.EffectiveTurbulence;
 import org.wakeline.host.study.Fatigue;
-import org.wakeline.host.study.Suitability;
 import org.wakeline.host.study.TurbulenceClass;
-import org.wakeline.host.text.Csv;
 
 /** Effective turbulence against the class curves, as text, JSON, CSV and pictures. */
 public final class TurbulenceReport {
@@ -39,32 +40,28 @@ public final class TurbulenceReport {
       new EnumMap<>(TurbulenceClass.class);
 
   /** Checks each turbine against each class. */
-  public TurbulenceReport(RunRecord run, Suitability judged) {
+  public TurbulenceReport(RunRecord run, SuitabilityReport suitability) {
     this.run = run;
-    result = judged.turbulence();
+    result = suitability.judged().turbulence();
     fatigue = result.fatigue();
     farm = result.farm();
-    suitability = new SuitabilityReport(judged);
+    this.suitability = suitability;
     Arrays.stream(TurbulenceClass.values()).forEach(each -> excess.put(each, result.excess(each)));
   }
 
   /** Prints each turbine's highest value, then those that exceed each class. */
   public void print(PrintWriter out) {
     run.print(out);
-    TextTable table = new TextTable("turbine", "highest effective TI", "at m/s", "exceeds class");
-    for (int i = 0; i < farm.size(); i++) {
-      double[] values = result.intensities(i);
-      int top =
-          IntStream.range(0, values.length)
-              .reduce((a, b) -> values[b] > values[a] ? b : a)
-              .orElse(-1);
-      table.row(
-          farm.turbine(i).id(),
-          top < 0 ? "never runs" : Numbers.fixed(values[top], 4),
-          top < 0 ? "" : Numbers.fixed(result.speeds(i)[top], 1),
-          String.join(" ", exceeded(i)));
-    }
-    table.print(out);
+    DataTable.ofTurbines(farm)
+        .number(
+            "",
+            "highest effective TI",
+            "",
+            4,
+            i -> highest(i).<Object>map(Point::intensity).orElse("never runs"))
+        .number("", "at", "m/s", 1, i -> highest(i).map(Point::speed))
+        .text("", "exceeds class", this::exceeded)
+        .print(out);
     out.println();
     suitability.printCauses(out);
     out.println("\n" + describe(fatigue) + ".");
@@ -81,7 +78,7 @@ public final class TurbulenceReport {
                     suitability.whyUnchecked(unchecked));
     for (TurbulenceClass each : excess.keySet()) {
       out.println(
-          TextTable.printable(
+          Printable.of(
               "Class "
                   + each
                   + ": "
@@ -89,7 +86,34 @@ public final class TurbulenceReport {
                       ? unexceeded
                       : "exceeded by " + String.join(", ", above(each)))));
     }
+    advice().forEach(out::println);
     suitability.printVerdict(out);
+  }
+
+  /** Returns the caveats that matter most. */
+  public List<String> advice() {
+    return fatigue.method() == Fatigue.Method.WAKES
+        ? Advice.ofFitted(run.models())
+        : fatigue.hasLargeFarmCorrection()
+            ? List.of()
+            : List.of(
+                Advice.LARGE_FARM_OFF
+                    + " Deep inside a farm, --large-farm may raise the class and the cost of stops"
+                    + " by far.");
+  }
+
+  /** One turbine's effective intensity at one speed. */
+  private record Point(String id, double speed, double intensity) {}
+
+  private Stream<Point> curve(int turbine) {
+    double[] speeds = result.speeds(turbine);
+    double[] values = result.intensities(turbine);
+    return IntStream.range(0, speeds.length)
+        .mapToObj(i -> new Point(farm.turbine(turbine).id(), speeds[i], values[i]));
+  }
+
+  private Optional<Point> highest(int turbine) {
+    return curve(turbine).max(Comparator.comparingDouble(Point::intensity));
   }
 
   /** Returns each turbine's values, and those that exceed each class. */
@@ -117,16 +141,11 @@ public final class TurbulenceReport {
     suitability.write(out);
     out.text(
         "effective-turbulence.csv",
-        writer -> {
-          Csv csv = new Csv(writer, "id,speed_ms,effective_ti");
-          for (int turbine = 0; turbine < farm.size(); turbine++) {
-            double[] speeds = result.speeds(turbine);
-            double[] values = result.intensities(turbine);
-            for (int i = 0; i < speeds.length; i++) {
-              csv.row(farm.turbine(turbine).id(), speeds[i], values[i]);
-            }
-          }
-        });
+        new DataTable<Point>(() -> IntStream.range(0, farm.size()).boxed().flatMap(this::curve))
+                .data("id", Point::id)
+                .data("speed_ms", Point::speed)
+                .data("effective_ti", Point::intensity)
+            ::writeCsv);
     out.picture("effective-turbulence.png", this::curves);
     out.picture(
         "effective-turbulence-map.png",
@@ -196,7 +215,7 @@ public final class TurbulenceReport {
             Math.max(0.32, 1.1 * result.highest(worst)));
     Map<String, Pen> legend = new LinkedHashMap<>();
     legend.put("each turbine", Pen.FAINT);
-    legend.put("highest: " + TextTable.printable(farm.turbine(worst).id()), Pen.series(0));
+    legend.put("highest: " + Printable.of(farm.turbine(worst).id()), Pen.series(0));
     IntStream.range(0, farm.size()).forEach(turbine -> draw(panel, turbine, Pen.FAINT));
     double[] speeds = Raster.nodes(2, fastest, 120);
     for (TurbulenceClass each : TurbulenceClass.values()) {

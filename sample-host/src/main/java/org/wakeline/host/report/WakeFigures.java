@@ -137,7 +137,7 @@ public final class WakeFigures {
   /** Returns the turbine and the inflow in one line. */
   public static String describe(WakeCase wakeCase) {
     WakeSource source = wakeCase.source();
-    return (wakeCase.name().isEmpty() ? "" : TextTable.printable(wakeCase.name()) + ": ")
+    return (wakeCase.name().isEmpty() ? "" : Printable.of(wakeCase.name()) + ": ")
         + "D %s m, hub %s m, U %s m/s, CT %s, intensity %s streamwise and %s total"
             .formatted(
                 Numbers.show(source.diameter()),

@@ -1,7 +1,6 @@
 package org.wakeline.host.report;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,7 +11,6 @@ import org.wakeline.api.ModelInstance;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plot.Figure;
-import org.wakeline.host.text.Csv;
 import org.wakeline.host.wake.Observations;
 import org.wakeline.host.wake.Points;
 import org.wakeline.host.wake.Quantity;
@@ -74,34 +72,7 @@ public final class WakeReport {
     out.println("Turbulence: " + wake.addedTke().model());
     deflection.ifPresent(model -> out.println("Deflection: " + model));
     out.println();
-    TextTable table =
-        new TextTable(
-            withCentre(
-                    "centre y/D",
-                    "x/D",
-                    "axis deficit",
-                    "rotor deficit",
-                    "peak added TKE/U^2",
-                    "in m^2/s^2",
-                    "at y/D",
-                    "z/D",
-                    "rotor TI streamwise")
-                .toArray(String[]::new));
-    for (SingleWake.Station at : stations) {
-      table.row(
-          withCentre(
-                  Numbers.fixed(wake.deficit().centre(at.x()), 3),
-                  Numbers.show(at.x()),
-                  Numbers.fixed(at.axisDeficit(), 3),
-                  Numbers.fixed(at.rotorDeficit(), 3),
-                  Numbers.fixed(at.peakTke(), 5),
-                  Numbers.fixed(at.peakTke() * wake.addedTke().unit(), 3),
-                  Numbers.fixed(at.peakY(), 2),
-                  Numbers.fixed(at.peakZ(), 2),
-                  Numbers.fixed(at.rotorIntensity(), 3))
-              .toArray(String[]::new));
-    }
-    table.print(out);
+    table(deflection.isPresent()).print(out);
     scores.forEach(
         (quantity, scored) ->
             out.println(
@@ -116,23 +87,7 @@ public final class WakeReport {
 
   /** Returns the inputs, the table and the score. */
   public Json json() {
-    Json json =
-        inputs(wakeCase)
-            .put(
-                "stations",
-                stations.stream()
-                    .map(
-                        at ->
-                            new Json()
-                                .put("x_D", at.x())
-                                .put("deficit_U", at.axisDeficit())
-                                .put("rotor_deficit_U", at.rotorDeficit())
-                                .put("peak_added_tke_U2", at.peakTke())
-                                .put("peak_y_D", at.peakY())
-                                .put("peak_z_D", at.peakZ())
-                                .put("rotor_ti_streamwise", at.rotorIntensity())
-                                .put("centre_y_D", wake.deficit().centre(at.x())))
-                    .toList());
+    Json json = inputs(wakeCase).put("stations", table(true).json());
     scores.forEach(
         (quantity, scored) -> {
           QuantityWords words = QuantityWords.of(quantity);
@@ -150,28 +105,7 @@ public final class WakeReport {
 
   /** Writes the table, the field and the pictures. */
   public void write(OutputFolder out) {
-    out.text(
-        "summary.csv",
-        writer -> {
-          Csv csv =
-              new Csv(
-                  writer,
-                  "x_D,deficit_U,rotor_deficit_U,peak_added_tke_U2,peak_y_D,peak_z_D,rotor_ti_streamwise"
-                      + (deflection.isPresent() ? ",centre_y_D" : ""));
-          for (SingleWake.Station at : stations) {
-            csv.row(
-                withCentre(
-                        wake.deficit().centre(at.x()),
-                        at.x(),
-                        at.axisDeficit(),
-                        at.rotorDeficit(),
-                        at.peakTke(),
-                        at.peakY(),
-                        at.peakZ(),
-                        at.rotorIntensity())
-                    .toArray());
-          }
-        });
+    out.text("summary.csv", table(deflection.isPresent())::writeCsv);
     double half = WakeFigures.HALF_WIDTH;
     Points grid =
         Points.grid(
@@ -192,15 +126,22 @@ public final class WakeReport {
     }
   }
 
-  /** Returns some cells, and then that of the centre line if the rotor is yawed. */
-  @SafeVarargs
-  private <T> List<T> withCentre(T centre, T... cells) {
-    List<T> all = new ArrayList<>();
-    for (T cell : cells) {
-      all.add(cell);
-    }
-    deflection.ifPresent(model -> all.add(centre));
-    return all;
+  private DataTable<SingleWake.Station> table(boolean withCentre) {
+    return new DataTable<>(stations)
+        .text("x_D", "x/D", SingleWake.Station::x)
+        .number("deficit_U", "axis deficit", "", 3, SingleWake.Station::axisDeficit)
+        .number("rotor_deficit_U", "rotor deficit", "", 3, SingleWake.Station::rotorDeficit)
+        .number("peak_added_tke_U2", "peak added TKE/U^2", "", 5, SingleWake.Station::peakTke)
+        .number("", "in", "m^2/s^2", 3, at -> at.peakTke() * wake.addedTke().unit())
+        .number("peak_y_D", "at y/D", "", 2, SingleWake.Station::peakY)
+        .number("peak_z_D", "z/D", "", 2, SingleWake.Station::peakZ)
+        .number(
+            "rotor_ti_streamwise", "rotor TI streamwise", "", 3, SingleWake.Station::rotorIntensity)
+        .when(
+            withCentre,
+            table ->
+                table.number(
+                    "centre_y_D", "centre y/D", "", 3, at -> wake.deficit().centre(at.x())));
   }
 
   private Figure profiles(Quantity quantity) {

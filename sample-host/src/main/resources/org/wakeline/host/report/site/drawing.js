@@ -22,6 +22,9 @@ const METHODS = [
   { key: "iec", name: "IEC formula" },
 ];
 
+/** In pixels: half of an A4 page. Drawings are made for it before the page is laid out for paper. */
+const PRINTED_WIDTH = 320;
+
 /**
  * Adds an element of the same kind of document, HTML or SVG, to a parent.
  * @param {Element} parent
@@ -53,7 +56,9 @@ function cleared(id, width, height) {
  * @param {string} id
  */
 function widthOf(id) {
-  return Math.max(300, byId(id, SVGSVGElement).clientWidth);
+  return document.documentElement.dataset.medium === "beforeprint"
+    ? PRINTED_WIDTH
+    : Math.max(300, byId(id, SVGSVGElement).clientWidth);
 }
 
 /**

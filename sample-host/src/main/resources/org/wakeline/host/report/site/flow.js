@@ -9,6 +9,10 @@ const CANVAS_WIDTH = 1100;
 /** Counts the requests to draw, so that a slow one cannot paint over a later one. */
 let flowRequests = 0;
 
+function annotateFlow() {
+  for (const field of FIELDS) annotate(clearedMap(`marks-${field}`), 5);
+}
+
 function drawScales() {
   for (const field of FIELDS) {
     const { min, max, colours } = drawings.scales[field];

@@ -20,6 +20,7 @@ function turn(steps) {
 
 function redraw() {
   drawTurbineMap();
+  annotateFlow();
   choose(turbineChoice.selectedIndex);
 }
 
@@ -53,7 +54,13 @@ turbineChoice.selectedIndex = harshestTurbine();
 byId("colouring", HTMLSelectElement).value = harsherMethod();
 directionChoice.max = String(directionCount - 1);
 directionChoice.valueAsNumber = mainDirection();
-prepareTables();
+for (const [place, row] of document.querySelectorAll(".turbines tbody tr").entries()) {
+  const cells = [...row.querySelectorAll("td")];
+  // The tab key would otherwise stop at every row. The map and the list reach each turbine.
+  Object.assign(intoButton(cells[0]), { tabIndex: -1 }).dataset.turbine = String(place);
+  for (const cell of cells.slice(3))
+    cell.classList.toggle("negative", Number(cell.dataset.value ?? cell.textContent) < 0);
+}
 drawScales();
 redraw();
 
@@ -63,9 +70,14 @@ directionChoice.addEventListener("input", () => turn(0));
 byId("turn-back", HTMLButtonElement).addEventListener("click", () => turn(-1));
 byId("turn-on", HTMLButtonElement).addEventListener("click", () => turn(1));
 window.addEventListener("resize", redraw);
-window.addEventListener("beforeprint", () => {
-  for (const details of document.querySelectorAll(".verdict details")) details.setAttribute("open", "");
-});
+// A browser may put back the choices of an earlier visit.
+window.addEventListener("pageshow", redraw);
+for (const event of ["beforeprint", "afterprint"]) {
+  window.addEventListener(event, () => {
+    document.documentElement.dataset.medium = event;
+    redraw();
+  });
+}
 document.addEventListener("click", (event) => {
   const picked = event.target instanceof Element ? event.target.closest("[data-turbine]") : null;
   if (!picked) return;

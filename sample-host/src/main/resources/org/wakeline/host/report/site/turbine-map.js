@@ -11,9 +11,6 @@ const CLASS_COLOURS = {
 };
 const RISING_COLOURS = ["#fff7e0", "#fdd98a", "#f8a04a", "#d9532f", "#8c1d40"];
 
-/** With more turbines their ids would cover each other. */
-const MOST_LABELS = 100;
-
 /** @type {Record<string, Point>} */
 const ARROWS = { ArrowRight: [1, 0], ArrowLeft: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
@@ -47,24 +44,16 @@ function colouring() {
 }
 
 function drawTurbineMap() {
-  const { view } = drawings;
-  const width = widthOf("turbine-map");
-  const scale = width / view.width_m;
-  const height = scale * view.height_m;
-  const svg = cleared("turbine-map", width, height);
-  const x = (/** @type {number} */ east) => width / 2 + scale * (east - view.east_m);
-  const y = (/** @type {number} */ north) => height / 2 - scale * (north - view.north_m);
-  const outline = (/** @type {Point[]} */ corners) =>
-    corners.map(([east, north]) => `${x(east)},${y(north)}`).join(" ");
+  const map = clearedMap("turbine-map");
+  const { svg, width, height, at } = map;
+  const outline = (/** @type {Point[]} */ corners) => corners.map(at).join(" ");
   for (const corners of drawings.boundaries)
     add(svg, "polygon", { points: outline(corners), fill: "#f7f9fa", stroke: "#b8c0ca" });
   for (const corners of drawings.exclusions)
     add(svg, "polygon", { points: outline(corners), fill: "#e4e7eb", stroke: "#b8c0ca" });
 
-  const bar = roundStep(view.width_m / 4);
-  add(svg, "path", { d: `M12,${height - 10}h${scale * bar}`, stroke: "#566070", "stroke-width": 2 });
-  add(svg, "text", { x: 12, y: height - 16 }, bar < 1000 ? `${bar} m` : `${bar / 1000} km`);
-  add(svg, "text", { x: width - 10, y: 18, "text-anchor": "end" }, "N ↑");
+  byId("map-caption", HTMLElement).textContent =
+    `Colour: ${byId("colouring", HTMLSelectElement).selectedOptions[0].text}`;
 
   const { colours, fails, legend } = colouring();
   const radius = Math.max(2.5, Math.min(11, 0.17 * Math.sqrt((width * height) / result.turbines.length)));
@@ -73,7 +62,7 @@ function drawTurbineMap() {
       class: "turbine",
       role: "button",
       "data-turbine": place,
-      transform: `translate(${x(turbine.x_m)} ${y(turbine.y_m)})`,
+      transform: `translate(${at([turbine.x_m, turbine.y_m])})`,
     });
     add(group, "title", {}, turbine.id);
     add(group, "circle", { class: "halo", r: radius + 4 });
@@ -83,10 +72,8 @@ function drawTurbineMap() {
       stroke: fails[place] ? "var(--fails)" : "#566070",
       "stroke-width": fails[place] ? radius / 3 + 0.5 : 0.7,
     });
-    if (result.turbines.length <= MOST_LABELS && turbine.id.length * 7 < 5 * radius) {
-      add(group, "text", { y: radius + 16, "text-anchor": "middle", "aria-hidden": "true" }, turbine.id);
-    }
   });
+  annotate(map, radius);
   const key = byId("map-legend", HTMLElement);
   key.replaceChildren();
   for (const [name, colour] of legend) add(key, "span", { style: `--colour: ${colour}` }, name);

@@ -26,7 +26,10 @@ function makeSortable(table) {
       const sign = heading.ariaSort === "ascending" ? -1 : 1;
       for (const other of headings) other.removeAttribute("aria-sort");
       heading.ariaSort = sign > 0 ? "ascending" : "descending";
-      const rows = [...table.tBodies[0].rows].map((row) => ({ row, cell: row.cells[column].textContent }));
+      const rows = [...table.tBodies[0].rows].map((row) => ({
+        row,
+        cell: row.cells[column].dataset.value ?? row.cells[column].textContent,
+      }));
       const compare = comparisonFor(rows.map(({ cell }) => cell));
       table.tBodies[0].append(...rows.sort((a, b) => sign * compare(a.cell, b.cell)).map(({ row }) => row));
     });
@@ -38,23 +41,11 @@ function makeSortable(table) {
  * @param {HTMLElement} cell
  */
 function intoButton(cell) {
-  const text = cell.textContent;
-  cell.replaceChildren();
-  return add(cell, "button", { type: "button" }, text);
+  const button = Object.assign(document.createElement("button"), { type: "button", textContent: cell.textContent });
+  cell.replaceChildren(button);
+  return button;
 }
 
-function prepareTables() {
-  for (const table of document.querySelectorAll("table")) {
-    // A table that scrolls must be reachable by keyboard.
-    table.parentElement?.setAttribute("tabindex", "0");
-    if (table.classList.contains("sortable")) makeSortable(table);
-    if (!table.classList.contains("turbines")) continue;
-    for (const [place, row] of [...table.tBodies[0].rows].entries()) {
-      // The tab key would otherwise stop at every row. The map and the list reach each turbine.
-      const button = intoButton(row.cells[0]);
-      button.setAttribute("data-turbine", String(place));
-      button.setAttribute("tabindex", "-1");
-      for (const cell of [...row.cells].slice(3)) cell.classList.toggle("negative", Number(cell.textContent) < 0);
-    }
-  }
+for (const table of document.querySelectorAll("table")) {
+  if (!table.matches(".words, .ordered, .ranked")) makeSortable(table);
 }
