@@ -144,7 +144,7 @@ def test_the_comparison_prints_its_summary_on_two_pages(comparison, open_page):
     page = open_page(comparison)
     printed = PdfReader(io.BytesIO(page.pdf(format="A4", page_ranges="1-2")))
     text = " ".join(" ".join(sheet.extract_text() for sheet in printed.pages).split())
-    assert "coupled was fitted to" in text
+    assert "are no blind test" in text
     assert "Contents" in text
 
 

@@ -3,7 +3,9 @@ package org.wakeline.host.layout;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
+import org.wakeline.api.Internal;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.study.Fatigue;
 import org.wakeline.host.study.TurbulenceLimit;
@@ -31,5 +33,15 @@ public record LayoutProblem(
               + Numbers.show(minSpacing)
               + ", but must be from 1 to 100. It is in rotor diameters, not metres.");
     }
+  }
+
+  /**
+   * Returns a plant's turbines, with each farm fixed that a search would take for a neighbour.
+   *
+   * @since 0.3.0
+   */
+  @Internal
+  public static Farm withNeighboursFixed(Plant plant) {
+    return Leases.fixed(plant.farm(), Leases.outside(plant));
   }
 }

@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
@@ -37,17 +40,10 @@ final class Leases {
     Map<String, List<Integer>> places = plant.farm().placesByFarm();
     Map<String, int[]> counts = new LinkedHashMap<>();
     List<Outline> outlines = site.boundaries().stream().map(Outline::of).toList();
-    List<Outline> exclusions = site.exclusions().stream().map(Outline::of).toList();
+    Set<String> outside = outside(plant);
     for (Map.Entry<String, List<Integer>> each : places.entrySet()) {
       List<Turbine> turbines = each.getValue().stream().map(plant.farm()::turbine).toList();
-      long inside =
-          turbines.stream()
-              .filter(
-                  turbine ->
-                      outlines.stream().anyMatch(outline -> holds(outline, turbine))
-                          && exclusions.stream().noneMatch(outline -> excludes(outline, turbine)))
-              .count();
-      if (places.size() == 1 || 2 * inside >= turbines.size()) {
+      if (!outside.contains(each.getKey())) {
         counts.put(
             each.getKey(),
             outlines.stream()
@@ -64,23 +60,49 @@ final class Leases {
     counts.forEach(
         (name, own) ->
             byFarm.put(name, new Site(lease(name, site.boundaries(), counts), site.exclusions())));
-    farm =
-        new Farm(
-            plant.farm().turbines().stream()
-                .map(
-                    turbine ->
-                        new Turbine(
-                            turbine.id(),
-                            turbine.x(),
-                            turbine.y(),
-                            turbine.type(),
-                            turbine.farm(),
-                            turbine.fixed() || !byFarm.containsKey(turbine.farm())))
-                .toList());
+    farm = fixed(plant.farm(), outside);
     if (farm.ownPlaces().isEmpty()) {
       throw new BadInputException(
           "No turbine may move: each is fixed, or its farm stands outside the boundary.");
     }
+  }
+
+  /** Returns those of several farms that have most turbines on ground that is not allowed. */
+  static Set<String> outside(Plant plant) {
+    List<Outline> outlines = plant.site().boundaries().stream().map(Outline::of).toList();
+    List<Outline> exclusions = plant.site().exclusions().stream().map(Outline::of).toList();
+    Predicate<Turbine> allowed =
+        turbine ->
+            outlines.stream().anyMatch(outline -> holds(outline, turbine))
+                && exclusions.stream().noneMatch(outline -> excludes(outline, turbine));
+    Map<String, List<Integer>> places = plant.farm().placesByFarm();
+    return places.entrySet().stream()
+        .filter(
+            each ->
+                places.size() > 1
+                    && 2
+                            * each.getValue().stream()
+                                .map(plant.farm()::turbine)
+                                .filter(allowed)
+                                .count()
+                        < each.getValue().size())
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
+  }
+
+  static Farm fixed(Farm farm, Set<String> names) {
+    return new Farm(
+        farm.turbines().stream()
+            .map(
+                turbine ->
+                    new Turbine(
+                        turbine.id(),
+                        turbine.x(),
+                        turbine.y(),
+                        turbine.type(),
+                        turbine.farm(),
+                        turbine.fixed() || names.contains(turbine.farm())))
+            .toList());
   }
 
   /** Returns the turbines, with a neighbour's marked as fixed. */

@@ -102,9 +102,8 @@ final class AepCommand extends FarmCommand {
     WindClimate climate = job.plant().climate();
     Optional<AnnualEnergy> spread =
         climate.isCoarse() ? Optional.of(solve(job.with(climate.spread()))) : Optional.empty();
-    EnergyReport report =
-        new EnergyReport(record(job), job.plant().farm(), energy, spread, coordinates(job));
-    YieldReport own = toMeter(job, report, losses, this::solve);
+    YieldReport own = toMeter(job, energy, spread, losses, this::solve);
+    EnergyReport report = own.report();
     folder.ifPresent(report::write);
     folder.ifPresent(own::write);
     folder.ifPresent(out -> resource.ifPresent(map -> map.write(out, record(job))));

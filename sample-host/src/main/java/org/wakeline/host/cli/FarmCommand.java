@@ -12,6 +12,7 @@ import org.wakeline.api.Notice;
 import org.wakeline.host.backend.Job;
 import org.wakeline.host.files.PlantFiles;
 import org.wakeline.host.files.PlantReader;
+import org.wakeline.host.layout.LayoutProblem;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.WindClimate;
@@ -77,18 +78,28 @@ abstract class FarmCommand implements Runnable {
   /** Splits a job's energy, and takes it to the meter. */
   final YieldReport toMeter(
       Job job,
-      EnergyReport energy,
+      AnnualEnergy energy,
+      Optional<AnnualEnergy> spread,
       Optional<List<NetYield.Item>> losses,
       Function<Job, AnnualEnergy> solve) {
-    Farm farm = job.plant().farm();
+    Farm given = job.plant().farm();
+    Farm farm =
+        job.files().hasBoundary() && given.operatedPlaces().size() == given.size()
+            ? LayoutProblem.withNeighboursFixed(job.plant())
+            : given;
     if (farm.placesByFarm().size() > 1 && farm.operatedPlaces().size() == farm.size()) {
       console.notice(
           new Notice(
               "own farms",
-              "All %s farms count as your own. To tell a neighbour's energy apart, mark its turbines, and only those, as fixed."
+              "All %s farms count as your own. A neighbour is a farm that is fixed, or that stands outside the system's boundary."
                   .formatted(farm.placesByFarm().size())));
     }
-    return YieldOptions.report(job, energy, losses, () -> plugins.discover(console), solve);
+    return YieldOptions.report(
+        job,
+        new EnergyReport(record(job), farm, energy, spread, coordinates(job)),
+        losses,
+        () -> plugins.discover(console),
+        solve);
   }
 
   /**

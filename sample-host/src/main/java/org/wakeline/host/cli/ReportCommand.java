@@ -15,7 +15,6 @@ import org.wakeline.host.plant.Plant;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
-import org.wakeline.host.report.EnergyReport;
 import org.wakeline.host.report.FlowAtlas;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.report.SiteInputs;
@@ -123,8 +122,8 @@ final class ReportCommand extends FarmCommand {
     YieldReport own =
         toMeter(
             job,
-            new EnergyReport(
-                record(job), job.plant().farm(), energy, Optional.empty(), coordinates(job)),
+            energy,
+            Optional.empty(),
             losses,
             other -> AnnualEnergy.of(other.solver(), climate, output.workers()));
     List<SuitabilityReport> methods = new ArrayList<>();

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.wakeline.api.Models;
 import org.wakeline.api.Role;
 import org.wakeline.host.backend.Job;
-import org.wakeline.host.files.LossesFile;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.report.EnergyReport;
@@ -53,7 +52,7 @@ final class YieldOptions {
       Optional<List<NetYield.Item>> losses,
       Supplier<Models> registry,
       Function<Job, AnnualEnergy> solve) {
-    Farm farm = job.plant().farm();
+    Farm farm = energy.farm();
     OwnEnergy own = OwnEnergy.of(farm, energy.energy(), other -> solve.apply(job.with(other)));
     Map<String, Double> byPreset = new LinkedHashMap<>();
     for (String name : losses.isPresent() ? ModelChoice.presets() : List.<String>of()) {

@@ -17,9 +17,9 @@ final class HtmlFigure {
   private final StringBuilder html = new StringBuilder();
 
   HtmlFigure(String title, List<String> subtitles) {
-    html.append("<figure class='figure'><figcaption><b>")
+    html.append("<figure class='figure'><figcaption><strong>")
         .append(Markup.escape(title))
-        .append("</b>");
+        .append("</strong>");
     subtitles.forEach(line -> html.append("<br>").append(Markup.escape(line)));
     html.append("</figcaption>");
   }
@@ -45,7 +45,11 @@ final class HtmlFigure {
    */
   void row(
       List<Panel> panels, List<String> captions, double width, double height, boolean toScale) {
-    html.append("<div class='panels' style='--width:%spx'>".formatted(Math.round(width)));
+    // Flat maps without names share a line where there is room.
+    boolean flat = toScale && panels.size() == 1 && !panels.get(0).isMap() && width > 3 * height;
+    html.append(
+        "<div class='panels%s' style='--width:%spx'>"
+            .formatted(flat ? " flat" : "", Math.round(width)));
     for (int i = 0; i < panels.size(); i++) {
       Panel panel = panels.get(i);
       // A panel may wrap onto a line of its own, so each repeats the label that the first one has.
@@ -56,7 +60,7 @@ final class HtmlFigure {
               ? "aspect-ratio:" + Numbers.fixed(width / height, 4)
               : "height:" + Math.round(height) + "px";
       html.append(
-              "<div class='panel'><b>%s</b><span class='up'>%s</span><div class='axes' style='%s'>"
+              "<div class='panel'><strong>%s</strong><span class='up'>%s</span><div class='axes' style='%s'>"
                   .formatted(Markup.escape(captions.get(i)), Markup.escape(upLabel), size))
           .append(
               svg(

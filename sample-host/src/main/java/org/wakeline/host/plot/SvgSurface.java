@@ -141,7 +141,8 @@ final class SvgSurface implements Surface {
                           name.x,
                           name.y,
                           name.text,
-                          "dy='17' text-anchor='middle' class='from" + width + "'")));
+                          "dy='%s' text-anchor='middle' class='from%s'"
+                              .formatted(down(name.y) < 0.92 * SIDE ? 17 : -10, width))));
     }
     return all.toString();
   }

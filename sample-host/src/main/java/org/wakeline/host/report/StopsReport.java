@@ -92,8 +92,12 @@ public record StopsReport(List<Suitability> failing, SimpleStops simple) {
   }
 
   static String cost(SectorStops stops) {
-    return "%s MWh a year, or %s %% of the net energy"
-        .formatted(Numbers.fixed(stops.costMwh(), 1), Numbers.fixed(costPercent(stops), 2));
+    Farm farm = stops.turbulence().farm();
+    return "%s MWh a year, or %s %% of the net energy%s"
+        .formatted(
+            Numbers.fixed(stops.costMwh(), 1),
+            Numbers.fixed(costPercent(stops), 2),
+            farm.operatedPlaces().size() < farm.size() ? " with the neighbours'" : "");
   }
 
   static DataTable<SectorManagement.Rule> rules(SectorStops stops) {

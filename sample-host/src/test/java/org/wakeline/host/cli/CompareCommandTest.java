@@ -94,7 +94,7 @@ class CompareCommandTest {
         .contains("mast,jensen,10,0.4,0,0.125,0.085");
     assertThat(folder.resolve("out/report.html"))
         .content()
-        .contains("Profiles of deficit for mast");
+        .contains("Profiles of deficit through the axis");
     assertThat(
             Run.of("wake --json --deficit jensen --set jensen.k=0.05 --case", file)
                 .json()

@@ -150,7 +150,7 @@ class FarmDataTest {
     assertThat(run.err()).contains("Fitted 100 %");
     assertThat(folder.resolve("report.html"))
         .content()
-        .contains("<td>jensen.k</td>", "<td>after</td>", "<td>before</td>", "data:image/png");
+        .contains("<td>jensen.k</td>", "<td>after</td>", "<td>before</td>", "<svg role='img'");
     JsonNode errors =
         Run.of(
                 "compare --json --presets jensen-1983 --models",
@@ -181,7 +181,7 @@ class FarmDataTest {
         .contains("curlew-bank,iea37+larsen,power,265,2.5,B2,A1 B1 C1 D1,");
     assertThat(folder.resolve("report.html"))
         .content()
-        .contains("<h2>NBL-3</h2>", "Modelled and observed power for curlew-bank");
+        .contains("<h2>NBL-3</h2>", "<h2>curlew-bank</h2>", "Power ratio");
   }
 
   @Test

@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +47,42 @@ class SuitabilityCommandTest {
                 .get("sector_management_loss_mwh")
                 .doubleValue())
         .isCloseTo(failed.get("stops").get("cost_mwh").doubleValue(), within(1e-6));
+  }
+
+  @Test
+  void simpleStopsOfTwentyTurbinesHoldWithTheVaneOffAndCostLittleMore() throws IOException {
+    Object[] study = {
+      "turbulence",
+      Run.FARM,
+      "--json --method iec --turbulence-class C --ambient-turbulence",
+      Run.EXAMPLES.resolve("tables/turbulence.csv")
+    };
+    Function<List<Object>, JsonNode> run =
+        more -> Run.of(Stream.concat(Stream.of(study), more.stream()).toArray()).json();
+    JsonNode failed = run.apply(List.of("--out", folder));
+    assertThat(failed.get("failing")).hasSize(20);
+    assertThat(failed.at("/simple_stops/cost_mwh").doubleValue())
+        .isLessThan(2.5 * failed.at("/stops/cost_mwh").doubleValue());
+    List<String> lines = Files.readAllLines(folder.resolve("stops-simple.csv"));
+    for (int off : new int[] {-3, 0, 3}) {
+      StringBuilder turned = new StringBuilder(lines.get(0));
+      for (String line : lines.subList(1, lines.size())) {
+        String[] cells = line.split(",", -1);
+        IntStream.of(1, 2)
+            .forEach(
+                end ->
+                    cells[end] =
+                        String.valueOf((Double.parseDouble(cells[end]) + off + 360) % 360));
+        turned.append('\n').append(String.join(",", cells));
+      }
+      assertThat(
+              run.apply(
+                      List.of(
+                          "--sector-management",
+                          Run.write(folder, "turned.csv", turned.toString())))
+                  .get("failing"))
+          .isEmpty();
+    }
   }
 
   /** The standard's formula for a pair at 3 D, a CT of 0.8 and an intensity of 0.08 is 0.1903. */
@@ -139,7 +177,12 @@ class SuitabilityCommandTest {
             folder)
         .succeeds();
     assertThat(Files.readString(folder.resolve("report.html")))
-        .contains("IEC formula: Class C fails at 2 of 2", "&lt;/script&gt;", "\\u003c/script>")
+        .contains(
+            "IEC formula: Class C fails at 2 of 2",
+            "The IEC formula is harsher",
+            "large-farm correction",
+            "&lt;/script&gt;",
+            "\\u003c/script>")
         .doesNotContain("http:", "https:", "src=");
     assertThat(folder.resolve("stops-iec.csv")).content().startsWith("turbine,direction_from");
   }
@@ -155,6 +198,9 @@ class SuitabilityCommandTest {
         "turbulence --turbulence-class Z9=A; 'Z9' is no turbine's id or type",
         "turbulence --turbulence-class A --turbulence-class B; given twice",
         "aep --deviation inside; do not change the energy",
+        "turbulence --max-rules 3; Add --turbulence-class",
+        "turbulence --turbulence-class C --max-rules 0; --max-rules: ",
+        "report --turbulence-class C --vane-error -1; --vane-error: ",
         "report; needs --out",
         "report --speed -3; --speed: "
       })

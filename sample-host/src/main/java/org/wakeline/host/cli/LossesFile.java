@@ -1,4 +1,4 @@
-package org.wakeline.host.files;
+package org.wakeline.host.cli;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -15,12 +15,8 @@ import org.wakeline.host.text.Column;
 import org.wakeline.host.text.Names;
 import org.wakeline.host.text.Table;
 
-/**
- * Reads a table of the losses that Wakeline does not model, and of uncertainties.
- *
- * @since 0.3.0
- */
-public final class LossesFile {
+/** Reads a table of the losses that Wakeline does not model, and of uncertainties. */
+final class LossesFile {
   private static final Map<String, Double> PERCENT =
       Map.of("%", 1.0, "percent", 1.0, "pct", 1.0, "fraction", 100.0);
   private static final Column NAME = Column.text("name", "item", "category");
@@ -36,7 +32,7 @@ public final class LossesFile {
   private LossesFile() {}
 
   /** Reads the columns name, loss_percent and uncertainty_percent. An empty cell is none. */
-  public static List<NetYield.Item> read(Path path, Consumer<Notice> notices) {
+  static List<NetYield.Item> read(Path path, Consumer<Notice> notices) {
     Table table = Table.read(path, List.of(NAME, LOSS, UNCERTAINTY), List.of(), MAX_ROWS);
     for (Column column : List.of(LOSS, UNCERTAINTY)) {
       // 0.5 would be a likely value in per cent, and a possible one as a fraction.
