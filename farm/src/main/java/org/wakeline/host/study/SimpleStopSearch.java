@@ -25,8 +25,14 @@ final class SimpleStopSearch {
   private static final int REPAIR_ROUNDS = 200;
   private static final int MOST_PASSES = 24;
 
-  /** In the early passes the search moves freely. After them it only mends what fails. */
-  private static final int FREE_PASSES = 6;
+  /**
+   * In the early passes the search moves freely. After them it mends what fails, and then saves
+   * what it can.
+   */
+  private static final int FREE_PASSES = 3;
+
+  /** From this pass on, nothing that holds is changed. */
+  private static final int SETTLING_PASS = 6;
 
   /** As a share of a limit's damage. It doubles whenever that limit still fails. */
   private static final double FIRST_MARGIN = 5e-4;
@@ -75,18 +81,25 @@ final class SimpleStopSearch {
                 .toArray());
     margins = new double[estimate.limits.size()];
     Arrays.fill(margins, FIRST_MARGIN);
-    correct(Collections.nCopies(errors.length, methods), false);
+    correct(
+        rules().isEmpty()
+            ? Collections.nCopies(errors.length, methods)
+            : Arrays.stream(errors).mapToObj(error -> solve(error, workers)).toList(),
+        false);
     boolean holds = false;
-    for (int pass = 0; pass < MOST_PASSES && !(holds && pass > FREE_PASSES); pass++) {
+    for (int pass = 0; pass < MOST_PASSES && !(holds && pass >= SETTLING_PASS); pass++) {
       if (pass < FREE_PASSES) {
         search.anneal(FREE_ROUNDS, Math.pow(1 - (pass + 1.0) / FREE_PASSES, 2));
       } else {
         search.repair(REPAIR_ROUNDS);
+        search.polish(pass < SETTLING_PASS ? FREE_ROUNDS : 0);
+        search.prune();
       }
+
       Workers part = workers.reportingPart(1 - 0.5 / (pass + 1), 1 - 0.5 / (pass + 2));
       solved.clear();
       Arrays.stream(errors).forEach(error -> solved.add(solve(error, part)));
-      holds = correct(solved, pass >= FREE_PASSES);
+      holds = correct(solved, pass >= SETTLING_PASS - 1);
     }
   }
 

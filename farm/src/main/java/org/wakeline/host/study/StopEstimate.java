@@ -7,6 +7,7 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
@@ -135,7 +136,7 @@ final class StopEstimate {
   }
 
   int cell(int turbine, int speed, int sector) {
-    return (turbine * speedCount + speed) * sectors + Math.floorMod(sector, sectors);
+    return (turbine * speedCount + speed) * sectors + sector;
   }
 
   int cells() {
@@ -156,6 +157,24 @@ final class StopEstimate {
       sum += term.cell == cell ? weights[term.limit] * (term.ofAmbient + term.ofWakes) : 0;
     }
     return sum;
+  }
+
+  /**
+   * Tells whether the ambient wind alone exceeds one of a turbine's limits at a speed, from every
+   * direction.
+   */
+  boolean failsUnwaked(int turbine, int speed) {
+    return IntStream.range(cell(turbine, speed, 0), cell(turbine, speed + 1, 0))
+            .mapToObj(
+                cell ->
+                    Arrays.stream(changed[cell])
+                        .filter(term -> term.cell == cell)
+                        .mapToDouble(term -> term.ofAmbient)
+                        .max())
+            .flatMapToDouble(OptionalDouble::stream)
+            .min()
+            .orElse(0)
+        > 0;
   }
 
   /**

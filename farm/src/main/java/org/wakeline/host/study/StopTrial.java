@@ -71,13 +71,14 @@ final class StopTrial {
           };
       for (int sector = block.sector(); sector < block.sector() + block.width(); sector++) {
         boolean shared = besides.holdsSector(sector, estimate.sectors);
+        int turned = Math.floorMod(sector + errors[error], estimate.sectors);
         for (int speed = block.fromSpeed();
             speed < block.toSpeed() && !(shared && sameSpeeds);
             speed++) {
           if (shared && besides.holdsSpeed(speed)) {
             continue;
           }
-          int cell = estimate.cell(turbine, speed, sector + errors[error]);
+          int cell = estimate.cell(turbine, speed, turned);
           counts[cell] = (byte) (counts[cell] - (stop ? 0 : 1));
           if (counts[cell] == 0) {
             estimate.ofStop(cell, counts, listener);

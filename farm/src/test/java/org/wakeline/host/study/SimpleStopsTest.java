@@ -110,4 +110,16 @@ class SimpleStopsTest {
     assertThatThrownBy(() -> SimpleStops.propose(holding, Controller.USUAL, TWO))
         .isInstanceOf(BadInputException.class);
   }
+
+  @Test
+  void ruleDoesNotSpreadOverWindsThatNeverBlow() {
+    WindClimate westerly =
+        WindClimate.series(new double[] {270, 270}, new double[] {8, 9}).withIntensity(0.08);
+    assertThat(
+            SimpleStops.propose(List.of(judge(PAIR, westerly, IEC)), Controller.USUAL, TWO)
+                .stops()
+                .rules())
+        .isNotEmpty()
+        .allMatch(rule -> width(rule) == 10);
+  }
 }

@@ -2,7 +2,6 @@ package org.wakeline.host.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,13 +16,11 @@ import org.wakeline.host.text.Table;
 
 /** Reads a table of the losses that Wakeline does not model, and of uncertainties. */
 final class LossesFile {
-  private static final Map<String, Double> PERCENT =
-      Map.of("%", 1.0, "percent", 1.0, "pct", 1.0, "fraction", 100.0);
   private static final Column NAME = Column.text("name", "item", "category");
   private static final Column LOSS =
-      Column.number(PERCENT, "loss", "losses").as(Column.Kind.NUMBER_OR_GAP);
+      Column.number(Column.FRACTION, "loss", "losses").as(Column.Kind.NUMBER_OR_GAP);
   private static final Column UNCERTAINTY =
-      Column.number(PERCENT, "uncertainty", "uncertainties").as(Column.Kind.NUMBER_OR_GAP);
+      Column.number(Column.FRACTION, "uncertainty", "uncertainties").as(Column.Kind.NUMBER_OR_GAP);
   private static final Pattern UNIT = Pattern.compile("(?i)%|percent|pct|fraction");
   private static final Pattern TOTAL = Pattern.compile("(?i)\\W*((sub|grand )?totals?|sum)\\b.*");
   private static final Pattern MODELLED = Pattern.compile("wakes?|blockage");
@@ -48,6 +45,7 @@ final class LossesFile {
     List<NetYield.Item> items =
         IntStream.range(0, table.rows())
             .mapToObj(row -> table.at(row, () -> item(table, row)))
+            .filter(item -> item.lossPercent() != 0 || item.uncertaintyPercent() != 0)
             .toList();
     List<String> twice =
         items.stream()
@@ -80,6 +78,8 @@ final class LossesFile {
       throw new BadInputException(
           "the %s must be a number. Leave it empty for none.".formatted(column.name()));
     }
-    return Double.isNaN(table.numbers(column)[row]) ? 0 : table.numbers(column)[row];
+    return Double.isNaN(table.numbers(column)[row])
+        ? 0
+        : Math.rint(1e12 * table.numbers(column)[row]) / 1e10;
   }
 }

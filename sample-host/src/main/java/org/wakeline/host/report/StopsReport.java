@@ -78,17 +78,15 @@ public record StopsReport(List<Suitability> failing, SimpleStops simple) {
   /** Returns sentences on the cost, beside that of the fine table if there is just one. */
   String cost() {
     String own =
-        "%s simple rules%s cost %s."
+        "The simple stops%s cost %s."
             .formatted(
-                simple.stops().rules().size(),
-                failing.size() > 1 ? ", which serve both methods," : "",
-                cost(simple.stops()));
+                failing.size() > 1 ? ", which serve both methods," : "", cost(simple.stops()));
     SectorStops fine = failing.get(0).stops().orElseThrow();
     return failing.size() > 1
         ? own
         : own
-            + " The fine table, of %s rules with no margin, costs %s."
-                .formatted(fine.rules().size(), cost(fine));
+            + " The fine table, with no margin, costs %s. Their rules number %s and %s."
+                .formatted(cost(fine), simple.stops().rules().size(), fine.rules().size());
   }
 
   static String cost(SectorStops stops) {

@@ -28,6 +28,7 @@ class LossesFileTest {
       strings = {
         "name,loss_percent,uncertainty_percent|Grid,2.5,|Wind,,5",
         "Item;Loss (%);Uncertainty [%]|Grid;2,5;0|Wind;0;5",
+        "name,loss_percent,uncertainty_percent|Other,,|Grid,2.5%,|Wind,,5 %",
         "name,loss (fraction),uncertainty_pct|Grid,0.025,|Wind,,5"
       })
   void itemsAreInPerCentAndAnEmptyCellIsNone(String text) {
