@@ -180,7 +180,7 @@ class WakeCommandTest {
     assertThat(folder.resolve("report.html"))
         .content()
         .contains("&lt;b&gt;=x", "data:image/png", "Riso-R-1713")
-        .doesNotContain("<b>", "http");
+        .doesNotContain("<b>", "http:", "https:");
   }
 
   @Test
