@@ -29,15 +29,18 @@ CUT_OFF = """scrolls => {
     if (!node.data.trim() || (scrolls && parent.closest(".table"))) continue;
     range.selectNodeContents(node);
     const box = range.getBoundingClientRect();
-    const frame = parent.closest(".table, svg[id]")?.getBoundingClientRect() ?? {left: 0, right: innerWidth};
-    if (box.width && (box.left < frame.left - 1 || box.right > frame.right + 1)) cut.push(node.data);
+    const frame = parent.closest(".table, svg[id]")?.getBoundingClientRect()
+      ?? {left: 0, right: innerWidth};
+    const outside = box.left < frame.left - 1 || box.right > frame.right + 1;
+    if (box.width && outside) cut.push(node.data);
   }
   return cut;
 }"""
 SMALLEST_TEXT = """() => Math.min(...[...document.querySelectorAll("body *")]
   .filter(each => [...each.childNodes].some(node => node.nodeType === 3 && node.data.trim()))
   .filter(each => each.getClientRects().length)
-  .map(each => parseFloat(getComputedStyle(each).fontSize) * Math.hypot(each.getScreenCTM?.().a ?? 1, each.getScreenCTM?.().b ?? 0)))"""
+  .map(each => parseFloat(getComputedStyle(each).fontSize)
+    * Math.hypot(each.getScreenCTM?.().a ?? 1, each.getScreenCTM?.().b ?? 0)))"""
 
 
 def written(folder, page, *arguments):
