@@ -159,4 +159,13 @@ public record Farm(List<Turbine> turbines) implements Serializable {
     List<Integer> own = ownPlaces();
     return own.isEmpty() ? IntStream.range(0, size()).boxed().toList() : own;
   }
+
+  /**
+   * Tells whether any turbines are a neighbour's, and so not among the {@link #operatedPlaces}.
+   *
+   * @since 0.3.0
+   */
+  public boolean hasNeighbours() {
+    return operatedPlaces().size() < size();
+  }
 }

@@ -92,7 +92,9 @@ final class SimpleStopSearch {
         search.anneal(FREE_ROUNDS, Math.pow(1 - (pass + 1.0) / FREE_PASSES, 2));
       } else {
         search.repair(REPAIR_ROUNDS);
-        search.polish(pass < SETTLING_PASS ? FREE_ROUNDS : 0);
+        if (pass < SETTLING_PASS) {
+          search.polish(FREE_ROUNDS);
+        }
         search.prune();
       }
 

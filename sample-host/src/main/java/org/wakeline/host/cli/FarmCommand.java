@@ -83,11 +83,12 @@ abstract class FarmCommand implements Runnable {
       Optional<List<NetYield.Item>> losses,
       Function<Job, AnnualEnergy> solve) {
     Farm given = job.plant().farm();
+    boolean several = given.placesByFarm().size() > 1;
     Farm farm =
-        job.files().hasBoundary() && given.operatedPlaces().size() == given.size()
+        several && job.files().hasBoundary() && !given.hasNeighbours()
             ? LayoutProblem.withNeighboursFixed(job.plant())
             : given;
-    if (farm.placesByFarm().size() > 1 && farm.operatedPlaces().size() == farm.size()) {
+    if (several && !farm.hasNeighbours()) {
       console.notice(
           new Notice(
               "own farms",

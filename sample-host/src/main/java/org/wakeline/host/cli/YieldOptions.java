@@ -54,22 +54,22 @@ final class YieldOptions {
       Function<Job, AnnualEnergy> solve) {
     Farm farm = energy.farm();
     OwnEnergy own = OwnEnergy.of(farm, energy.energy(), other -> solve.apply(job.with(other)));
+    if (losses.isEmpty()) {
+      return new YieldReport(energy, own, Optional.empty(), Map.of());
+    }
+    Models models = registry.get();
     Map<String, Double> byPreset = new LinkedHashMap<>();
-    for (String name : losses.isPresent() ? ModelChoice.presets() : List.<String>of()) {
+    for (String name : ModelChoice.presets()) {
       if (!name.equals(BENCHMARK)) {
         ModelChoice choice = withWakesOf(name, job.choice());
         Job other =
             new Job(
-                job.files(),
-                job.plant(),
-                choice,
-                ModelSet.of(registry.get(), choice),
-                job.pluginJars());
+                job.files(), job.plant(), choice, ModelSet.of(models, choice), job.pluginJars());
         byPreset.put(name, solve.apply(other).ofTurbines(farm.operatedPlaces()).netMwh());
       }
     }
     return new YieldReport(
-        energy, own, losses.map(items -> new NetYield(own.sums().netMwh(), items)), byPreset);
+        energy, own, Optional.of(new NetYield(own.sums().netMwh(), losses.get())), byPreset);
   }
 
   /** Returns a preset with the run's own blockage and law of yaw, so that only the wakes differ. */

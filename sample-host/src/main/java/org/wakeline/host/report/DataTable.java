@@ -140,9 +140,13 @@ final class DataTable<T> {
                 row -> column.cell.apply(part.apply(row))));
   }
 
-  /** Returns the table of the first rows alone. */
-  DataTable<T> first(int count) {
-    return new DataTable<T>(() -> rows.get().limit(count)).with(this, row -> row);
+  /** Prints the first rows, and names the file that has any more. */
+  void printFirst(int count, String file, PrintWriter out) {
+    new DataTable<T>(() -> rows.get().limit(count)).with(this, row -> row).print(out);
+    long more = rows.get().count() - count;
+    if (more > 0) {
+      out.println("... and %s more. --out writes them all to %s.".formatted(more, file));
+    }
   }
 
   List<T> rows() {

@@ -210,16 +210,12 @@ public record EnergyReport(
                         turbine -> given.degrees(turbine).orElseThrow().longitude()));
   }
 
-  boolean hasNeighbours() {
-    return farm.operatedPlaces().size() < farm.size();
-  }
-
   AnnualEnergy.Yield ofTurbine(int turbine) {
     return energy.ofTurbines(List.of(turbine));
   }
 
   String totals() {
-    return (hasNeighbours() ? "With the neighbours: gross" : "Gross")
+    return (farm.hasNeighbours() ? "With the neighbours: gross" : "Gross")
         + " %s MWh, net %s MWh"
             .formatted(Numbers.fixed(energy.grossMwh(), 1), Numbers.fixed(energy.netMwh(), 1))
         + losses().entrySet().stream()

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -32,10 +31,6 @@ public final class Json {
   public Json putAll(Json other) {
     entries.putAll(other.entries);
     return this;
-  }
-
-  Map<String, Object> entries() {
-    return Collections.unmodifiableMap(entries);
   }
 
   /**

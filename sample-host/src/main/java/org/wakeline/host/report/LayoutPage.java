@@ -48,7 +48,7 @@ record LayoutPage(LayoutReport report, boolean withPictures) {
 
   private void addSummary(Section part) {
     Farm farm = report.result().farm();
-    String whose = farm.operatedPlaces().size() < farm.size() ? ", own farm" : "";
+    String whose = farm.hasNeighbours() ? ", own farm" : "";
     double before = report.before().energy().ofTurbines(farm.operatedPlaces()).netMwh();
     double after = report.result().evaluation().energy().ofTurbines(farm.operatedPlaces()).netMwh();
     part.headlines(

@@ -49,12 +49,7 @@ public record ObservationReport(
     out.println(
         "Offset of the recorded direction: %s degrees, which is taken off it. By turbine:"
             .formatted(Numbers.fixed(observed.directionOffset(), 1)));
-    north().first(PRINTED_OFFSETS).print(out);
-    if (observed.north().size() > PRINTED_OFFSETS) {
-      out.println(
-          "... and %s more. --out writes them all to %s."
-              .formatted(observed.north().size() - PRINTED_OFFSETS, NORTH_TABLE));
-    }
+    north().printFirst(PRINTED_OFFSETS, NORTH_TABLE, out);
     out.println();
     out.println(
         "%s observations of power in %s bins of %s degrees."

@@ -87,6 +87,7 @@ public record SteeringReport(
     SteeringFigures figures = new SteeringFigures(this);
     out.picture(SteeringFigures.BY_DIRECTION, () -> figures.byDirection(angles));
     out.picture(SteeringFigures.BY_TURBINE, figures::byTurbine);
+    double[] largest = largestAngles(angles);
     Page page = new Page("wake steering", run.name(), part -> addSummary(part, failures));
     if (out.canDraw()) {
       page.section(
@@ -104,12 +105,7 @@ public record SteeringReport(
                 part.table(
                     "Steering by turbine",
                     byTurbine()
-                        .number(
-                            "",
-                            "largest angle",
-                            "degrees",
-                            1,
-                            turbine -> largestAngle(angles, turbine))))
+                        .number("", "largest angle", "degrees", 1, turbine -> largest[turbine])))
         .section(
             "models",
             "Models",
@@ -147,13 +143,15 @@ public record SteeringReport(
             Stream.concat(Stream.of(caveat()), Advice.ofFitted(run.models()).stream()).toList());
   }
 
-  private static double largestAngle(YawTable angles, int turbine) {
-    return Arrays.stream(angles.directions())
-        .flatMap(
-            direction ->
-                Arrays.stream(angles.speeds())
-                    .map(speed -> Math.abs(angles.at(direction, speed)[turbine])))
-        .reduce(0, Math::max);
+  private double[] largestAngles(YawTable angles) {
+    double[] largest = new double[farm().size()];
+    for (double direction : angles.directions()) {
+      for (double speed : angles.speeds()) {
+        double[] here = angles.at(direction, speed);
+        Arrays.setAll(largest, turbine -> Math.max(largest[turbine], Math.abs(here[turbine])));
+      }
+    }
+    return largest;
   }
 
   DataTable<Integer> byTurbine() {
@@ -192,7 +190,7 @@ public record SteeringReport(
             Numbers.fixed(effect.unsteered().energy().netMwh(), 1),
             Numbers.fixed(effect.gainMwh(), 1),
             Numbers.fixed(effect.gainPercent(), 2),
-            farm().operatedPlaces().size() == farm().size()
+            !farm().hasNeighbours()
                 ? ""
                 : " Your turbines gain %s MWh of it, and the neighbours' %s."
                     .formatted(

@@ -40,12 +40,7 @@ public record StopsReport(List<Suitability> failing, SimpleStops simple) {
     out.println(limits());
     byTurbine().print(out);
     out.println();
-    rules(simple.stops()).first(PRINTED_RULES).print(out);
-    if (simple.stops().rules().size() > PRINTED_RULES) {
-      out.println(
-          "... and %s more. --out writes them all to %s."
-              .formatted(simple.stops().rules().size() - PRINTED_RULES, RULES));
-    }
+    rules(simple.stops()).printFirst(PRINTED_RULES, RULES, out);
   }
 
   Json json() {
@@ -70,7 +65,7 @@ public record StopsReport(List<Suitability> failing, SimpleStops simple) {
             limits()
                 + " The file %s beside this report holds them for --sector-management. No other figure here includes them."
                     .formatted(RULES))
-        .table("Stops by turbine", byTurbine(), "stopped")
+        .table("Stops by turbine", byTurbine())
         .heading("The rules")
         .table("The simple stops", rules(simple.stops()), "rules");
   }
@@ -90,12 +85,11 @@ public record StopsReport(List<Suitability> failing, SimpleStops simple) {
   }
 
   static String cost(SectorStops stops) {
-    Farm farm = stops.turbulence().farm();
     return "%s MWh a year, or %s %% of the net energy%s"
         .formatted(
             Numbers.fixed(stops.costMwh(), 1),
             Numbers.fixed(costPercent(stops), 2),
-            farm.operatedPlaces().size() < farm.size() ? " with the neighbours'" : "");
+            stops.turbulence().farm().hasNeighbours() ? " with the neighbours'" : "");
   }
 
   static DataTable<SectorManagement.Rule> rules(SectorStops stops) {

@@ -91,12 +91,12 @@ public record YieldReport(
   }
 
   boolean saysMore() {
-    return report.hasNeighbours() || meter.isPresent();
+    return report.farm().hasNeighbours() || meter.isPresent();
   }
 
   /** Returns the own farm's energy and losses, and any levels of exceedance. */
   List<Section.Headline> headlines() {
-    String whose = report.hasNeighbours() ? ", own farm" : "";
+    String whose = report.farm().hasNeighbours() ? ", own farm" : "";
     List<Section.Headline> headlines = new ArrayList<>();
     meter.ifPresent(
         net ->
@@ -136,7 +136,7 @@ public record YieldReport(
 
   private List<String> sentences() {
     List<String> sentences = new ArrayList<>();
-    if (report.hasNeighbours()) {
+    if (report.farm().hasNeighbours()) {
       sentences.add(
           "Own farm: gross %s MWh, net %s MWh. The neighbours' wakes take %s MWh from it, and it costs them %s MWh."
               .formatted(
@@ -212,7 +212,7 @@ public record YieldReport(
           steps.add(new Step(name, false, before, before - mwh, OptionalDouble.empty()));
         };
     lose.accept("Own wakes", own.ownWakeLossMwh());
-    if (report.hasNeighbours()) {
+    if (report.farm().hasNeighbours()) {
       lose.accept("Neighbours' wakes", own.neighbourWakeLossMwh());
     }
     if (report.energy().hasBlockage()) {
