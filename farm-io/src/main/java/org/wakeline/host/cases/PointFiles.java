@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wakeline.api.Remedy;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.Numbers;
@@ -82,7 +83,7 @@ public final class PointFiles {
             path,
             Header.find(
                 file, Stream.concat(PositionColumns.ALL.stream(), Stream.of(height)).toList()),
-            " Add a header such as x,y,z.");
+            Remedy.of("Add a header such as x,y,z."));
     List<Column> read = Stream.concat(columns.both().stream(), Stream.of(height)).toList();
     columns.header().require(path, read);
     Table table = Table.read(file, columns.header().only(read, 0), MAX_POINTS);

@@ -10,10 +10,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
+import org.wakeline.api.Remedy;
 import org.wakeline.host.input.FarmFrame;
 import org.wakeline.host.input.Places;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.tables.GeoJson;
 import org.wakeline.host.text.Endings;
@@ -53,10 +55,8 @@ final class BoundaryFiles {
           .add(ForeignFormats.explaining(path, () -> outline(path)));
     }
     if (!excluded && boundaries.isEmpty()) {
-      throw new BadInputException(
-          path
-              + ": every polygon is marked as an exclusion. Give the file with"
-              + " PlantReader.exclusions.");
+      throw new BadInputException(path + ": every polygon is marked as an exclusion.")
+          .advising("Give the file with %s.", Setter.EXCLUSIONS);
     }
   }
 
@@ -123,7 +123,9 @@ final class BoundaryFiles {
     TextFile given = TextFile.of(path);
     boolean headed = !Header.find(given, PositionColumns.ALL).positions().isEmpty();
     TextFile file = headed ? given : PositionColumns.withHeader(given, notices).orElse(given);
-    PositionColumns columns = new PositionColumns(path, Header.find(file, PositionColumns.ALL), "");
+    PositionColumns columns =
+        new PositionColumns(
+            path, Header.find(file, PositionColumns.ALL), Remedy.of("Add a header such as x,y."));
     Table table = Table.read(file, columns.header().only(columns.both(), 0), MAX_CORNERS);
     for (UnreadColumn column : table.unread()) {
       if (column.varies() && Names.mentions(column.heading(), SEVERAL)) {

@@ -14,6 +14,7 @@ import org.wakeline.host.input.PlausibilityChecks;
 import org.wakeline.host.input.TypeNames;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Terrain;
 import org.wakeline.host.plant.TurbineType;
@@ -54,19 +55,20 @@ record FarmParts(
 
   Result read(TurbineFiles files, boolean diameterGiven) {
     if (diameterGiven && atHand == null && turbines.stream().noneMatch(TurbineFiles::isTable)) {
-      throw new BadInputException(
-          "PlantReader.diameter would have no effect: it is for a PlantReader.turbine that is a"
-              + " table. Leave it out.");
+      throw new BadInputException("")
+          .advising(
+              "%s would have no effect: it is for a %s that is a table. Leave it out.",
+              Setter.DIAMETER, Setter.TURBINE);
     }
     if (root.isEmpty() && (layout == null || (turbines.isEmpty() && atHand == null))) {
-      throw new BadInputException(
-          "There is no "
-              + (layout == null ? "layout" : "turbine")
-              + ". Give a windIO system, or PlantReader.layout, PlantReader.turbine and"
-              + " PlantReader.wind.");
+      throw new BadInputException("There is no " + (layout == null ? "layout" : "turbine") + ".")
+          .advising(
+              "Give a windIO system, or %s, %s and %s.",
+              Setter.LAYOUT, Setter.TURBINE, Setter.WIND);
     }
     if (turbines.stream().map(Endings::stem).distinct().count() < turbines.size()) {
-      throw new BadInputException("Two PlantReader.turbine files have the same name. Rename one.");
+      throw new BadInputException("")
+          .advising("Two %s files have the same name. Rename one.", Setter.TURBINE);
     }
     TypeNames names = new TypeNames();
     if (atHand == null) {
@@ -85,8 +87,9 @@ record FarmParts(
             notices);
     if (layout == null) {
       if (turbines.size() > 1) {
-        throw new BadInputException(
-            "Several PlantReader.turbine files need a PlantReader.layout with a column type.");
+        throw new BadInputException("")
+            .advising(
+                "Several %s files need a %s with a column type.", Setter.TURBINE, Setter.LAYOUT);
       }
       ofFiles.values().stream()
           .findFirst()
@@ -107,7 +110,8 @@ record FarmParts(
     if (types.isEmpty()) {
       throw root.orElseThrow()
           .get("wind_farm")
-          .error("defines no turbine. Give PlantReader.turbine.");
+          .error("defines no turbine.")
+          .advising("Give %s.", Setter.TURBINE);
     }
     PlacedTurbines all = LayoutFiles.read(layout, types, frame, files.choices(), moves, notices);
     root.map(node -> node.get("wind_farm"))

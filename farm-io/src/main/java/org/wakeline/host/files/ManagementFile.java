@@ -95,10 +95,12 @@ public final class ManagementFile {
                       .map(Column::name)
                       .toList())
               .isPresent()) {
-        throw header.error(
-            path,
-            "the column %s is not known. The columns are turbine, direction_from, direction_to, speed_from, speed_to, max_power, action and comment.%s"
-                .formatted(Numbers.quote(column.heading()), UnreadColumn.adviceToIgnore(column)));
+        throw header
+            .error(
+                path,
+                "the column %s is not known. The columns are turbine, direction_from, direction_to, speed_from, speed_to, max_power, action and comment."
+                    .formatted(Numbers.quote(column.heading())))
+            .advising("%s", column.adviceToIgnore());
       }
     }
     table.notices().forEach(notices);

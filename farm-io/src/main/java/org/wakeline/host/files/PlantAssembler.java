@@ -23,6 +23,8 @@ import org.wakeline.host.input.SiteData;
 import org.wakeline.host.input.WindInput;
 import org.wakeline.host.input.WindPrecedence;
 import org.wakeline.host.input.WindResource;
+import org.wakeline.host.internal.Located;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.netcdf.NetCdf;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Shear;
@@ -162,9 +164,7 @@ final class PlantAssembler {
   private void noticeUnreadFiles() {
     for (BadInputException failure : yaml.failures()) {
       notices.add(
-          new Notice(
-              String.valueOf(failure.getMessage()),
-              failure.getMessage() + " That part is not needed here, and is left out."));
+          Located.asNotice(failure).advising("That part is not needed here, and is left out."));
     }
   }
 
@@ -211,11 +211,14 @@ final class PlantAssembler {
             given, missing.stream().filter(key -> !given.entries().containsKey(key)).toList());
       }
       boolean floris = given.isMap() && given.find("flow_field").isPresent();
-      throw given.error(
-          "is "
-              + (floris ? "an input file of FLORIS, and " : "")
-              + "no windIO wind_energy_system, which has the keys site and wind_farm. Give separate"
-              + " files with PlantReader.layout, PlantReader.turbine and PlantReader.wind.");
+      throw given
+          .error(
+              "is "
+                  + (floris ? "an input file of FLORIS, and " : "")
+                  + "no windIO wind_energy_system, which has the keys site and wind_farm.")
+          .advising(
+              "Give separate files with %s, %s and %s.",
+              Setter.LAYOUT, Setter.TURBINE, Setter.WIND);
     }
     Node root = WindIoUpgrade.of(given, notices);
     UnusedKeys unused = new UnusedKeys(unneeded, notices);
@@ -246,9 +249,10 @@ final class PlantAssembler {
       return WindInput.of(Atmosphere.UNKNOWN, WindResource.of(ONE_STEP, List.of()));
     }
     if (root.isEmpty()) {
-      throw new BadInputException(
-          "There is no wind. Give a windIO system, or PlantReader.layout, PlantReader.turbine and"
-              + " PlantReader.wind.");
+      throw new BadInputException("There is no wind.")
+          .advising(
+              "Give a windIO system, or %s, %s and %s.",
+              Setter.LAYOUT, Setter.TURBINE, Setter.WIND);
     }
     return files.read(root.get().get("site").get("energy_resource"));
   }
@@ -278,11 +282,10 @@ final class PlantAssembler {
         && Endings.match(sources.wind, ExchangeFile.ENDING)
         && !sources.wind.equals(sources.turbulence)) {
       notices.add(
-          new Notice(
-              "replaced turbulence",
-              sources.wind
-                  + ": its turbulence and its terrain factor are not used, since"
-                  + " PlantReader.ambientTurbulence replaces them."));
+          new Notice("replaced turbulence", sources.wind + ":")
+              .advising(
+                  "its turbulence and its terrain factor are not used, since %s replaces them.",
+                  Setter.AMBIENT_TURBULENCE));
     }
     // Named columns are the wind's if that is a table.
     ColumnChoices named =
@@ -311,9 +314,8 @@ final class PlantAssembler {
     }
     if (sources.needsWind && !resource.climate().hasIntensity()) {
       throw new BadInputException(
-          (origin == null ? "" : origin + ": ")
-              + "the wind has no turbulence intensity. Give it with"
-              + " PlantReader.streamwiseIntensity, as a fraction such as 0.08.");
+              (origin == null ? "" : origin + ": ") + "the wind has no turbulence intensity.")
+          .advising("Give it with %s, as a fraction such as 0.08.", Setter.STREAMWISE_INTENSITY);
     }
     return resource;
   }
@@ -323,9 +325,11 @@ final class PlantAssembler {
       return climate.withTerrain(
           terrain.orElseThrow(
               () ->
-                  new BadInputException(
-                      "PlantReader.terrainDistance needs the ground's elevation: at every turbine"
-                          + " of the layout, or from a .wrg or .rsf file.")));
+                  new BadInputException("")
+                      .advising(
+                          "%s needs the ground's elevation: at every turbine"
+                              + " of the layout, or from a .wrg or .rsf file.",
+                          Setter.TERRAIN_DISTANCE)));
     }
     if (terrain.isPresent()
         && farm.turbines().stream()
@@ -335,10 +339,12 @@ final class PlantAssembler {
             > 1) {
       notices.add(
           new Notice(
-              "terrain",
-              "The turbines stand at different elevations. Hub heights count from the ground, and"
-                  + " wakes follow it. Their distances are those on the map, unless you give"
-                  + " PlantReader.terrainDistance."));
+                  "terrain",
+                  "The turbines stand at different elevations. Hub heights count from the ground,"
+                      + " and wakes follow it.")
+              .advising(
+                  "Their distances are those on the map, unless you give %s.",
+                  Setter.TERRAIN_DISTANCE));
     }
     return climate;
   }

@@ -12,6 +12,7 @@ import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.input.FarmFrame;
 import org.wakeline.host.input.Places;
+import org.wakeline.host.internal.Located;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Site;
@@ -86,9 +87,7 @@ record SiteAreas(
         throw e;
       }
       notices.accept(
-          new Notice(
-              String.valueOf(e.getMessage()),
-              e.getMessage() + " The boundary is not needed here, and is left out."));
+          Located.asNotice(e).advising("The boundary is not needed here, and is left out."));
       return new Result(List.of(), List.of());
     }
   }

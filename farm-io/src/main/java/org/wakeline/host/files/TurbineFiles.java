@@ -17,6 +17,7 @@ import org.wakeline.host.input.CurveRanges;
 import org.wakeline.host.input.PlausibilityChecks;
 import org.wakeline.host.input.TableRows;
 import org.wakeline.host.internal.Located;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Curve;
 import org.wakeline.host.plant.PowerCurve;
 import org.wakeline.host.plant.TurbineType;
@@ -115,8 +116,8 @@ record TurbineFiles(
         rows.at(row, () -> new Curve(Arrays.copyOfRange(speeds, row - 1, row + 1), new double[2]));
       }
     }
-    double rotor = size(path, table, LayoutHeader.DIAMETER, diameter, "PlantReader.diameter");
-    double height = size(path, table, LayoutHeader.HUB_HEIGHT, hubHeight, "PlantReader.hubHeight");
+    double rotor = size(path, table, LayoutHeader.DIAMETER, diameter, Setter.DIAMETER);
+    double height = size(path, table, LayoutHeader.HUB_HEIGHT, hubHeight, Setter.HUB_HEIGHT);
     OptionalDouble density =
         table.has(WindColumns.DENSITY)
             ? constant(path, table, WindColumns.DENSITY)
@@ -150,19 +151,16 @@ record TurbineFiles(
 
   /** A flag beats a column. */
   private static double size(
-      Path path, Table table, Column column, OptionalDouble flag, String option) {
+      Path path, Table table, Column column, OptionalDouble flag, Setter setter) {
     return flag.orElseGet(
         () ->
             constant(path, table, column)
                 .orElseThrow(
                     () ->
                         new BadInputException(
-                            "%s: the turbine has no %s. Give %s, or a column %s."
-                                .formatted(
-                                    path,
-                                    column.name().replace('_', ' '),
-                                    option,
-                                    column.name()))));
+                                "%s: the turbine has no %s."
+                                    .formatted(path, column.name().replace('_', ' ')))
+                            .advising("Give %s, or a column %s.", setter, column.name())));
   }
 
   /** Such a column needs its value only once. */

@@ -178,11 +178,11 @@ record TurbulenceFiles(WindFiles winds, FarmFrame frame, Consumer<Notice> notice
   /** The wind's own notices have the same topics, and its shear does not scale this series. */
   private void noticeOfSeries(Notice notice) {
     notices.accept(
-        new Notice(
-            "turbulence " + notice.topic(),
-            notice.topic().equals("height")
-                ? "The series of turbulence is not from hub height, and is used there unchanged."
-                : notice.message()));
+        notice.topic().equals("height")
+            ? new Notice(
+                "turbulence height",
+                "The series of turbulence is not from hub height, and is used there unchanged.")
+            : new Notice("turbulence " + notice.topic(), notice.message(), notice.remedy()));
   }
 
   /** Such rows are a table of means, whose spread is not that of the wind. */

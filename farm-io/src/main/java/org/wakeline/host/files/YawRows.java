@@ -175,11 +175,8 @@ final class YawRows {
         ids.placeOf(column.heading().replaceFirst("(?i)^yaw[ _]?", ""));
       } catch (BadInputException e) {
         throw new BadInputException(
-            placeOf(table.header(), column.heading())
-                + ": "
-                + e.getMessage()
-                + UnreadColumn.adviceToIgnore(column),
-            e);
+                placeOf(table.header(), column.heading()) + ": " + e.getMessage(), e)
+            .advising("%s", column.adviceToIgnore());
       }
     }
   }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Curve;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.PowerCurve;
@@ -65,9 +66,8 @@ public final class AirDensity {
     DoubleSummaryStatistics known =
         Arrays.stream(densities).filter(Measure.DENSITY::isSound).summaryStatistics();
     if (known.getCount() == 0) {
-      throw new BadInputException(
-          "The air density has no value from 0.5 to 1.7 kg/m^3. Give one with"
-              + " PlantReader.airDensity.");
+      throw new BadInputException("The air density has no value from 0.5 to 1.7 kg/m^3.")
+          .advising("Give one with %s.", Setter.AIR_DENSITY);
     }
     if (known.getMin() == known.getMax()) {
       return OptionalDouble.of(known.getMin());
@@ -134,11 +134,8 @@ public final class AirDensity {
   public double use() {
     if (given.isEmpty()) {
       notices.accept(
-          new Notice(
-              "density",
-              "The air density is taken as "
-                  + STANDARD
-                  + " kg/m^3. Set another with PlantReader.airDensity."));
+          new Notice("density", "The air density is taken as " + STANDARD + " kg/m^3.")
+              .advising("Set another with %s.", Setter.AIR_DENSITY));
     }
     return given.orElse(STANDARD);
   }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Georeference;
 
@@ -120,11 +121,13 @@ public final class FarmFrame {
   public UnaryOperator<Area.Point> route(Places places) {
     if (crs == null && assumed == null && !places.inDegrees() && places.crs().isPresent()) {
       assumed = places.crs().get();
-      remark(
-          "assumed map",
-          "The layout names no coordinate system, and is taken to be in "
-              + assumed
-              + " as an area is. If it is not, name its own with PlantReader.crs.");
+      notices.accept(
+          new Notice(
+                  "assumed map",
+                  "The layout names no coordinate system, and is taken to be in "
+                      + assumed
+                      + " as an area is.")
+              .advising("If it is not, name its own with %s.", Setter.CRS));
     }
     Optional<String> from = systemOf(places);
     if (from.equals(crs()) || (assumed != null && from.equals(Optional.of(assumed)))) {
@@ -134,9 +137,8 @@ public final class FarmFrame {
         system(
             from.orElseThrow(
                 () ->
-                    new BadInputException(
-                        "The places are in metres, but the layout is in degrees. Name their"
-                            + " coordinate system with PlantReader.crs.")));
+                    new BadInputException("The places are in metres, but the layout is in degrees.")
+                        .advising("Name their coordinate system with %s.", Setter.CRS)));
     MapProjection ours = projection();
     return place -> ours.toFarm(requireNear(theirs.toDegrees(place)));
   }
@@ -173,9 +175,8 @@ public final class FarmFrame {
   public MapProjection projection() {
     String known = crs != null ? crs : assumed;
     if (known == null) {
-      throw new BadInputException(
-          "The places are in degrees, but the layout is in metres. Name its coordinate system with"
-              + " PlantReader.crs.");
+      throw new BadInputException("The places are in degrees, but the layout is in metres.")
+          .advising("Name its coordinate system with %s.", Setter.CRS);
     }
     return system(known);
   }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.series.WindColumns;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.Endings;
@@ -90,9 +91,9 @@ public final class FieldUnits {
       return factor;
     }
     notices.accept(
-        field.notice(
-            "is mostly above 1, so it is read as per cent. To use another value, give"
-                + " PlantReader.streamwiseIntensity."));
+        field
+            .notice("is mostly above 1, so it is read as per cent.")
+            .advising("To use another value, give %s.", Setter.STREAMWISE_INTENSITY));
     return factor / 100;
   }
 

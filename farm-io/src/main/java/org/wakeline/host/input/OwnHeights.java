@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.resource.TurbineNodes;
 import org.wakeline.host.series.HeightLevels;
@@ -26,8 +27,8 @@ public final class OwnHeights {
       Consumer<Notice> notices) {
     if (request.shear().exponent() != 0) {
       throw new BadInputException(
-          "Each turbine's wind has a height of its own, so no one shear can scale it. Give"
-              + " PlantReader.shear 0.");
+              "Each turbine's wind has a height of its own, so no one shear can scale it.")
+          .advising("Give %s 0.", Setter.SHEAR);
     }
     for (int place = 0; place < request.farm().size(); place++) {
       Turbine turbine = request.farm().turbine(place);

@@ -49,10 +49,11 @@ public record PlacedTurbines(List<Turbine> turbines, List<Double> elevations, bo
     String words =
         other
             + " names turbines, but the layout has no id for some, which are numbered from 1 in its"
-            + " order. Check that both number them alike, or give the layout its ids; for a column"
-            + " of another name, "
-            + ColumnChoices.advice("id", "NAME")
-            + ".";
-    return new Notice(words, words);
+            + " order.";
+    return new Notice(words, words)
+        .advising(
+            "Check that both number them alike, or give the layout its ids; for a column of another"
+                + " name, %s.",
+            ColumnChoices.advice("id", "NAME"));
   }
 }

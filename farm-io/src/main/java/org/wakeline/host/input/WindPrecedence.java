@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Shear;
 import org.wakeline.host.plant.TurbineType;
@@ -60,11 +61,11 @@ public final class WindPrecedence {
         && !isEveryHubAt(farm, height.getAsDouble())) {
       notices.accept(
           new Notice(
-              "height",
-              "The wind is given at "
-                  + Numbers.show(height.getAsDouble())
-                  + " m, and is used unchanged at hub height. To scale it, give"
-                  + " PlantReader.shear."));
+                  "height",
+                  "The wind is given at "
+                      + Numbers.show(height.getAsDouble())
+                      + " m, and is used unchanged at hub height.")
+              .advising("To scale it, give %s.", Setter.SHEAR));
     }
     WindResource resource =
         input.cases().apply(new WindInput.Request(farm, frame, shear, height, 0));
@@ -81,16 +82,16 @@ public final class WindPrecedence {
           exponent,
           height.orElseThrow(
               () ->
-                  new BadInputException(
-                      "A shear needs one height at which the speeds hold. Give"
-                          + " PlantReader.windHeight, if the wind has one.")));
+                  new BadInputException("A shear needs one height at which the speeds hold.")
+                      .advising("Give %s, if the wind has one.", Setter.WIND_HEIGHT)));
     }
     Shear kept = new Shear(exponent, height.orElseGet(() -> system.height().orElseThrow()));
     notices.accept(
         new Notice(
-            "system's shear",
-            "The new wind keeps the system's shear of %s, and its speeds are taken to hold at %s m. Change that with PlantReader.shear and PlantReader.windHeight."
-                .formatted(Numbers.show(exponent), Numbers.show(kept.referenceHeight()))));
+                "system's shear",
+                "The new wind keeps the system's shear of %s, and its speeds are taken to hold at %s m."
+                    .formatted(Numbers.show(exponent), Numbers.show(kept.referenceHeight())))
+            .advising("Change that with %s and %s.", Setter.SHEAR, Setter.WIND_HEIGHT));
     return kept;
   }
 
@@ -105,8 +106,8 @@ public final class WindPrecedence {
     if (givenHeight.isPresent()
         && Math.abs(within(levels, givenHeight.getAsDouble()) - givenHeight.getAsDouble())
             > HeightLevels.SAME_HEIGHT) {
-      throw new BadInputException(
-          given + "PlantReader.windHeight must be one of these, or lie between two.");
+      throw new BadInputException(given)
+          .advising("%s must be one of these, or lie between two.", Setter.WIND_HEIGHT);
     }
     double[] wanted =
         (givenHeight.isPresent()
@@ -122,17 +123,12 @@ public final class WindPrecedence {
                   type ->
                       Math.abs(within(levels, type.hubHeight()) - type.hubHeight())
                           > HeightLevels.SAME_HEIGHT);
+      String own = given + "Each hub has that at its own height";
       notices.accept(
-          new Notice(
-              "heights",
-              given
-                  + "Each hub has that at its own height"
-                  + (!beyond
-                      ? "."
-                      : stated.or(system).shear().isPresent()
-                          ? ", by the shear beyond them."
-                          : ", or beyond them that at the nearest. To scale it, give"
-                              + " PlantReader.shear.")));
+          beyond && air().shear().isEmpty()
+              ? new Notice("heights", own + ", or beyond them that at the nearest.")
+                  .advising("To scale it, give %s.", Setter.SHEAR)
+              : new Notice("heights", own + (beyond ? ", by the shear beyond them." : ".")));
       return OptionalDouble.empty();
     }
     HeightSpan span = HeightSpan.around(wanted[0], levels);

@@ -176,7 +176,9 @@ public final class RecordFile {
               notice ->
                   notices.add(
                       new Notice(
-                          notice.topic().replace(member.path().toString(), ""), notice.message())));
+                          notice.topic().replace(member.path().toString(), ""),
+                          notice.message(),
+                          notice.remedy())));
     }
     if (all.isEmpty()) {
       // A file that has times came nearest to being records.

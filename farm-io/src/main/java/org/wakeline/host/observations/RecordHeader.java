@@ -113,10 +113,11 @@ final class RecordHeader {
         });
     fields.forEach((turbine, own) -> require(own, farm.turbine(turbine).id()));
     if (fields.values().stream().noneMatch(RecordHeader::hasDirection)) {
-      throw header.error(
-          file.path(),
-          "the header has no direction. Add one for the farm, or one for each turbine."
-              + ColumnChoices.adviceFor("direction"));
+      throw header
+          .error(
+              file.path(),
+              "the header has no direction. Add one for the farm, or one for each turbine.")
+          .advising("%s", ColumnChoices.adviceFor("direction"));
     }
   }
 
@@ -251,14 +252,15 @@ final class RecordHeader {
 
   private void requireOne(RecordRole role, List<Field> found) {
     if (found.size() > 1 && !role.isMark()) {
-      throw header.error(
-          file.path(),
-          "%s and %s are the same turbine's %s. Remove one, or choose with %s."
-              .formatted(
-                  Numbers.quote(found.get(0).column.name()),
-                  Numbers.quote(found.get(1).column.name()),
-                  role.key(),
-                  ColumnChoices.advice(role.key(), "NAME")));
+      throw header
+          .error(
+              file.path(),
+              "%s and %s are the same turbine's %s."
+                  .formatted(
+                      Numbers.quote(found.get(0).column.name()),
+                      Numbers.quote(found.get(1).column.name()),
+                      role.key()))
+          .advising("Remove one, or choose with %s.", ColumnChoices.advice(role.key(), "NAME"));
     }
   }
 
@@ -268,13 +270,12 @@ final class RecordHeader {
       if (!own.containsKey(role)) {
         throw id.isEmpty()
             ? missing(role.key(), "")
-            : header.error(
-                file.path(),
-                "the turbine %s needs both a power and a speed. Add %s.%s"
-                    .formatted(
-                        Numbers.quote(id),
-                        Numbers.quote(id + "_" + role.key()),
-                        ColumnChoices.adviceFor(role.key())));
+            : header
+                .error(
+                    file.path(),
+                    "the turbine %s needs both a power and a speed. Add %s."
+                        .formatted(Numbers.quote(id), Numbers.quote(id + "_" + role.key())))
+                .advising("%s", ColumnChoices.adviceFor(role.key()));
       }
     }
     if (id.isEmpty() && !hasDirection(own)) {
@@ -295,10 +296,11 @@ final class RecordHeader {
   }
 
   private BadInputException missing(String key, String advice) {
-    return header.error(
-        file.path(),
-        "the header has no column %s. Its columns are %s.%s%s"
-            .formatted(
-                key, ColumnChoices.list(header.headings()), ColumnChoices.adviceFor(key), advice));
+    return header
+        .error(
+            file.path(),
+            "the header has no column %s. Its columns are %s."
+                .formatted(key, ColumnChoices.list(header.headings())))
+        .advising("%s%s", ColumnChoices.adviceFor(key), advice);
   }
 }

@@ -156,13 +156,15 @@ final class RecordRows {
     if (Arrays.stream(given).filter(value -> Math.abs(value) < VANE_RANGE).count()
             > 0.9 * given.length
         && Arrays.stream(given).filter(value -> value < 0).count() > 0.1 * given.length) {
-      throw table.error(
-          0,
-          "%s stays near 0 degrees, so it seems to count from the nacelle. If so, give %s; if not, %s."
-              .formatted(
-                  Numbers.quote(field.column().name()),
-                  ColumnChoices.advice("vane", field.column().name()),
-                  ColumnChoices.advice("direction", field.column().name())));
+      throw table
+          .error(
+              0,
+              "%s stays near 0 degrees, so it seems to count from the nacelle."
+                  .formatted(Numbers.quote(field.column().name())))
+          .advising(
+              "If so, give %s; if not, %s.",
+              ColumnChoices.advice("vane", field.column().name()),
+              ColumnChoices.advice("direction", field.column().name()));
     }
   }
 }

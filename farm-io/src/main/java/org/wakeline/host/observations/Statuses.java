@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.text.ColumnChoices;
 
 /**
@@ -68,14 +69,15 @@ final class Statuses {
     if (running.isEmpty() && byValue.size() > 1) {
       notices.accept(
           new Notice(
-              "statuses",
-              "By their names and their power, these statuses are taken as free running: %s.%s"
-                  .formatted(
-                      listed(
-                          byValue.keySet().stream()
-                              .filter(value -> !abnormal.contains(value))
-                              .toList()),
-                      abnormal.isEmpty() ? "" : " These are not: " + listed(abnormal) + ".")));
+                  "statuses",
+                  "By their names and their power, these statuses are taken as free running: %s.%s"
+                      .formatted(
+                          listed(
+                              byValue.keySet().stream()
+                                  .filter(value -> !abnormal.contains(value))
+                                  .toList()),
+                          abnormal.isEmpty() ? "" : " These are not: " + listed(abnormal) + "."))
+              .advising("If that is wrong, name the free ones with %s.", Setter.RUNNING_STATUS));
     }
     return abnormal;
   }
@@ -94,8 +96,9 @@ final class Statuses {
           }
           if (byValue.size() > MOST_VALUES) {
             throw new BadInputException(
-                "The status has over %s values, so it is no status. Leave it out with %s."
-                    .formatted(MOST_VALUES, ColumnChoices.advice(ColumnChoices.IGNORE, "NAME")));
+                    "The status has over " + MOST_VALUES + " values, so it is no status.")
+                .advising(
+                    "Leave it out with %s.", ColumnChoices.advice(ColumnChoices.IGNORE, "NAME"));
           }
         }
       }

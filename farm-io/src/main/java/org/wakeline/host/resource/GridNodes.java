@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Turbine;
 
@@ -100,13 +101,17 @@ public final class GridNodes implements MapNodes {
   private void requireNear(Turbine turbine) {
     if (!eastings.holds(turbine.x(), 0, 1) || !northings.holds(turbine.y(), 0, 1)) {
       throw new BadInputException(
-          "Turbine %s stands at (%s, %s), outside the grid, whose x runs from %s and y from %s. Give both in the same coordinates; for a layout in degrees, name the grid's with PlantReader.crs."
-              .formatted(
-                  Numbers.quote(turbine.id()),
-                  Numbers.show(turbine.x(), 10),
-                  Numbers.show(turbine.y(), 10),
-                  eastings.describe(),
-                  northings.describe()));
+              "Turbine %s stands at (%s, %s), outside the grid, whose x runs from %s and y from %s."
+                  .formatted(
+                      Numbers.quote(turbine.id()),
+                      Numbers.show(turbine.x(), 10),
+                      Numbers.show(turbine.y(), 10),
+                      eastings.describe(),
+                      northings.describe()))
+          .advising(
+              "Give both in the same coordinates; for a layout in degrees, name the grid's with"
+                  + " %s.",
+              Setter.CRS);
     }
     if (knownAround(turbine.x(), turbine.y()).isEmpty()) {
       throw new BadInputException(

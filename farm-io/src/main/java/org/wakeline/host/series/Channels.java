@@ -1,7 +1,6 @@
 package org.wakeline.host.series;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.internal.Numbers;
@@ -82,9 +80,12 @@ public final class Channels {
     }
     if (has(Measure.TEMPERATURE) != has(Measure.PRESSURE)
         || (has(Measure.HUMIDITY) && !has(Measure.PRESSURE))) {
-      throw error.apply(
-          "the air's density needs both PlantReader.column temperature=NAME and PlantReader.column"
-              + " pressure=NAME.");
+      throw error
+          .apply("")
+          .advising(
+              "the air's density needs both %s and %s.",
+              ColumnChoices.advice("temperature", "NAME"),
+              ColumnChoices.advice("pressure", "NAME"));
     }
   }
 
@@ -129,7 +130,7 @@ public final class Channels {
         levels(Measure.SPEED, Measure.EASTWARD),
         channel ->
             channel.isComponent()
-                ? ofComponents(channel, reader, Channels::speed)
+                ? ofComponents(channel, reader, ChannelValues::speed)
                 : reader.values(channel));
   }
 
@@ -141,8 +142,8 @@ public final class Channels {
         levels(Measure.DIRECTION, Measure.EASTWARD),
         channel ->
             channel.isComponent()
-                ? ofComponents(channel, reader, Channels::direction)
-                : comingFrom(channel, reader.values(channel)));
+                ? ofComponents(channel, reader, ChannelValues::direction)
+                : ChannelValues.comingFrom(channel, reader.values(channel)));
   }
 
   /** Does the same for the intensity, which may be the deviation over the speed beside it. */
@@ -158,10 +159,10 @@ public final class Channels {
                     channel ->
                         channel.measure() == Measure.INTENSITY
                             ? reader.values(channel)
-                            : combine(
+                            : ChannelValues.combine(
                                 reader.values(channel),
                                 speeds(channel.height().orElse(height), reader),
-                                Channels::intensity)));
+                                ChannelValues::intensity)));
   }
 
   /**
@@ -218,10 +219,12 @@ public final class Channels {
                   other ->
                       other.evidence() == Channel.Evidence.CHOSEN
                           && other.measure() == channel.measure())) {
-        throw error.apply(
-            ColumnChoices.advice(channel.measure().key(), channel.name())
-                + " would have no effect, since another column or an option takes its place. Leave"
-                + " it out.");
+        throw error
+            .apply("")
+            .advising(
+                "%s would have no effect, since another column or an option takes its place. Leave"
+                    + " it out.",
+                ColumnChoices.advice(channel.measure().key(), channel.name()));
       }
     }
   }
@@ -301,7 +304,7 @@ public final class Channels {
     double[] lower = reader.values(only(Objects.requireNonNull(levels.get(span.lower()))));
     return span.isOneLevel()
         ? lower
-        : combine(
+        : ChannelValues.combine(
             lower,
             reader.values(only(Objects.requireNonNull(levels.get(span.upper())))),
             (below, above) -> measure.between(below, above, span.share()));
@@ -329,15 +332,18 @@ public final class Channels {
         Collections.frequency(names, first.name()) > 1
             ? "#" + (first.position() + 1)
             : first.name();
-    throw error.apply(
-        "%s could each be the %s%s. Choose one, as in %s, and again for each height that you need."
-            .formatted(
-                ColumnChoices.list(rivals.stream().map(Channel::name).toList()),
-                first.measure().key(),
-                first.height().isPresent()
-                    ? " at " + Numbers.show(first.height().getAsDouble()) + " m"
-                    : "",
-                ColumnChoices.advice(first.measure().key(), name)));
+    throw error
+        .apply(
+            "%s could each be the %s%s."
+                .formatted(
+                    ColumnChoices.list(rivals.stream().map(Channel::name).toList()),
+                    first.measure().key(),
+                    first.height().isPresent()
+                        ? " at " + Numbers.show(first.height().getAsDouble()) + " m"
+                        : ""))
+        .advising(
+            "Choose one, as in %s, and again for each height that you need.",
+            ColumnChoices.advice(first.measure().key(), name));
   }
 
   private double[] ofComponents(Channel eastward, Reader reader, DoubleBinaryOperator combined) {
@@ -350,47 +356,10 @@ public final class Channels {
                         || eastward.height().isEmpty())
             .toList();
     if (partners.isEmpty()) {
-      throw error.apply(
-          "%s has no northward component at its height. Name one with PlantReader.column v=NAME."
-              .formatted(Numbers.quote(eastward.name())));
+      throw error
+          .apply(Numbers.quote(eastward.name()) + " has no northward component at its height.")
+          .advising("Name one with %s.", ColumnChoices.advice("v", "NAME"));
     }
-    return combine(reader.values(eastward), reader.values(only(partners)), combined);
-  }
-
-  private static double[] comingFrom(Channel vane, double[] degrees) {
-    return !vane.isTowards()
-        ? degrees
-        : Arrays.stream(degrees)
-            .map(value -> Measure.DIRECTION.isSound(value) ? (value + 540) % 360 : value)
-            .toArray();
-  }
-
-  private static double[] combine(double[] first, double[] second, DoubleBinaryOperator combined) {
-    return IntStream.range(0, first.length)
-        .mapToDouble(step -> combined.applyAsDouble(first[step], second[step]))
-        .toArray();
-  }
-
-  /** A component that is not sound is passed on, to be judged with its step. */
-  private static double speed(double eastward, double northward) {
-    return !Measure.EASTWARD.isSound(eastward)
-        ? eastward
-        : !Measure.NORTHWARD.isSound(northward) ? northward : Math.hypot(eastward, northward);
-  }
-
-  /** The components say where the wind goes, and the direction where it comes from. */
-  private static double direction(double eastward, double northward) {
-    return eastward == 0 && northward == 0
-        ? Double.NaN
-        : (Math.toDegrees(Math.atan2(-eastward, -northward)) + 360) % 360;
-  }
-
-  /** A deviation above the speed shows a stalled or iced anemometer, unless it is nearly calm. */
-  private static double intensity(double deviation, double speed) {
-    boolean sound =
-        Measure.DEVIATION.isSound(deviation)
-            && speed > 0
-            && (deviation <= speed || speed < Step.NEAR_CALM);
-    return sound ? deviation / speed : Double.NaN;
+    return ChannelValues.combine(reader.values(eastward), reader.values(only(partners)), combined);
   }
 }

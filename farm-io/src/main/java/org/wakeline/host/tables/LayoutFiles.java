@@ -25,6 +25,7 @@ import org.wakeline.host.input.Places;
 import org.wakeline.host.input.PlausibilityChecks;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Turbine;
@@ -201,7 +202,7 @@ public final class LayoutFiles {
                 + " elevation.";
       }
       if (!remedy.isEmpty()) {
-        throw table.header().error(path, name + remedy + UnreadColumn.adviceToIgnore(column));
+        throw table.header().error(path, name + remedy).advising("%s", column.adviceToIgnore());
       }
     }
   }
@@ -250,7 +251,8 @@ public final class LayoutFiles {
       }
     }
     throw new BadInputException(
-        "the type is %s, but must be one of: %s. Give each type's file with PlantReader.turbine."
-            .formatted(Numbers.quote(name), String.join(", ", types.keySet())));
+            "the type is %s, but must be one of: %s."
+                .formatted(Numbers.quote(name), String.join(", ", types.keySet())))
+        .advising("Give each type's file with %s.", Setter.TURBINE);
   }
 }

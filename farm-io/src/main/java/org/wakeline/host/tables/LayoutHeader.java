@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
+import org.wakeline.api.Remedy;
 import org.wakeline.host.input.Places;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.text.Column;
@@ -131,7 +133,7 @@ public record LayoutHeader(TextFile file, PositionColumns positions, Optional<St
         new PositionColumns(
             file.path(),
             header,
-            " Add a header, or name them as in " + ColumnChoices.advice("x", "NAME") + "."),
+            Remedy.of("Add a header, or name them as in %s.", ColumnChoices.advice("x", "NAME"))),
         crs);
   }
 
@@ -178,11 +180,8 @@ public record LayoutHeader(TextFile file, PositionColumns positions, Optional<St
     }
     if (!json.polygons.isEmpty()) {
       notices.accept(
-          new Notice(
-              "polygons",
-              path
-                  + ": a layout takes only the points. To use the polygons, give the file with"
-                  + " PlantReader.boundary too."));
+          new Notice("polygons", path + ": a layout takes only the points.")
+              .advising("To use the polygons, give the file with %s too.", Setter.BOUNDARY));
     }
 
     List<String> keys =

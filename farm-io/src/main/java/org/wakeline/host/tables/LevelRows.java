@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wakeline.host.input.TableRows;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.series.HeightLevels;
 import org.wakeline.host.series.HeightSpan;
 import org.wakeline.host.series.WindColumns;
@@ -91,10 +92,12 @@ final class LevelRows {
     int[] rows = span.isOneLevel() ? rowsOf(baseLevel) : pairedWithBase(span.upper());
     if (rows.length != rowsOf(span.upper()).length
         || Arrays.stream(rows).anyMatch(row -> row < 0)) {
-      throw table.error(
-          rowsOf(span.upper())[0],
-          "the rows at %s m are not those at %s m, so nothing can be interpolated. Pick one height with PlantReader.windHeight."
-              .formatted(Numbers.show(span.upper()), Numbers.show(span.lower())));
+      throw table
+          .error(
+              rowsOf(span.upper())[0],
+              "the rows at %s m are not those at %s m, so nothing can be interpolated."
+                  .formatted(Numbers.show(span.upper()), Numbers.show(span.lower())))
+          .advising("Pick one height with %s.", Setter.WIND_HEIGHT);
     }
   }
 

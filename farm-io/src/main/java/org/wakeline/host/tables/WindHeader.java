@@ -164,14 +164,15 @@ public final class WindHeader {
       missing.add(Measure.DIRECTION.key());
     }
     if (!missing.isEmpty()) {
-      throw header.error(
-          path,
-          "the header has no column %s%s. Its columns are %s.%s"
-              .formatted(
-                  String.join(" or ", missing),
-                  empty.isEmpty() ? "" : " that holds a value",
-                  ColumnChoices.list(header.headings()),
-                  ColumnChoices.adviceFor(missing.get(0))));
+      throw header
+          .error(
+              path,
+              "the header has no column %s%s. Its columns are %s."
+                  .formatted(
+                      String.join(" or ", missing),
+                      empty.isEmpty() ? "" : " that holds a value",
+                      ColumnChoices.list(header.headings())))
+          .advising("%s", ColumnChoices.adviceFor(missing.get(0)));
     }
   }
 

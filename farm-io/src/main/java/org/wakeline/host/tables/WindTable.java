@@ -29,6 +29,7 @@ import org.wakeline.host.input.TimeSeries;
 import org.wakeline.host.input.WindInput;
 import org.wakeline.host.input.WindResource;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Shear;
 import org.wakeline.host.series.Channel;
 import org.wakeline.host.series.Channels;
@@ -140,9 +141,9 @@ public final class WindTable {
                 hub ->
                     Arrays.stream(heights)
                         .noneMatch(height -> Math.abs(height - hub) <= HeightLevels.SAME_HEIGHT))) {
-      throw top.header.error(
-          path,
-          "the shear must have one value for the whole table. Give one with PlantReader.shear.");
+      throw top.header
+          .error(path, "the shear must have one value for the whole table.")
+          .advising("Give one with %s.", Setter.SHEAR);
     }
     remark("the shear varies, and is not used.");
   }
@@ -194,10 +195,11 @@ public final class WindTable {
           resource, steps, atmosphere, readerAt.apply(heights[heights.length - 1]), path, notices);
     }
     if (heights.length > 1) {
-      throw top.header.error(
-          path,
-          "a rose in a table is read at one height, but the hubs have several. Pick one with"
-              + " PlantReader.windHeight, and scale it to the hubs with PlantReader.shear.");
+      throw top.header
+          .error(path, "a rose in a table is read at one height, but the hubs have several.")
+          .advising(
+              "Pick one with %s, and scale it to the hubs with %s.",
+              Setter.WIND_HEIGHT, Setter.SHEAR);
     }
     refuseUnread(false);
     rows.requirePaired(heights[0]);
@@ -334,14 +336,16 @@ public final class WindTable {
       if (isRose()
           && !replaced.intensity()
           && WindColumns.INTENSITY_DEVIATION.unitIn(column.heading()).isPresent()) {
-        remark(
-            "to use the deviation of the intensity, give this file as PlantReader.ambientTurbulence"
-                + " too.");
+        notices.accept(
+            new Notice("deviation of the intensity", path + ":")
+                .advising(
+                    "to use the deviation of the intensity, give this file as %s too.",
+                    Setter.AMBIENT_TURBULENCE));
       }
       Optional<String> objection =
           WindColumns.objectionTo(column, occurrence.isPresent(), times.areGiven(), oneRowATime);
       if (objection.isPresent()) {
-        throw top.header.error(path, objection.get() + UnreadColumn.adviceToIgnore(column));
+        throw top.header.error(path, objection.get()).advising("%s", column.adviceToIgnore());
       }
     }
   }

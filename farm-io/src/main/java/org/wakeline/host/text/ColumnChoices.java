@@ -9,7 +9,9 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
+import org.wakeline.api.Remedy;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 
 /**
  * The headings that the user has named for some columns, by keys such as {@code speed} or {@code
@@ -29,14 +31,15 @@ public final class ColumnChoices {
   }
 
   /** Ends an error about a column that is missing. */
-  public static String adviceFor(String key) {
-    return " If it has another name, give " + advice(key, "NAME") + ".";
+  public static Remedy adviceFor(String key) {
+    return Remedy.of("If it has another name, give %s.", advice(key, "NAME"));
   }
 
   /** Returns the advice that would name a column. */
-  public static String advice(String key, String heading) {
+  public static Remedy advice(String key, String heading) {
     String choice = key + "=" + heading;
-    return "PlantReader.column " + (choice.matches("[\\w.=-]+") ? choice : "'" + choice + "'");
+    return Remedy.of(
+        "%s %s", Setter.COLUMN, choice.matches("[\\w.=-]+") ? choice : "'" + choice + "'");
   }
 
   /** Tells whether a heading was named for a key. */
@@ -75,15 +78,16 @@ public final class ColumnChoices {
       if (choice.getKey().equals(key)) {
         List<Integer> found = positions(choice.getValue(), headings);
         if (found.size() != 1) {
-          throw error.apply(
-              found.isEmpty()
-                  ? "there is no column %s for %s. The columns are %s."
-                      .formatted(Numbers.quote(choice.getValue()), key, list(headings))
-                  : "%s columns are called %s. Name one by its number, as in %s."
-                      .formatted(
-                          found.size(),
-                          Numbers.quote(choice.getValue()),
-                          advice(key, "#" + (found.get(0) + 1))));
+          throw found.isEmpty()
+              ? error.apply(
+                  "there is no column %s for %s. The columns are %s."
+                      .formatted(Numbers.quote(choice.getValue()), key, list(headings)))
+              : error
+                  .apply(
+                      "%s columns are called %s."
+                          .formatted(found.size(), Numbers.quote(choice.getValue())))
+                  .advising(
+                      "Name one by its number, as in %s.", advice(key, "#" + (found.get(0) + 1)));
         }
         used.add(choice);
         all.add(found.get(0));
@@ -109,10 +113,11 @@ public final class ColumnChoices {
   public void requireAllUsed() {
     for (Map.Entry<String, String> choice : choices) {
       if (!used.contains(choice)) {
-        throw new BadInputException(
-            advice(choice.getKey(), choice.getValue())
-                + " would have no effect: no table that is read has or needs that column. Leave it"
-                + " out.");
+        throw new BadInputException("")
+            .advising(
+                "%s would have no effect: no table that is read has or needs that column. Leave it"
+                    + " out.",
+                advice(choice.getKey(), choice.getValue()));
       }
     }
   }

@@ -14,10 +14,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.wakeline.api.BadInputException;
+import org.wakeline.api.Remedy;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 
@@ -227,25 +229,29 @@ public record Header(
 
   /** Refuses a header that lacks one of these columns. */
   public void require(Path path, List<Column> required) {
-    require(path, required, "");
+    require(path, required, error -> error);
   }
 
-  /** Does the same, and ends the error with some advice. */
-  public void require(Path path, List<Column> required, String advice) {
+  /** Refuses a header that lacks any of these columns, and ends the error with a remedy. */
+  public void require(Path path, List<Column> required, Remedy remedy) {
+    require(path, required, error -> error.advising("%s", remedy));
+  }
+
+  private void require(Path path, List<Column> required, UnaryOperator<BadInputException> end) {
     List<String> missing =
         required.stream()
             .filter(column -> !positions.containsKey(column))
             .map(Column::name)
             .toList();
     if (!missing.isEmpty()) {
-      throw error(
-          path,
-          "the header has no column %s. It needs %s, but reads %s."
+      throw end.apply(
+          error(
+              path,
+              "the header has no column %s. It needs %s, but reads %s."
                   .formatted(
                       String.join(" or ", missing),
                       required.stream().map(Column::name).collect(Collectors.joining(", ")),
-                      Numbers.quote(String.join(String.valueOf(delimiter), headings)))
-              + advice);
+                      Numbers.quote(String.join(String.valueOf(delimiter), headings)))));
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wakeline.api.Notice;
+import org.wakeline.api.Remedy;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Georeference;
@@ -48,7 +49,7 @@ public final class PositionColumns {
   private final List<Column> both;
 
   /** Refuses a header that has neither pair, with some advice. */
-  public PositionColumns(Path path, Header header, String advice) {
+  public PositionColumns(Path path, Header header, Remedy advice) {
     this.header = header;
     boolean degrees =
         !(header.has(X) && header.has(Y)) && (header.has(LATITUDE) || header.has(LONGITUDE));

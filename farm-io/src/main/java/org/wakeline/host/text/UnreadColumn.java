@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.wakeline.api.Remedy;
 import org.wakeline.host.internal.Numbers;
 
 /** A column that no reader asked for. It keeps enough to judge whether it could matter. */
@@ -34,11 +35,10 @@ public final class UnreadColumn implements Serializable {
         .collect(Collectors.joining(", ", "these columns are not used: ", "."));
   }
 
-  /** Ends an error about a column that seems to matter. */
-  public static String adviceToIgnore(UnreadColumn column) {
-    return " If it changes nothing, give "
-        + ColumnChoices.advice(ColumnChoices.IGNORE, column.heading)
-        + ".";
+  /** Ends an error about this column, if it seems to matter. */
+  public Remedy adviceToIgnore() {
+    return Remedy.of(
+        "If it changes nothing, give %s.", ColumnChoices.advice(ColumnChoices.IGNORE, heading));
   }
 
   /** Returns its heading, as written. */

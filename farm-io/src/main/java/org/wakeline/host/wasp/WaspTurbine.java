@@ -26,6 +26,7 @@ import org.wakeline.host.input.CurveRanges;
 import org.wakeline.host.input.PlausibilityChecks;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Curve;
 import org.wakeline.host.plant.PowerCurve;
 import org.wakeline.host.plant.TurbineType;
@@ -156,13 +157,14 @@ public final class WaspTurbine {
     }
     if (hubHeight.isEmpty() && heights.size() != 1) {
       if (heights.isEmpty()) {
-        throw new BadInputException("The file suggests no hub height. Give PlantReader.hubHeight.");
+        throw new BadInputException("The file suggests no hub height.")
+            .advising("Give %s.", Setter.HUB_HEIGHT);
       }
       notices.accept(
-          new Notice(
-              path + " heights",
-              "%s suggests several hub heights. The first, %s m, holds unless PlantReader.hubHeight or the layout gives another."
-                  .formatted(path, Numbers.show(heights.get(0)))));
+          new Notice(path + " heights", path + " suggests several hub heights.")
+              .advising(
+                  "The first, %s m, holds unless %s or the layout gives another.",
+                  Numbers.show(heights.get(0)), Setter.HUB_HEIGHT));
     }
     double density = byDensity.size() == 1 && !air.isGiven() ? byDensity.firstKey() : air.use();
     // Beyond the tables, the nearest is corrected like any other curve.

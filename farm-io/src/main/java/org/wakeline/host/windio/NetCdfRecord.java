@@ -113,9 +113,11 @@ public final class NetCdfRecord {
             error);
     if (!channels.hasSpeed() || !channels.hasDirection()) {
       String missing = (channels.hasSpeed() ? Measure.DIRECTION : Measure.SPEED).key();
-      throw error.apply(
-          "the file has no %s, nor both u and v. Its variables are %s.%s"
-              .formatted(missing, ColumnChoices.list(names), ColumnChoices.adviceFor(missing)));
+      throw error
+          .apply(
+              "the file has no %s, nor both u and v. Its variables are %s."
+                  .formatted(missing, ColumnChoices.list(names)))
+          .advising("%s", ColumnChoices.adviceFor(missing));
     }
   }
 

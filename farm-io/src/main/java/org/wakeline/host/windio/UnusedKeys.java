@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.text.Names;
 import org.wakeline.host.text.Node;
 
@@ -106,14 +108,10 @@ public final class UnusedKeys {
       return;
     }
     if (meant.isPresent() && !key.equals("weight")) {
-      throw parent.error(
-          has
-              + ", which seems to mean "
-              + meant.get()
-              + ". Correct it, or "
-              + (meant.get().equals("turbulence_intensity")
-                  ? "give PlantReader.streamwiseIntensity."
-                  : "remove it."));
+      BadInputException fault = parent.error(has + ", which seems to mean " + meant.get() + ".");
+      throw meant.get().equals("turbulence_intensity")
+          ? fault.advising("Correct it, or give %s.", Setter.STREAMWISE_INTENSITY)
+          : fault.advising("Correct it, or remove it.");
     }
     for (WindIoSection home : WindIoSection.values()) {
       if (!AMBIGUOUS.contains(key) && home.readKeys().contains(key)) {

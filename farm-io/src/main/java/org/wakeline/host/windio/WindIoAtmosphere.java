@@ -8,6 +8,7 @@ import org.wakeline.api.Notice;
 import org.wakeline.host.input.AirDensity;
 import org.wakeline.host.input.Atmosphere;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Shear;
 import org.wakeline.host.text.Node;
 
@@ -79,8 +80,10 @@ public final class WindIoAtmosphere {
       throw other
           .get()
           .error(
-              "is %s m, but the shear's h_ref is %s m. Make both the height at which the speeds hold, or give PlantReader.windHeight."
-                  .formatted(Numbers.show(other.get().scalar()), Numbers.show(height)));
+              "is %s m, but the shear's h_ref is %s m."
+                  .formatted(Numbers.show(other.get().scalar()), Numbers.show(height)))
+          .advising(
+              "Make both the height at which the speeds hold, or give %s.", Setter.WIND_HEIGHT);
     }
     return found.withHeight(first.get().build(() -> new Shear(0, height)).referenceHeight());
   }

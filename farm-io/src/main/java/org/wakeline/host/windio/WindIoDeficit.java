@@ -5,10 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wakeline.api.Notice;
+import org.wakeline.api.Remedy;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.text.Node;
 
 /** Maps the constants of windIO's {@code wind_deficit_model} to a provider's parameters. */
@@ -100,20 +101,22 @@ final class WindIoDeficit {
     }
     // A tool that swaps them has no default for the factor on the intensity.
     double swappedFactor = growth.get().find("k_a").isPresent() ? constant : 0;
-    String swapped =
+    Remedy swapped =
         Stream.of(
                 "k=" + Numbers.exact(factor),
                 "k-per-intensity=" + Numbers.exact(swappedFactor),
                 factor == 0 ? "intensity=" + intensity : "")
             .filter(setting -> !setting.isEmpty())
-            .map(setting -> "ModelChoice.withSetting " + id + "." + setting)
-            .collect(Collectors.joining(" "));
+            .map(setting -> Remedy.of("%s %s.%s", Setter.MODEL_PARAMETER, id, setting))
+            .reduce((first, next) -> Remedy.of("%s %s", first, next))
+            .orElseThrow();
     notices.accept(
         growth
             .get()
             .notice(
-                "is read as the schema has it: k = %s + %s x the %s intensity. Some tools swap k_a and k_b; for their reading, give %s."
-                    .formatted(Numbers.show(constant), Numbers.show(factor), intensity, swapped)));
+                "is read as the schema has it: k = %s + %s x the %s intensity."
+                    .formatted(Numbers.show(constant), Numbers.show(factor), intensity))
+            .advising("Some tools swap k_a and k_b; for their reading, give %s.", swapped));
   }
 
   private static void refuse(String id, Optional<Node> constant) {

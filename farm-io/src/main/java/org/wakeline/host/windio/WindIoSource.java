@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wakeline.api.Notice;
 import org.wakeline.host.input.WindResource;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Terrain;
 import org.wakeline.host.text.Node;
@@ -29,6 +30,7 @@ public record WindIoSource(
     Optional<Node> root) {
 
   static final String OUTPUTS = "model_outputs_specification";
+  private static final String AGAIN = "Give %s again with the written system.";
 
   /** Returns the system's choice of models. */
   public Optional<Node> analysis() {
@@ -61,46 +63,54 @@ public record WindIoSource(
 
   /** Returns what a system with this layout would lack. */
   public List<Notice> losses(Farm layout) {
-    List<String> lost = new ArrayList<>();
+    List<Notice> lost = new ArrayList<>();
     if (!resource.climate().management().isEmpty()) {
       lost.add(
-          "windIO has no key for sector management. Give PlantReader.sectorManagement again with"
-              + " the written system.");
+          loss("windIO has no key for sector management.")
+              .advising(AGAIN, Setter.SECTOR_MANAGEMENT));
     }
     if (resource.climate().turbulence().isPresent()) {
       lost.add(
-          "windIO has no key for the deviation of the intensity, or for a terrain factor. Give"
-              + " their file as PlantReader.ambientTurbulence with the written system.");
+          loss("windIO has no key for the deviation of the intensity, or for a terrain factor.")
+              .advising(
+                  "Give their file as %s with the written system.", Setter.AMBIENT_TURBULENCE));
     }
     if (resource.climate().yaw().hasAngles()) {
-      lost.add(
-          "windIO has no key for yaw. Give PlantReader.yawTable again with the written system.");
+      lost.add(loss("windIO has no key for yaw.").advising(AGAIN, Setter.YAW_TABLE));
     }
     if (resource.climate().terrain().isPresent()) {
       lost.add(
-          "windIO has no key for distances along the terrain. Give PlantReader.terrainDistance"
-              + " again with the written system.");
+          loss("windIO has no key for distances along the terrain.")
+              .advising(AGAIN, Setter.TERRAIN_DISTANCE));
     }
     if (terrain.isPresent() && elevations(layout).isEmpty()) {
       lost.add(
-          "The elevation is not known where the turbines now stand, so the written system has"
-              + " none.");
+          loss(
+              "The elevation is not known where the turbines now stand, so the written system has"
+                  + " none."));
     } else if (terrain.isPresent() && !terrain.get().coverage().isOnlyAtTurbines()) {
       lost.add(
-          "windIO has no grid of elevations. The written system has the elevation at each turbine,"
-              + " as its z.");
+          loss(
+              "windIO has no grid of elevations. The written system has the elevation at each"
+                  + " turbine, as its z."));
     }
     if (resource.climate().variation().isPresent() && resource.site().isEmpty()) {
       lost.add(
-          "This variation of the wind over the site cannot be written, so the written system has"
-              + " only its reference.");
+          loss(
+              "This variation of the wind over the site cannot be written, so the written system"
+                  + " has only its reference."));
     }
     if (heightsRead
         > Math.max(1, resource.site().map(site -> site.nodes().heights().length).orElse(0))) {
       lost.add(
-          "The written system has the wind at the heights at which it is used, and not at the"
-              + " others of its file.");
+          loss(
+              "The written system has the wind at the heights at which it is used, and not at the"
+                  + " others of its file."));
     }
-    return lost.stream().map(message -> new Notice(message, message)).toList();
+    return lost;
+  }
+
+  private static Notice loss(String message) {
+    return new Notice(message, message);
   }
 }

@@ -2,6 +2,7 @@ package org.wakeline.host.internal;
 
 import java.util.function.Supplier;
 import org.wakeline.api.BadInputException;
+import org.wakeline.api.Notice;
 
 /** Tells the user where a bad value came from. */
 public final class Located {
@@ -19,5 +20,16 @@ public final class Located {
     } catch (BadInputException e) {
       throw new BadInputException(place.get() + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Returns a fault that does not stop the run as a notice, with its remedy. */
+  public static Notice asNotice(BadInputException fault) {
+    String message = String.valueOf(fault.getMessage());
+    return new Notice(message, message, fault.remedy());
+  }
+
+  /** Puts a place, such as the name of a case, before a notice's topic and its message. */
+  public static Notice at(String place, Notice notice) {
+    return new Notice(place + notice.topic(), place + ": " + notice.message(), notice.remedy());
   }
 }

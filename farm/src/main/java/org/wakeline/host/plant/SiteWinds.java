@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wakeline.api.Notice;
+import org.wakeline.host.internal.Setter;
 
 /**
  * A site's intensity and shear at any direction and speed, for flow cases that are not among its
@@ -122,7 +123,9 @@ public final class SiteWinds {
     if (climate.isSeries()
         && climate.uniformIntensity().isEmpty()
         && !climate.hasTabledIntensity()) {
-      notices.add(new Notice("mean intensity", "The intensity is the series' mean at each speed."));
+      notices.add(
+          new Notice("mean intensity", "The intensity is the series' mean at each speed.")
+              .advising("Set another with %s.", Setter.STREAMWISE_INTENSITY));
     }
     if (climate.isSeries() && climate.hasStops()) {
       notices.add(

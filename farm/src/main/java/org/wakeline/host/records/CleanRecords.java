@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.TurbineType;
 
@@ -42,7 +43,8 @@ final class CleanRecords {
       findings.doubt(
           "no direction std",
           "The records are too few to show how uncertain the direction is, so it is taken as"
-              + " exact.");
+              + " exact.",
+          Setter.DIRECTION_STD);
     }
     return Math.rint(10 * found.orElse(0)) / 10;
   }

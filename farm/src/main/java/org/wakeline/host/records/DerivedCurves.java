@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Curve;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.PowerCurve;
@@ -116,9 +117,8 @@ final class DerivedCurves {
       }
     }
     if (nodes.size() < LEAST_RECORDS) {
-      throw new BadInputException(
-          "The records span too few speeds to derive a power curve. Give the turbine with"
-              + " PlantReader.turbine.");
+      throw new BadInputException("The records span too few speeds to derive a power curve.")
+          .advising("Give the turbine with %s.", Setter.TURBINE);
     }
     nodes.add(0, new Point(nodes.get(0).speed - BIN, 0, true));
     nodes.add(new Point(CUT_OUT, most, true));

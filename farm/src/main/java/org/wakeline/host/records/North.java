@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 
 /** The true direction of each step, from the vanes and from where the wakes lie. */
 final class North {
@@ -31,7 +32,8 @@ final class North {
       findings.doubt(
           "no offset",
           "The records do not show the layout's wakes clearly at any offset of the direction, so"
-              + " none is applied. Check that each id is the right turbine.");
+              + " none is applied. Check that each id is the right turbine.",
+          Setter.DIRECTION_OFFSET);
     } else if (given.isPresent()
         && shown.degrees().values().stream()
             .anyMatch(

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.validation.DirectionBin;
@@ -212,9 +213,10 @@ public final class ObservedFarm {
   private static double intensityOf(WindClimate climate, List<Step> kept, double speed) {
     if (!climate.hasIntensity()) {
       throw new BadInputException(
-          "The records have no deviation of the speed, so they show no ambient intensity. Name that"
-              + " column with PlantReader.column speed-std=NAME, or give"
-              + " PlantReader.streamwiseIntensity.");
+              "The records have no deviation of the speed, so they show no ambient intensity.")
+          .advising(
+              "Name that column with %s speed-std=NAME, or give %s.",
+              Setter.COLUMN, Setter.STREAMWISE_INTENSITY);
     }
     SiteWinds site = new SiteWinds(climate);
     return kept.stream()

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.SectorTable;
 import org.wakeline.host.plant.SiteTurbulence;
@@ -60,9 +61,11 @@ final class AmbientIntensity {
     if (representative && deviations[0] == null && !fatigue.hasAmbientDeviation()) {
       notices.add(
           new Notice(
-              "no deviation",
-              "The ambient intensity has no standard deviation, so its mean stands in for the"
-                  + " representative value, which is higher."));
+                  "no deviation",
+                  "The ambient intensity has no standard deviation, so its mean stands in for the"
+                      + " representative value, which is higher.")
+              .advising(
+                  "Give it with %s or %s.", Setter.AMBIENT_DEVIATION, Setter.AMBIENT_TURBULENCE));
     }
     if (largeFarm != null) {
       notices.add(largeFarm.notice());
@@ -107,11 +110,12 @@ final class AmbientIntensity {
     if (fatigue.terrainFactor().isEmpty() && !factors.equals(List.of("1"))) {
       notices.add(
           new Notice(
-              "terrain factor",
-              "The ambient intensity and its deviation are multiplied by the site's terrain factor:"
-                  + " "
-                  + Numbers.firstFew(factors)
-                  + "."));
+                  "terrain factor",
+                  "The ambient intensity and its deviation are multiplied by the site's terrain"
+                      + " factor: "
+                      + Numbers.firstFew(factors)
+                      + ".")
+              .advising("Replace it with %s.", Setter.TERRAIN_FACTOR));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.WindClimate;
 
 /** What weakens a study, whichever way it is run. */
@@ -14,9 +15,10 @@ final class StudyNotices {
   /** The width is that of the climate's sectors, in degrees. */
   static Notice coarseSectors(double width) {
     return new Notice(
-        "coarse rose",
-        "The wind comes in steps of %s degrees, and is solved at those directions alone. They hit or miss narrow wakes by chance, so wake losses and effective turbulence need steps of 5 degrees or less."
-            .formatted(Numbers.show(width, 3)));
+            "coarse rose",
+            "The wind comes in steps of %s degrees, and is solved at those directions alone. They hit or miss narrow wakes by chance, so wake losses and effective turbulence need steps of 5 degrees or less."
+                .formatted(Numbers.show(width, 3)))
+        .advising("Give %s.", Setter.SPREAD_SECTORS);
   }
 
   static List<Notice> ofFatigue(WindClimate climate) {

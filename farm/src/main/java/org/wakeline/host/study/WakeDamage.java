@@ -4,6 +4,7 @@ import java.util.List;
 import org.wakeline.api.Notice;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.ValidatedRange;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.FarmFlow;
 import org.wakeline.host.solver.FarmSolver;
@@ -82,15 +83,17 @@ final class WakeDamage extends DamageModel {
       case "none" ->
           List.of(
               new Notice(
-                  "no turbulence",
-                  "The turbulence model is none, so effective turbulence is just the ambient value,"
-                      + " whatever the layout."));
+                      "no turbulence",
+                      "The turbulence model is none, so effective turbulence is just the ambient"
+                          + " value, whatever the layout.")
+                  .advising("Choose one with %s.", Setter.TURBULENCE_MODEL));
       case "frandsen" ->
           List.of(
               new Notice(
-                  "not the standard",
-                  "The turbulence model frandsen has the standard's formula, but not its method. It"
-                      + " can give much less than the standard's figure."));
+                      "not the standard",
+                      "The turbulence model frandsen has the standard's formula, but not its"
+                          + " method. It can give much less than the standard's figure.")
+                  .advising("For that, give %s.", Setter.STANDARD_METHOD));
       default -> List.of();
     };
   }

@@ -24,6 +24,7 @@ import org.wakeline.api.Role;
 import org.wakeline.host.compare.FarmComparison;
 import org.wakeline.host.compare.FarmContenders;
 import org.wakeline.host.files.ModelFile;
+import org.wakeline.host.internal.Located;
 import org.wakeline.host.observations.CaseReader;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.report.ComparisonReport;
@@ -177,11 +178,7 @@ final class CompareCommand implements Runnable {
 
   private void showNoticesOfCases(ComparisonReport report) {
     BiConsumer<String, List<Notice>> show =
-        (name, notices) ->
-            notices.forEach(
-                notice ->
-                    console.notice(
-                        new Notice(name + notice.topic(), name + ": " + notice.message())));
+        (name, notices) -> notices.forEach(notice -> console.notice(Located.at(name, notice)));
     for (Comparison comparison : report.comparisons()) {
       comparison
           .entries()

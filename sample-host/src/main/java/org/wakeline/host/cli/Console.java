@@ -31,7 +31,7 @@ final class Console {
   void notice(Notice given) {
     Notice notice = FlagNames.in(given);
     if (notices.putIfAbsent(notice.topic(), notice) == null) {
-      err().println("Notice: " + Printable.of(notice.message()) + FlagNames.hint(notice));
+      err().println("Notice: " + Printable.of(notice.message()));
     }
   }
 

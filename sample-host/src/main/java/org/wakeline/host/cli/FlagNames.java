@@ -1,60 +1,59 @@
 package org.wakeline.host.cli;
 
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
+import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
+import org.wakeline.api.Remedy;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.report.Printable;
 
-/** Turns a library's advice, which speaks of Java methods, into the command's flags. */
+/** Words the libraries' errors and notices with the command's flags. */
 final class FlagNames {
-  private static final Pattern SETTER = Pattern.compile("\\bPlantReader\\.([a-z]\\w*)");
-
-  /** The flags that answer notices, by topic. */
-  private static final Map<String, String> HINTS =
-      Map.of(
-          "coarse rose",
-          " Give --sectors spread.",
-          "no turbulence",
-          " Choose one with --turbulence.",
-          "mean intensity",
-          " Set another with --ti-streamwise.",
-          "no direction std",
-          " Give it with --direction-std.",
-          "no deviation",
-          " Give it with --ti-std or --ambient-turbulence.",
-          "terrain factor",
-          " Replace it with --terrain-factor.",
-          "not the standard",
-          " For that, give --method iec.",
-          "statuses",
-          " If that is wrong, name the free ones with --running-status.",
-          "no offset",
-          " If you know it, give --direction-offset.");
-
   private FlagNames() {}
 
   static Notice in(Notice notice) {
-    return new Notice(notice.topic(), in(notice.message()));
-  }
-
-  static String hint(Notice notice) {
-    return HINTS.getOrDefault(notice.topic(), "");
+    return new Notice(notice.topic(), notice.message(FlagNames::of));
   }
 
   static String error(Exception failure) {
-    return "Error: " + Printable.of(in(String.valueOf(failure.getMessage())));
+    return "Error: "
+        + Printable.of(
+            failure instanceof BadInputException bad
+                ? bad.message(FlagNames::of)
+                : String.valueOf(failure.getMessage()));
   }
 
-  static String in(String message) {
-    return SETTER
-        .matcher(message.replace("ModelChoice.withSetting", "--set"))
-        .replaceAll(setter -> flag(setter.group(1)));
-  }
-
-  private static String flag(String setter) {
-    return setter.equals("streamwiseIntensity")
-        ? "--ti-streamwise"
-        : "--" + setter.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+  /** Returns the flag of a setting. One that a plug-in names has none, and keeps its name. */
+  static String of(Remedy.Setting setting) {
+    if (!(setting instanceof Setter setter)) {
+      return setting.javaName();
+    }
+    return switch (setter) {
+      case LAYOUT -> "--layout";
+      case TURBINE -> "--turbine";
+      case WIND -> "--wind";
+      case STREAMWISE_INTENSITY -> "--ti-streamwise";
+      case AMBIENT_TURBULENCE -> "--ambient-turbulence";
+      case DIAMETER -> "--diameter";
+      case HUB_HEIGHT -> "--hub-height";
+      case AIR_DENSITY -> "--air-density";
+      case SHEAR -> "--shear";
+      case WIND_HEIGHT -> "--wind-height";
+      case COLUMN -> "--column";
+      case BOUNDARY -> "--boundary";
+      case EXCLUSIONS -> "--exclusions";
+      case CRS -> "--crs";
+      case SECTOR_MANAGEMENT -> "--sector-management";
+      case YAW_TABLE -> "--yaw-table";
+      case TERRAIN_DISTANCE -> "--terrain-distance";
+      case MODEL_PARAMETER -> "--set";
+      case TURBULENCE_MODEL -> "--turbulence";
+      case SPREAD_SECTORS -> "--sectors spread";
+      case AMBIENT_DEVIATION -> "--ti-std";
+      case TERRAIN_FACTOR -> "--terrain-factor";
+      case STANDARD_METHOD -> "--method iec";
+      case RUNNING_STATUS -> "--running-status";
+      case DIRECTION_STD -> "--direction-std";
+      case DIRECTION_OFFSET -> "--direction-offset";
+    };
   }
 }

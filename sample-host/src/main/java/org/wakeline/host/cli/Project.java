@@ -82,7 +82,7 @@ public final class Project {
     try {
       return new Project(arguments);
     } catch (BadInputException e) {
-      throw new BadInputException(FlagNames.in(String.valueOf(e.getMessage())), e);
+      throw new BadInputException(e.message(FlagNames::of), e);
     } finally {
       thread.setContextClassLoader(own);
     }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wakeline.api.Notice;
+import org.wakeline.host.internal.Located;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.WindClimate;
@@ -62,11 +63,7 @@ public final class FlowAtlas {
           return new Case(json(flow), new FlowPlane(flow, view, height, points));
         },
         (i, solved) -> cases.add(solved));
-    site.notices()
-        .forEach(
-            notice ->
-                notices.add(
-                    new Notice("maps " + notice.topic(), "For the maps: " + notice.message())));
+    site.notices().forEach(notice -> notices.add(Located.at("For the maps", notice)));
     cases.forEach(each -> notices.addAll(each.plane().notices));
   }
 

@@ -91,6 +91,20 @@ class ArchitectureTest {
   }
 
   @Test
+  void librariesNameTheirSettingsAsDataAlone() throws IOException {
+    for (String module : List.of("farm", "farm-optimizer", "farm-io")) {
+      try (Stream<Path> files = Files.walk(Program.ROOT.resolve(module + "/src/main/java"))) {
+        assertThat(files.filter(Files::isRegularFile).filter(file -> !file.endsWith("Setter.java")))
+            .allSatisfy(
+                file ->
+                    assertThat(file)
+                        .content(StandardCharsets.UTF_8)
+                        .doesNotContainPattern("\".*\\bPlantReader\\.[a-z]"));
+      }
+    }
+  }
+
+  @Test
   void hostReachesModelsOnlyThroughTheSpi() {
     noClasses()
         .that()
