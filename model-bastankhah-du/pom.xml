@@ -54,13 +54,13 @@
         <version>3.5.1</version>
         <executions>
           <execution>
-            <id>separated-tables</id>
+            <id>shipped-tables</id>
             <phase>process-classes</phase>
             <goals>
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>org.wakeline.du.separated.ShippedTable</mainClass>
+              <mainClass>org.wakeline.du.shipped.ShippedTable</mainClass>
               <arguments>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>

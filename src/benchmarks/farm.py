@@ -68,7 +68,7 @@ def farm() -> None:
             cold_best["pywake"] / cold_best[preset],
             "at least 6",
         )
-        show("plain path / separated", seconds["plain"] / warm_best[preset], "none")
+        show("plain path / tabulated", seconds["plain"] / warm_best[preset], "none")
         show("one thread / two", seconds["one-thread"] / seconds["two-threads"], "at least 1.7")
         for name in ("gradient", "turbulence-gradient"):
             show(f"{name} / plain solve", seconds[name] / seconds["plain"], "at most 4")
@@ -76,7 +76,7 @@ def farm() -> None:
         large = ours(preset, "scale")
         many = large["turbines-800"]
         show(
-            "800 turbines, plain path / separated", large["turbines-800-plain"] / many, "at least 4"
+            "800 turbines, plain path / tabulated", large["turbines-800-plain"] / many, "at least 4"
         )
 
 

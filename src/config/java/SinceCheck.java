@@ -13,7 +13,10 @@ import javax.lang.model.util.Elements;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 
-/** Fails if a public type or member is new since a release, and does not say since when. */
+/**
+ * Fails if a public type or member is new since a release, and is internal or does not say since
+ * when.
+ */
 record SinceCheck(Elements released, Elements today, Trees trees) {
 
   /** Takes the release's class path, today's, and the source files of the exported packages. */
@@ -23,8 +26,8 @@ record SinceCheck(Elements released, Elements today, Trees trees) {
         new SinceCheck(javac(arguments[0]).getElements(), task.getElements(), Trees.instance(task));
     boolean failed = false;
     for (Element element : task.analyze()) {
-      for (String name : check.unmarked(element).toList()) {
-        System.err.println(name + " is new since the last release. Give it a @since.");
+      for (String fault : check.added(element).flatMap(check::faults).toList()) {
+        System.err.println(fault);
         failed = true;
       }
     }
@@ -41,14 +44,28 @@ record SinceCheck(Elements released, Elements today, Trees trees) {
         compiler.getTask(null, null, null, List.of("-proc:none", "-cp", classPath), null, sources);
   }
 
-  /** The tag of a new type covers its members, but that of a released type cannot. */
-  private Stream<String> unmarked(Element element) {
+  private Stream<String> faults(Element added) {
+    String name =
+        added instanceof TypeElement ? added.toString() : added.getEnclosingElement() + "." + added;
+    if (added.getAnnotationMirrors().toString().contains("org.wakeline.api.Internal")) {
+      return Stream.of(
+          name
+              + " is new and internal. Put it in a package that is exported only to Wakeline's own"
+              + " modules.");
+    }
+    return hasSince(added)
+        ? Stream.empty()
+        : Stream.of(name + " is new since the last release. Give it a @since.");
+  }
+
+  /** Returns what is new in a type. A new type stands for its members. */
+  private Stream<Element> added(Element element) {
     if (!(element instanceof TypeElement type) || !isOffered(type)) {
       return Stream.empty();
     }
     TypeElement old = released.getTypeElement(type.getQualifiedName());
     if (old == null || !isOffered(old)) {
-      return hasSince(type) ? Stream.empty() : Stream.of(type.toString());
+      return Stream.of(type);
     }
     List<String> known =
         released.getAllMembers(old).stream()
@@ -60,11 +77,9 @@ record SinceCheck(Elements released, Elements today, Trees trees) {
         .filter(member -> isOffered(member) && trees.getTree(member) != null)
         .flatMap(
             member ->
-                member instanceof TypeElement
-                        || known.contains(signature(member))
-                        || hasSince(member)
-                    ? unmarked(member)
-                    : Stream.of(type + "." + member));
+                member instanceof TypeElement || known.contains(signature(member))
+                    ? added(member)
+                    : Stream.of(member));
   }
 
   /** Annotations of types are left out, since javac does not read them from class files. */

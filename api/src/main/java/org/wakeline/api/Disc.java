@@ -24,8 +24,8 @@ public final class Disc {
   }
 
   /**
-   * Does the same with fewer points, for a field that has no feature narrower than a Gaussian of
-   * this σ.
+   * Returns the mean over a disc from fewer points, for a field that has no feature narrower than a
+   * Gaussian of this σ.
    */
   public static double mean(
       WakeField field, double x, double y, double z, double radius, double sigma) {

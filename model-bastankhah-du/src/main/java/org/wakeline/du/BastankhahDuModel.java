@@ -17,7 +17,7 @@ import org.wakeline.du.ground.DuGroundCorrection;
 import org.wakeline.du.parts.Closure;
 import org.wakeline.du.parts.GroundCorrection;
 import org.wakeline.du.parts.TkeSolver;
-import org.wakeline.du.separated.ShippedTable;
+import org.wakeline.du.shipped.ShippedTable;
 import org.wakeline.du.solver.TableSolver;
 import org.wakeline.du.thrust.Thrust;
 

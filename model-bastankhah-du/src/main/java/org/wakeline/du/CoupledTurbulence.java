@@ -10,7 +10,7 @@ import org.wakeline.api.WakeSource;
 import org.wakeline.du.coupled.CoupledSolver;
 import org.wakeline.du.ground.DuGroundCorrection;
 import org.wakeline.du.parts.GroundCorrection;
-import org.wakeline.du.separated.ShippedTable;
+import org.wakeline.du.shipped.ShippedTable;
 import org.wakeline.du.thrust.Thrust;
 
 /** The added TKE of the coupled wake, made three-dimensional by the paper's ground correction. */

@@ -4,7 +4,7 @@ import org.wakeline.api.DeficitSuperposition;
 import org.wakeline.api.Overlap;
 import org.wakeline.api.TurbulenceSuperposition;
 
-/** The two rules that declare themselves linear, so that a host can sum separated wakes. */
+/** The two rules that declare themselves linear, so that a host can sum tabulated wakes. */
 enum LinearSum implements DeficitSuperposition, TurbulenceSuperposition {
   INSTANCE;
 

@@ -16,8 +16,8 @@ public enum FieldKind {
   final double mostError;
 
   /**
-   * The same for the sum of its errors, which is what a wind rose feels. Wakes cost about a tenth
-   * of the energy.
+   * The most that the sum of a table's errors may come to, which is what a wind rose feels. Wakes
+   * cost about a tenth of the energy.
    */
   final double mostBias;
 

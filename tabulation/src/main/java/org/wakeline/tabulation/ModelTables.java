@@ -58,7 +58,10 @@ public final class ModelTables {
         tabulator -> tabulator.places(table, source, target));
   }
 
-  /** Does the same for their slopes by the target's height, per m. */
+  /**
+   * Returns the slopes of a pair's factors by the target's height, per m, if any are true to the
+   * model.
+   */
   public synchronized Optional<Places> slopesByHeight(
       SeparatedWake table, Rotor source, Rotor target, Tasks tasks) {
     return kept(

@@ -8,7 +8,7 @@ package org.wakeline.tabulation;
  */
 public record Rotor(double diameter, double hubHeight) {
 
-  /** The rotor whose wakes are separated. */
+  /** The rotor whose wakes are tabulated. */
   static final Rotor UNIT = new Rotor(1, 1);
 
   /** Returns by how many of its own diameters another rotor reaches further to the side. */

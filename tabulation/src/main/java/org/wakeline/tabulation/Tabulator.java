@@ -45,7 +45,7 @@ public final class Tabulator {
 
   /** Separates the model from a sample at every node, which takes some seconds. */
   public ProductTable finely() {
-    return new Separation(model, Form.usual(kind), EVERY_NODE, tasks).table();
+    return new Factorisation(model, Form.usual(kind), EVERY_NODE, tasks).table();
   }
 
   /**
@@ -56,7 +56,7 @@ public final class Tabulator {
     return Form.of(model, kind)
         .map(
             form -> {
-              ProductTable table = new Separation(model, form, FOR_SOURCES, tasks).table();
+              ProductTable table = new Factorisation(model, form, FOR_SOURCES, tasks).table();
               return form.readsAmbient() ? new AmbientTable(table, form) : table;
             });
   }
@@ -79,8 +79,8 @@ public final class Tabulator {
   }
 
   /**
-   * Does the same for the slope of the means by how far the target stands above the source, per m.
-   * There are none if the model also reads the source's height above ground.
+   * Returns the factors of the slope of the means by how far the target stands above the source,
+   * per m. There are none if the model also reads the source's height above ground.
    */
   Optional<Places> slopesByHeight(SeparatedWake table, Rotor source, Rotor target) {
     Rotor higher = new Rotor(source.diameter(), 2 * source.hubHeight());

@@ -93,7 +93,7 @@ final class Trial {
         }
       }
 
-      double slack = 1 + x / Separation.TYPICAL_DISTANCE;
+      double slack = 1 + x / Factorisation.TYPICAL_DISTANCE;
       passes &=
           Math.sqrt(errors) <= slack * kind.mostError * Math.sqrt(squares)
               && Math.abs(bias) <= slack * kind.mostBias * sizes;

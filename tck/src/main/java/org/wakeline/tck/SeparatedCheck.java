@@ -16,8 +16,8 @@ final class SeparatedCheck implements SeparatedWake.Sources {
   private static final double AT_A_PLACE = 0.05;
 
   /**
-   * The same for the mean error across the wake, which is what a wind rose feels. A disc's own mean
-   * need not be better.
+   * Of the largest mean at a distance: the mean error across the wake, which is what a wind rose
+   * feels. A disc's own mean need not be better.
    */
   private static final double ACROSS = 0.01;
 

@@ -11,7 +11,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.wakeline.api.BadInputException;
-import org.wakeline.api.Internal;
 import org.wakeline.api.Notice;
 import org.wakeline.api.Role;
 import org.wakeline.host.input.FarmFrame;
@@ -23,15 +22,17 @@ import org.wakeline.host.plant.Georeference;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.Plant;
 import org.wakeline.host.text.Node;
-import org.wakeline.host.windio.OutputSpecification;
+import org.wakeline.host.windio.SourceAccess;
 import org.wakeline.host.windio.WindIo;
 import org.wakeline.host.windio.WindIoAnalysis;
-import org.wakeline.host.windio.WindIoOutputs;
 import org.wakeline.host.windio.WindIoSource;
 import org.wakeline.host.windio.WindIoWriter;
 
 /** What a {@link PlantReader} found. */
 public final class PlantFiles {
+  static {
+    SourceAccess.provide(files -> ((PlantFiles) files).source);
+  }
 
   private final String name;
   private final Farm farm;
@@ -129,7 +130,10 @@ public final class PlantFiles {
     return models(Map.of(), listener);
   }
 
-  /** Does the same with other providers for some roles, in which the system's are then not read. */
+  /**
+   * Returns the system's models with other providers for some roles, in which the system's are then
+   * not read.
+   */
   public ModelChoice models(Map<Role<?>, String> chosen, Consumer<Notice> listener) {
     Node none = new Node(Path.of(""), 0, "", Map.of());
     return WindIoAnalysis.read(source.analysis().orElse(none), chosen, listener);
@@ -151,27 +155,6 @@ public final class PlantFiles {
    */
   public Optional<Notice> noticeOfOptimisation() {
     return source.root().flatMap(WindIo::unusedOptimisation);
-  }
-
-  /**
-   * Returns what the system asks to be run and written, and tells a listener what is left out.
-   *
-   * @since 0.3.0
-   * @hidden It serves the command alone.
-   */
-  @Internal
-  @SuppressWarnings({"exports", "InvalidBlockTag"}) // Only the command calls it.
-  public OutputSpecification outputs(Consumer<Notice> listener) {
-    List<Area.Point> onMap =
-        farm.turbines().stream()
-            .map(turbine -> toMap(new Area.Point(turbine.x(), turbine.y())))
-            .toList();
-    return new WindIoOutputs(
-            farm.movedTo(
-                onMap.stream().mapToDouble(Area.Point::x).toArray(),
-                onMap.stream().mapToDouble(Area.Point::y).toArray()),
-            listener)
-        .read(source);
   }
 
   /** Returns what was assumed, dropped or left unused. */

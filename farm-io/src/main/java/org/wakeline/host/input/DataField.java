@@ -98,7 +98,7 @@ public final class DataField {
         .map(names -> names.stream().map(name -> OTHER_NAMES.getOrDefault(name, name)).toList());
   }
 
-  /** Does the same with the file's own names, and not windIO's. */
+  /** Returns the names of a field's dimensions as the file has them, and not as windIO does. */
   public static Optional<List<String>> dimsAsWritten(Node field) {
     return Optional.of(field)
         .filter(Node::isMap)

@@ -81,8 +81,8 @@ public final class FieldUnits {
   }
 
   /**
-   * Does the same for a series with these values. windIO's own NetCDF example is in per cent with
-   * no unit, and a binary file is hard to mend.
+   * Returns the factor that makes a series' intensities fractions. windIO's own NetCDF example is
+   * in per cent with no unit, and a binary file is hard to mend.
    */
   public static double intensity(Node field, DoubleStream values, Consumer<Notice> notices) {
     double factor = intensity(field);

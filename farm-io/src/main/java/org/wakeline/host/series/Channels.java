@@ -134,7 +134,9 @@ public final class Channels {
                 : reader.values(channel));
   }
 
-  /** Does the same for the directions, in degrees. */
+  /**
+   * Returns the directions in degrees at a height in m: those of the nearest level, or between two.
+   */
   public double[] directions(double height, Reader reader) {
     return at(
         height,
@@ -146,7 +148,9 @@ public final class Channels {
                 : ChannelValues.comingFrom(channel, reader.values(channel)));
   }
 
-  /** Does the same for the intensity, which may be the deviation over the speed beside it. */
+  /**
+   * Returns the intensities at a height in m, which may be the deviation over the speed beside it.
+   */
   public Optional<double[]> intensities(double height, Reader reader) {
     return Optional.of(levels(Measure.INTENSITY, Measure.DEVIATION))
         .filter(levels -> !levels.isEmpty())

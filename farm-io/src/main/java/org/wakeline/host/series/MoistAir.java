@@ -49,9 +49,9 @@ public final class MoistAir {
   }
 
   /**
-   * Does the same for a series in any usual units. A step with a value that no weather has is NaN,
-   * and without a humidity the air is dry. It holds at the barometer, which is some m above the
-   * thermometer.
+   * Returns the densities of a series in any usual units, in kg/m³. A step with a value that no
+   * weather has is NaN, and without a humidity the air is dry. It holds at the barometer, which is
+   * some m above the thermometer.
    */
   static double[] densities(
       double[] temperatures,

@@ -149,7 +149,10 @@ public record Column(Kind kind, List<String> names, Map<String, Double> units) {
     return key(unit).isEmpty() ? Optional.of(1.0) : Optional.ofNullable(units.get(key(unit)));
   }
 
-  /** Does the same for the unit in a heading, and refuses one that this column does not take. */
+  /**
+   * Returns the factor from the unit in a heading to ours, and refuses a unit that this column does
+   * not take.
+   */
   public double factorOf(String heading, String unit) {
     return factor(unit)
         .orElseThrow(

@@ -56,7 +56,10 @@ public record Header(
     return find(file.path(), new TopLines(file), columns, headings -> 0);
   }
 
-  /** Does the same where a function counts further columns that it knows among some headings. */
+  /**
+   * Finds the line that names the most columns, where a function counts further ones that it knows
+   * among some headings.
+   */
   public static Header find(
       Path path, TopLines top, List<Column> columns, ToIntFunction<List<String>> known) {
     Header best = null;

@@ -207,7 +207,7 @@ public final class Node {
     return numbers;
   }
 
-  /** Does the same, but gives NaN for a value that is null or NaN. */
+  /** Returns a list of numbers, with NaN for a value that is null or NaN. */
   public double[] numbersWithGaps() {
     if (value instanceof Packed numbers) {
       return IntStream.range(0, numbers.size()).mapToDouble(numbers.values()::get).toArray();

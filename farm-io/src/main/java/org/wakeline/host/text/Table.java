@@ -63,13 +63,13 @@ public final class Table {
     return read(TextFile.of(path), required, optional, maxRows);
   }
 
-  /** Does the same for a file whose header was looked at before, since a pipe opens only once. */
+  /** Reads columns from a file whose header was looked at before, since a pipe opens only once. */
   public static Table read(
       TextFile file, List<Column> required, List<Column> optional, int maxRows) {
     return read(file, headerOf(file, required, optional), maxRows);
   }
 
-  /** Does the same for the columns of a header that was found before. */
+  /** Reads the columns of a header that was found before. */
   public static Table read(TextFile file, Header header, int maxRows) {
     return read(file, header, maxRows, Set.of());
   }
@@ -82,7 +82,7 @@ public final class Table {
     return read(new Table(file, header, spare), maxRows, false);
   }
 
-  /** Does the same, and keeps the text of the other columns. */
+  /** Reads some columns, and keeps the text of the others. */
   public static Table readWithOthers(Path path, List<Column> required, int maxRows) {
     TextFile file = TextFile.of(path);
     return read(new Table(file, headerOf(file, required, List.of()), Set.of()), maxRows, true);

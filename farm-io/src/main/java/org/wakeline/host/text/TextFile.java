@@ -60,7 +60,7 @@ public final class TextFile {
     return of(path, Limits.FILE_BYTES);
   }
 
-  /** Does the same with another limit on the size, of less than 2 GB. */
+  /** Opens a text file of at most some bytes, which must be less than 2 GB. */
   public static TextFile of(Path path, long mostBytes) {
     return TableFiles.one(path, mostBytes);
   }

@@ -85,7 +85,10 @@ public final class YamlReader {
     return root;
   }
 
-  /** Does the same, but a file that cannot be included is an error only once its value is used. */
+  /**
+   * Reads a file and those that it includes. One that cannot be included is an error only once its
+   * value is used.
+   */
   public Node readLeniently(Path path) {
     return load(path, "", 0);
   }

@@ -66,14 +66,14 @@ public final class WindIoResource {
     return places.read(key, sizes);
   }
 
-  /** Does the same for the intensity, unless it is absent or replaced. */
+  /** Reads the field of intensity, unless it is absent or replaced. */
   Optional<DataField> intensity() {
     return node.find(DataField.INTENSITY)
         .filter(given -> !replaced.intensity())
         .map(given -> field(DataField.INTENSITY));
   }
 
-  /** Does the same for the density. */
+  /** Reads the field of density, unless it is absent or replaced. */
   Optional<DataField> density() {
     return node.find("density")
         .filter(given -> replaced.atmosphere().density().isEmpty())

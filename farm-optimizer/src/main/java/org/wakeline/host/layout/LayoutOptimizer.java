@@ -90,7 +90,7 @@ public final class LayoutOptimizer {
     this(problem, models, workers, onThreads(workers));
   }
 
-  /** Does the same for a search whose tasks run elsewhere. The workers check its results. */
+  /** Prepares a search whose tasks run elsewhere. The workers check its results. */
   public LayoutOptimizer(
       LayoutProblem problem, ModelSet models, Workers workers, Task.Runner runner) {
     long began = System.nanoTime();
@@ -187,7 +187,8 @@ public final class LayoutOptimizer {
   }
 
   /**
-   * Does the same, but where the search misses the limit it returns the layout that comes closest.
+   * Searches under the problem's limit, and where it misses that returns the layout that comes
+   * closest.
    */
   public Outcome closest(Effort effort, long seed, Consumer<Step> listener) {
     Optional<TurbulenceLimit> limit = Optional.ofNullable(search.problem.limit());

@@ -3,7 +3,6 @@ package org.wakeline.host.layout;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
-import org.wakeline.api.Internal;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Plant;
@@ -40,7 +39,6 @@ public record LayoutProblem(
    *
    * @since 0.3.0
    */
-  @Internal
   public static Farm withNeighboursFixed(Plant plant) {
     return Leases.fixed(plant.farm(), Leases.outside(plant));
   }

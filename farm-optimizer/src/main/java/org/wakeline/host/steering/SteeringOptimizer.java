@@ -72,7 +72,7 @@ public final class SteeringOptimizer {
     return table(searchAll(workers));
   }
 
-  /** Does the same, and solves the farm with and without them. */
+  /** Finds the angles for the most energy, and solves the farm with and without them. */
   public Outcome optimize(Fatigue fatigue, Workers workers) {
     YawTable table = angles(workers.reportingPart(0, 0.9));
     return new Outcome(
@@ -82,8 +82,8 @@ public final class SteeringOptimizer {
   }
 
   /**
-   * Does the same under a limit on effective turbulence. Where the farm exceeds it without yaw, the
-   * angles do not raise it further.
+   * Finds the angles for the most energy under a limit on effective turbulence. Where the farm
+   * exceeds it without yaw, the angles do not raise it further.
    *
    * @throws BadInputException if the limit applies at no speed
    */

@@ -13,7 +13,7 @@ public final class Located {
     return atLazily(place::toString, builder);
   }
 
-  /** Does the same for a place that is costly to word. */
+  /** Builds something, and words the place only if there is a complaint. */
   public static <T> T atLazily(Supplier<String> place, Supplier<T> builder) {
     try {
       return builder.get();

@@ -101,8 +101,8 @@ public final class TurbineType implements Serializable {
   }
 
   /**
-   * Does the same in air of this density over the curve's, by IEC 61400-12-1 for pitch control.
-   * Cut-in and cut-out stay.
+   * Returns the power in W at a speed in m/s, in air of this density over the curve's, by IEC
+   * 61400-12-1 for pitch control. Cut-in and cut-out stay.
    */
   public double watts(double speed, double densityRatio) {
     if (densityRatio == 1 || speed < cutIn || speed > cutOut) {

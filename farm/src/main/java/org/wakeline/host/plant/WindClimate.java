@@ -65,7 +65,10 @@ public final class WindClimate implements Serializable {
     return new WindClimate(directions.clone(), speeds.clone(), false, flat);
   }
 
-  /** Does the same for sectors, given by their centres, and sweeps them in 1° bins. */
+  /**
+   * Makes a rose of 1° bins from the joint probability of each sector, given by its centre in
+   * degrees, and each speed in m/s.
+   */
   public static WindClimate sectors(double[] centres, double[] speeds, double[][] probabilities) {
     ClimateChecks.checkRose(centres, speeds, probabilities);
     Sectors sectors = ClimateChecks.checkSectors(centres);
@@ -79,8 +82,8 @@ public final class WindClimate implements Serializable {
   }
 
   /**
-   * Does the same for sectors that vary over the site, by the speed-up method. A case's speed is
-   * that of the reference, which should be the windiest place in each sector.
+   * Sweeps Weibull sectors that vary over the site, by the speed-up method. A case's speed is that
+   * of the reference, which should be the windiest place in each sector.
    */
   public static WindClimate weibull(List<WeibullSector> reference, WeibullMap map) {
     return WeibullSweep.varying(reference, map);

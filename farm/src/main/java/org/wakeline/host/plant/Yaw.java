@@ -138,7 +138,6 @@ public final class Yaw implements Serializable {
    *
    * @since 0.3.0
    */
-  @Internal
   public double[] at(Wind wind) {
     return tables.isEmpty()
         ? NO_ANGLES

@@ -51,7 +51,7 @@ final class Ambient {
   final @Nullable Terrain terrain;
 
   /** Whether a turbine stands where the wind or the terrain is not known. */
-  final boolean uncovered;
+  final boolean outsideResource;
 
   /**
    * In degrees, by turbine. There are none if no turbine is yawed. It is set only in a new copy.
@@ -78,14 +78,14 @@ final class Ambient {
       Rules rules,
       @Nullable Local local,
       @Nullable Terrain terrain,
-      boolean uncovered) {
+      boolean outsideResource) {
     this.wind = wind;
     this.stopped = stopped;
     this.densityRatio = densityRatio;
     this.rules = rules;
     this.local = local;
     this.terrain = terrain;
-    this.uncovered = uncovered;
+    this.outsideResource = outsideResource;
     intensity = TurbulenceIntensity.streamwise(wind.streamwiseIntensity());
   }
 
@@ -126,7 +126,7 @@ final class Ambient {
 
   private Ambient copy(Wind otherWind, Rules otherRules) {
     Ambient copy =
-        new Ambient(otherWind, stopped, densityRatio, otherRules, local, terrain, uncovered);
+        new Ambient(otherWind, stopped, densityRatio, otherRules, local, terrain, outsideResource);
     copy.yaw = yaw;
     copy.bin = bin;
     copy.offset = offset;
@@ -142,7 +142,7 @@ final class Ambient {
     return local == null ? null : local.atHubs().get(turbine);
   }
 
-  /** Does the same at any place, in m. */
+  /** Returns the wind at a place in m, or null if it is the same all over the site. */
   @Nullable LocalWind at(double east, double north, double height) {
     return local == null ? null : local.anywhere().at(east, north, height);
   }

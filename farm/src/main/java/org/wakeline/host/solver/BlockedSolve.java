@@ -72,7 +72,7 @@ final class BlockedSolve {
   BlockedSolve(ModelInstance<BlockageModel> model, March unblocked) {
     this.model = model;
     this.unblocked = unblocked;
-    size = unblocked.alignment.order.length;
+    size = unblocked.frame.order.length;
     lastStep = new double[unblocked.lanes.length][size];
     mostThrust = new double[unblocked.lanes.length][size];
     for (double[] ofLane : mostThrust) {
@@ -117,7 +117,7 @@ final class BlockedSolve {
   /** Returns the fields that serve the rounds with tables, and every gradient. */
   List<SampledInduction> sampled() {
     if (sampled.isEmpty()) {
-      sampled = SampledInduction.of(model, unblocked.alignment, unblocked.lanes);
+      sampled = SampledInduction.of(model, unblocked.frame, unblocked.lanes);
     }
     return sampled;
   }

@@ -14,7 +14,7 @@ final class CaseScore {
   double value;
 
   private final Rotors rotors;
-  private final Alignment alignment;
+  private final WindFrame frame;
   private final Scores scores;
   private final Scores.@Nullable NeighbourTerm ofNeighbours;
   private final double weight;
@@ -24,13 +24,13 @@ final class CaseScore {
 
   CaseScore(
       CaseSlopes slopes,
-      Alignment alignment,
+      WindFrame frame,
       int flowCase,
       double weight,
       Scores scores,
       Scores.@Nullable NeighbourTerm ofNeighbours) {
     this.slopes = slopes;
-    this.alignment = alignment;
+    this.frame = frame;
     this.flowCase = flowCase;
     this.scores = scores;
     this.ofNeighbours = ofNeighbours;
@@ -61,7 +61,7 @@ final class CaseScore {
     if (scores.ofPower() != null) {
       slopes.add(Input.SPEED, turbine, ofPower(turbine, rotors, rotors.wattsSlope(turbine)));
     }
-    double tkeStep = rotors.tkeStep(turbine, tke);
+    double tkeStep = DifferenceStep.ofTke(tke, rotors.ambientSpeed[turbine]);
     if (scores.ofTurbulence() == null || ofNeighbours != null || tkeStep == 0) {
       return 0;
     }
@@ -106,7 +106,7 @@ final class CaseScore {
           * ofNeighbours.of(
               flowCase,
               turbine,
-              new FarmFlow(place, alignment, null),
+              new FarmFlow(place, frame, null),
               source -> rotors.thrust[source],
               listener);
     }

@@ -160,12 +160,12 @@ final class CaseSlopes {
       return Math.copySign(ANGLE_STEP, Math.abs(angle) < 45 ? angle : -angle);
     }
     if (input == Input.HUB_HEIGHT) {
-      return Rotors.NUDGE * rotors.solver.typeOf[turbine].diameter();
+      return DifferenceStep.SHARE * rotors.solver.typeOf[turbine].diameter();
     }
     double from = valueOf(input, turbine);
     return input == Input.SPEED || input == Input.AMBIENT_SPEED
-        ? rotors.speedStep(turbine, from)
-        : rotors.tkeStep(turbine, from);
+        ? DifferenceStep.ofSpeed(rotors.solver.typeOf[turbine], from)
+        : DifferenceStep.ofTke(from, rotors.ambientSpeed[turbine]);
   }
 
   /** Returns an input after one of them has taken its step. */

@@ -14,7 +14,7 @@ final class CaseWakes {
   record Shed(WakeSource source, WakeField deficit, WakeField addedTke, CentreLine line) {}
 
   final Rotors rotors;
-  final Alignment alignment;
+  final WindFrame frame;
   final Wakes deficits;
   final Wakes addedTke;
 
@@ -23,15 +23,15 @@ final class CaseWakes {
 
   private final FarmSolver solver;
 
-  CaseWakes(Rotors rotors, Alignment alignment) {
+  CaseWakes(Rotors rotors, WindFrame frame) {
     this.rotors = rotors;
-    this.alignment = alignment;
+    this.frame = frame;
     solver = rotors.solver;
     int size = solver.farm().size();
     paths =
-        rotors.ambient.hasStraightWakes() && rotors.ambient.wind.direction() == alignment.direction
+        rotors.ambient.hasStraightWakes() && rotors.ambient.wind.direction() == frame.direction
             ? null
-            : new WakePaths(solver.farm(), alignment, rotors.ambient);
+            : new WakePaths(solver.farm(), frame, rotors.ambient);
     deficits = new Wakes(solver.models().deficit(), 0, 1, size, rotors.ambient.isYawed());
     addedTke =
         new Wakes(
@@ -43,9 +43,9 @@ final class CaseWakes {
   }
 
   /** Returns all wakes of turbines that are settled. */
-  static CaseWakes shedBy(Rotors rotors, Alignment alignment) {
-    CaseWakes wakes = new CaseWakes(rotors, alignment);
-    for (int turbine : alignment.order) {
+  static CaseWakes shedBy(Rotors rotors, WindFrame frame) {
+    CaseWakes wakes = new CaseWakes(rotors, frame);
+    for (int turbine : frame.order) {
       wakes.shed(turbine);
     }
     return wakes;
@@ -56,11 +56,11 @@ final class CaseWakes {
   }
 
   double downstream(int turbine) {
-    return alignment.downstream(solver.east[turbine], solver.north[turbine]);
+    return frame.downstream(solver.east[turbine], solver.north[turbine]);
   }
 
   double left(int turbine) {
-    return alignment.left(solver.east[turbine], solver.north[turbine]);
+    return frame.left(solver.east[turbine], solver.north[turbine]);
   }
 
   /** Returns the diameter over which a turbine feels wakes, or 0 for its hub alone. */

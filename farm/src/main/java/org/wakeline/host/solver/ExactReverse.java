@@ -47,7 +47,7 @@ final class ExactReverse {
     // Wind that does not turn at any hub may still turn beside it.
     paths =
         solved.paths == null && rotors.ambient.varies()
-            ? new WakePaths(rotors.solver.farm(), solved.alignment, rotors.ambient)
+            ? new WakePaths(rotors.solver.farm(), solved.frame, rotors.ambient)
             : solved.paths;
   }
 
@@ -128,7 +128,7 @@ final class ExactReverse {
       DoubleSupplier change) {
     double x = overlap.xs[wake];
     double value = overlap.values[wake];
-    double step = Rotors.NUDGE * overlap.sources[wake].diameter();
+    double step = DifferenceStep.SHARE * overlap.sources[wake].diameter();
 
     overlap.xs[wake] = x + step;
     overlap.values[wake] =
@@ -155,7 +155,7 @@ final class ExactReverse {
           across(overlap.zs, wake, step, overlap, above -> overlap.evaluate(wake), change));
     }
     if (paths == null) {
-      sum.addPair(solved.alignment, source, turbine, byAlong, byBeside);
+      sum.addPair(solved.frame, source, turbine, byAlong, byBeside);
     } else {
       slopes.byTurning[source] +=
           paths.addPair(

@@ -33,7 +33,7 @@ public final class Extremes implements Tally<Extremes>, Serializable {
   private boolean stalled;
   private boolean laminar;
   private boolean thrustHeld;
-  private boolean uncovered;
+  private boolean outsideResource;
 
   /** In degrees. */
   private double largestYaw;
@@ -51,7 +51,7 @@ public final class Extremes implements Tally<Extremes>, Serializable {
     Rotors rotors = flow.rotors;
     nearest = Math.min(nearest, rotors.nearestWake);
     farthest = Math.max(farthest, rotors.farthestWake);
-    uncovered |= rotors.ambient.uncovered;
+    outsideResource |= rotors.ambient.outsideResource;
     for (int turbine = 0; turbine < rotors.crossflow.length; turbine++) {
       largestYaw = Math.max(largestYaw, Math.abs(rotors.yaw(turbine)));
     }
@@ -92,7 +92,7 @@ public final class Extremes implements Tally<Extremes>, Serializable {
     stalled |= other.stalled;
     laminar |= other.laminar;
     thrustHeld |= other.thrustHeld;
-    uncovered |= other.uncovered;
+    outsideResource |= other.outsideResource;
     largestYaw = Math.max(largestYaw, other.largestYaw);
     unsettled = Math.max(unsettled, other.unsettled);
     unsettledCases += other.unsettledCases;
@@ -122,7 +122,7 @@ public final class Extremes implements Tally<Extremes>, Serializable {
               "Blockage did not converge in %s flow cases. Each counts with its last round, in which a speed still changed by up to %s m/s."
                   .formatted(unsettledCases, Numbers.show(unsettled, 2))));
     }
-    if (uncovered) {
+    if (outsideResource) {
       notices.add(
           new Notice(
               "uncovered",

@@ -38,7 +38,7 @@ final class FarmClimate {
   private final @Nullable HubIntensities intensities;
   private final IntFunction<@Nullable SpeedBin> bins;
   private final Ambient.Rules rules;
-  private boolean uncovered;
+  private boolean outsideResource;
 
   FarmClimate(WindClimate climate, Farm farm) {
     if (climate.management().leastFarmSize() > farm.size()) {
@@ -57,13 +57,13 @@ final class FarmClimate {
         climate.hasTabledIntensity()
             ? new HubIntensities(climate.turbulence().orElseThrow(), climate.shear(), farm)
             : null;
-    uncovered = intensities != null && intensities.lacksStation;
+    outsideResource = intensities != null && intensities.lacksStation;
     for (Turbine turbine : farm.turbines()) {
       if (variation != null) {
         atHubs.add(variation.at(turbine.x(), turbine.y(), turbine.type().hubHeight()));
-        uncovered |= !variation.coverage().covers(turbine.x(), turbine.y());
+        outsideResource |= !variation.coverage().covers(turbine.x(), turbine.y());
       }
-      uncovered |= terrain != null && !terrain.coverage().covers(turbine.x(), turbine.y());
+      outsideResource |= terrain != null && !terrain.coverage().covers(turbine.x(), turbine.y());
     }
   }
 
@@ -186,7 +186,7 @@ final class FarmClimate {
                   : new Ambient.Local(
                       Collections.nCopies(farm.size(), same), (east, north, height) -> same));
     }
-    return new Ambient(ofCase, stopped, densityRatio, rules, local, terrain, uncovered);
+    return new Ambient(ofCase, stopped, densityRatio, rules, local, terrain, outsideResource);
   }
 
   private static boolean acts(TurbineType type, double speed) {

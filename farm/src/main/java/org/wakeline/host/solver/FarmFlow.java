@@ -29,7 +29,7 @@ public final class FarmFlow {
   final Rotors rotors;
 
   private final FarmSolver solver;
-  private final Alignment alignment;
+  private final WindFrame frame;
   private final Ambient ambient;
 
   /** Gives the case without sector management, or is null if it is the same. */
@@ -42,18 +42,18 @@ public final class FarmFlow {
   FarmFlow(CaseWakes wakes) {
     this(
         wakes.rotors,
-        wakes.alignment,
+        wakes.frame,
         wakes.rotors.managed
             ? () ->
                 wakes.rotors.solver.solve(
-                    wakes.alignment, wakes.rotors.ambient.with(Ambient.Rules.NONE))
+                    wakes.frame, wakes.rotors.ambient.with(Ambient.Rules.NONE))
             : null);
     this.wakes = wakes;
   }
 
-  FarmFlow(Rotors rotors, Alignment alignment, @Nullable Supplier<FarmFlow> unmanaged) {
+  FarmFlow(Rotors rotors, WindFrame frame, @Nullable Supplier<FarmFlow> unmanaged) {
     this.rotors = rotors;
-    this.alignment = alignment;
+    this.frame = frame;
     this.unmanaged = unmanaged;
     solver = rotors.solver;
     ambient = rotors.ambient;
@@ -203,7 +203,7 @@ public final class FarmFlow {
     CaseWakes shed = wakes();
     double[] worst = new double[rotors.tke.length];
     WakesAtPlace added = shed.finder(shed.addedTke);
-    for (int turbine : shed.alignment.order) {
+    for (int turbine : shed.frame.order) {
       // No mean can exceed the worst point, though sampling might make it seem so.
       worst[turbine] = Math.max(rotors.tke[turbine], shed.worstTke(turbine, added));
     }
@@ -242,9 +242,9 @@ public final class FarmFlow {
       known =
           CaseWakes.shedBy(
               rotors,
-              direction == alignment.direction
-                  ? alignment
-                  : new Alignment(solver.east, solver.north, direction));
+              direction == frame.direction
+                  ? frame
+                  : new WindFrame(solver.east, solver.north, direction));
       wakes = known;
     }
     return known;

@@ -86,12 +86,12 @@ public final class FarmSolver {
     return solve(wind, new BitSet());
   }
 
-  /** Does the same with the turbines at these places in the farm switched off. */
+  /** Solves one flow case, with the turbines at these places in the farm switched off. */
   public FarmFlow solve(Wind wind, BitSet stopped) {
     return solve(new Ambient(wind, (BitSet) stopped.clone()));
   }
 
-  /** Does the same with each turbine yawed by an angle in degrees, in the farm's order. */
+  /** Solves one flow case, with each turbine yawed by an angle in degrees, in the farm's order. */
   public FarmFlow solveYawed(Wind wind, double... yaw) {
     Require.sameLength("turbines", farm.size(), "yaw angles", yaw.length);
     return solve(
@@ -107,7 +107,7 @@ public final class FarmSolver {
     return solve(new FarmClimate(climate, farm).in(flowCase));
   }
 
-  /** Does the same for any direction in degrees and speed in m/s. */
+  /** Solves a site's wind from any direction in degrees, at any speed in m/s. */
   public FarmFlow solve(SiteWinds site, double direction, double speed) {
     return solve(new FarmClimate(site.climate(), farm).in(site, direction, speed));
   }
@@ -121,30 +121,29 @@ public final class FarmSolver {
     return sweep(climate, 0, climate.size(), workers, empty);
   }
 
-  /** Does the same for the cases from one number up to, but not including, another. */
+  /** Solves a climate's cases into a tally, from one number up to, but not including, another. */
   public <T extends Tally<T>> T sweep(
       WindClimate climate, int from, int to, Workers workers, Supplier<T> empty) {
     Objects.checkFromToIndex(from, to, climate.size());
-    Sweep sweep = new Sweep(this, climate, FarmTables.of(this, climate, workers));
+    ClimateRun run = new ClimateRun(this, climate, FarmTables.of(this, climate, workers));
     T total = empty.get();
     return inBlocks(
-        sweep.blocks(sweep.casesFor(from, to, total.takesAnyOrder())),
+        run.blocks(run.casesFor(from, to, total.takesAnyOrder())),
         workers,
         total,
-        block ->
-            sweep.into(empty.get(), block, flowCase -> flowCase >= from && flowCase < to, null));
+        block -> run.into(empty.get(), block, flowCase -> flowCase >= from && flowCase < to, null));
   }
 
-  /** Does the same for a few cases, by their numbers, and always without tables. */
+  /** Solves a few cases into a tally, by their numbers, and always without tables. */
   @Internal
   public <T extends Tally<T>> T sweep(
       WindClimate climate, int[] cases, Workers workers, Supplier<T> empty) {
-    Sweep sweep = new Sweep(this, climate, null);
+    ClimateRun run = new ClimateRun(this, climate, null);
     return inBlocks(
-        sweep.blocks(cases),
+        run.blocks(cases),
         workers,
         empty.get(),
-        block -> sweep.into(empty.get(), block, flowCase -> true, null));
+        block -> run.into(empty.get(), block, flowCase -> true, null));
   }
 
   private static <T extends Tally<T>> T inBlocks(
@@ -156,13 +155,12 @@ public final class FarmSolver {
     return total;
   }
 
-  FarmFlow solve(Alignment alignment, Ambient ambient) {
-    return new FarmFlow(
-        new March(alignment, new Rotors(this, ambient)).solveWithBlockage().wakes());
+  FarmFlow solve(WindFrame frame, Ambient ambient) {
+    return new FarmFlow(new March(frame, new Rotors(this, ambient)).solveWithBlockage().wakes());
   }
 
   private FarmFlow solve(Ambient ambient) {
-    return solve(new Alignment(east, north, ambient.wind.direction()), ambient);
+    return solve(new WindFrame(east, north, ambient.wind.direction()), ambient);
   }
 
   private static boolean ignoresInflow(ModelInstance<? extends WakeModel> model) {

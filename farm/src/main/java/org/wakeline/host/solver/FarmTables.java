@@ -60,7 +60,7 @@ final class FarmTables {
    */
   private @Nullable Pair[] pairs = NONE;
 
-  /** The same for their slopes by height, if those were asked for. */
+  /** The slopes by height of each pair, if those were asked for. */
   private @Nullable Pair[] slopes = NONE;
 
   private FarmTables(FarmSolver solver, int cases, SeparatedWake deficit, SeparatedWake addedTke) {
@@ -115,7 +115,7 @@ final class FarmTables {
         && (pairs.length == 0 || rotors.thrust[turbine] <= Tabulator.MOST_THRUST);
   }
 
-  /** Does the same for a distance in diameters. */
+  /** Tells whether they serve a distance in diameters. */
   boolean coverDistance(double x) {
     return deficit.coversDistance(x)
         && addedTke.coversDistance(x)

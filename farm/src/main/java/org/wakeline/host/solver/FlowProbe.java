@@ -42,8 +42,8 @@ public final class FlowProbe {
     }
     Ambient ambient = wakes.rotors.ambient;
     ModelSet models = wakes.rotors.solver.models();
-    double x = wakes.alignment.downstream(east, north);
-    double y = wakes.alignment.left(east, north);
+    double x = wakes.frame.downstream(east, north);
+    double y = wakes.frame.left(east, north);
     LocalWind here = ambient.at(east, north, height);
     double ambientSpeed = ambient.speed(here, height);
     TurbulenceIntensity ambientIntensity = ambient.intensity(here);

@@ -19,7 +19,7 @@ final class GradientSum {
   /** By turbine, per m. There are none unless they are asked for. */
   final double[] height;
 
-  /** The same per degree. */
+  /** By turbine, per degree. There are none unless they are asked for. */
   final double[] yaw;
 
   GradientSum(int turbines, Set<Gradient.By> more) {
@@ -31,15 +31,12 @@ final class GradientSum {
   }
 
   /** Takes in the derivatives by how far one turbine stands behind another and to its left. */
-  void addPair(Alignment alignment, int source, int target, double byBehind, double byAside) {
+  void addPair(WindFrame frame, int source, int target, double byBehind, double byAside) {
     addOffset(
-        source,
-        target,
-        alignment.eastward(byBehind, byAside),
-        alignment.northward(byBehind, byAside));
+        source, target, frame.eastward(byBehind, byAside), frame.northward(byBehind, byAside));
   }
 
-  /** Does the same for how far it stands east and north of the other. */
+  /** Takes in the derivatives by how far one turbine stands east and north of another. */
   void addOffset(int source, int target, double byEast, double byNorth) {
     east[target] += byEast;
     north[target] += byNorth;
@@ -47,7 +44,7 @@ final class GradientSum {
     north[source] -= byNorth;
   }
 
-  /** Does the same for how far it stands above the other. */
+  /** Takes in the derivative by how far one turbine stands above another. */
   void addAbove(int source, int target, double byAbove) {
     height[target] += byAbove;
     height[source] -= byAbove;

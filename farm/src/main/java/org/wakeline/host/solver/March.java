@@ -19,7 +19,7 @@ final class March {
     void solved(int turbine);
   }
 
-  final Alignment alignment;
+  final WindFrame frame;
   final Rotors[] lanes;
   final @Nullable TableKernel tables;
 
@@ -33,8 +33,8 @@ final class March {
   private final boolean recorded;
 
   /** Takes turbines that are not yet settled. */
-  March(Alignment alignment, Rotors[] lanes, @Nullable TableKernel tables, boolean recorded) {
-    this.alignment = alignment;
+  March(WindFrame frame, Rotors[] lanes, @Nullable TableKernel tables, boolean recorded) {
+    this.frame = frame;
     this.lanes = lanes;
     this.tables = tables;
     this.recorded = recorded;
@@ -45,8 +45,8 @@ final class March {
   }
 
   /** Prepares one case, without tables. */
-  March(Alignment alignment, Rotors rotors) {
-    this(alignment, new Rotors[] {rotors}, null, false);
+  March(WindFrame frame, Rotors rotors) {
+    this(frame, new Rotors[] {rotors}, null, false);
   }
 
   /** Returns the exact wakes of the first lane. Without tables they are all of its wakes. */
@@ -56,7 +56,7 @@ final class March {
 
   /** Prepares a round of blockage, for the same cases. */
   March again(Rotors[] unsettled, BlockedSolve iteration) {
-    March next = new March(alignment, unsettled, tables, recorded);
+    March next = new March(frame, unsettled, tables, recorded);
     next.blockage = iteration;
     return next;
   }
@@ -78,10 +78,10 @@ final class March {
 
   March solve(@Nullable Restart restart) {
     if (tables != null) {
-      tables.start(alignment, lanes, recorded);
+      tables.start(frame, lanes, recorded);
     }
-    for (int rank = 0; rank < alignment.order.length; rank++) {
-      int turbine = alignment.order[rank];
+    for (int rank = 0; rank < frame.order.length; rank++) {
+      int turbine = frame.order[rank];
       if (restart == null || !restart.keeps(turbine)) {
         settle(rank, turbine);
         shed(rank, turbine);
@@ -126,7 +126,7 @@ final class March {
   private ExactKernel exactKernel(int lane) {
     ExactKernel kernel = exact[lane];
     if (kernel == null) {
-      kernel = new ExactKernel(new CaseWakes(lanes[lane], alignment), recorded);
+      kernel = new ExactKernel(new CaseWakes(lanes[lane], frame), recorded);
       exact[lane] = kernel;
     }
     return kernel;

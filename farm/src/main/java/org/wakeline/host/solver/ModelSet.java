@@ -170,7 +170,6 @@ public final class ModelSet {
    *
    * @since 0.3.0
    */
-  @Internal
   public List<Notice> gradientNotices() {
     return blockage.isEmpty() || blockageByThrust().separates
         ? List.of()

@@ -30,10 +30,10 @@ final class PairGeometry {
   /** How far a wake may stray to the side for each m downstream. It has no bound on bent paths. */
   final double stray;
 
-  /** By view. There are none while every wake runs along the alignment, over flat land. */
+  /** By view. There are none while every wake runs along the frame, over flat land. */
   private final WakePaths[] paths;
 
-  private final Alignment alignment;
+  private final WindFrame frame;
   private final Rotors[] lanes;
 
   /** In degrees. */
@@ -41,20 +41,20 @@ final class PairGeometry {
 
   /**
    * The wind turns over the site as it does in the first lane. Lanes that need not keep their own
-   * directions take the alignment's.
+   * directions take the frame's.
    */
-  PairGeometry(Alignment alignment, Rotors[] lanes, boolean ownDirections) {
-    this.alignment = alignment;
+  PairGeometry(WindFrame frame, Rotors[] lanes, boolean ownDirections) {
+    this.frame = frame;
     this.lanes = lanes;
     FarmSolver solver = lanes[0].solver;
-    order = alignment.order;
+    order = frame.order;
     x = new double[order.length];
     y = new double[order.length];
     diameter = new double[order.length];
     kind = new int[order.length];
     for (int rank = 0; rank < order.length; rank++) {
-      x[rank] = alignment.downstream(solver.east[order[rank]], solver.north[order[rank]]);
-      y[rank] = alignment.left(solver.east[order[rank]], solver.north[order[rank]]);
+      x[rank] = frame.downstream(solver.east[order[rank]], solver.north[order[rank]]);
+      y[rank] = frame.left(solver.east[order[rank]], solver.north[order[rank]]);
       diameter[rank] = solver.typeOf[order[rank]].diameter();
       kind[rank] = solver.kindOf[order[rank]];
     }
@@ -69,7 +69,7 @@ final class PairGeometry {
     stray = straight ? Math.tan(Math.toRadians(widestTurn)) : Double.POSITIVE_INFINITY;
     paths = new WakePaths[straight && views == 1 ? 0 : views];
     Arrays.setAll(
-        paths, view -> new WakePaths(solver.farm(), alignment, first, (view - 1) * outerTurn));
+        paths, view -> new WakePaths(solver.farm(), frame, first, (view - 1) * outerTurn));
   }
 
   /** Returns the share of a view in a lane. */
@@ -111,11 +111,11 @@ final class PairGeometry {
     if (paths.length > 0) {
       return paths[view].addPair(sum, order[source], order[rank], behind, left, along, beside);
     }
-    sum.addPair(alignment, order[source], order[rank], along, beside);
+    sum.addPair(frame, order[source], order[rank], along, beside);
     return beside * behind - along * left;
   }
 
   private double turn(int lane) {
-    return Alignment.turn(alignment.direction, lanes[lane].ambient.wind.direction());
+    return WindFrame.turn(frame.direction, lanes[lane].ambient.wind.direction());
   }
 }

@@ -18,7 +18,7 @@ final class ReversePass {
     for (int lane = 0; lane < lanes.length; lane++) {
       CaseSlopes slopes = lanes[lane];
       ExactReverse fields = exact[lane];
-      for (int turbine : march.alignment.order) {
+      for (int turbine : march.frame.order) {
         if (!(atWorstPoint && fields != null && fields.scoreWorstPoint(turbine, scores[lane]))) {
           slopes.add(Input.TKE, turbine, scores[lane].add(turbine, slopes.rotors.tke[turbine]));
         }
@@ -60,7 +60,7 @@ final class ReversePass {
 
   private static void walk(
       March march, CaseSlopes[] lanes, @Nullable ExactReverse[] exact, GradientSum sum) {
-    int[] order = march.alignment.order;
+    int[] order = march.frame.order;
     boolean hasSlopes = Arrays.stream(lanes).anyMatch(lane -> lane.hasSlopes);
     TableReverse tables = march.tables == null ? null : march.tables.reverse();
     for (int rank = order.length - 1; hasSlopes && rank >= 0; rank--) {

@@ -25,7 +25,7 @@ public final class ReverseSweep {
   private final Scores scores;
   private final Scores.@Nullable NeighbourTerm ofNeighbours;
   private final Set<Gradient.By> more;
-  private final Sweep sweep;
+  private final ClimateRun run;
   private final SiteSlopes site;
 
   /** Whether its flows are those of {@link FarmSolver#sweep}. */
@@ -37,8 +37,7 @@ public final class ReverseSweep {
   }
 
   /**
-   * Does the same for a gradient by more than the positions, with the workers that make any missing
-   * tables.
+   * Prepares a gradient by more than the positions, with the workers that make any missing tables.
    *
    * @since 0.3.0
    */
@@ -61,7 +60,7 @@ public final class ReverseSweep {
       tables = tables.withSlopesByHeight(workers);
     }
     solvesAsUsual = (tables == null) == (usual == null);
-    sweep = new Sweep(solver, climate, tables);
+    run = new ClimateRun(solver, climate, tables);
     site = new SiteSlopes(solver, climate, more.contains(Gradient.By.HUB_HEIGHT));
   }
 
@@ -74,8 +73,8 @@ public final class ReverseSweep {
   }
 
   /**
-   * Does the same, and merges into a tally what {@link FarmSolver#sweep} would give, from the same
-   * marches if they serve.
+   * Returns the sum of the scores over the whole climate, and merges into a tally what {@link
+   * FarmSolver#sweep} would give, from the same marches if they serve.
    *
    * @param empty makes tallies that take any order
    * @since 0.3.0
@@ -85,7 +84,7 @@ public final class ReverseSweep {
       tally.merge(solver.sweep(climate, workers.reportingPart(0, 0.1), empty));
       return ofAll(workers.reportingPart(0.1, 1));
     }
-    List<int[]> blocks = sweep.blocks(sweep.casesFor(0, climate.size(), true));
+    List<int[]> blocks = run.blocks(run.casesFor(0, climate.size(), true));
     GradientSum total = newSum();
     workers.inOrder(
         blocks.size(),
@@ -93,8 +92,7 @@ public final class ReverseSweep {
           int[] cases = blocks.get(number);
           GradientSum sum = newSum();
           return new Sums<>(
-              sum,
-              sweep.into(empty.get(), cases, flowCase -> true, walking(cases, place -> 1, sum)));
+              sum, run.into(empty.get(), cases, flowCase -> true, walking(cases, place -> 1, sum)));
         },
         (number, part) -> {
           total.merge(part.gradient());
@@ -110,8 +108,7 @@ public final class ReverseSweep {
    */
   public Gradient ofSome(IntPredicate scoring, Workers workers) {
     List<int[]> blocks =
-        sweep.blocks(
-            Arrays.stream(sweep.casesFor(0, climate.size(), true)).filter(scoring).toArray());
+        run.blocks(Arrays.stream(run.casesFor(0, climate.size(), true)).filter(scoring).toArray());
     GradientSum total = newSum();
     workers.inOrder(
         blocks.size(),
@@ -139,11 +136,11 @@ public final class ReverseSweep {
 
   private GradientSum sum(int[] cases, boolean estimate, IntToDoubleFunction weightAt) {
     GradientSum sum = newSum();
-    sweep.record(cases, estimate, walking(cases, weightAt, sum));
+    run.record(cases, estimate, walking(cases, weightAt, sum));
     return sum;
   }
 
-  private Sweep.Walk walking(int[] cases, IntToDoubleFunction weightAt, GradientSum sum) {
+  private ClimateRun.Walk walking(int[] cases, IntToDoubleFunction weightAt, GradientSum sum) {
     return (march, parts) -> {
       CaseScore[] lanes = new CaseScore[parts.size()];
       for (int lane = 0; lane < lanes.length; lane++) {
@@ -151,7 +148,7 @@ public final class ReverseSweep {
         lanes[lane] =
             new CaseScore(
                 new CaseSlopes(march.lanes[lane], sum),
-                march.alignment,
+                march.frame,
                 cases[place],
                 weightAt.applyAsDouble(place),
                 scores,

@@ -15,12 +15,6 @@ import org.wakeline.host.plant.TurbineType;
  */
 final class Rotors {
 
-  /**
-   * The share by which a value is changed to find a slope. It is large enough for models that keep
-   * floats.
-   */
-  static final double NUDGE = 1e-4;
-
   final FarmSolver solver;
   final Ambient ambient;
 
@@ -46,6 +40,7 @@ final class Rotors {
   double nearestWake = Double.POSITIVE_INFINITY;
   double farthestWake;
 
+  private final RotorCurves curves;
   private final boolean[] waked;
   private final boolean unrestricted;
 
@@ -61,6 +56,7 @@ final class Rotors {
     }
     this.solver = solver;
     this.ambient = ambient;
+    curves = new RotorCurves(solver, ambient);
     unrestricted = ambient.stopped.isEmpty() && ambient.rules.management().isEmpty();
     ambientSpeed = new double[size];
     ambientTke = new double[size];
@@ -102,8 +98,9 @@ final class Rotors {
     waked[turbine] = inWakes || blockage != null;
     totalIntensity[turbine] =
         waked[turbine] ? totalIntensity(tkeHere, speedHere, undisturbed) : undisturbed.total();
-    watts[turbine] = watts(turbine, speedHere, askedYaw(turbine), maxWatts);
-    thrust[turbine] = capped(turbine, thrust(turbine, speedHere, askedYaw(turbine), maxWatts));
+    watts[turbine] = curves.watts(turbine, speedHere, askedYaw(turbine), maxWatts);
+    thrust[turbine] =
+        capped(turbine, curves.thrust(turbine, speedHere, askedYaw(turbine), maxWatts));
     managed |= maxWatts < Double.POSITIVE_INFINITY && !ambient.stopped.get(turbine);
   }
 
@@ -205,7 +202,7 @@ final class Rotors {
   WakeSource alone(int turbine, WakeSource state) {
     return state.toBuilder()
         .thrustCoefficient(
-            thrust(turbine, state.ambientSpeed(), askedYaw(turbine), maxWatts(turbine)))
+            curves.thrust(turbine, state.ambientSpeed(), askedYaw(turbine), maxWatts(turbine)))
         .speed(state.ambientSpeed())
         .turbulence(state.ambientTurbulence())
         .build();
@@ -213,65 +210,37 @@ final class Rotors {
 
   /** Returns the slope of a turbine's power by its speed, under the same rules. */
   double wattsSlope(int turbine) {
-    double step = curveStep(turbine);
+    double step = DifferenceStep.ofCurve(solver.typeOf[turbine], speed[turbine]);
     return step == 0
         ? 0
-        : (watts(turbine, speed[turbine] + step, askedYaw(turbine), maxWatts(turbine))
+        : (curves.watts(turbine, speed[turbine] + step, askedYaw(turbine), maxWatts(turbine))
                 - watts[turbine])
             / step;
   }
 
-  /** Does the same for its CT. */
+  /** Returns the slope of a turbine's CT by its speed, under the same rules. */
   double thrustSlope(int turbine) {
-    double step = curveStep(turbine);
+    double step = DifferenceStep.ofCurve(solver.typeOf[turbine], speed[turbine]);
     return step == 0
         ? 0
         : (capped(
                     turbine,
-                    thrust(turbine, speed[turbine] + step, askedYaw(turbine), maxWatts(turbine)))
+                    curves.thrust(
+                        turbine, speed[turbine] + step, askedYaw(turbine), maxWatts(turbine)))
                 - thrust[turbine])
             / step;
   }
 
   /** Returns a turbine's power in W if it were yawed by some degrees more. */
   double wattsYawedBy(int turbine, double more) {
-    return watts(turbine, speed[turbine], askedYaw(turbine) + more, maxWatts(turbine));
+    return curves.watts(turbine, speed[turbine], askedYaw(turbine) + more, maxWatts(turbine));
   }
 
-  /** Does the same for its CT. */
+  /** Returns a turbine's CT if it were yawed by some degrees more. */
   double thrustYawedBy(int turbine, double more) {
     return capped(
-        turbine, thrust(turbine, speed[turbine], askedYaw(turbine) + more, maxWatts(turbine)));
-  }
-
-  /**
-   * Returns a step in m/s by which to find a slope at a speed. It goes down, as wakes do, since an
-   * undisturbed speed often lies on a kink of the curves. It never starts or stops the turbine.
-   */
-  double speedStep(int turbine, double from) {
-    return speedStep(turbine, from, NUDGE);
-  }
-
-  private double speedStep(int turbine, double from, double share) {
-    TurbineType type = solver.typeOf[turbine];
-    double step = -share * from;
-    boolean crosses =
-        (from >= type.cutIn() && from + step < type.cutIn())
-            || (from > type.cutOut() && from + step <= type.cutOut());
-    return crosses ? -step : step;
-  }
-
-  /**
-   * Returns a step in m²/s² by which to find a slope at some TKE. It is above 0 wherever there is
-   * wind.
-   */
-  double tkeStep(int turbine, double from) {
-    return NUDGE * (from + 1e-6 * ambientSpeed[turbine] * ambientSpeed[turbine]);
-  }
-
-  /** A curve is exact, so its step can be too small to cross a kink. */
-  private double curveStep(int turbine) {
-    return speedStep(turbine, speed[turbine], NUDGE * NUDGE);
+        turbine,
+        curves.thrust(turbine, speed[turbine], askedYaw(turbine) + more, maxWatts(turbine)));
   }
 
   /** Blockage holds down a CT that swings. */
@@ -284,39 +253,5 @@ final class Rotors {
       return Double.POSITIVE_INFINITY;
     }
     return ambient.stopped.get(turbine) ? 0 : ambient.maxWatts(turbine, ambientSpeed[turbine]);
-  }
-
-  private double watts(int turbine, double atSpeed, double yaw, double maxWatts) {
-    SpeedBin bin = ambient.bin;
-    return bin == null
-        ? steadyWatts(turbine, atSpeed, yaw, maxWatts)
-        : bin.meanWatts(turbine, atSpeed, each -> steadyWatts(turbine, each, yaw, maxWatts));
-  }
-
-  private double steadyWatts(int turbine, double atSpeed, double yaw, double maxWatts) {
-    double free = maxWatts == 0 ? 0 : freeWatts(turbine, atSpeed, yaw);
-    return free < maxWatts ? free : maxWatts;
-  }
-
-  private double freeWatts(int turbine, double atSpeed, double yaw) {
-    TurbineType type = solver.typeOf[turbine];
-    return yaw != 0
-        ? solver.models().yawLaw().watts(type, atSpeed, ambient.densityRatio, yaw)
-        : type.watts(atSpeed, ambient.densityRatio);
-  }
-
-  /** A derated turbine's CT falls in proportion to its power, as FLORIS has it. */
-  private double thrust(int turbine, double atSpeed, double yaw, double maxWatts) {
-    TurbineType type = solver.typeOf[turbine];
-    if (maxWatts == 0) {
-      return type.standstillThrust();
-    }
-    double free =
-        yaw != 0
-            ? solver.models().yawLaw().thrustCoefficient(type, atSpeed, yaw)
-            : type.thrustCoefficient(atSpeed);
-    return maxWatts == Double.POSITIVE_INFINITY
-        ? free
-        : free * maxWatts / Math.max(maxWatts, freeWatts(turbine, atSpeed, yaw));
   }
 }

@@ -33,7 +33,7 @@ final class SampledInduction {
   private static final double LEAST_THRUST = 0.1;
 
   private final BlockageByThrust byThrust;
-  private final Alignment alignment;
+  private final WindFrame frame;
 
   /** The lanes that it serves. */
   private final int[] served;
@@ -49,12 +49,12 @@ final class SampledInduction {
   private final double[] @Nullable [] kept;
 
   private SampledInduction(
-      ModelInstance<BlockageModel> model, Alignment alignment, Rotors[] lanes, int... served) {
+      ModelInstance<BlockageModel> model, WindFrame frame, Rotors[] lanes, int... served) {
     this.served = served;
     FarmSolver solver = lanes[0].solver;
-    this.alignment = alignment;
+    this.frame = frame;
     byThrust = solver.models().blockageByThrust();
-    size = alignment.order.length;
+    size = frame.order.length;
     x = new double[size];
     y = new double[size];
     height = new double[size];
@@ -65,8 +65,8 @@ final class SampledInduction {
     Deflector deflector = solver.models().deflector();
     Wakes deficits = new Wakes(solver.models().deficit(), 0, 1, 0, false);
     for (int turbine = 0; turbine < size; turbine++) {
-      x[turbine] = alignment.downstream(solver.east[turbine], solver.north[turbine]);
-      y[turbine] = alignment.left(solver.east[turbine], solver.north[turbine]);
+      x[turbine] = frame.downstream(solver.east[turbine], solver.north[turbine]);
+      y[turbine] = frame.left(solver.east[turbine], solver.north[turbine]);
       height[turbine] = solver.typeOf[turbine].hubHeight();
       WakeSource state = costliest(turbine, lanes).state(turbine);
       if (state.speed() > 0) {
@@ -85,13 +85,13 @@ final class SampledInduction {
 
   /** Returns one for all lanes without yaw, and one for each other, whose wakes end elsewhere. */
   static List<SampledInduction> of(
-      ModelInstance<BlockageModel> model, Alignment alignment, Rotors[] lanes) {
+      ModelInstance<BlockageModel> model, WindFrame frame, Rotors[] lanes) {
     IntPredicate yawed = lane -> lanes[lane].ambient.isYawed();
     return Stream.concat(
             Stream.of(IntStream.range(0, lanes.length).filter(yawed.negate()).toArray()),
             IntStream.range(0, lanes.length).filter(yawed).mapToObj(lane -> new int[] {lane}))
         .filter(served -> served.length > 0)
-        .map(served -> new SampledInduction(model, alignment, lanes, served))
+        .map(served -> new SampledInduction(model, frame, lanes, served))
         .toList();
   }
 
@@ -150,7 +150,7 @@ final class SampledInduction {
           double further = field.at(felt, behind + along, left, height[turbine]);
           double wider = field.at(felt, behind, left + aside, height[turbine]);
           sum.addPair(
-              alignment,
+              frame,
               source,
               turbine,
               bySample[turbine] * (further - samples[turbine]) / along,

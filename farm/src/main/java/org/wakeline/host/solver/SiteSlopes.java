@@ -84,7 +84,7 @@ final class SiteSlopes {
     Rotors behind = back.inTheWindOf(score);
     for (int turbine = 0; turbine < gradient.length; turbine++) {
       double turned =
-          Alignment.turn(
+          WindFrame.turn(
               Ambient.turning(behind.ambient.atHub(turbine)),
               Ambient.turning(ahead.ambient.atHub(turbine)));
       double change =

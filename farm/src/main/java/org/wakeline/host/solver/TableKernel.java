@@ -113,8 +113,8 @@ final class TableKernel {
   }
 
   /** Forgets the last march. */
-  void start(Alignment alignment, Rotors[] cases, boolean keepPairs) {
-    PairGeometry pairs = new PairGeometry(alignment, cases, ownDirections);
+  void start(WindFrame frame, Rotors[] cases, boolean keepPairs) {
+    PairGeometry pairs = new PairGeometry(frame, cases, ownDirections);
     geometry = pairs;
     lanes = cases;
     recorded = keepPairs;

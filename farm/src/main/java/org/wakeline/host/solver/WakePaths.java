@@ -10,7 +10,7 @@ import org.wakeline.host.plant.Terrain;
  */
 final class WakePaths {
 
-  private final Alignment alignment;
+  private final WindFrame frame;
   private final @Nullable Terrain terrain;
   private final double[] sines;
   private final double[] cosines;
@@ -18,13 +18,13 @@ final class WakePaths {
   /** In m, by turbine. */
   final double[] elevations;
 
-  WakePaths(Farm farm, Alignment alignment, Ambient ambient) {
-    this(farm, alignment, ambient, Alignment.turn(alignment.direction, ambient.wind.direction()));
+  WakePaths(Farm farm, WindFrame frame, Ambient ambient) {
+    this(farm, frame, ambient, WindFrame.turn(frame.direction, ambient.wind.direction()));
   }
 
-  /** Takes the case's direction to lie some degrees clockwise of the alignment's. */
-  WakePaths(Farm farm, Alignment alignment, Ambient ambient, double turn) {
-    this.alignment = alignment;
+  /** Takes the case's direction to lie some degrees clockwise of the frame's. */
+  WakePaths(Farm farm, WindFrame frame, Ambient ambient, double turn) {
+    this.frame = frame;
     terrain = ambient.terrain;
     sines = new double[farm.size()];
     cosines = new double[farm.size()];
@@ -44,7 +44,7 @@ final class WakePaths {
   double elevation(double downstream, double left) {
     return terrain == null
         ? 0
-        : terrain.elevation(alignment.east(downstream, left), alignment.north(downstream, left));
+        : terrain.elevation(frame.east(downstream, left), frame.north(downstream, left));
   }
 
   /**
@@ -84,7 +84,7 @@ final class WakePaths {
     double byRise = byAlong * onMap * rise / (squared * stretch);
     double byOnMap = byAlong * stretch;
     sum.addPair(
-        alignment,
+        frame,
         source,
         target,
         byOnMap * cosines[source] + byBeside * sines[source] - byRise * rise * downstream / squared,

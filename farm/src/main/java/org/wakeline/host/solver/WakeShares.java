@@ -27,7 +27,7 @@ public final class WakeShares {
 
   /** Returns the turbines from upstream to downstream. */
   public int[] order() {
-    return wakes.alignment.order.clone();
+    return wakes.frame.order.clone();
   }
 
   /** Tells of each wake that slows a rotor. */

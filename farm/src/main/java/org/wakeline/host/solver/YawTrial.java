@@ -34,7 +34,7 @@ public final class YawTrial {
       return of(cases.in(flowCase));
     }
 
-    /** Does the same for any direction in degrees and speed in m/s. */
+    /** Solves any direction in degrees and speed in m/s without yaw. */
     public YawTrial of(SiteWinds site, double direction, double speed) {
       return of(cases.in(site, direction, speed));
     }
@@ -45,7 +45,7 @@ public final class YawTrial {
         Ambient part = whole.turned(offset);
         parts.add(
             new March(
-                    new Alignment(solver.east, solver.north, part.wind.direction()),
+                    new WindFrame(solver.east, solver.north, part.wind.direction()),
                     new Rotors(solver, part))
                 .solve()
                 .wakes());
@@ -101,7 +101,6 @@ public final class YawTrial {
   }
 
   private static March marchOf(CaseWakes old, double[] angles) {
-    return new March(
-        old.alignment, new Rotors(old.rotors.solver, old.rotors.ambient.withYaw(angles)));
+    return new March(old.frame, new Rotors(old.rotors.solver, old.rotors.ambient.withYaw(angles)));
   }
 }

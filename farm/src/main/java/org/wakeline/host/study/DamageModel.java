@@ -55,7 +55,7 @@ abstract sealed class DamageModel permits WakeDamage, NeighbourDamage {
     return of(solver, climate, fatigue, false);
   }
 
-  /** Does the same, and may take the standard's method in its smooth form. */
+  /** Returns the model of a method, which may be the standard's in its smooth form. */
   static DamageModel of(FarmSolver solver, WindClimate climate, Fatigue fatigue, boolean smoothed) {
     return fatigue.method() == Fatigue.Method.IEC
         ? new NeighbourDamage(solver, climate, fatigue, smoothed)

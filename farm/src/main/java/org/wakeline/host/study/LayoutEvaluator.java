@@ -85,7 +85,7 @@ public final class LayoutEvaluator {
     return evaluate(x, y, Workers.of(1));
   }
 
-  /** Does the same on several threads, with the same result. */
+  /** Scores positions on several threads, with the same result as on one. */
   public Evaluation evaluate(double[] x, double[] y, Workers workers) {
     FarmSolver solver = new FarmSolver(farm.movedTo(x, y), models);
     DamageModel damage = DamageModel.of(solver, climate, fatigue);
@@ -103,7 +103,7 @@ public final class LayoutEvaluator {
     return netMwh(x, y, Workers.of(1));
   }
 
-  /** Does the same on several threads, with the same result. */
+  /** Returns just the net energy in MWh, on several threads and with the same result as on one. */
   public double netMwh(double[] x, double[] y, Workers workers) {
     return AnnualEnergy.of(new FarmSolver(farm.movedTo(x, y), models), climate, workers).netMwh();
   }
@@ -117,14 +117,17 @@ public final class LayoutEvaluator {
     return netMwhGradient(x, y, Workers.of(1));
   }
 
-  /** Does the same on several threads, with the same result. */
+  /**
+   * Returns the net energy in MWh with its gradient, on several threads and with the same result as
+   * on one.
+   */
   public Gradient netMwhGradient(double[] x, double[] y, Workers workers) {
     return netMwhGradient(x, y, Set.of(), workers);
   }
 
   /**
-   * Does the same by more than the positions. Slopes by yaw need the models' own fields, and so the
-   * time of the plain path.
+   * Returns the net energy in MWh with its gradient by more than the positions. Slopes by yaw need
+   * the models' own fields, and so the time of the plain path.
    *
    * @since 0.3.0
    */
@@ -143,7 +146,10 @@ public final class LayoutEvaluator {
     return turbulenceGradient(x, y, softness, Workers.of(1));
   }
 
-  /** Does the same on several threads, with the same result. */
+  /**
+   * Returns the smooth maximum of effective turbulence with its gradient, on several threads and
+   * with the same result as on one.
+   */
   public Gradient turbulenceGradient(double[] x, double[] y, double softness, Workers workers) {
     FarmSolver solver = new FarmSolver(farm.movedTo(x, y), models);
     DamageModel damage = DamageModel.of(solver, climate, fatigue, true);

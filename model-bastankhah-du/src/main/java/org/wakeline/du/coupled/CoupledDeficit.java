@@ -8,7 +8,7 @@ import org.wakeline.api.Notice;
 import org.wakeline.api.SeparatedWake;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
-import org.wakeline.du.separated.ShippedTable;
+import org.wakeline.du.shipped.ShippedTable;
 import org.wakeline.du.thrust.Thrust;
 
 /** The deficit of the coupled wake, which reads the total intensity alone. */

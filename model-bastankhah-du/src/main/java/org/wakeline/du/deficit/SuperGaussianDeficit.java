@@ -8,7 +8,7 @@ import org.wakeline.api.AxisymmetricProfile;
 import org.wakeline.api.Notice;
 import org.wakeline.api.SeparatedWake;
 import org.wakeline.api.WakeSource;
-import org.wakeline.du.separated.ShippedTable;
+import org.wakeline.du.shipped.ShippedTable;
 import org.wakeline.du.thrust.Thrust;
 
 /** The deficit of Eqs. 16 to 23, which turns from a near top hat into a Gaussian. */

@@ -48,19 +48,19 @@ abstract class FarmCommand implements Runnable {
     return new Job(files, files.plant(), choice, models, plugins.jars());
   }
 
-  /** Does the same for a command that moves no turbine, and so needs no boundary. */
+  /** Prepares a command that moves no turbine, and so needs no boundary. */
   final Job prepareInPlace(UnaryOperator<PlantReader> adjust) {
     return prepare(reader -> adjust.apply(plantOptions.withoutBoundary(reader, console)));
   }
 
-  /** Does the same for a command that takes yaw. */
+  /** Prepares a command that moves no turbine, and takes yaw. */
   final Job prepareYawed(YawOptions yaw, UnaryOperator<PlantReader> adjust) {
     Job job = yaw.applyTo(prepareInPlace(reader -> yaw.adjust(adjust.apply(reader))));
     noticeIfUnyawed(job);
     return job;
   }
 
-  /** Does the same for a command that solves chosen winds, and so needs no climate. */
+  /** Prepares a command that solves chosen winds, and so needs no climate. */
   final Job prepareForChosenWinds(YawOptions yaw) {
     return prepareYawed(
         yaw,

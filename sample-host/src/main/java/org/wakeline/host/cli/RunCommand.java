@@ -1,12 +1,17 @@
 package org.wakeline.host.cli;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.wakeline.api.BadInputException;
 import org.wakeline.host.backend.Job;
 import org.wakeline.host.outputs.WindIoResults;
+import org.wakeline.host.plant.Area;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.windio.OutputSpecification;
+import org.wakeline.host.windio.SourceAccess;
+import org.wakeline.host.windio.WindIoOutputs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -22,7 +27,8 @@ final class RunCommand extends FarmCommand {
   @Override
   public void run() {
     Job job = prepareYawed(yaw, UnaryOperator.identity());
-    OutputSpecification asked = job.files().outputs(console::notice);
+    OutputSpecification asked =
+        new WindIoOutputs(onMap(job), console::notice).read(SourceAccess.of(job.files()));
     asked.folder().ifPresent(output::defaultTo);
     WindIoResults results =
         new WindIoResults(asked, job.files(), job.solver(), job.plant().climate());
@@ -47,5 +53,17 @@ final class RunCommand extends FarmCommand {
                   + " includes the results.");
         },
         Optional.of(folder));
+  }
+
+  /** Returns the farm in the metres of the system. */
+  private static Farm onMap(Job job) {
+    Farm farm = job.plant().farm();
+    List<Area.Point> places =
+        farm.turbines().stream()
+            .map(turbine -> job.files().toMap(new Area.Point(turbine.x(), turbine.y())))
+            .toList();
+    return farm.movedTo(
+        places.stream().mapToDouble(Area.Point::x).toArray(),
+        places.stream().mapToDouble(Area.Point::y).toArray());
   }
 }

@@ -75,7 +75,7 @@ public final class Wakeline {
         arguments);
   }
 
-  /** Does the same on other streams. */
+  /** Runs the command on the given streams, and returns the exit code. */
   public static int run(
       Optional<Backend> backend, PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine line = new CommandLine(new Wakeline());

@@ -74,7 +74,7 @@ final class DataTable<T> {
     this(rows::stream);
   }
 
-  /** Does the same for rows that are made anew each time they are written. */
+  /** Starts without columns, for rows that are made anew each time they are written. */
   DataTable(Supplier<Stream<T>> rows) {
     this.rows = rows;
   }

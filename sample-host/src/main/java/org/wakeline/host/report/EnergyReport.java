@@ -68,7 +68,7 @@ public record EnergyReport(
     return json(turbine -> new Json());
   }
 
-  /** Does the same, with more keys for each turbine. */
+  /** Returns the totals, the directions, and the turbines with more keys for each. */
   public Json json(IntFunction<Json> more) {
     Json totals = run.json().putAll(sums().json(energy.total()));
     spread.ifPresent(other -> totals.put("net_mwh_spread", other.netMwh()));

@@ -73,16 +73,20 @@ class FarmReferenceTest {
     assertThat(series.err()).contains("k = 0.04 + 0.1", "read as per cent", "z0");
   }
 
+  /**
+   * The first two net energies are by PyWake's solver, with our models and with its own Niayifar.
+   * The third is that of the prototype of the coupled wake.
+   */
   @Test
   void hornsRevMatchesItsPeers() {
     Path farm = PublicData.path("farms/horns-rev-1.yaml");
     JsonNode ours = Run.of("aep --json", farm).json();
     assertThat(ours.get("gross_mwh").doubleValue()).isCloseTo(744_036, within(0.5));
-    assertThat(ours.get("net_mwh").doubleValue()).isCloseTo(676_000, withinPercentage(0.3));
+    assertThat(ours.get("net_mwh").doubleValue()).isCloseTo(676_070, withinPercentage(0.01));
     assertThat(Run.of("aep --json --preset niayifar-2016", farm).netMwh())
-        .isCloseTo(683_245, withinPercentage(0.3));
+        .isCloseTo(683_245, withinPercentage(0.01));
     assertThat(Run.of("aep --json --preset coupled", farm).netMwh())
-        .isCloseTo(676_500, withinPercentage(0.15));
+        .isCloseTo(676_500, withinPercentage(0.1));
   }
 
   @Test

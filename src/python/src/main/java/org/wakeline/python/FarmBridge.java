@@ -76,7 +76,7 @@ public final class FarmBridge {
     return rows(evaluator.netMwhGradient(x, y, workers));
   }
 
-  /** Does the same for the smooth maximum of effective turbulence. */
+  /** Returns the smooth maximum of effective turbulence, and then its derivatives by x and by y. */
   public double[][] turbulenceGradient(double[] x, double[] y, double softness) {
     return rows(evaluator.turbulenceGradient(x, y, softness, workers));
   }

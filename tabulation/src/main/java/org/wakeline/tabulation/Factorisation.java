@@ -9,7 +9,7 @@ import org.wakeline.api.WakeModel;
 import org.wakeline.api.WakeSource;
 
 /** Makes a {@link ProductTable} from samples of a model's own disc means, for the unit rotor. */
-final class Separation {
+final class Factorisation {
 
   /**
    * Of the mean on the axis or its peak: what is left at the reach. Less would slow a farm, and
@@ -33,7 +33,7 @@ final class Separation {
   private final SampleGrid grid;
   private final Tasks tasks;
 
-  Separation(WakeModel model, Form form, SampleGrid grid, Tasks tasks) {
+  Factorisation(WakeModel model, Form form, SampleGrid grid, Tasks tasks) {
     this.model = model;
     this.form = form;
     this.grid = grid;

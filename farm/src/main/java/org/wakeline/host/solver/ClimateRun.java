@@ -19,7 +19,7 @@ import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.plant.Yaw;
 
 /** Splits the cases of one climate into the batches of a {@link March}. Safe across threads. */
-final class Sweep {
+final class ClimateRun {
 
   /**
    * A flow case in one true direction, or the part of it in which sector management is the same.
@@ -49,7 +49,7 @@ final class Sweep {
   private final FarmSolver solver;
   private final WindClimate climate;
   private final FarmClimate cases;
-  private final @Nullable FarmTables separated;
+  private final @Nullable FarmTables tabulated;
   private final int lanes;
   private final List<Yaw.Offset> offsets;
   private final Queue<TableKernel> idle = new ConcurrentLinkedQueue<>();
@@ -57,19 +57,19 @@ final class Sweep {
   /** How many cases of a rose with tables follow each other in one direction, and otherwise 1. */
   private final int together;
 
-  Sweep(FarmSolver solver, WindClimate climate, @Nullable FarmTables separated) {
+  ClimateRun(FarmSolver solver, WindClimate climate, @Nullable FarmTables tabulated) {
     this.solver = solver;
     this.climate = climate;
     cases = new FarmClimate(climate, solver.farm());
     offsets = climate.yaw().offsets();
-    this.separated = separated;
-    together = separated == null || climate.isSeries() ? 1 : climate.speedBins().length;
+    this.tabulated = tabulated;
+    together = tabulated == null || climate.isSeries() ? 1 : climate.speedBins().length;
     int most = climate.isSeries() ? Lanes.MOST : Math.min(Lanes.MOST, together);
     int sources =
-        separated != null && separated.servesEveryPair() && !climate.yaw().hasAngles()
+        tabulated != null && tabulated.servesEveryPair() && !climate.yaw().hasAngles()
             ? MOST_SOURCES
             : MOST_EXACT_SOURCES;
-    lanes = separated == null ? 1 : Math.max(1, Math.min(most, sources / solver.farm().size()));
+    lanes = tabulated == null ? 1 : Math.max(1, Math.min(most, sources / solver.farm().size()));
   }
 
   /**
@@ -81,7 +81,7 @@ final class Sweep {
   int[] casesFor(int from, int to, boolean anyOrder) {
     IntStream range =
         IntStream.range(from - from % together, (to + together - 1) / together * together);
-    return anyOrder && separated != null && climate.isSeries()
+    return anyOrder && tabulated != null && climate.isSeries()
         ? range
             .mapToLong(step -> (long) (1000 * climate.direction(step)) << Integer.SIZE | step)
             .sorted()
@@ -109,8 +109,8 @@ final class Sweep {
   <T extends Tally<T>> T into(T tally, int[] flowCases, IntPredicate wanted, @Nullable Walk walk) {
     forEachBatch(
         flowCases,
-        (alignment, parts) -> {
-          FarmFlow[] flows = solve(alignment, parts, walk);
+        (frame, parts) -> {
+          FarmFlow[] flows = solve(frame, parts, walk);
           for (int i = 0; i < flows.length; i++) {
             int flowCase = flowCases[parts.get(i).place()];
             if (wanted.test(flowCase)) {
@@ -128,7 +128,7 @@ final class Sweep {
    *     times as fast
    */
   void record(int[] flowCases, boolean estimate, Walk walk) {
-    forEachBatch(flowCases, (alignment, parts) -> march(alignment, parts, true, estimate, walk));
+    forEachBatch(flowCases, (frame, parts) -> march(frame, parts, true, estimate, walk));
   }
 
   /** A batch is one direction of a rose, or some steps of a series that differ little in theirs. */
@@ -153,8 +153,8 @@ final class Sweep {
   }
 
   /** Leaves out the cases that never occur, and those in which every turbine stands still. */
-  private void forEachBatch(int[] flowCases, BiConsumer<Alignment, List<Part>> sink) {
-    Alignment alignment = null;
+  private void forEachBatch(int[] flowCases, BiConsumer<WindFrame, List<Part>> sink) {
+    WindFrame frame = null;
     for (int from = 0; from < flowCases.length; ) {
       int to = endOfBatch(flowCases, from);
       for (Yaw.Offset offset : offsets) {
@@ -174,8 +174,8 @@ final class Sweep {
           }
         }
         if (!parts.isEmpty()) {
-          alignment = facing(parts, alignment);
-          sink.accept(alignment, parts);
+          frame = facing(parts, frame);
+          sink.accept(frame, parts);
         }
       }
       from = to;
@@ -185,26 +185,26 @@ final class Sweep {
   /**
    * Returns the farm turned to the middle of some parts' directions, which may be the last again.
    */
-  private Alignment facing(List<Part> parts, @Nullable Alignment last) {
+  private WindFrame facing(List<Part> parts, @Nullable WindFrame last) {
     double first = parts.get(0).ambient().wind.direction();
     double least = 0;
     double most = 0;
     for (Part part : parts) {
-      double turn = Alignment.turn(first, part.ambient().wind.direction());
+      double turn = WindFrame.turn(first, part.ambient().wind.direction());
       least = Math.min(least, turn);
       most = Math.max(most, turn);
     }
     double direction = first + (least + most) / 2;
     return last != null && last.direction == direction
         ? last
-        : new Alignment(solver.east, solver.north, direction);
+        : new WindFrame(solver.east, solver.north, direction);
   }
 
   private void march(
-      Alignment alignment, List<Part> parts, boolean recorded, boolean estimate, Walk walk) {
+      WindFrame frame, List<Part> parts, boolean recorded, boolean estimate, Walk walk) {
     TableKernel tables = idle.poll();
-    if (tables == null && separated != null) {
-      tables = new TableKernel(solver, separated, lanes);
+    if (tables == null && tabulated != null) {
+      tables = new TableKernel(solver, tabulated, lanes);
     }
     if (tables != null) {
       tables.ownDirections = !estimate;
@@ -213,31 +213,31 @@ final class Sweep {
       List<Part> some = parts.subList(first, Math.min(parts.size(), first + lanes));
       Rotors[] batch = new Rotors[some.size()];
       Arrays.setAll(batch, lane -> new Rotors(solver, some.get(lane).ambient()));
-      walk.through(new March(alignment, batch, tables, recorded).solveWithBlockage(), some);
+      walk.through(new March(frame, batch, tables, recorded).solveWithBlockage(), some);
     }
     if (tables != null) {
       idle.add(tables);
     }
   }
 
-  private FarmFlow[] solve(Alignment alignment, List<Part> parts, @Nullable Walk walk) {
+  private FarmFlow[] solve(WindFrame frame, List<Part> parts, @Nullable Walk walk) {
     List<Rotors> settled = new ArrayList<>(parts.size());
     List<FarmFlow> exact = new ArrayList<>();
     march(
-        alignment,
+        frame,
         parts,
         walk != null,
         false,
         (march, some) -> {
           Collections.addAll(settled, march.lanes);
-          if (separated == null) {
+          if (tabulated == null) {
             exact.add(new FarmFlow(march.wakes()));
           }
           if (walk != null) {
             walk.through(march, some);
           }
         });
-    if (separated == null) {
+    if (tabulated == null) {
       return exact.toArray(FarmFlow[]::new);
     }
     FarmFlow[] flows = new FarmFlow[parts.size()];
@@ -248,14 +248,14 @@ final class Sweep {
         i ->
             new FarmFlow(
                 settled.get(i),
-                alignment,
-                managed ? () -> unmanaged(alignment, parts, parts.get(i).place(), known) : null));
+                frame,
+                managed ? () -> unmanaged(frame, parts, parts.get(i).place(), known) : null));
     return flows;
   }
 
   /** What rules cost is found against the very flows that the climate would have without them. */
   private FarmFlow unmanaged(
-      Alignment alignment, List<Part> parts, int place, Map<Integer, FarmFlow> known) {
+      WindFrame frame, List<Part> parts, int place, Map<Integer, FarmFlow> known) {
     synchronized (known) {
       if (known.isEmpty()) {
         Set<Integer> seen = new HashSet<>();
@@ -264,7 +264,7 @@ final class Sweep {
                 .filter(part -> seen.add(part.place()))
                 .map(part -> new Part(part.place(), part.ambient().with(Ambient.Rules.NONE)))
                 .toList();
-        FarmFlow[] flows = solve(alignment, wholes, null);
+        FarmFlow[] flows = solve(frame, wholes, null);
         for (int i = 0; i < flows.length; i++) {
           known.put(wholes.get(i).place(), flows[i]);
         }

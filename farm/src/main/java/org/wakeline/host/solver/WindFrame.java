@@ -7,7 +7,7 @@ import org.wakeline.host.plant.Farm;
  * A farm turned to face one wind direction, and sorted from upstream to downstream. All speeds
  * share it.
  */
-final class Alignment {
+final class WindFrame {
 
   /** In m. Sorting rounds positions to this, so that each fits into one long with its index. */
   private static final double SORT_STEP = 1e-7;
@@ -23,7 +23,7 @@ final class Alignment {
   private final double sine;
   private final double cosine;
 
-  Alignment(double[] east, double[] north, double direction) {
+  WindFrame(double[] east, double[] north, double direction) {
     this.direction = direction;
     // Map coordinates run to millions of metres; turning about a turbine keeps their precision.
     originX = east[0];

@@ -1,4 +1,4 @@
-package org.wakeline.du.separated;
+package org.wakeline.du.shipped;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +20,7 @@ import org.wakeline.tabulation.Tabulator;
 import org.wakeline.tabulation.Tasks;
 
 /**
- * The separated forms of the models with default parameters. Each takes seconds to make, so the
+ * The tabulated forms of the models with default parameters. Each takes seconds to make, so the
  * build puts them into the jar.
  */
 public enum ShippedTable {
