@@ -161,7 +161,7 @@ public final class YawFile {
                                 type ->
                                     type.watts(
                                             climate.speed(i)
-                                                * climate.shear().factor(type.hubHeight()))
+                                                * climate.speedFactor(type.hubHeight()))
                                         > 0))
             .mapToDouble(climate::probability)
             .sum();

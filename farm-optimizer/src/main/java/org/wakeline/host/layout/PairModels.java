@@ -73,7 +73,7 @@ final class PairModels {
             : null;
     double[][][] powers = new double[types.size()][speeds.length][];
     for (int type = 0; type < powers.length; type++) {
-      double toHub = rose.shear().factor(types.get(type).hubHeight());
+      double toHub = rose.speedFactor(types.get(type).hubHeight());
       for (int speed = 0; speed < speeds.length; speed++) {
         powers[type][speed] = power(types.get(type), speeds[speed] * toHub);
       }

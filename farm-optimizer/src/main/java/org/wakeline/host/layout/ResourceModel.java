@@ -47,7 +47,7 @@ final class ResourceModel {
             .mapToDouble(i -> MOST_SPEED_UP * i / INTERVALS)
             .toArray();
     for (TurbineType type : farm.types()) {
-      double toHub = climate.shear().factor(type.hubHeight());
+      double toHub = climate.speedFactor(type.hubHeight());
       // Without a cut-out, whole bins do not drop out one by one as the speed-up rises.
       DoubleUnaryOperator mwh =
           speedUp ->

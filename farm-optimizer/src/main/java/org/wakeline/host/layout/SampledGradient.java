@@ -77,7 +77,7 @@ final class SampledGradient {
     for (int turbine = 0; turbine < prices.length; turbine++) {
       weights[turbine] = Arrays.stream(prices[turbine]).map(price -> -price).toArray();
       double[] speeds = turbulence.speeds(turbine);
-      double toHub = climate.shear().factor(farm.turbine(turbine).type().hubHeight());
+      double toHub = climate.speedFactor(farm.turbine(turbine).type().hubHeight());
       for (int i = 0; i < speeds.length; i++) {
         bySpeed[SiteWinds.nearestSpeed(bins, speeds[i] / toHub)] += prices[turbine][i];
       }
@@ -123,7 +123,7 @@ final class SampledGradient {
     return farm.types().stream()
         .mapToDouble(
             type -> {
-              double atHub = speed * climate.shear().factor(type.hubHeight());
+              double atHub = speed * climate.speedFactor(type.hubHeight());
               return Arrays.stream(DEFICITS)
                   .map(
                       deficit -> Math.max(0, type.watts(atHub) - type.watts((1 - deficit) * atHub)))

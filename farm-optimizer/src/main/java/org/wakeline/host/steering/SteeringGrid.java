@@ -121,8 +121,7 @@ final class SteeringGrid {
                         || types.stream()
                             .anyMatch(
                                 type ->
-                                    type.watts(all[i] * climate.shear().factor(type.hubHeight()))
-                                        > 0))
+                                    type.watts(all[i] * climate.speedFactor(type.hubHeight())) > 0))
             .summaryStatistics();
     return running.getCount() == 0
         ? all

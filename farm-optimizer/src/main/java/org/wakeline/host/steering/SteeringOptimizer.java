@@ -137,8 +137,7 @@ public final class SteeringOptimizer {
         grid.columnOf(
             FIRST_SPEED
                 * solver.farm().types().stream()
-                    .mapToDouble(
-                        type -> type.ratedSpeed() / climate.shear().factor(type.hubHeight()))
+                    .mapToDouble(type -> type.ratedSpeed() / climate.speedFactor(type.hubHeight()))
                     .min()
                     .orElseThrow());
     workers.inOrder(

@@ -85,6 +85,28 @@ final class Conditions implements Serializable {
     }
   }
 
+  /** Returns a case's wind. The intensity must be known. */
+  Wind wind(int flowCase, double direction, double speed) {
+    return wind(flowCase, direction, speed, intensities[intensities.length == 1 ? 0 : flowCase]);
+  }
+
+  Wind wind(int flowCase, double direction, double speed, double intensity) {
+    return new Wind(
+        direction,
+        speed,
+        intensity,
+        shear,
+        densityRatios.length == 0 ? 1 : densityRatios[flowCase]);
+  }
+
+  /**
+   * Returns a wind that is none of the cases, with typical values of what varies among them. It has
+   * no turbulence yet.
+   */
+  Wind typicalWind(double direction, double speed) {
+    return new Wind(direction, speed, 0, shear, 1);
+  }
+
   /** Sets the tables that gave the present intensities, at a height in m. */
   void tabulate(SiteTurbulence tables, double height) {
     turbulence = tables;

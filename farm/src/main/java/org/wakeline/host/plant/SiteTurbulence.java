@@ -60,7 +60,7 @@ public record SiteTurbulence(List<Station> stations) implements Serializable {
   }
 
   /** Returns the first station's mean intensity in a wind, at a height in m. */
-  double meanAt(double direction, double speed, Shear shear, double height) {
-    return stations.get(0).mean().at(direction, speed * shear.factor(height));
+  double meanAt(Wind wind, double height) {
+    return stations.get(0).mean().at(wind.direction(), wind.speedAt(height));
   }
 }

@@ -45,14 +45,10 @@ public final class SiteWinds {
 
   /** Returns the flow case with this direction in degrees and speed in m/s. */
   public Wind at(double direction, double speed) {
-    Wind.check(direction, speed);
+    Wind wind = climate.conditions.typicalWind(direction, speed);
     if (climate.hasTabledIntensity()) {
-      double mean =
-          climate
-              .turbulence()
-              .orElseThrow()
-              .meanAt(direction, speed, climate.shear(), climate.conditions.tabledHeight);
-      return new Wind(direction, speed, mean, climate.shear());
+      return wind.withIntensity(
+          climate.turbulence().orElseThrow().meanAt(wind, climate.conditions.tabledHeight));
     }
     double intensity =
         climate
@@ -64,7 +60,7 @@ public final class SiteWinds {
                             climate.isSeries() ? 0 : nearest(directions, direction),
                             this::intensityBySpeed)
                         .applyAsDouble(speed));
-    return new Wind(direction, speed, intensity, climate.shear());
+    return wind.withIntensity(intensity);
   }
 
   /**

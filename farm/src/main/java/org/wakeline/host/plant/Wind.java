@@ -5,19 +5,31 @@ import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.Require;
 
 /**
- * One undisturbed flow case.
+ * One undisturbed flow case. It is the one value that goes from a climate to the rotors, so change
+ * it by its {@code with} methods, which keep all the rest.
  *
  * @param direction where it comes from, in degrees clockwise from north
  * @param speed in m/s, at the shear's reference height
  * @param streamwiseIntensity a fraction, the same at every height
  * @param shear how the speed varies with height
+ * @param densityRatio the air's density, over that at which the turbines' curves hold
  */
-public record Wind(double direction, double speed, double streamwiseIntensity, Shear shear) {
-
-  /** Checks the ranges. */
+public record Wind(
+    double direction, double speed, double streamwiseIntensity, Shear shear, double densityRatio) {
+  /**
+   * Checks the ranges.
+   *
+   * @since 0.3.0
+   */
   public Wind {
     check(direction, speed);
     TurbulenceIntensity.streamwise(streamwiseIntensity);
+    checkDensityRatio(densityRatio);
+  }
+
+  /** Makes a case in the air of the turbines' curves. */
+  public Wind(double direction, double speed, double streamwiseIntensity, Shear shear) {
+    this(direction, speed, streamwiseIntensity, shear, 1);
   }
 
   /** Makes a case without shear. */
@@ -27,7 +39,38 @@ public record Wind(double direction, double speed, double streamwiseIntensity, S
 
   /** Returns the speed at a positive height in m. */
   public double speedAt(double height) {
-    return speed * shear.factor(height);
+    return speed * speedFactor(height);
+  }
+
+  /**
+   * Returns the speed at a positive height in m, over the case's own.
+   *
+   * @since 0.3.0
+   */
+  public double speedFactor(double height) {
+    return shear.factor(height);
+  }
+
+  /**
+   * Returns a copy from another direction, in degrees.
+   *
+   * @since 0.3.0
+   */
+  public Wind withDirection(double other) {
+    return new Wind(other, speed, streamwiseIntensity, shear, densityRatio);
+  }
+
+  /**
+   * Returns a copy with another streamwise intensity, a fraction.
+   *
+   * @since 0.3.0
+   */
+  public Wind withIntensity(double other) {
+    return new Wind(direction, speed, other, shear, densityRatio);
+  }
+
+  static double checkDensityRatio(double ratio) {
+    return Require.within("density ratio", ratio, 0.25, 4, "");
   }
 
   static void check(double direction, double speed) {

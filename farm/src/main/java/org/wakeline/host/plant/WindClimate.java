@@ -1,17 +1,16 @@
 package org.wakeline.host.plant;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.host.internal.Require;
@@ -26,34 +25,17 @@ public final class WindClimate implements Serializable {
 
   private static final long serialVersionUID = 1L;
 
-  private final double[] directions;
-  private final double[] speeds;
-
-  private final boolean series;
-
-  /** One for each case, or none for a series of equally likely steps. */
-  private final double[] probabilities;
-
   final Conditions conditions;
-  private final double sectorWidth;
+  private final CaseList cases;
 
   private WindClimate(
       double[] directions, double[] speeds, boolean series, double[] probabilities) {
-    this.directions = directions;
-    this.speeds = speeds;
-    this.series = series;
-    this.probabilities = probabilities;
-    this.conditions = new Conditions();
-    this.sectorWidth = findSectors().map(Sectors::widest).orElse(0.0);
+    this(new CaseList(directions, speeds, series, probabilities), new Conditions());
   }
 
-  private WindClimate(WindClimate cases, Conditions conditions) {
-    this.directions = cases.directions;
-    this.speeds = cases.speeds;
-    this.series = cases.series;
-    this.probabilities = cases.probabilities;
+  private WindClimate(CaseList cases, Conditions conditions) {
+    this.cases = cases;
     this.conditions = conditions;
-    this.sectorWidth = cases.sectorWidth;
   }
 
   /**
@@ -62,7 +44,7 @@ public final class WindClimate implements Serializable {
    */
   public static WindClimate rose(double[] directions, double[] speeds, double[][] probabilities) {
     double[] flat = ClimateChecks.checkRose(directions, speeds, probabilities);
-    return new WindClimate(directions.clone(), speeds.clone(), false, flat);
+    return new WindClimate(directions, speeds, false, flat);
   }
 
   /**
@@ -94,7 +76,7 @@ public final class WindClimate implements Serializable {
    */
   public static WindClimate series(double[] directions, double[] speeds) {
     ClimateChecks.checkSteps(directions, speeds);
-    return new WindClimate(directions.clone(), speeds.clone(), true, new double[0]);
+    return new WindClimate(directions, speeds, true, new double[0]);
   }
 
   /** Makes a series whose steps each have their own share of the year, which is used as given. */
@@ -102,7 +84,19 @@ public final class WindClimate implements Serializable {
     ClimateChecks.checkSteps(directions, speeds);
     Require.sameLength("steps", speeds.length, "probabilities", probabilities.length);
     ClimateChecks.checkProbabilities(probabilities);
-    return new WindClimate(directions.clone(), speeds.clone(), true, probabilities.clone());
+    return new WindClimate(directions, speeds, true, probabilities.clone());
+  }
+
+  /**
+   * Makes a series whose steps have all other conditions of this climate's first case, such as its
+   * shear, its rules and its yaw.
+   *
+   * @since 0.3.0
+   */
+  public WindClimate withSteps(double[] directions, double[] speeds, double[] probabilities) {
+    WindClimate steps = series(directions, speeds, probabilities);
+    return steps.withConditionsOf(
+        this, step -> 0, (step, there) -> there.apply(0).withProbability(steps.probability(step)));
   }
 
   /** Refuses a count of cases that no climate may have. */
@@ -122,11 +116,10 @@ public final class WindClimate implements Serializable {
 
   /** Returns a copy with a streamwise intensity for each case, by its number. */
   public WindClimate withIntensity(IntToDoubleFunction byCase) {
-    double[] values =
-        IntStream.range(0, size())
-            .mapToDouble(i -> TurbulenceIntensity.streamwise(byCase.applyAsDouble(i)).streamwise())
-            .toArray();
-    return with(copy -> copy.replaceIntensities(values));
+    return with(
+        copy ->
+            copy.replaceIntensities(
+                each(byCase, value -> TurbulenceIntensity.streamwise(value).streamwise())));
   }
 
   /** Returns a copy with this shear. */
@@ -147,11 +140,7 @@ public final class WindClimate implements Serializable {
    * over the density at which the turbines' curves hold.
    */
   public WindClimate withDensityRatio(IntToDoubleFunction byCase) {
-    double[] ratios =
-        IntStream.range(0, size())
-            .mapToDouble(i -> Require.within("density ratio", byCase.applyAsDouble(i), 0.25, 4, ""))
-            .toArray();
-    return with(copy -> copy.densityRatios = ratios);
+    return with(copy -> copy.densityRatios = each(byCase, Wind::checkDensityRatio));
   }
 
   /** Returns a copy in which these rules stop or derate turbines. */
@@ -181,7 +170,8 @@ public final class WindClimate implements Serializable {
    * @param hubHeight in m, for which {@link #wind} gives the intensity
    */
   public WindClimate withTurbulence(SiteTurbulence tables, double hubHeight) {
-    return withIntensity(i -> tables.meanAt(direction(i), speed(i), shear(), hubHeight))
+    return withIntensity(
+            i -> tables.meanAt(conditions.wind(i, direction(i), speed(i), 0), hubHeight))
         .with(copy -> copy.tabulate(tables, hubHeight));
   }
 
@@ -249,25 +239,27 @@ public final class WindClimate implements Serializable {
    * lone direction, and for a series that was not recorded in sectors.
    */
   public double sectorWidth() {
-    return sectorWidth;
+    return cases.sectorWidth;
   }
 
   /**
    * Tells whether the sectors are wider than 5°, so that their centres hit or miss wakes by chance.
    */
   public boolean isCoarse() {
-    return sectorWidth > SectorSpreading.COARSE_STEP + 1e-6;
+    return sectorWidth() > SectorSpreading.COARSE_STEP + 1e-6;
   }
 
   /**
    * Returns this climate with each sector's wind spread evenly across it, if any is wider than 1°.
    */
   public WindClimate spread() {
-    if (sectorWidth <= 1 + 1e-6) {
+    if (sectorWidth() <= 1 + 1e-6) {
       return this;
     }
-    Sectors sectors = findSectors().orElseThrow();
-    return series ? SectorSpreading.ofSeries(this, sectors) : SectorSpreading.ofRose(this, sectors);
+    Sectors sectors = cases.findSectors().orElseThrow();
+    return isSeries()
+        ? SectorSpreading.ofSeries(this, sectors)
+        : SectorSpreading.ofRose(this, sectors);
   }
 
   /**
@@ -289,12 +281,12 @@ public final class WindClimate implements Serializable {
 
   /** Returns the number of cases. */
   public int size() {
-    return isSeries() ? speeds.length : probabilities.length;
+    return cases.size();
   }
 
   /** Tells whether this is a series, not a rose. */
   public boolean isSeries() {
-    return series;
+    return cases.series;
   }
 
   /** Tells whether the intensity has been given. */
@@ -314,19 +306,29 @@ public final class WindClimate implements Serializable {
     return conditions.shear;
   }
 
+  /**
+   * Returns the speed at a positive height in m, over a case's own. It is a typical one where the
+   * cases differ in it.
+   *
+   * @since 0.3.0
+   */
+  public double speedFactor(double height) {
+    return conditions.typicalWind(0, 0).speedFactor(height);
+  }
+
   /** Returns a case's direction, in degrees. */
   public double direction(int flowCase) {
-    return directions[isSeries() ? flowCase : flowCase / speeds.length];
+    return cases.direction(flowCase);
   }
 
   /** Returns a case's speed, in m/s. */
   public double speed(int flowCase) {
-    return speeds[isSeries() ? flowCase : flowCase % speeds.length];
+    return cases.speed(flowCase);
   }
 
   /** Returns a case's share of the year. */
   public double probability(int flowCase) {
-    return probabilities.length == 0 ? 1.0 / speeds.length : probabilities[flowCase];
+    return cases.probability(flowCase);
   }
 
   /** Returns a case. */
@@ -335,66 +337,52 @@ public final class WindClimate implements Serializable {
       throw new BadInputException(
           "The wind climate has no turbulence intensity. Give it one with withIntensity.");
     }
-    double[] intensities = conditions.intensities;
-    return new Wind(
-        direction(flowCase),
-        speed(flowCase),
-        intensities[intensities.length == 1 ? 0 : flowCase],
-        shear());
+    return conditions.wind(flowCase, direction(flowCase), speed(flowCase));
   }
 
   /** Returns the directions by which results are grouped: a rose's own, or whole degrees. */
   public double[] directionBins() {
-    return isSeries() ? Sectors.wholeDegrees() : directions.clone();
+    return cases.directionBins();
   }
 
   /** Returns a case's place among the {@link #directionBins}. */
   public int directionBin(int flowCase) {
-    return isSeries()
-        ? Math.floorMod(Math.round(directions[flowCase]), Sectors.BINS)
-        : flowCase / speeds.length;
+    return cases.directionBin(flowCase);
   }
 
   /** Returns the speeds by which results are grouped: a rose's own, or whole m/s. */
   public double[] speedBins() {
-    return isSeries()
-        ? LongStream.rangeClosed(0, Math.round(Arrays.stream(speeds).max().orElseThrow()))
-            .asDoubleStream()
-            .toArray()
-        : speeds.clone();
+    return cases.speedBins();
   }
 
   /** Returns a case's place among the {@link #speedBins}. */
   public int speedBin(int flowCase) {
-    return isSeries() ? (int) Math.round(speeds[flowCase]) : flowCase % speeds.length;
+    return cases.speedBin(flowCase);
   }
 
   /** Returns the mean of the cases' speeds, in m/s. */
   public double meanSpeed() {
-    return IntStream.range(0, size()).mapToDouble(i -> probability(i) * speed(i)).sum()
-        / totalProbability();
+    return cases.meanSpeed();
   }
 
   /** Returns the sum of the probabilities. */
   public double totalProbability() {
-    return probabilities.length == 0 ? 1 : Arrays.stream(probabilities).sum();
+    return cases.totalProbability();
   }
 
   /** Returns a copy in which each case has the conditions of one of another climate's. */
   WindClimate withConditionsOf(
       WindClimate other, IntUnaryOperator caseThere, DerivedVariation.Rule local) {
-    return new WindClimate(this, other.conditions.ofCases(size(), caseThere, local));
+    return new WindClimate(cases, other.conditions.ofCases(size(), caseThere, local));
   }
 
   WindClimate with(Consumer<Conditions> change) {
     Conditions copy = conditions.copy();
     change.accept(copy);
-    return new WindClimate(this, copy);
+    return new WindClimate(cases, copy);
   }
 
-  private Optional<Sectors> findSectors() {
-    return series
-        ? SectorSpreading.sectorsOfSeries(directions, speeds)
-        : SectorSpreading.sectorsOfRose(directions, speeds, probabilities);
+  private double[] each(IntToDoubleFunction byCase, DoubleUnaryOperator check) {
+    return IntStream.range(0, size()).mapToDouble(byCase).map(check).toArray();
   }
 }

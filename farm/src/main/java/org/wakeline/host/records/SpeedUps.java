@@ -47,7 +47,7 @@ final class SpeedUps {
       Arrays.setAll(
           own,
           turbine ->
-              climate.shear().factor(farm.turbine(turbine).type().hubHeight())
+              climate.speedFactor(farm.turbine(turbine).type().hubHeight())
                   * Arrays.stream(alike)
                       .mapToDouble(flowCase -> atHubs.get(turbine).apply(flowCase).speedUp())
                       .average()

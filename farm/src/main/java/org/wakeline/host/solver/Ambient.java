@@ -46,7 +46,7 @@ final class Ambient {
 
   final Wind wind;
   final BitSet stopped;
-  final double densityRatio;
+
   final Rules rules;
   final @Nullable Terrain terrain;
 
@@ -68,20 +68,19 @@ final class Ambient {
   private final @Nullable Local local;
 
   Ambient(Wind wind, BitSet stopped) {
-    this(wind, stopped, 1, Rules.NONE, null, null, false);
+    this(wind, stopped, Rules.NONE, null, null, false);
   }
 
   Ambient(
       Wind wind,
       BitSet stopped,
-      double densityRatio,
       Rules rules,
       @Nullable Local local,
       @Nullable Terrain terrain,
       boolean outsideResource) {
     this.wind = wind;
     this.stopped = stopped;
-    this.densityRatio = densityRatio;
+
     this.rules = rules;
     this.local = local;
     this.terrain = terrain;
@@ -108,14 +107,7 @@ final class Ambient {
     if (other.share() == 1) {
       return this;
     }
-    Ambient part =
-        copy(
-            new Wind(
-                (wind.direction() + other.degrees()) % 360,
-                wind.speed(),
-                wind.streamwiseIntensity(),
-                wind.shear()),
-            rules);
+    Ambient part = copy(wind.withDirection((wind.direction() + other.degrees()) % 360), rules);
     part.offset = other;
     return part;
   }
@@ -125,8 +117,7 @@ final class Ambient {
   }
 
   private Ambient copy(Wind otherWind, Rules otherRules) {
-    Ambient copy =
-        new Ambient(otherWind, stopped, densityRatio, otherRules, local, terrain, outsideResource);
+    Ambient copy = new Ambient(otherWind, stopped, otherRules, local, terrain, outsideResource);
     copy.yaw = yaw;
     copy.bin = bin;
     copy.offset = offset;

@@ -53,10 +53,7 @@ final class FarmClimate {
     variation = climate.variation().orElse(null);
     terrain = climate.terrain().orElse(null);
     bins = SpeedBin.of(climate, farm);
-    intensities =
-        climate.hasTabledIntensity()
-            ? new HubIntensities(climate.turbulence().orElseThrow(), climate.shear(), farm)
-            : null;
+    intensities = climate.hasTabledIntensity() ? new HubIntensities(climate, farm) : null;
     outsideResource = intensities != null && intensities.lacksStation;
     for (Turbine turbine : farm.turbines()) {
       if (variation != null) {
@@ -74,7 +71,6 @@ final class FarmClimate {
             climate.wind(flowCase),
             climate.probability(flowCase),
             climate.stopped(flowCase),
-            climate.densityRatio(flowCase),
             cases -> cases.apply(flowCase));
     ambient.bin = bins.apply(flowCase);
     return ambient.withYaw(climate.yaw().in(climate, flowCase));
@@ -84,7 +80,7 @@ final class FarmClimate {
   Ambient in(SiteWinds site, double direction, double speed) {
     int[] alike = variation == null ? new int[0] : site.casesLike(direction, speed);
     Wind wind = site.at(direction, speed);
-    return ambient(wind, 0, site.stopped(direction, speed), 1, cases -> mean(cases, alike))
+    return ambient(wind, 0, site.stopped(direction, speed), cases -> mean(cases, alike))
         .withYaw(climate.yaw().at(wind));
   }
 
@@ -161,7 +157,6 @@ final class FarmClimate {
       Wind wind,
       double probability,
       BitSet stopped,
-      double densityRatio,
       Function<IntFunction<LocalWind>, LocalWind> pick) {
     WindVariation field = variation;
     List<LocalWind> winds = new ArrayList<>(atHubs.size());
@@ -186,7 +181,7 @@ final class FarmClimate {
                   : new Ambient.Local(
                       Collections.nCopies(farm.size(), same), (east, north, height) -> same));
     }
-    return new Ambient(ofCase, stopped, densityRatio, rules, local, terrain, outsideResource);
+    return new Ambient(ofCase, stopped, rules, local, terrain, outsideResource);
   }
 
   private static boolean acts(TurbineType type, double speed) {

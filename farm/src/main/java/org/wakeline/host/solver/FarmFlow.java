@@ -152,9 +152,11 @@ public final class FarmFlow {
       if (bin != null) {
         unwaked =
             bin.meanWatts(
-                turbine, ambientSpeed(turbine), speed -> type.watts(speed, ambient.densityRatio));
+                turbine,
+                ambientSpeed(turbine),
+                speed -> type.watts(speed, ambient.wind.densityRatio()));
       } else if (!asBefore) {
-        unwaked = type.watts(ambientSpeed(turbine), ambient.densityRatio);
+        unwaked = type.watts(ambientSpeed(turbine), ambient.wind.densityRatio());
       }
       gross[turbine] = isSwitchedOff(turbine) ? 0 : unwaked;
     }

@@ -7,10 +7,10 @@ import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.LocalWind;
 import org.wakeline.host.plant.SectorTable;
-import org.wakeline.host.plant.Shear;
 import org.wakeline.host.plant.SiteTurbulence;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.Wind;
+import org.wakeline.host.plant.WindClimate;
 
 /** Reads a site's tables of mean intensity in the undisturbed wind of each hub. */
 final class HubIntensities {
@@ -19,21 +19,21 @@ final class HubIntensities {
 
   private final SiteTurbulence tables;
   private final SectorTable[] means;
-  private final double[] shearFactors;
+  private final double[] heights;
   private final boolean alike;
 
-  HubIntensities(SiteTurbulence tables, Shear shear, Farm farm) {
-    this.tables = tables;
+  HubIntensities(WindClimate climate, Farm farm) {
+    tables = climate.turbulence().orElseThrow();
     means = new SectorTable[farm.size()];
-    shearFactors = new double[farm.size()];
+    heights = new double[farm.size()];
     boolean same = true;
     boolean elsewhere = false;
     for (int i = 0; i < means.length; i++) {
       Turbine turbine = farm.turbine(i);
       SiteTurbulence.Station station = tables.nearest(turbine.x(), turbine.y());
       means[i] = station.mean();
-      shearFactors[i] = shear.factor(turbine.type().hubHeight());
-      same &= shearFactors[i] == shearFactors[0];
+      heights[i] = turbine.type().hubHeight();
+      same &= climate.speedFactor(heights[i]) == climate.speedFactor(heights[0]);
       elsewhere |= !station.position().equals(new Area.Point(turbine.x(), turbine.y()));
     }
     alike = same && tables.stations().size() == 1;
@@ -47,15 +47,16 @@ final class HubIntensities {
 
   /** Returns a wind with the intensity of hubs that are alike. */
   Wind applyTo(Wind wind) {
-    double mean = means[0].at(wind.direction(), shearFactors[0] * wind.speed());
-    return new Wind(wind.direction(), wind.speed(), mean, wind.shear());
+    return wind.withIntensity(means[0].at(wind.direction(), wind.speedAt(heights[0])));
   }
 
   /** Returns the local winds of a case, each with its own intensity. */
   Ambient.Local applyTo(Wind wind, Ambient.Local local) {
     List<LocalWind> atHubs = new ArrayList<>(means.length);
+    double factor = 1;
     for (int i = 0; i < means.length; i++) {
-      atHubs.add(read(means[i], wind, local.atHubs().get(i), shearFactors[i]));
+      factor = i > 0 && heights[i] == heights[i - 1] ? factor : wind.speedFactor(heights[i]);
+      atHubs.add(read(means[i], wind, local.atHubs().get(i), factor));
     }
     return new Ambient.Local(
         atHubs,
@@ -64,7 +65,7 @@ final class HubIntensities {
                 tables.nearest(east, north).mean(),
                 wind,
                 local.anywhere().at(east, north, height),
-                wind.shear().factor(height)));
+                wind.speedFactor(height)));
   }
 
   private static LocalWind read(SectorTable mean, Wind wind, LocalWind here, double shearFactor) {

@@ -22,8 +22,8 @@ record RotorCurves(FarmSolver solver, Ambient ambient) {
   private double freeWatts(int turbine, double atSpeed, double yaw) {
     TurbineType type = solver.typeOf[turbine];
     return yaw != 0
-        ? solver.models().yawLaw().watts(type, atSpeed, ambient.densityRatio, yaw)
-        : type.watts(atSpeed, ambient.densityRatio);
+        ? solver.models().yawLaw().watts(type, atSpeed, ambient.wind.densityRatio(), yaw)
+        : type.watts(atSpeed, ambient.wind.densityRatio());
   }
 
   /** A derated turbine's CT falls in proportion to its power, as FLORIS has it. */

@@ -49,7 +49,7 @@ final class AmbientIntensity {
     Arrays.fill(terrainFactors, fatigue.terrainFactor().orElse(1));
     shearFactors =
         farm.turbines().stream()
-            .mapToDouble(turbine -> climate.shear().factor(turbine.type().hubHeight()))
+            .mapToDouble(turbine -> climate.speedFactor(turbine.type().hubHeight()))
             .toArray();
     boolean representative = inside || fatigue.method() == Fatigue.Method.IEC;
     if (climate.turbulence().isPresent()) {

@@ -58,7 +58,7 @@ public final class EffectiveTurbulence {
       int turbine = i;
       TurbineType type = farm.turbine(turbine).type();
       ToDoubleFunction<Integer> hubSpeed =
-          bin -> speedOf.applyAsDouble(bin) * climate.shear().factor(type.hubHeight());
+          bin -> speedOf.applyAsDouble(bin) * climate.speedFactor(type.hubHeight());
       List<Integer> bins =
           rising.stream()
               .filter(bin -> tally.bin(bin).probability[turbine] > 0)

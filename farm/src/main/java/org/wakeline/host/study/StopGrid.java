@@ -92,7 +92,7 @@ final class StopGrid {
                 turbine ->
                     byHeight.computeIfAbsent(
                         turbine.type().hubHeight(),
-                        height -> edgesBetween(bins, climate.shear().factor(height))))
+                        height -> edgesBetween(bins, climate.speedFactor(height))))
             .toArray(double[][]::new);
   }
 

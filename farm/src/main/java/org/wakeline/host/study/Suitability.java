@@ -135,8 +135,7 @@ public record Suitability(
       OptionalDouble speed = margins.get(turbine).criticalSpeed();
       if (speed.isPresent()
           && steps.getOrDefault(
-                  Math.round(speed.getAsDouble() / climate.shear().factor(hub.type().hubHeight())),
-                  0L)
+                  Math.round(speed.getAsDouble() / climate.speedFactor(hub.type().hubHeight())), 0L)
               < LEAST_STEPS) {
         ids.add(hub.id());
       }

@@ -99,6 +99,6 @@ public record ResourceMap(Plant plant, WindVariation variation) {
   }
 
   private double meanSpeed(double east, double north, double height) {
-    return variation.meanSpeed(east, north, height) * plant.climate().shear().factor(height);
+    return variation.meanSpeed(east, north, height) * plant.climate().speedFactor(height);
   }
 }

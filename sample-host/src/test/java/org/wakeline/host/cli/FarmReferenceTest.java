@@ -75,7 +75,7 @@ class FarmReferenceTest {
 
   /**
    * The first two net energies are by PyWake's solver, with our models and with its own Niayifar.
-   * The third is that of the prototype of the coupled wake.
+   * The third is the round figure of the coupled wake's specification.
    */
   @Test
   void hornsRevMatchesItsPeers() {

@@ -60,7 +60,7 @@ final class SparkBackend implements Backend {
       throw new BadInputException(
           "--sectors spread cannot be applied to --steps. Give the series with --wind.");
     }
-    // The stand-in carries the shear to the executors.
+    // The stand-in carries all that holds for every step to the executors.
     return steps == null
         ? Optional.empty()
         : Optional.of(WindClimate.series(new double[1], new double[1]).withIntensity(0));

@@ -197,17 +197,13 @@ final class SparkSeries {
   /** The plant's own climate is a stand-in, which carries what holds for every step. */
   private static WindClimate climateOf(
       List<StepRow> steps, ToDoubleFunction<StepRow> share, Plant plant) {
-    WindClimate standIn = plant.climate();
-    WindClimate flat =
-        WindClimate.series(
-                SeriesRules.column(steps, step -> step.direction),
-                SeriesRules.column(steps, step -> step.speed),
-                SeriesRules.column(steps, share))
-            .withIntensity(i -> steps.get(i).intensity)
-            .withShear(standIn.shear())
-            .withManagement(standIn.management())
-            .withYaw(standIn.yaw());
-    return standIn.terrain().map(flat::withTerrain).orElse(flat);
+    return plant
+        .climate()
+        .withSteps(
+            SeriesRules.column(steps, step -> step.direction),
+            SeriesRules.column(steps, step -> step.speed),
+            SeriesRules.column(steps, share))
+        .withIntensity(i -> steps.get(i).intensity);
   }
 
   private StructType schema() {
