@@ -59,7 +59,7 @@ public final class Models {
    * @since SPI 2
    */
   public static int newestSpiVersion() {
-    return 3;
+    return 4;
   }
 
   /** Builds a deficit model. */

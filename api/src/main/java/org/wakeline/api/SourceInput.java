@@ -27,5 +27,12 @@ public enum SourceInput {
    *
    * @since SPI 3
    */
-  CROSSFLOW
+  CROSSFLOW,
+  /**
+   * {@link BoundaryLayer#veer}. A model that reads it adds what the veer does to the wake's
+   * strength; the host still shears the wake sideways.
+   *
+   * @since SPI 4
+   */
+  VEER
 }

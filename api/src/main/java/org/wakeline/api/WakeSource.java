@@ -31,6 +31,7 @@ public final class WakeSource implements Serializable {
   private final boolean standsAlone;
   private final double yaw;
   private final double crossflow;
+  private final BoundaryLayer boundaryLayer;
 
   private WakeSource(Builder builder, TurbulenceIntensity turbulence) {
     this.diameter = builder.diameter;
@@ -40,13 +41,17 @@ public final class WakeSource implements Serializable {
     this.turbulence = turbulence;
     this.yaw = builder.yaw;
     this.crossflow = builder.crossflow;
+    this.boundaryLayer = builder.boundaryLayer;
     TurbulenceIntensity ambient = builder.ambientTurbulence;
     this.standsAlone = ambient == null;
     this.ambientSpeed = ambient == null ? speed : builder.ambientSpeed;
     this.ambientTurbulence = ambient == null ? turbulence : ambient;
   }
 
-  /** Returns a builder, on which everything but the ambient state and the angles must be set. */
+  /**
+   * Returns a builder, on which everything but the ambient state, the angles and the boundary layer
+   * must be set.
+   */
   public static Builder builder() {
     return new Builder();
   }
@@ -64,7 +69,8 @@ public final class WakeSource implements Serializable {
             .speed(speed)
             .turbulence(turbulence)
             .yaw(yaw)
-            .crossflow(crossflow);
+            .crossflow(crossflow)
+            .boundaryLayer(boundaryLayer());
     return standsAlone ? copy : copy.ambient(ambientSpeed, ambientTurbulence);
   }
 
@@ -123,6 +129,16 @@ public final class WakeSource implements Serializable {
     return crossflow;
   }
 
+  /**
+   * Returns what else is known of the undisturbed air.
+   *
+   * @since SPI 4
+   */
+  public BoundaryLayer boundaryLayer() {
+    // A source that was serialised by an earlier version has none.
+    return Objects.requireNonNullElse(boundaryLayer, BoundaryLayer.UNKNOWN);
+  }
+
   /** Tells whether there is a wake at all: there is none without thrust, or without wind. */
   public boolean shedsWake() {
     return thrustCoefficient > 0 && speed > 0;
@@ -149,12 +165,13 @@ public final class WakeSource implements Serializable {
         ambientSpeed,
         ambientTurbulence,
         yaw,
-        crossflow);
+        crossflow,
+        boundaryLayer());
   }
 
   @Override
   public String toString() {
-    return "WakeSource[D %s m, hub %s m, CT %s, %s m/s (%s), ambient %s m/s (%s)%s]"
+    return "WakeSource[D %s m, hub %s m, CT %s, %s m/s (%s), ambient %s m/s (%s)%s%s]"
         .formatted(
             diameter,
             hubHeight,
@@ -163,7 +180,8 @@ public final class WakeSource implements Serializable {
             turbulence,
             ambientSpeed,
             ambientTurbulence,
-            yaw == 0 && crossflow == 0 ? "" : ", yaw " + yaw + ", crossflow " + crossflow);
+            yaw == 0 && crossflow == 0 ? "" : ", yaw " + yaw + ", crossflow " + crossflow,
+            boundaryLayer().equals(BoundaryLayer.UNKNOWN) ? "" : ", " + boundaryLayer);
   }
 
   /**
@@ -181,6 +199,7 @@ public final class WakeSource implements Serializable {
     private double ambientSpeed = UNSET;
     private double yaw;
     private double crossflow;
+    private BoundaryLayer boundaryLayer = BoundaryLayer.UNKNOWN;
     private @Nullable TurbulenceIntensity turbulence;
     private @Nullable TurbulenceIntensity ambientTurbulence;
 
@@ -247,6 +266,16 @@ public final class WakeSource implements Serializable {
      */
     public Builder crossflow(double degrees) {
       crossflow = Checks.within("crossflow", degrees, -90, 90, " degrees") + 0.0;
+      return this;
+    }
+
+    /**
+     * Sets what else is known of the undisturbed air. Without it nothing is.
+     *
+     * @since SPI 4
+     */
+    public Builder boundaryLayer(BoundaryLayer layer) {
+      boundaryLayer = Objects.requireNonNull(layer, "boundary layer");
       return this;
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.wakeline.api.BoundaryLayer;
 import org.wakeline.api.Overlap;
 import org.wakeline.api.SourceInput;
 import org.wakeline.api.TurbulenceIntensity;
@@ -69,6 +70,7 @@ final class Samples {
           case AMBIENT_TURBULENCE -> builder.ambient(source.ambientSpeed(), other);
           case YAW -> builder.yaw(20);
           case CROSSFLOW -> builder.crossflow(3);
+          case VEER -> builder.boundaryLayer(BoundaryLayer.UNKNOWN.withVeer(10));
         })
         .build();
   }

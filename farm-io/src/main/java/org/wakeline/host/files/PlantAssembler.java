@@ -15,6 +15,8 @@ import org.wakeline.api.Notice;
 import org.wakeline.host.input.AirDensity;
 import org.wakeline.host.input.Atmosphere;
 import org.wakeline.host.input.FarmFrame;
+import org.wakeline.host.input.LayerChoice;
+import org.wakeline.host.input.LayerPrecedence;
 import org.wakeline.host.input.MapProjection;
 import org.wakeline.host.input.PlacedTurbines;
 import org.wakeline.host.input.PlausibilityChecks;
@@ -66,7 +68,9 @@ final class PlantAssembler {
     }
     replaced =
         new Replaced(
-            sources.intensity.isPresent() || sources.turbulence != null, sources.atmosphere);
+            sources.intensity.isPresent() || sources.turbulence != null,
+            sources.atmosphere,
+            sources.layer);
     root =
         Optional.ofNullable(sources.system)
             .map(file -> system(file, yaml, unneededKeys(sources, replaced), notices::add));
@@ -79,13 +83,10 @@ final class PlantAssembler {
         sources.climate != null ? null : sources.wind != null ? sources.wind : sources.system;
     WindInput input = openWind();
     FarmFrame frame = new FarmFrame(sharedMap(), input.onMap(), notices::add);
+    String place = origin == null ? "" : origin + ": ";
     WindPrecedence precedence =
         new WindPrecedence(
-            origin == null ? "" : origin + ": ",
-            input,
-            given,
-            ofReplacedWind(given.or(input.atmosphere())),
-            notices::add);
+            place, input, given, ofReplacedWind(given.or(input.atmosphere())), notices::add);
     boolean corrected =
         given.or(sources.wind == null ? Atmosphere.UNKNOWN : input.atmosphere()).density().isEmpty()
             && sources.turbines.isEmpty()
@@ -108,8 +109,10 @@ final class PlantAssembler {
     if (!parts.named()) {
       sources.filesOfIds().map(PlacedTurbines::madeUpIds).forEach(notices::add);
     }
-    WindResource resource =
-        withIntensity(withTurbulence(precedence.resourceFor(farm, frame), farm, frame), origin);
+    WindResource layered =
+        new LayerPrecedence(place, replaced.layer(), notices::add)
+            .applyTo(precedence.resourceFor(farm, frame));
+    WindResource resource = withIntensity(withTurbulence(layered, farm, frame), origin);
     if (origin != null) {
       PlausibilityChecks.checkSectors(resource.weibull(), origin, notices::add);
       PlausibilityChecks.checkProbabilities(resource.climate(), origin, notices::add);
@@ -296,7 +299,11 @@ final class PlantAssembler {
             : choices;
     TurbulenceFiles files =
         new TurbulenceFiles(
-            new WindFiles(yaml, new Replaced(false, Atmosphere.UNKNOWN), named, notices::add),
+            new WindFiles(
+                yaml,
+                new Replaced(false, Atmosphere.UNKNOWN, LayerChoice.NONE),
+                named,
+                notices::add),
             frame,
             notices::add);
     return sources

@@ -13,6 +13,7 @@ import org.wakeline.api.BadInputException;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.host.input.AirDensity;
 import org.wakeline.host.input.MapProjection;
+import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Shear;
 import org.wakeline.host.plant.TurbineType;
@@ -134,6 +135,25 @@ public final class PlantReader {
   }
 
   /**
+   * Sets the veer in degrees for 100 m, positive where the wind turns clockwise going up. The
+   * directions hold at the wind's height, or without one at each hub.
+   *
+   * @since 0.3.0
+   */
+  public PlantReader veer(double degreesPer100Metres) {
+    return ask(LayerPart.VEER, OptionalDouble.of(degreesPer100Metres));
+  }
+
+  /**
+   * Takes the veer of each step from the wind's directions at several heights.
+   *
+   * @since 0.3.0
+   */
+  public PlantReader veerOfSite() {
+    return ask(LayerPart.VEER, OptionalDouble.empty());
+  }
+
+  /**
    * Names the heading of a column that is not found by its name, or is one of several. The keys are
    * those of the manual, such as {@code speed}, {@code speed-std} and {@code x}. A measure of the
    * wind may be named once for each height. With {@code ignore} the column is declared to change
@@ -236,5 +256,10 @@ public final class PlantReader {
   /** Reads the files. */
   public PlantFiles read() {
     return new PlantAssembler(sources).read();
+  }
+
+  private PlantReader ask(LayerPart part, OptionalDouble value) {
+    sources.layer = sources.layer.with(part, value);
+    return this;
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.host.input.Atmosphere;
+import org.wakeline.host.input.LayerChoice;
 import org.wakeline.host.plant.TurbineType;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.text.Endings;
@@ -35,6 +36,7 @@ final class PlantSources {
   OptionalDouble diameter = OptionalDouble.empty();
   OptionalDouble hubHeight = OptionalDouble.empty();
   Atmosphere atmosphere = Atmosphere.UNKNOWN;
+  LayerChoice layer = LayerChoice.NONE;
   boolean terrainDistance;
   boolean needsBoundary = true;
   boolean needsWind = true;

@@ -4,16 +4,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wakeline.api.Notice;
+import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.resource.GridNodes;
@@ -69,6 +73,10 @@ public record ChannelSeries(Channels channels, Replaced replaced, WindInput.Requ
       intensities(height, noting);
     }
     densities(noting);
+    if (replaced.layer().readsFromFile(LayerPart.VEER) && channels.directionHeights().size() > 1) {
+      Arrays.stream(LayerFields.levelsOfVeer(channels.directionHeights(), request.farm()))
+          .forEach(level -> channels.directions(level, noting));
+    }
     channels.requireChosenAmong(needed);
     return needed;
   }
@@ -163,6 +171,55 @@ public record ChannelSeries(Channels channels, Replaced replaced, WindInput.Requ
           Optional.empty());
     }
     return readAtHubs(heights, readers, steps);
+  }
+
+  /**
+   * Returns what a series that was read at some heights says of the boundary layer.
+   *
+   * @param levels in m, at which its directions are given
+   */
+  public LayerFields layer(
+      List<Double> levels,
+      double[] heights,
+      DoubleFunction<Channels.Reader> readerAt,
+      TimeSeries.Steps clock,
+      TimeSeries series,
+      Path file,
+      Consumer<Notice> notices) {
+    Map<LayerPart, Supplier<double[]>> parts = new EnumMap<>(LayerPart.class);
+    if (levels.size() > 1) {
+      parts.put(
+          LayerPart.VEER,
+          () -> {
+            double[] pair = LayerFields.levelsOfVeer(levels, request.farm());
+            notices.accept(LayerFields.noticeOfVeer(file, pair));
+            List<double[]> directions =
+                Arrays.stream(pair)
+                    .mapToObj(
+                        level ->
+                            channels.directions(
+                                level,
+                                unstuck(
+                                    readerAt.apply(level),
+                                    clock,
+                                    words ->
+                                        notices.accept(new Notice(words, file + ": " + words)))))
+                    .toList();
+            return series.ofKept(
+                row -> LayerFields.veer(directions.get(0)[row], directions.get(1)[row], pair));
+          });
+    }
+    if (levels.isEmpty()) {
+      return new LayerFields(parts, request.height());
+    }
+    // Beyond the vanes, every hub has the direction of the nearest.
+    double[] read =
+        Arrays.stream(heights)
+            .map(height -> Math.max(levels.get(0), Math.min(levels.get(levels.size() - 1), height)))
+            .distinct()
+            .toArray();
+    return new LayerFields(
+        parts, read.length == 1 ? OptionalDouble.of(read[0]) : OptionalDouble.empty());
   }
 
   /** A failed sensor's values become gaps before they are mixed with another's. */

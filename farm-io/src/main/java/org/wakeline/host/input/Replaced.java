@@ -8,9 +8,10 @@ import java.util.Set;
  * What the user gives in place of a wind file's own values.
  *
  * @param intensity whether that is given
- * @param atmosphere the rest
+ * @param atmosphere the shear, the height and the density
+ * @param layer the boundary layer
  */
-public record Replaced(boolean intensity, Atmosphere atmosphere) {
+public record Replaced(boolean intensity, Atmosphere atmosphere, LayerChoice layer) {
 
   /** Returns the windIO keys that are not read. */
   public Set<String> keys() {

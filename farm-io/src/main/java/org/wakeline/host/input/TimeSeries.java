@@ -134,6 +134,7 @@ public final class TimeSeries {
             rows.times().map(times -> ofKept(row -> times[row])),
             kind,
             OptionalDouble.empty(),
+            Optional.empty(),
             Optional.empty());
     return fields
         .map(
@@ -172,7 +173,8 @@ public final class TimeSeries {
                 i -> Measure.DENSITY.isSound(densities[kept[i]]) ? densities[kept[i]] / mean : 1));
   }
 
-  private double[] ofKept(IntToDoubleFunction byRow) {
+  /** Returns a value for each case of the climate, by its row. */
+  public double[] ofKept(IntToDoubleFunction byRow) {
     return Arrays.stream(kept).mapToDouble(byRow).toArray();
   }
 }

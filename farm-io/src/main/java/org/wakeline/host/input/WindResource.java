@@ -20,6 +20,7 @@ import org.wakeline.host.resource.WeibullFields;
  * @param timeKind what they are
  * @param height in m, at which the speeds hold, if that is known
  * @param site the wind at all nodes, if it has several
+ * @param layer what the file says of the boundary layer, if its format can
  */
 public record WindResource(
     WindClimate climate,
@@ -27,7 +28,8 @@ public record WindResource(
     Optional<double[]> times,
     TimeKind timeKind,
     OptionalDouble height,
-    Optional<SiteData> site) {
+    Optional<SiteData> site,
+    Optional<LayerFields> layer) {
 
   /** Holds a climate, with the Weibull sectors that it was swept from, if any. */
   public static WindResource of(WindClimate climate, List<WeibullSector> weibull) {
@@ -37,6 +39,7 @@ public record WindResource(
         Optional.empty(),
         TimeKind.NUMBERS,
         OptionalDouble.empty(),
+        Optional.empty(),
         Optional.empty());
   }
 
@@ -65,24 +68,29 @@ public record WindResource(
 
   /** Returns a copy with another climate. */
   public WindResource with(WindClimate other) {
-    return new WindResource(other, weibull, times, timeKind, height, site);
+    return new WindResource(other, weibull, times, timeKind, height, site, layer);
+  }
+
+  /** Returns a copy with what its file says of the boundary layer. */
+  public WindResource with(LayerFields fields) {
+    return new WindResource(climate, weibull, times, timeKind, height, site, Optional.of(fields));
   }
 
   WindResource at(OptionalDouble otherHeight) {
-    return new WindResource(climate, weibull, times, timeKind, otherHeight, site);
+    return new WindResource(climate, weibull, times, timeKind, otherHeight, site, layer);
   }
 
   /** Returns a copy with the wind at all nodes, unless it has only one. */
   public WindResource with(SiteData data) {
     return data.nodes().isOneNode()
         ? this
-        : new WindResource(climate, weibull, times, timeKind, height, Optional.of(data));
+        : new WindResource(climate, weibull, times, timeKind, height, Optional.of(data), layer);
   }
 
   /** Returns a copy without the heights at which it is not read. */
   public WindResource atOneHeight() {
     WindResource bare =
-        new WindResource(climate, weibull, times, timeKind, height, Optional.empty());
+        new WindResource(climate, weibull, times, timeKind, height, Optional.empty(), layer);
     return site.isEmpty() || height.isEmpty()
         ? this
         : bare.with(site.get().at(height.getAsDouble()));

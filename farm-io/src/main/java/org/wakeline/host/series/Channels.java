@@ -122,6 +122,13 @@ public final class Channels {
         .toList();
   }
 
+  /** Returns the heights in m at which the direction is given, rising. */
+  public List<Double> directionHeights() {
+    return levels(Measure.DIRECTION, Measure.EASTWARD).keySet().stream()
+        .filter(height -> height != ANY_HEIGHT)
+        .toList();
+  }
+
   /** Returns the speeds in m/s at a height in m: those of the nearest level, or between two. */
   public double[] speeds(double height, Reader reader) {
     return at(

@@ -3,7 +3,9 @@ package org.wakeline.host.series;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.text.Column;
 import org.wakeline.host.text.Header;
@@ -76,6 +78,17 @@ public final class WindColumns {
   public static final Column SHEAR =
       Column.number(Map.of(), "shear", "alpha", "shear_exponent", "wind_shear")
           .as(Column.Kind.NUMBER_OR_GAP);
+
+  /** The parts of the boundary layer that a series may have columns for. */
+  public static final Map<LayerPart, Column> OF_LAYER =
+      Stream.of(LayerPart.values())
+          .filter(part -> !part.fileKey.isEmpty())
+          .collect(
+              Collectors.toUnmodifiableMap(
+                  part -> part,
+                  part ->
+                      Column.number(Column.METRES, part.fileKey, part.label, part.label + " length")
+                          .as(Column.Kind.NUMBER_OR_GAP)));
 
   private static final Pattern SHARES =
       Pattern.compile("freq\\w*|prob\\w*|weight\\w*|occurr?ences?|share|pdf");

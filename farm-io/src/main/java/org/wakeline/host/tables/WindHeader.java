@@ -129,7 +129,7 @@ public final class WindHeader {
             .map(names::get)
             .toList();
     all.removeIf(channel -> blank.contains(channel.position()));
-    header = whole.without(blank).settling(TIME, DATE, CLOCK);
+    header = withLayer(whole).without(blank).settling(TIME, DATE, CLOCK);
     heights.ifPresent(
         row -> all.replaceAll(channel -> channel.at(height(cell(row, channel.position())))));
     Integer sector = header.positions().get(SECTOR);
@@ -199,6 +199,23 @@ public final class WindHeader {
           () -> channel.column().factorOf(channel.name() + " " + unit, unit));
     }
     return table.numbers(channel.column());
+  }
+
+  /** These columns have no say in which line is the header, since they are read only on request. */
+  private static Header withLayer(Header header) {
+    Header all = header;
+    for (Map.Entry<Column, Integer> found :
+        Header.of(
+                header.line(),
+                header.delimiter(),
+                header.headings(),
+                List.copyOf(WindColumns.OF_LAYER.values()))
+            .without(header.ignored())
+            .positions()
+            .entrySet()) {
+      all = all.with(found.getKey(), found.getValue());
+    }
+    return all;
   }
 
   private static int measuresIn(List<String> headings) {

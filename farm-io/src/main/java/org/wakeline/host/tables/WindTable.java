@@ -7,7 +7,9 @@ import static org.wakeline.host.series.WindColumns.SHEAR;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -15,12 +17,14 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.Notice;
 import org.wakeline.host.input.Atmosphere;
 import org.wakeline.host.input.ChannelSeries;
+import org.wakeline.host.input.LayerFields;
 import org.wakeline.host.input.Replaced;
 import org.wakeline.host.input.RoseTables;
 import org.wakeline.host.input.TableRows;
@@ -28,6 +32,7 @@ import org.wakeline.host.input.TimeKind;
 import org.wakeline.host.input.TimeSeries;
 import org.wakeline.host.input.WindInput;
 import org.wakeline.host.input.WindResource;
+import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Shear;
@@ -82,6 +87,12 @@ public final class WindTable {
     if (top.header.has(SHEAR) && replaced.atmosphere().shear().isEmpty()) {
       columns.add(SHEAR);
     }
+    WindColumns.OF_LAYER.forEach(
+        (part, column) -> {
+          if (top.header.has(column) && replaced.layer().readsFromFile(part)) {
+            columns.add(column);
+          }
+        });
     table = top.read(file, columns);
   }
 
@@ -190,7 +201,25 @@ public final class WindTable {
       TimeSeries.Steps clock = steps(rows.base());
       TimeSeries steps = series.read(heights, readerAt, clock, this::remark);
       refuseUnread(clock.times().isPresent() && !steps.sharesTimes());
-      WindResource resource = steps.resource(areShares(), path, notices);
+      WindResource resource =
+          steps
+              .resource(areShares(), path, notices)
+              .with(
+                  withColumns(
+                      series.layer(
+                          levels
+                              .map(HeightLevels::levels)
+                              .orElseGet(top.channels::directionHeights),
+                          heights,
+                          readerAt,
+                          clock,
+                          steps,
+                          path,
+                          notices),
+                      column -> {
+                        double[] values = rows.at(heights[0], column, LevelRows.Blend.LINEAR);
+                        return steps.ofKept(row -> values[row]);
+                      }));
       return series.withDensities(
           resource, steps, atmosphere, readerAt.apply(heights[heights.length - 1]), path, notices);
     }
@@ -204,6 +233,18 @@ public final class WindTable {
     refuseUnread(false);
     rows.requirePaired(heights[0]);
     return rose(series, heights[0], rows, readerAt.apply(heights[0]));
+  }
+
+  /** Adds the parts of the boundary layer that a series has columns for. */
+  private LayerFields withColumns(LayerFields fields, Function<Column, double[]> byCase) {
+    Map<LayerPart, Supplier<double[]>> parts = new HashMap<>(fields.parts());
+    WindColumns.OF_LAYER.forEach(
+        (part, column) -> {
+          if (top.header.has(column)) {
+            parts.put(part, () -> byCase.apply(column));
+          }
+        });
+    return new LayerFields(parts, fields.directionHeight());
   }
 
   private WindResource rose(

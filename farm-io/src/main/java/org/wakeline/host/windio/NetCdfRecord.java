@@ -169,13 +169,26 @@ public final class NetCdfRecord {
     }
     String first = needed.iterator().next().name();
     choosePlace(first, series.request());
+    TimeSeries.Steps clock =
+        WindIoSeries.steps(file.get(timeName), Optional.empty(), file.get(first));
     TimeSeries steps =
         series.read(
             heights,
             height -> this::values,
-            WindIoSeries.steps(file.get(timeName), Optional.empty(), file.get(first)),
+            clock,
             words -> notices.accept(new Notice(words, file.file() + ": " + words)));
-    WindResource resource = steps.resource(false, file.file(), notices);
+    WindResource resource =
+        steps
+            .resource(false, file.file(), notices)
+            .with(
+                series.layer(
+                    channels.directionHeights(),
+                    heights,
+                    height -> this::values,
+                    clock,
+                    steps,
+                    file.file(),
+                    notices));
     return series.withDensities(resource, steps, atmosphere, this::values, file.file(), notices);
   }
 

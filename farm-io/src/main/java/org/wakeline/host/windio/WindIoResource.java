@@ -86,7 +86,9 @@ public final class WindIoResource {
         .check(
             node,
             WindIoSection.WIND_RESOURCE,
-            Stream.concat(Stream.of(ownKeys), places.keys().stream()).toArray(String[]::new));
+            Stream.of(Stream.of(ownKeys), places.keys().stream(), WindIoLayer.keysIn(node))
+                .flatMap(keys -> keys)
+                .toArray(String[]::new));
     // A resource of several heights needs no height for its shear.
     Atmosphere known =
         places.heights().isEmpty() ? replaced.atmosphere() : replaced.atmosphere().withHeight(1);

@@ -17,9 +17,11 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wakeline.host.input.AirDensity;
 import org.wakeline.host.input.SiteData;
 import org.wakeline.host.input.WindResource;
+import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.WeibullSector;
@@ -110,6 +112,14 @@ final class WindIoResourceWriter {
             .anyMatch(step -> climate.probability(step) != 1.0 / climate.size())) {
       entries.put("frequency", field(steps(climate::probability), List.of(TIME)));
     }
+    layerParts()
+        .forEach(
+            part ->
+                entries.put(
+                    part.fileKey,
+                    climate.boundaryLayerVaries()
+                        ? field(steps(step -> valueOf(part, step)), List.of(TIME))
+                        : field(valueOf(part, 0), List.of())));
     if (climate.hasStops()) {
       entries.put("operating", field(steps(this::operating), List.of(TIME, TURBINE)));
     }
@@ -139,6 +149,11 @@ final class WindIoResourceWriter {
 
   private void conditions(int[] directions) {
     entries.put("turbulence_intensity", varying(grid(directions, this::intensity), List.of()));
+    layerParts()
+        .forEach(
+            part ->
+                entries.put(
+                    part.fileKey, varying(grid(directions, i -> valueOf(part, i)), List.of())));
     if (climate.hasStops()) {
       entries.put("operating", varying(grid(directions, this::operating), List.of(TURBINE)));
     }
@@ -194,6 +209,15 @@ final class WindIoResourceWriter {
 
   private double intensity(int flowCase) {
     return climate.wind(flowCase).streamwiseIntensity();
+  }
+
+  private Stream<LayerPart> layerParts() {
+    return LayerPart.of(climate.boundaryLayer()).keySet().stream()
+        .filter(part -> !part.fileKey.isEmpty());
+  }
+
+  private double valueOf(LayerPart part, int flowCase) {
+    return part.in(climate.wind(flowCase).boundaryLayer()).orElseThrow();
   }
 
   private List<Integer> operating(int flowCase) {

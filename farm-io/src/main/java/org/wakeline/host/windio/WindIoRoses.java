@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.TurbulenceIntensity;
@@ -115,6 +116,8 @@ final class WindIoRoses {
           int[] nearest =
               RoseTables.nearestSectors(
                   climate, sectors.centres().stream().mapToDouble(Double::doubleValue).toArray());
+          IntUnaryOperator sector = i -> nearest[climate.directionBin(i)];
+          IntUnaryOperator speed = i -> SiteWinds.nearestSpeed(speeds, climate.speed(i));
           return resource
               .operating(request.farm(), sectors.nodes())
               .map(
@@ -122,11 +125,9 @@ final class WindIoRoses {
                       swept.with(
                           climate.withStopped(
                               i ->
-                                  operating.stopped(
-                                      0,
-                                      nearest[climate.directionBin(i)],
-                                      SiteWinds.nearestSpeed(speeds, climate.speed(i))))))
-              .orElse(swept);
+                                  operating.stopped(0, sector.applyAsInt(i), speed.applyAsInt(i)))))
+              .orElse(swept)
+              .with(new WindIoLayer(resource, request, climate.size(), sector, speed).fields());
         });
   }
 
@@ -189,7 +190,15 @@ final class WindIoRoses {
             .orElse(turbulent);
     WindResource uniform =
         WindResource.of(
-            fields.nodes().varies() ? climate.withVariation(fields) : climate, List.of());
+                fields.nodes().varies() ? climate.withVariation(fields) : climate, List.of())
+            .with(
+                new WindIoLayer(
+                        resource,
+                        request,
+                        climate.size(),
+                        i -> i / speeds.length,
+                        i -> i % speeds.length)
+                    .fields());
     return fields.nodes().isOneNode()
         ? uniform
         : uniform.with(resource.node.build(() -> SiteData.of(fields)));

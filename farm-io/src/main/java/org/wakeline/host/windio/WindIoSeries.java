@@ -29,6 +29,7 @@ final class WindIoSeries {
   private final TimeSeries.Steps steps;
   private final SiteField speed;
   private final SiteField direction;
+  private final boolean veers;
   private final Optional<SiteField> intensity;
   private final Optional<DataField> density;
 
@@ -45,10 +46,9 @@ final class WindIoSeries {
         resource
             .field(DataField.SPEED)
             .over(Conversion.times(FieldUnits.speed(node.get(DataField.SPEED))));
-    direction =
-        resource
-            .field(DataField.DIRECTION)
-            .over(FieldUnits.direction(node.get(DataField.DIRECTION)));
+    DataField vanes = resource.field(DataField.DIRECTION);
+    veers = vanes.variesWith(DataField.HEIGHT);
+    direction = vanes.over(FieldUnits.direction(node.get(DataField.DIRECTION)));
     intensity =
         resource
             .intensity()
@@ -106,8 +106,10 @@ final class WindIoSeries {
         TimeSeries.of(
             new SeriesFields(nodes, speed, direction, intensity.orElse(null)), request, steps);
     Path file = node.get(DataField.TIME).file();
-    WindResource plain =
-        series.resource(node.find("frequency").isPresent(), file, resource.notices);
+    WindResource bare = series.resource(node.find("frequency").isPresent(), file, resource.notices);
+    WindIoLayer layer =
+        new WindIoLayer(resource, request, bare.climate().size(), series::row, step -> 0);
+    WindResource plain = bare.with(veers ? layer.withVeer(direction, nodes) : layer.fields());
     WindResource dense =
         density
             .filter(field -> atmosphere.density().isPresent())

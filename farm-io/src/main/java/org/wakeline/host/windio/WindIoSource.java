@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.wakeline.api.Notice;
 import org.wakeline.host.input.WindResource;
+import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Terrain;
@@ -78,6 +80,7 @@ public record WindIoSource(
     if (resource.climate().yaw().hasAngles()) {
       lost.add(loss("windIO has no key for yaw.").advising(AGAIN, Setter.YAW_TABLE));
     }
+    lost.addAll(lossesOfLayer());
     if (resource.climate().terrain().isPresent()) {
       lost.add(
           loss("windIO has no key for distances along the terrain.")
@@ -106,6 +109,27 @@ public record WindIoSource(
           loss(
               "The written system has the wind at the heights at which it is used, and not at the"
                   + " others of its file."));
+    }
+    return lost;
+  }
+
+  private List<Notice> lossesOfLayer() {
+    Set<LayerPart> used = LayerPart.of(resource.climate().boundaryLayer()).keySet();
+    List<Notice> lost = new ArrayList<>();
+    for (LayerPart part : LayerPart.values()) {
+      boolean inFile = resource.layer().filter(file -> file.parts().containsKey(part)).isPresent();
+      if (used.contains(part) && part.fileKey.isEmpty()) {
+        lost.add(
+            loss("windIO has no key for the " + part.label + ".").advising(AGAIN, part.setter));
+      } else if (used.contains(part)) {
+        lost.add(
+            loss("The written system has the " + part.label + ".")
+                .advising("It is used only with %s.", part.ofSite));
+      } else if (inFile && !part.fileKey.isEmpty()) {
+        lost.add(
+            loss("The written system lacks the " + part.label + ".")
+                .advising("To keep it, give %s.", part.ofSite));
+      }
     }
     return lost;
   }

@@ -38,6 +38,7 @@ final class CoarseClimate {
             / Arrays.stream(probabilities).flatMapToDouble(Arrays::stream).sum();
     return WindClimate.rose(directions, speeds, probabilities)
         .withShear(full.shear())
+        .withBoundaryLayer(i -> full.boundaryLayer())
         .withIntensity(
             i -> {
               double probability = probabilities[i / speeds.length][i % speeds.length];

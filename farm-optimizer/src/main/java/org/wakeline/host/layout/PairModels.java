@@ -90,6 +90,8 @@ final class PairModels {
   private static boolean isPlain(WindClimate climate) {
     return !climate.hasStops()
         && !climate.hasDensityRatios()
+        && !climate.boundaryLayerVaries()
+        && climate.boundaryLayer().inputs().isEmpty()
         && climate.management().isEmpty()
         && climate.variation().isEmpty()
         && climate.terrain().isEmpty()

@@ -3,6 +3,8 @@ package org.wakeline.host.plant;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -82,5 +84,10 @@ final class CaseList implements Serializable {
     return series
         ? SectorSpreading.sectorsOfSeries(directions, speeds)
         : SectorSpreading.sectorsOfRose(directions, speeds, probabilities);
+  }
+
+  /** Returns a checked value for each case. */
+  double[] each(IntToDoubleFunction byCase, DoubleUnaryOperator check) {
+    return IntStream.range(0, size()).mapToDouble(byCase).map(check).toArray();
   }
 }

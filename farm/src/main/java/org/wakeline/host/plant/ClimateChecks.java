@@ -55,4 +55,12 @@ final class ClimateChecks {
     }
     return sectors;
   }
+
+  static void checkSize(long cases) {
+    if (cases < 1 || cases > WindClimate.MAX_CASES) {
+      throw new BadInputException(
+          "There are %s flow cases, but there must be from 1 to the limit of %s."
+              .formatted(cases, WindClimate.MAX_CASES));
+    }
+  }
 }

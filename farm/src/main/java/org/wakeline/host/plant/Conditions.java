@@ -2,10 +2,15 @@ package org.wakeline.host.plant;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.BoundaryLayer;
+import org.wakeline.host.internal.LayerPart;
 
 /**
  * All that a climate says of its flow cases besides their directions, speeds and probabilities. A
@@ -31,6 +36,11 @@ final class Conditions implements Serializable {
   boolean speedUps;
 
   Shear shear = Shear.NONE;
+
+  /** None if all cases have the typical one, or else one for each. */
+  BoundaryLayer[] layers = new BoundaryLayer[0];
+
+  BoundaryLayer typicalLayer = BoundaryLayer.UNKNOWN;
   Stops stops = Stops.NONE;
   Yaw yaw = Yaw.NONE;
   SectorManagement management = SectorManagement.NONE;
@@ -46,6 +56,8 @@ final class Conditions implements Serializable {
     copy.tabledHeight = tabledHeight;
     copy.speedUps = speedUps;
     copy.shear = shear;
+    copy.layers = layers;
+    copy.typicalLayer = typicalLayer;
     copy.stops = stops;
     copy.yaw = yaw;
     copy.management = management;
@@ -65,6 +77,12 @@ final class Conditions implements Serializable {
         densityRatios.length > 0 ? pick(densityRatios, count, presentCase) : densityRatios;
     copy.stops =
         stops.isEmpty() ? stops : new Stops(count, i -> stops.in(presentCase.applyAsInt(i)));
+    copy.layers =
+        layers.length == 0
+            ? layers
+            : IntStream.range(0, count)
+                .mapToObj(i -> layers[presentCase.applyAsInt(i)])
+                .toArray(BoundaryLayer[]::new);
     copy.yaw = yaw.ofCases(count, presentCase);
     copy.variation = variation == null ? null : new DerivedVariation(variation, local);
     return copy;
@@ -85,8 +103,11 @@ final class Conditions implements Serializable {
     }
   }
 
-  /** Returns a case's wind. The intensity must be known. */
   Wind wind(int flowCase, double direction, double speed) {
+    if (intensities.length == 0) {
+      throw new BadInputException(
+          "The wind climate has no turbulence intensity. Give it one with withIntensity.");
+    }
     return wind(flowCase, direction, speed, intensities[intensities.length == 1 ? 0 : flowCase]);
   }
 
@@ -96,7 +117,8 @@ final class Conditions implements Serializable {
         speed,
         intensity,
         shear,
-        densityRatios.length == 0 ? 1 : densityRatios[flowCase]);
+        densityRatios.length == 0 ? 1 : densityRatios[flowCase],
+        layers.length == 0 ? typicalLayer : layers[flowCase]);
   }
 
   /**
@@ -104,7 +126,15 @@ final class Conditions implements Serializable {
    * no turbulence yet.
    */
   Wind typicalWind(double direction, double speed) {
-    return new Wind(direction, speed, 0, shear, 1);
+    return new Wind(direction, speed, 0, shear, 1, typicalLayer);
+  }
+
+  void replaceLayers(int count, IntFunction<BoundaryLayer> byCase) {
+    BoundaryLayer[] given =
+        IntStream.range(0, count).mapToObj(byCase).toArray(BoundaryLayer[]::new);
+    boolean uniform = Arrays.stream(given).allMatch(given[0]::equals);
+    layers = uniform ? new BoundaryLayer[0] : given;
+    typicalLayer = uniform ? given[0] : LayerPart.medians(List.of(given));
   }
 
   /** Sets the tables that gave the present intensities, at a height in m. */

@@ -82,8 +82,12 @@ final class SectorSpreading {
         : Optional.empty();
   }
 
+  static WindClimate of(WindClimate climate, Sectors sectors) {
+    return climate.isSeries() ? ofSeries(climate, sectors) : ofRose(climate, sectors);
+  }
+
   /** Each 1° bin takes the intensity and the stopped turbines of the nearest sector. */
-  static WindClimate ofRose(WindClimate rose, Sectors sectors) {
+  private static WindClimate ofRose(WindClimate rose, Sectors sectors) {
     double[] centres = rose.directionBins();
     double[] speeds = rose.speedBins();
     double[][] probabilities = new double[centres.length][speeds.length];
@@ -105,7 +109,7 @@ final class SectorSpreading {
                             sector -> there.apply(sector * count + i % count).probability())));
   }
 
-  static WindClimate ofSeries(WindClimate series, Sectors sectors) {
+  private static WindClimate ofSeries(WindClimate series, Sectors sectors) {
     int copies =
         (int) Math.max(1, Math.min(sectors.widest(), (double) CASES_OF_A_SERIES / series.size()));
     double[] directions = new double[copies * series.size()];

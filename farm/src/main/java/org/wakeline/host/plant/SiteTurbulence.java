@@ -61,6 +61,6 @@ public record SiteTurbulence(List<Station> stations) implements Serializable {
 
   /** Returns the first station's mean intensity in a wind, at a height in m. */
   double meanAt(Wind wind, double height) {
-    return stations.get(0).mean().at(wind.direction(), wind.speedAt(height));
+    return stations.get(0).mean().at(wind.directionAt(height), wind.speedAt(height));
   }
 }

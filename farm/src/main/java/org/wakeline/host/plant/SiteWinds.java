@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wakeline.api.Notice;
+import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.internal.Setter;
 
 /**
@@ -141,6 +142,15 @@ public final class SiteWinds {
     if (climate.yaw().isByCase()) {
       notices.add(
           new Notice("yaw by step", "The yaw is given step by step, so no turbine is yawed here."));
+    }
+    if (climate.boundaryLayerVaries()) {
+      notices.add(
+          new Notice(
+              "median layer",
+              "The boundary layer differs among the cases of the wind, so this flow has the"
+                  + " medians: "
+                  + LayerPart.describe(climate.boundaryLayer())
+                  + "."));
     }
     if (climate.hasDensityRatios()) {
       notices.add(new Notice("mean density", "The air density is the series' mean."));

@@ -1,5 +1,6 @@
 package org.wakeline.host.plant;
 
+import org.wakeline.api.BoundaryLayer;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.Require;
@@ -13,9 +14,15 @@ import org.wakeline.host.internal.Require;
  * @param streamwiseIntensity a fraction, the same at every height
  * @param shear how the speed varies with height
  * @param densityRatio the air's density, over that at which the turbines' curves hold
+ * @param boundaryLayer what else is known of the air
  */
 public record Wind(
-    double direction, double speed, double streamwiseIntensity, Shear shear, double densityRatio) {
+    double direction,
+    double speed,
+    double streamwiseIntensity,
+    Shear shear,
+    double densityRatio,
+    BoundaryLayer boundaryLayer) {
   /**
    * Checks the ranges.
    *
@@ -29,7 +36,7 @@ public record Wind(
 
   /** Makes a case in the air of the turbines' curves. */
   public Wind(double direction, double speed, double streamwiseIntensity, Shear shear) {
-    this(direction, speed, streamwiseIntensity, shear, 1);
+    this(direction, speed, streamwiseIntensity, shear, 1, BoundaryLayer.UNKNOWN);
   }
 
   /** Makes a case without shear. */
@@ -57,7 +64,7 @@ public record Wind(
    * @since 0.3.0
    */
   public Wind withDirection(double other) {
-    return new Wind(other, speed, streamwiseIntensity, shear, densityRatio);
+    return new Wind(other, speed, streamwiseIntensity, shear, densityRatio, boundaryLayer);
   }
 
   /**
@@ -66,7 +73,26 @@ public record Wind(
    * @since 0.3.0
    */
   public Wind withIntensity(double other) {
-    return new Wind(direction, speed, other, shear, densityRatio);
+    return new Wind(direction, speed, other, shear, densityRatio, boundaryLayer);
+  }
+
+  /**
+   * Returns a copy in other air.
+   *
+   * @since 0.3.0
+   */
+  public Wind withBoundaryLayer(BoundaryLayer other) {
+    return new Wind(direction, speed, streamwiseIntensity, shear, densityRatio, other);
+  }
+
+  /**
+   * Returns the direction at a hub of some height in m, in degrees.
+   *
+   * @since 0.3.0
+   */
+  public double directionAt(double hubHeight) {
+    double turning = boundaryLayer.turningAt(hubHeight);
+    return turning == 0 ? direction : Sectors.normalised(direction + turning);
   }
 
   static double checkDensityRatio(double ratio) {

@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import org.wakeline.api.BadInputException;
+import org.wakeline.api.BoundaryLayer;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.host.internal.Require;
 
@@ -101,11 +99,7 @@ public final class WindClimate implements Serializable {
 
   /** Refuses a count of cases that no climate may have. */
   public static void requireSize(long cases) {
-    if (cases < 1 || cases > MAX_CASES) {
-      throw new BadInputException(
-          "There are %s flow cases, but there must be from 1 to the limit of %s."
-              .formatted(cases, MAX_CASES));
-    }
+    ClimateChecks.checkSize(cases);
   }
 
   /** Returns a copy with one streamwise intensity, a fraction, for all cases and places. */
@@ -119,12 +113,21 @@ public final class WindClimate implements Serializable {
     return with(
         copy ->
             copy.replaceIntensities(
-                each(byCase, value -> TurbulenceIntensity.streamwise(value).streamwise())));
+                cases.each(byCase, value -> TurbulenceIntensity.streamwise(value).streamwise())));
   }
 
   /** Returns a copy with this shear. */
   public WindClimate withShear(Shear other) {
     return with(copy -> copy.shear = other);
+  }
+
+  /**
+   * Returns a copy with a boundary layer for each case, by its number.
+   *
+   * @since 0.3.0
+   */
+  public WindClimate withBoundaryLayer(IntFunction<BoundaryLayer> byCase) {
+    return with(copy -> copy.replaceLayers(size(), byCase));
   }
 
   /**
@@ -140,7 +143,7 @@ public final class WindClimate implements Serializable {
    * over the density at which the turbines' curves hold.
    */
   public WindClimate withDensityRatio(IntToDoubleFunction byCase) {
-    return with(copy -> copy.densityRatios = each(byCase, Wind::checkDensityRatio));
+    return with(copy -> copy.densityRatios = cases.each(byCase, Wind::checkDensityRatio));
   }
 
   /** Returns a copy in which these rules stop or derate turbines. */
@@ -253,13 +256,9 @@ public final class WindClimate implements Serializable {
    * Returns this climate with each sector's wind spread evenly across it, if any is wider than 1°.
    */
   public WindClimate spread() {
-    if (sectorWidth() <= 1 + 1e-6) {
-      return this;
-    }
-    Sectors sectors = cases.findSectors().orElseThrow();
-    return isSeries()
-        ? SectorSpreading.ofSeries(this, sectors)
-        : SectorSpreading.ofRose(this, sectors);
+    return sectorWidth() <= 1 + 1e-6
+        ? this
+        : SectorSpreading.of(this, cases.findSectors().orElseThrow());
   }
 
   /**
@@ -316,6 +315,24 @@ public final class WindClimate implements Serializable {
     return conditions.typicalWind(0, 0).speedFactor(height);
   }
 
+  /**
+   * Returns the boundary layer, with the median of each part that differs among the cases.
+   *
+   * @since 0.3.0
+   */
+  public BoundaryLayer boundaryLayer() {
+    return conditions.typicalLayer;
+  }
+
+  /**
+   * Tells whether the cases differ in their boundary layer.
+   *
+   * @since 0.3.0
+   */
+  public boolean boundaryLayerVaries() {
+    return conditions.layers.length > 0;
+  }
+
   /** Returns a case's direction, in degrees. */
   public double direction(int flowCase) {
     return cases.direction(flowCase);
@@ -333,10 +350,6 @@ public final class WindClimate implements Serializable {
 
   /** Returns a case. */
   public Wind wind(int flowCase) {
-    if (!hasIntensity()) {
-      throw new BadInputException(
-          "The wind climate has no turbulence intensity. Give it one with withIntensity.");
-    }
     return conditions.wind(flowCase, direction(flowCase), speed(flowCase));
   }
 
@@ -380,9 +393,5 @@ public final class WindClimate implements Serializable {
     Conditions copy = conditions.copy();
     change.accept(copy);
     return new WindClimate(cases, copy);
-  }
-
-  private double[] each(IntToDoubleFunction byCase, DoubleUnaryOperator check) {
-    return IntStream.range(0, size()).mapToDouble(byCase).map(check).toArray();
   }
 }

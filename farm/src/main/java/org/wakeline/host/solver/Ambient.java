@@ -3,6 +3,7 @@ package org.wakeline.host.solver;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wakeline.api.BoundaryLayer;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.plant.LocalWind;
@@ -45,6 +46,13 @@ final class Ambient {
   private static final Yaw.Offset CERTAIN = new Yaw.Offset(0, 1);
 
   final Wind wind;
+
+  /**
+   * In degrees, at the tallest hub and before any turning over the site. The farm is turned to face
+   * it.
+   */
+  final double direction;
+
   final BitSet stopped;
 
   final Rules rules;
@@ -66,19 +74,23 @@ final class Ambient {
 
   private final TurbulenceIntensity intensity;
   private final @Nullable Local local;
+  private final FarmSolver solver;
 
-  Ambient(Wind wind, BitSet stopped) {
-    this(wind, stopped, Rules.NONE, null, null, false);
+  Ambient(FarmSolver solver, Wind wind, BitSet stopped) {
+    this(solver, wind, stopped, Rules.NONE, null, null, false);
   }
 
   Ambient(
+      FarmSolver solver,
       Wind wind,
       BitSet stopped,
       Rules rules,
       @Nullable Local local,
       @Nullable Terrain terrain,
       boolean outsideResource) {
+    this.solver = solver;
     this.wind = wind;
+    direction = wind.directionAt(solver.tallestHub);
     this.stopped = stopped;
 
     this.rules = rules;
@@ -117,7 +129,8 @@ final class Ambient {
   }
 
   private Ambient copy(Wind otherWind, Rules otherRules) {
-    Ambient copy = new Ambient(otherWind, stopped, otherRules, local, terrain, outsideResource);
+    Ambient copy =
+        new Ambient(solver, otherWind, stopped, otherRules, local, terrain, outsideResource);
     copy.yaw = yaw;
     copy.bin = bin;
     copy.offset = offset;
@@ -159,8 +172,7 @@ final class Ambient {
         ? Double.POSITIVE_INFINITY
         : rules
             .management()
-            .maxWatts(
-                turbine, wind.direction() + turning(atHub(turbine)), rules.speedFactor() * speed);
+            .maxWatts(turbine, direction + turning(turbine), rules.speedFactor() * speed);
   }
 
   /** Tells whether every wake runs along the case's direction, over flat land. */
@@ -170,15 +182,45 @@ final class Ambient {
 
   /** Tells whether the wind turns at every hub as in another case, or without one not at all. */
   boolean turnsAs(@Nullable Ambient other) {
-    for (int turbine = 0; local != null && turbine < local.atHubs().size(); turbine++) {
-      if (turning(atHub(turbine)) != (other == null ? 0 : turning(other.atHub(turbine)))) {
+    for (int turbine = 0;
+        (turns() || (other != null && other.turns())) && turbine < solver.typeOf.length;
+        turbine++) {
+      if (turning(turbine) != (other == null ? 0 : other.turning(turbine))) {
         return false;
       }
     }
     return true;
   }
 
-  static double turning(@Nullable LocalWind here) {
-    return here == null ? 0 : here.turning();
+  /** Tells whether the direction may differ from hub to hub. */
+  private boolean turns() {
+    return local != null || (veer() != 0 && solver.lowestHub < solver.tallestHub);
+  }
+
+  /** Returns the veer, in degrees for 100 m. */
+  double veer() {
+    return wind.boundaryLayer().veer();
+  }
+
+  /** Returns by how many degrees the wind at a hub lies clockwise of the {@link #direction}. */
+  double turning(int turbine) {
+    BoundaryLayer layer = wind.boundaryLayer();
+    double overSite = local == null ? 0 : local.atHubs().get(turbine).turning();
+    return layer.veer() == 0
+        ? overSite
+        : overSite
+            + (layer.turningAt(solver.typeOf[turbine].hubHeight())
+                - layer.turningAt(solver.tallestHub));
+  }
+
+  /**
+   * Returns the direction at a place in m, in degrees. A veer takes the place of any other turning
+   * with height.
+   */
+  double directionAt(double east, double north, double height) {
+    LocalWind here = at(east, north, veer() == 0 ? height : solver.tallestHub);
+    return direction
+        + (here == null ? 0 : here.turning())
+        + veer() * (height - solver.tallestHub) / 100;
   }
 }

@@ -61,7 +61,9 @@ final class CaseSlopes {
     double height = rotors.solver.typeOf[0].hubHeight();
     ambientMoves =
         rotors.ambient.varies()
-            || (sum.hasHeight() && wind.speedAt(height) != wind.speedAt(2 * height));
+            || (sum.hasHeight()
+                && (wind.speedAt(height) != wind.speedAt(2 * height)
+                    || wind.directionAt(height) != wind.directionAt(2 * height)));
     byInput =
         new double[][] {
           new double[size],

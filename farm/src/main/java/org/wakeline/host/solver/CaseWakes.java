@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.wakeline.api.CentreLine;
 import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeSource;
+import org.wakeline.host.internal.VeeredField;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.plant.TurbineType;
 
@@ -29,7 +30,7 @@ final class CaseWakes {
     solver = rotors.solver;
     int size = solver.farm().size();
     paths =
-        rotors.ambient.hasStraightWakes() && rotors.ambient.wind.direction() == frame.direction
+        rotors.ambient.hasStraightWakes() && rotors.ambient.direction == frame.direction
             ? null
             : new WakePaths(solver.farm(), frame, rotors.ambient);
     deficits = new Wakes(solver.models().deficit(), 0, 1, size, rotors.ambient.isYawed());
@@ -115,8 +116,8 @@ final class CaseWakes {
     WakeField deficit = deficits.fieldOf(solver.deficitIgnoresInflow ? alone : mixed);
     return new Shed(
         state,
-        deficit,
-        addedTke.fieldOf(solver.turbulenceIgnoresInflow ? alone : mixed),
+        VeeredField.of(deficit, state),
+        VeeredField.of(addedTke.fieldOf(solver.turbulenceIgnoresInflow ? alone : mixed), state),
         deflector.lineOf(state, deficit));
   }
 }

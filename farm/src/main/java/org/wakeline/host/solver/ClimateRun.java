@@ -60,7 +60,7 @@ final class ClimateRun {
   ClimateRun(FarmSolver solver, WindClimate climate, @Nullable FarmTables tabulated) {
     this.solver = solver;
     this.climate = climate;
-    cases = new FarmClimate(climate, solver.farm());
+    cases = new FarmClimate(climate, solver);
     offsets = climate.yaw().offsets();
     this.tabulated = tabulated;
     together = tabulated == null || climate.isSeries() ? 1 : climate.speedBins().length;
@@ -83,7 +83,7 @@ final class ClimateRun {
         IntStream.range(from - from % together, (to + together - 1) / together * together);
     return anyOrder && tabulated != null && climate.isSeries()
         ? range
-            .mapToLong(step -> (long) (1000 * climate.direction(step)) << Integer.SIZE | step)
+            .mapToLong(step -> (long) (1000 * cases.direction(step)) << Integer.SIZE | step)
             .sorted()
             .mapToInt(key -> (int) key)
             .toArray()
@@ -140,11 +140,11 @@ final class ClimateRun {
       }
       return to;
     }
-    double least = climate.direction(flowCases[from]);
+    double least = cases.direction(flowCases[from]);
     double most = least;
     for (; to < flowCases.length && to - from < lanes; to++) {
-      least = Math.min(least, climate.direction(flowCases[to]));
-      most = Math.max(most, climate.direction(flowCases[to]));
+      least = Math.min(least, cases.direction(flowCases[to]));
+      most = Math.max(most, cases.direction(flowCases[to]));
       if (most - least > WIDEST_BATCH) {
         break;
       }
@@ -186,11 +186,11 @@ final class ClimateRun {
    * Returns the farm turned to the middle of some parts' directions, which may be the last again.
    */
   private WindFrame facing(List<Part> parts, @Nullable WindFrame last) {
-    double first = parts.get(0).ambient().wind.direction();
+    double first = parts.get(0).ambient().direction;
     double least = 0;
     double most = 0;
     for (Part part : parts) {
-      double turn = WindFrame.turn(first, part.ambient().wind.direction());
+      double turn = WindFrame.turn(first, part.ambient().direction);
       least = Math.min(least, turn);
       most = Math.max(most, turn);
     }

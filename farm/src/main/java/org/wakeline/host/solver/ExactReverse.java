@@ -44,9 +44,10 @@ final class ExactReverse {
     nudged = new CaseWakes.Shed[rotors.speed.length * INPUTS];
     worst = new WorstPoint[rotors.speed.length];
     addedTke = solved.finder(solved.addedTke);
-    // Wind that does not turn at any hub may still turn beside it.
+    // Wind that does not turn at any hub may still turn beside it, or above it.
     paths =
-        solved.paths == null && rotors.ambient.varies()
+        solved.paths == null
+                && (rotors.ambient.varies() || (sum.hasHeight() && rotors.ambient.veer() != 0))
             ? new WakePaths(rotors.solver.farm(), solved.frame, rotors.ambient)
             : solved.paths;
   }

@@ -2,11 +2,15 @@ package org.wakeline.host.solver;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.wakeline.api.ExtremeSources;
 import org.wakeline.api.Internal;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.Notice;
+import org.wakeline.api.SourceInput;
+import org.wakeline.host.internal.LackedInputs;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.internal.ProviderGuard;
 import org.wakeline.host.plant.Curve;
@@ -30,6 +34,7 @@ public final class Extremes implements Tally<Extremes>, Serializable {
   private final ExtremeSources sources = new ExtremeSources();
   private double nearest = Double.POSITIVE_INFINITY;
   private double farthest;
+  private final Set<SourceInput> inputs = EnumSet.noneOf(SourceInput.class);
   private boolean stalled;
   private boolean laminar;
   private boolean thrustHeld;
@@ -55,6 +60,7 @@ public final class Extremes implements Tally<Extremes>, Serializable {
     for (int turbine = 0; turbine < rotors.crossflow.length; turbine++) {
       largestYaw = Math.max(largestYaw, Math.abs(rotors.yaw(turbine)));
     }
+    inputs.addAll(rotors.ambient.wind.boundaryLayer().inputs());
     if (rotors.blockage != null && rotors.blockage.change > 0) {
       unsettled = Math.max(unsettled, rotors.blockage.change);
       unsettledCases++;
@@ -89,6 +95,7 @@ public final class Extremes implements Tally<Extremes>, Serializable {
   public void merge(Extremes other) {
     nearest = Math.min(nearest, other.nearest);
     farthest = Math.max(farthest, other.farthest);
+    inputs.addAll(other.inputs);
     stalled |= other.stalled;
     laminar |= other.laminar;
     thrustHeld |= other.thrustHeld;
@@ -115,6 +122,9 @@ public final class Extremes implements Tally<Extremes>, Serializable {
               model, () -> model.notices(sources.list(), Math.min(nearest, farthest), farthest)));
     }
     notices.addAll(ofYaw(largestYaw));
+    notices.addAll(
+        LackedInputs.notices(
+            inputs, largestYaw > 0, List.of(models.deficit(), models.turbulence())));
     if (unsettledCases > 0) {
       notices.add(
           new Notice(

@@ -30,6 +30,7 @@ final class FarmClimate {
   private static final int PARTS = 4;
 
   private final WindClimate climate;
+  private final FarmSolver solver;
   private final Farm farm;
   private final List<TurbineType> types;
   private final @Nullable WindVariation variation;
@@ -40,14 +41,16 @@ final class FarmClimate {
   private final Ambient.Rules rules;
   private boolean outsideResource;
 
-  FarmClimate(WindClimate climate, Farm farm) {
+  FarmClimate(WindClimate climate, FarmSolver solver) {
+    this.solver = solver;
+    farm = solver.farm();
     if (climate.management().leastFarmSize() > farm.size()) {
       throw new BadInputException(
           "Turbine number %s has a rule of sector management, but the farm has only %s."
               .formatted(climate.management().leastFarmSize(), farm.size()));
     }
     this.climate = climate;
-    this.farm = farm;
+
     types = farm.types();
     rules = new Ambient.Rules(climate.management(), 1, 1);
     variation = climate.variation().orElse(null);
@@ -74,6 +77,16 @@ final class FarmClimate {
             cases -> cases.apply(flowCase));
     ambient.bin = bins.apply(flowCase);
     return ambient.withYaw(climate.yaw().in(climate, flowCase));
+  }
+
+  /**
+   * Returns a direction in degrees by which cases can be batched. It differs among them as that at
+   * the tallest hub does.
+   */
+  double direction(int flowCase) {
+    return climate.boundaryLayerVaries()
+        ? climate.wind(flowCase).directionAt(solver.tallestHub)
+        : climate.direction(flowCase);
   }
 
   /** Returns a wind that need not be one of the climate's cases. */
@@ -181,7 +194,7 @@ final class FarmClimate {
                   : new Ambient.Local(
                       Collections.nCopies(farm.size(), same), (east, north, height) -> same));
     }
-    return new Ambient(ofCase, stopped, rules, local, terrain, outsideResource);
+    return new Ambient(solver, ofCase, stopped, rules, local, terrain, outsideResource);
   }
 
   private static boolean acts(TurbineType type, double speed) {

@@ -81,7 +81,7 @@ public final class FarmFlow {
 
   /** Returns the undisturbed direction at a hub, in degrees. */
   public double ambientDirection(int turbine) {
-    return ambient.wind.direction() + Ambient.turning(ambient.atHub(turbine));
+    return ambient.direction + ambient.turning(turbine);
   }
 
   /** Returns the speed in m/s that a turbine's rules are tested at, in this share of the case. */
@@ -240,7 +240,7 @@ public final class FarmFlow {
   CaseWakes wakes() {
     CaseWakes known = wakes;
     if (known == null) {
-      double direction = ambient.wind.direction();
+      double direction = ambient.direction;
       known =
           CaseWakes.shedBy(
               rotors,

@@ -44,6 +44,10 @@ public final class FarmSolver {
   /** Whether all rotors have one diameter and one hub height. */
   final boolean rotorsAreAlike;
 
+  // In m.
+  final double lowestHub;
+  final double tallestHub;
+
   final double[] east;
   final double[] north;
   final boolean deficitIgnoresInflow;
@@ -65,6 +69,8 @@ public final class FarmSolver {
     }
     kinds = List.copyOf(known.keySet());
     rotorsAreAlike = kinds.size() == 1;
+    lowestHub = kinds.stream().mapToDouble(Rotor::hubHeight).min().orElseThrow();
+    tallestHub = kinds.stream().mapToDouble(Rotor::hubHeight).max().orElseThrow();
     this.east = farm.x();
     this.north = farm.y();
     this.deficitIgnoresInflow = ignoresInflow(models.deficit());
@@ -88,14 +94,14 @@ public final class FarmSolver {
 
   /** Solves one flow case, with the turbines at these places in the farm switched off. */
   public FarmFlow solve(Wind wind, BitSet stopped) {
-    return solve(new Ambient(wind, (BitSet) stopped.clone()));
+    return solve(new Ambient(this, wind, (BitSet) stopped.clone()));
   }
 
   /** Solves one flow case, with each turbine yawed by an angle in degrees, in the farm's order. */
   public FarmFlow solveYawed(Wind wind, double... yaw) {
     Require.sameLength("turbines", farm.size(), "yaw angles", yaw.length);
     return solve(
-        new Ambient(wind, new BitSet())
+        new Ambient(this, wind, new BitSet())
             .withYaw(Yaw.of(YawTable.everywhere(yaw)).at(wind.direction(), wind.speed())));
   }
 
@@ -104,12 +110,12 @@ public final class FarmSolver {
    * turbines.
    */
   public FarmFlow solve(WindClimate climate, int flowCase) {
-    return solve(new FarmClimate(climate, farm).in(flowCase));
+    return solve(new FarmClimate(climate, this).in(flowCase));
   }
 
   /** Solves a site's wind from any direction in degrees, at any speed in m/s. */
   public FarmFlow solve(SiteWinds site, double direction, double speed) {
-    return solve(new FarmClimate(site.climate(), farm).in(site, direction, speed));
+    return solve(new FarmClimate(site.climate(), this).in(site, direction, speed));
   }
 
   /**
@@ -160,7 +166,7 @@ public final class FarmSolver {
   }
 
   private FarmFlow solve(Ambient ambient) {
-    return solve(new WindFrame(east, north, ambient.wind.direction()), ambient);
+    return solve(new WindFrame(east, north, ambient.direction), ambient);
   }
 
   private static boolean ignoresInflow(ModelInstance<? extends WakeModel> model) {

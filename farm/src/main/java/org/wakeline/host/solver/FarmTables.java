@@ -2,11 +2,16 @@ package org.wakeline.host.solver;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.SeparatedWake;
+import org.wakeline.api.SourceInput;
 import org.wakeline.api.WakeModel;
 import org.wakeline.host.internal.ProviderGuard;
 import org.wakeline.host.plant.WindClimate;
@@ -74,7 +79,7 @@ final class FarmTables {
   /** Returns the tables for a climate, if any serve it, and makes those that its work repays. */
   static @Nullable FarmTables of(FarmSolver solver, WindClimate climate, Workers workers) {
     ModelSet models = solver.models();
-    if (!models.allowsTables() || !isFine(climate)) {
+    if (!models.allowsTables() || !isFine(climate) || readsBoundaryLayer(models, climate)) {
       return null;
     }
     SeparatedWake deficit = provided(models.deficit()).orElse(null);
@@ -149,6 +154,19 @@ final class FarmTables {
                 rotors.speed[turbine],
                 rotors.ambientSpeed[turbine],
                 rotors.ambientTke[turbine]));
+  }
+
+  /**
+   * Tables are made in unknown air, so they cannot serve a model that reads what is known of it.
+   */
+  private static boolean readsBoundaryLayer(ModelSet models, WindClimate climate) {
+    Set<SourceInput> read = EnumSet.noneOf(SourceInput.class);
+    read.addAll(ProviderGuard.on(models.deficit(), models.deficit().model()::inputs));
+    read.addAll(ProviderGuard.on(models.turbulence(), models.turbulence().model()::inputs));
+    return climate.boundaryLayerVaries()
+        ? IntStream.range(0, climate.size())
+            .anyMatch(i -> !Collections.disjoint(read, climate.wind(i).boundaryLayer().inputs()))
+        : !Collections.disjoint(read, climate.boundaryLayer().inputs());
   }
 
   private static Optional<SeparatedWake> provided(ModelInstance<? extends WakeModel> model) {

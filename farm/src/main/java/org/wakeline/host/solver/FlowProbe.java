@@ -67,7 +67,6 @@ public final class FlowProbe {
    * @since 0.3.0
    */
   public double direction(double east, double north, double height) {
-    Ambient ambient = wakes.rotors.ambient;
-    return ambient.wind.direction() + Ambient.turning(ambient.at(east, north, height));
+    return wakes.rotors.ambient.directionAt(east, north, height);
   }
 }

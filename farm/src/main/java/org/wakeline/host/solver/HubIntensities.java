@@ -3,6 +3,7 @@ package org.wakeline.host.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.wakeline.api.BoundaryLayer;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.LocalWind;
@@ -26,6 +27,8 @@ final class HubIntensities {
     tables = climate.turbulence().orElseThrow();
     means = new SectorTable[farm.size()];
     heights = new double[farm.size()];
+    boolean layered =
+        climate.boundaryLayerVaries() || !climate.boundaryLayer().equals(BoundaryLayer.UNKNOWN);
     boolean same = true;
     boolean elsewhere = false;
     for (int i = 0; i < means.length; i++) {
@@ -33,7 +36,9 @@ final class HubIntensities {
       SiteTurbulence.Station station = tables.nearest(turbine.x(), turbine.y());
       means[i] = station.mean();
       heights[i] = turbine.type().hubHeight();
-      same &= climate.speedFactor(heights[i]) == climate.speedFactor(heights[0]);
+      same &=
+          heights[i] == heights[0]
+              || (!layered && climate.speedFactor(heights[i]) == climate.speedFactor(heights[0]));
       elsewhere |= !station.position().equals(new Area.Point(turbine.x(), turbine.y()));
     }
     alike = same && tables.stations().size() == 1;
@@ -47,7 +52,7 @@ final class HubIntensities {
 
   /** Returns a wind with the intensity of hubs that are alike. */
   Wind applyTo(Wind wind) {
-    return wind.withIntensity(means[0].at(wind.direction(), wind.speedAt(heights[0])));
+    return wind.withIntensity(means[0].at(wind.directionAt(heights[0]), wind.speedAt(heights[0])));
   }
 
   /** Returns the local winds of a case, each with its own intensity. */
@@ -56,7 +61,7 @@ final class HubIntensities {
     double factor = 1;
     for (int i = 0; i < means.length; i++) {
       factor = i > 0 && heights[i] == heights[i - 1] ? factor : wind.speedFactor(heights[i]);
-      atHubs.add(read(means[i], wind, local.atHubs().get(i), factor));
+      atHubs.add(read(means[i], wind, local.atHubs().get(i), heights[i], factor));
     }
     return new Ambient.Local(
         atHubs,
@@ -65,13 +70,16 @@ final class HubIntensities {
                 tables.nearest(east, north).mean(),
                 wind,
                 local.anywhere().at(east, north, height),
+                height,
                 wind.speedFactor(height)));
   }
 
-  private static LocalWind read(SectorTable mean, Wind wind, LocalWind here, double shearFactor) {
+  private static LocalWind read(
+      SectorTable mean, Wind wind, LocalWind here, double height, double shearFactor) {
     return here.withIntensity(
         OptionalDouble.of(
             mean.at(
-                wind.direction() + here.turning(), shearFactor * here.speedUp() * wind.speed())));
+                wind.directionAt(height) + here.turning(),
+                shearFactor * here.speedUp() * wind.speed())));
   }
 }

@@ -195,6 +195,7 @@ final class Rotors {
         .turbulence(intensity(turbine))
         .yaw(yaw(turbine))
         .crossflow(crossflow(turbine))
+        .boundaryLayer(ambient.wind.boundaryLayer())
         .build();
   }
 

@@ -84,9 +84,8 @@ final class SiteSlopes {
     Rotors behind = back.inTheWindOf(score);
     for (int turbine = 0; turbine < gradient.length; turbine++) {
       double turned =
-          WindFrame.turn(
-              Ambient.turning(behind.ambient.atHub(turbine)),
-              Ambient.turning(ahead.ambient.atHub(turbine)));
+          WindFrame.turn(behind.ambient.turning(turbine), ahead.ambient.turning(turbine))
+              + WindFrame.turn(behind.ambient.direction, ahead.ambient.direction);
       double change =
           score.elsewhere(turbine, ahead)
               - score.elsewhere(turbine, behind)
@@ -106,7 +105,7 @@ final class SiteSlopes {
             .movedTo(
                 Arrays.stream(solver.east).map(x -> x + east).toArray(),
                 Arrays.stream(solver.north).map(y -> y + north).toArray());
-    return new Moved(solver, new FarmClimate(climate, farm));
+    return new Moved(solver, new FarmClimate(climate, new FarmSolver(farm, solver.models())));
   }
 
   /** No rotor is lowered into the ground. */
@@ -131,6 +130,7 @@ final class SiteSlopes {
                             each.y(),
                             Objects.requireNonNull(types.get(each.type()))))
                 .toList());
-    return new Moved(new FarmSolver(farm, solver.models()), new FarmClimate(climate, farm));
+    FarmSolver raised = new FarmSolver(farm, solver.models());
+    return new Moved(raised, new FarmClimate(climate, raised));
   }
 }

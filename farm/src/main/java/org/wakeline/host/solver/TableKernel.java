@@ -57,12 +57,10 @@ final class TableKernel {
   private final boolean[] hasFactors;
   private final int[] found;
 
-  // At one turbine. The products and their weights are by view.
+  // At one turbine.
   private final float[] ofPlace;
-  private final float[][] products = new float[PairGeometry.MOST_VIEWS][];
-  private final float[][] weights = new float[PairGeometry.MOST_VIEWS][];
+  private final ViewSums sums;
 
-  /** Copying these is faster than filling an array. */
   final float[] zeros;
 
   private @Nullable TableReverse reverse;
@@ -90,8 +88,7 @@ final class TableKernel {
     factors = new WakeFactors(solver.models(), tables, mostLanes);
     ofSources = new float[size][];
     Arrays.setAll(ofSources, rank -> factors.newArray());
-    Arrays.setAll(products, view -> factors.newArray());
-    Arrays.setAll(weights, view -> factors.newArray());
+    sums = new ViewSums(factors);
     wakesAt = new int[size][];
     served = new int[size];
     widest = new double[size];
@@ -130,11 +127,9 @@ final class TableKernel {
       if (!lanes[lane].startsOnCutIn() && lanes[lane].ambient.turnsAs(lanes[0].ambient)) {
         usable |= 1 << lane;
       }
-      for (int view = 0; pairs.views > 1 && view < pairs.views; view++) {
-        int from = lane * factors.stride;
-        Arrays.fill(weights[view], from, from + factors.stride, (float) pairs.weight(view, lane));
-      }
     }
+    usable &= pairs.served;
+    sums.start(pairs.views);
   }
 
   PairGeometry geometry() {
@@ -152,10 +147,7 @@ final class TableKernel {
   /** Sums the wakes at a turbine, and returns the lanes in which any reaches it. */
   int sumAt(int rank) {
     PairGeometry pairs = geometry();
-    int length = lanes.length * factors.stride;
-    for (int view = 0; view < pairs.views; view++) {
-      System.arraycopy(zeros, 0, products[view], 0, length);
-    }
+    sums.clear(pairs.views);
     int reached = 0;
     int count = 0;
     for (int i = 0, candidates = find(pairs, rank); i < candidates; i++) {
@@ -170,7 +162,7 @@ final class TableKernel {
       }
     }
     if (count > 0 && pairs.views > 1) {
-      WakeFactors.weigh(products, weights, length);
+      sums.weigh(pairs, rank);
     }
     if (recorded) {
       wakesAt[rank] = Arrays.copyOf(found, count);
@@ -182,14 +174,14 @@ final class TableKernel {
   double slowed(int lane, double speed) {
     // The errors of faint wakes must not speed the wind up, which would stop a turbine at its
     // cut-out.
-    double loss = factors.loss(products[0], lane);
+    double loss = factors.loss(sums.of(0), lane);
     double left = loss > 0 ? speed - loss : speed;
     return left > 0 ? left : 0;
   }
 
   /** Returns a TKE in m²/s² with what was just summed in a lane. */
   double raised(int lane, double tke) {
-    double total = tke + factors.added(products[0], lane);
+    double total = tke + factors.added(sums.of(0), lane);
     return total > 0 ? total : 0;
   }
 
@@ -322,7 +314,7 @@ final class TableKernel {
     factors.ofPlace(pair(source, rank), distance, offset, fading(offset, reach), ofPlace);
     factors.spread(ofPlace, lanes.length);
     WakeFactors.addProducts(
-        ofSources[source], ofPlace, products[view], lanes.length * factors.stride);
+        ofSources[source], ofPlace, sums.of(view), lanes.length * factors.stride);
     if ((distance < nearest || distance > farthest) && isFelt(pairs.order[source], source)) {
       nearest = Math.min(nearest, distance);
       farthest = Math.max(farthest, distance);

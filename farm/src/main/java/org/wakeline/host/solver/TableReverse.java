@@ -80,7 +80,7 @@ final class TableReverse {
   void passUpstream(int rank, CaseSlopes[] lanes, GradientSum sum) {
     PairGeometry pairs = kernel.geometry();
     for (int view = 0; view < pairs.views; view++) {
-      if (kernel.wakesAt[rank].length > 0 && readSlopes(pairs, view, pairs.order[rank], lanes)) {
+      if (kernel.wakesAt[rank].length > 0 && readSlopes(pairs, view, rank, lanes)) {
         for (int source : kernel.wakesAt[rank]) {
           // All lanes share the paths, so the first one takes the whole slope by their turning.
           lanes[0].byTurning[pairs.order[source]] += passToPair(pairs, view, source, rank, sum);
@@ -112,11 +112,12 @@ final class TableReverse {
   }
 
   /** Reads a view's share of a turbine's slopes, and tells whether any differs from 0. */
-  private boolean readSlopes(PairGeometry pairs, int view, int turbine, CaseSlopes[] lanes) {
+  private boolean readSlopes(PairGeometry pairs, int view, int rank, CaseSlopes[] lanes) {
+    int turbine = pairs.order[rank];
     liveCount = 0;
     for (int lane = 0; lane < lanes.length; lane++) {
       CaseSlopes slopes = lanes[lane];
-      double weight = pairs.weight(view, lane);
+      double weight = pairs.weight(view, lane, rank);
       Rotors rotors = slopes.rotors;
       boolean slowed =
           rotors.blockage != null || rotors.speed[turbine] < rotors.ambientSpeed[turbine];

@@ -78,14 +78,6 @@ final class WakeFactors implements AmbientSources {
     }
   }
 
-  /** Makes the first of three views their weighted sum. */
-  static void weigh(float[][] views, float[][] weights, int length) {
-    float[] first = views[0];
-    multiply(first, weights[0], first, length);
-    addProducts(views[1], weights[1], first, length);
-    addProducts(views[2], weights[2], first, length);
-  }
-
   /** Returns an array with room for every lane. */
   float[] newArray() {
     return new float[thrust.length * stride];

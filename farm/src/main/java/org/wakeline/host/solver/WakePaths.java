@@ -19,7 +19,7 @@ final class WakePaths {
   final double[] elevations;
 
   WakePaths(Farm farm, WindFrame frame, Ambient ambient) {
-    this(farm, frame, ambient, WindFrame.turn(frame.direction, ambient.wind.direction()));
+    this(farm, frame, ambient, WindFrame.turn(frame.direction, ambient.direction));
   }
 
   /** Takes the case's direction to lie some degrees clockwise of the frame's. */
@@ -30,7 +30,7 @@ final class WakePaths {
     cosines = new double[farm.size()];
     elevations = new double[farm.size()];
     for (int turbine = 0; turbine < farm.size(); turbine++) {
-      double turning = Math.toRadians(turn + Ambient.turning(ambient.atHub(turbine)));
+      double turning = Math.toRadians(turn + ambient.turning(turbine));
       sines[turbine] = Math.sin(turning);
       cosines[turbine] = Math.cos(turning);
       elevations[turbine] =

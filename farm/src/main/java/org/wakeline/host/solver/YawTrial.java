@@ -25,7 +25,7 @@ public final class YawTrial {
     /** Takes a climate, whose uncertainty of the direction counts, but not its angles. */
     public Winds(FarmSolver solver, WindClimate climate) {
       this.solver = solver;
-      cases = new FarmClimate(climate.withYaw(Yaw.NONE), solver.farm());
+      cases = new FarmClimate(climate.withYaw(Yaw.NONE), solver);
       offsets = climate.yaw().offsets();
     }
 
@@ -45,7 +45,7 @@ public final class YawTrial {
         Ambient part = whole.turned(offset);
         parts.add(
             new March(
-                    new WindFrame(solver.east, solver.north, part.wind.direction()),
+                    new WindFrame(solver.east, solver.north, part.direction),
                     new Rotors(solver, part))
                 .solve()
                 .wakes());

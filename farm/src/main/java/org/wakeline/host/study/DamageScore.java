@@ -116,12 +116,13 @@ final class DamageScore implements Scores.Term {
     Wind wind = model.climate.wind(flowCase);
     LocalWind local = here != null ? here : LocalWind.uniform(0);
     double ofCase = local.streamwiseIntensity().orElse(wind.streamwiseIntensity());
-    double speed =
-        local.speedUp() * wind.speedAt(model.solver.farm().turbine(turbine).type().hubHeight());
+    double height = model.solver.farm().turbine(turbine).type().hubHeight();
+    double speed = local.speedUp() * wind.speedAt(height);
     return WakeDamage.onAmbient(
         solved,
         ofCase,
-        model.ambient.inside(turbine, wind.direction() + degrees + local.turning(), speed, ofCase));
+        model.ambient.inside(
+            turbine, wind.directionAt(height) + degrees + local.turning(), speed, ofCase));
   }
 
   private double inBin(int bin, int turbine, boolean ofMean) {

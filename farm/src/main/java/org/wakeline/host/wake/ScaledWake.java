@@ -11,6 +11,7 @@ import org.wakeline.api.WakeField;
 import org.wakeline.api.WakeModel;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.internal.ProviderGuard;
+import org.wakeline.host.internal.VeeredField;
 import org.wakeline.host.solver.Deflector;
 import org.wakeline.host.solver.Workers;
 
@@ -51,7 +52,7 @@ public record ScaledWake(
     return new ScaledWake(
         model,
         source,
-        Deflector.shifted(fieldOf(model, mixed), line),
+        Deflector.shifted(VeeredField.of(fieldOf(model, mixed), source), line),
         line,
         Math.max(unit, Double.MIN_NORMAL),
         workers);
@@ -64,6 +65,20 @@ public record ScaledWake(
   /** Returns how far to the left the centre lies at a distance. */
   public double centre(double x) {
     return line.offset(x * source.diameter()) / source.diameter();
+  }
+
+  /** Returns the same points, each moved aside as the veer moves the wake at its height. */
+  public Points followingVeer(Points points) {
+    double veer = source.boundaryLayer().veer();
+    double[] moved = new double[points.size()];
+    Arrays.setAll(
+        moved,
+        i -> {
+          double y =
+              points.y[i] - points.x[i] * VeeredField.slope(veer, points.z[i] * source.diameter());
+          return Double.isFinite(y) ? y : points.y[i];
+        });
+    return new Points(points.x, moved, points.z);
   }
 
   /** Returns the values at these points. */

@@ -69,7 +69,7 @@ public record SingleWake(ScaledWake deficit, ScaledWake addedTke) {
             at,
             shifted(Points.steps(-span, span, perDiameter), centre),
             Points.steps(Math.max(-span, addedTke.ground()), span, perDiameter));
-    int top = highest(coarse, addedTke.at(coarse), centre);
+    int top = highest(coarse, addedTke.at(addedTke.followingVeer(coarse)), centre);
     double step = 1.0 / perDiameter;
     Points fine =
         Points.grid(
@@ -82,7 +82,8 @@ public record SingleWake(ScaledWake deficit, ScaledWake addedTke) {
                 Math.max(coarse.z(top) - step, addedTke.ground()),
                 coarse.z(top) + step,
                 10 * perDiameter));
-    double[] values = addedTke.at(fine);
+    Points sheared = addedTke.followingVeer(fine);
+    double[] values = addedTke.at(sheared);
     top = highest(fine, values, centre);
     double axis = deficit.at(new Points(at, new double[] {centre}, new double[1]))[0];
     return new Station(
@@ -90,7 +91,7 @@ public record SingleWake(ScaledWake deficit, ScaledWake addedTke) {
         axis,
         deficit.rotorAverage(x),
         values[top],
-        fine.y(top),
+        sheared.y(top),
         fine.z(top),
         streamwiseIntensity(addedTke.rotorAverage(x)));
   }

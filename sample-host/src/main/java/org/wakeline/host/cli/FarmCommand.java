@@ -123,7 +123,7 @@ abstract class FarmCommand implements Runnable {
 
   /** Returns what a result should record. */
   static RunRecord record(Job job) {
-    return new RunRecord(job.plant().name(), job.models(), job.plant().climate().yaw());
+    return new RunRecord(job.plant().name(), job.models(), job.plant().climate());
   }
 
   /** Returns the coordinates in which results give positions. */

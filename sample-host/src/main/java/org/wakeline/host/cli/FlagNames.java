@@ -38,6 +38,8 @@ final class FlagNames {
       case AIR_DENSITY -> "--air-density";
       case SHEAR -> "--shear";
       case WIND_HEIGHT -> "--wind-height";
+      case VEER -> "--veer";
+      case VEER_OF_SITE -> "--veer site";
       case COLUMN -> "--column";
       case BOUNDARY -> "--boundary";
       case EXCLUSIONS -> "--exclusions";

@@ -10,6 +10,7 @@ import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.cases.WakeCaseFiles;
 import org.wakeline.host.wake.WakeCase;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
@@ -49,6 +50,8 @@ final class InflowOptions {
               + " rotor.")
   private @Nullable Double yaw;
 
+  @Mixin private LayerOptions layer;
+
   WakeCase applyTo(Optional<WakeCase> base) {
     WakeSource.Builder builder =
         base.map(given -> given.source().toBuilder()).orElseGet(WakeSource::builder);
@@ -75,7 +78,7 @@ final class InflowOptions {
     TurbulenceIntensity intensity =
         WakeCaseFiles.intensity(Optional.ofNullable(total), Optional.ofNullable(streamwise))
             .orElseGet(() -> base.orElseThrow().source().turbulence());
-    WakeSource source = builder.turbulence(intensity).build();
+    WakeSource source = builder.turbulence(intensity).boundaryLayer(layer.alone()).build();
     return new WakeCase(
         base.map(WakeCase::name).orElse(""),
         base.map(WakeCase::credit).orElse(""),

@@ -46,6 +46,8 @@ final class PlantOptions {
   @Option(names = "--shear", paramLabel = "ALPHA", description = "Exponent of a power-law shear.")
   private @Nullable Double shear;
 
+  @Mixin private LayerOptions layer;
+
   @Option(
       names = "--wind-height",
       paramLabel = "M",
@@ -92,6 +94,7 @@ final class PlantOptions {
 
     NumberList.ifGiven("--shear", shear, reader::shear);
     NumberList.ifGiven("--wind-height", windHeight, reader::windHeight);
+    layer.applyTo(reader);
     PlantFiles files = adjust.apply(reader).read();
     console.notices(files.notices());
     return files;

@@ -15,6 +15,7 @@ import org.wakeline.api.DeflectionModel;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.WakeSource;
 import org.wakeline.host.cases.PointFiles;
+import org.wakeline.host.internal.LackedInputs;
 import org.wakeline.host.observations.CaseReader;
 import org.wakeline.host.plant.ModelChoice;
 import org.wakeline.host.report.Json;
@@ -99,6 +100,11 @@ final class WakeCommand implements Runnable {
     WakeSource source = wakeCase.source();
     modelOptions.settings.noticeIfUnyawed(source.yaw() != 0, console);
     console.notices(Extremes.ofYaw(source.yaw()));
+    console.notices(
+        LackedInputs.notices(
+            source.boundaryLayer().inputs(),
+            source.yaw() != 0,
+            List.of(models.deficit(), models.turbulence())));
     Optional<ModelInstance<DeflectionModel>> deflection =
         models.deflection().filter(model -> source.yaw() != 0);
     deflection.ifPresent(model -> console.notices(model.notices(List.of(source), 0, 0)));

@@ -3,10 +3,14 @@ package org.wakeline.host.report;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wakeline.api.BoundaryLayer;
 import org.wakeline.api.ModelInstance;
+import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.plant.Yaw;
 import org.wakeline.host.plant.YawLaw;
 import org.wakeline.host.plot.Figure;
@@ -17,19 +21,40 @@ import org.wakeline.host.solver.ModelSet;
  *
  * @param name of the plant
  * @param models the models and their parameters
- * @param yaw of the turbines
+ * @param climate with the yaw and the boundary layer
  */
-public record RunRecord(String name, ModelSet models, Yaw yaw) {
+public record RunRecord(String name, ModelSet models, WindClimate climate) {
+  /** Returns how the turbines are yawed. */
+  public Yaw yaw() {
+    return climate.yaw();
+  }
 
   /** Returns the name and the models, for a result to add its own keys to. */
   public Json json() {
     Json used = json(models);
-    if (yaw.hasAngles()) {
+    if (yaw().hasAngles()) {
       models.deflection().ifPresent(model -> used.put("deflection", Json.of(model)));
       used.put(YawLaw.ID, models.yawLaw().parameters());
     }
-    Json json = new Json().put("name", name).put("models", used);
-    return yaw.directionStd() > 0 ? json.put("direction_std_deg", yaw.directionStd()) : json;
+    Json json =
+        new Json().put("name", name).put("models", used).putAll(json(climate.boundaryLayer()));
+    return yaw().directionStd() > 0 ? json.put("direction_std_deg", yaw().directionStd()) : json;
+  }
+
+  static Json json(BoundaryLayer layer) {
+    Json json = new Json();
+    LayerPart.of(layer).forEach((part, value) -> json.put(part.resultKey, value));
+    return json;
+  }
+
+  /** Words the boundary layer, if any of it is in use. */
+  static Optional<String> describeLayer(WindClimate climate) {
+    String medians = LayerPart.describe(climate.boundaryLayer());
+    return Optional.of(
+            climate.boundaryLayerVaries()
+                ? "varies" + (medians.isEmpty() ? "" : ", about the medians: " + medians)
+                : medians)
+        .filter(words -> !words.isEmpty());
   }
 
   static Json json(ModelSet models) {
@@ -69,8 +94,9 @@ public record RunRecord(String name, ModelSet models, Yaw yaw) {
     models.blockage().ifPresent(model -> out.println("Blockage: " + model));
     models
         .deflection()
-        .filter(model -> yaw.hasAngles())
+        .filter(model -> yaw().hasAngles())
         .ifPresent(model -> out.println("Deflection: " + model + "; " + describeYaw()));
+    describeLayer(climate).ifPresent(words -> out.println("Boundary layer: " + words));
     out.println();
   }
 
@@ -79,8 +105,8 @@ public record RunRecord(String name, ModelSet models, Yaw yaw) {
     return models.yawLaw().parameters().entrySet().stream()
             .map(each -> each.getKey() + "=" + Numbers.show(each.getValue()))
             .collect(Collectors.joining(", ", YawLaw.ID + " (", ")"))
-        + (yaw.directionStd() > 0
-            ? "; direction uncertain by " + Numbers.show(yaw.directionStd()) + " degrees"
+        + (yaw().directionStd() > 0
+            ? "; direction uncertain by " + Numbers.show(yaw().directionStd()) + " degrees"
             : "");
   }
 
@@ -94,7 +120,7 @@ public record RunRecord(String name, ModelSet models, Yaw yaw) {
                     models.turbulence(),
                     models.deficitSum(),
                     models.turbulenceSum()),
-                models.deflection().filter(model -> yaw.hasAngles()).stream(),
+                models.deflection().filter(model -> yaw().hasAngles()).stream(),
                 models.blockage().stream())
             .<ModelInstance<?>>flatMap(each -> each)
             .map(model -> model.info().id())

@@ -67,11 +67,14 @@ public record SiteInputs(Plant plant, boolean bounded, Set<Path> files, List<Str
         List.of(
             "Shear",
             climate.shear().exponent() == 0
-                ? "None"
+                ? climate.speedFactor(50) == climate.speedFactor(100)
+                    ? "None"
+                    : "Logarithmic, from " + Numbers.show(climate.shear().referenceHeight()) + " m"
                 : "Exponent %s, from %s m"
                     .formatted(
                         Numbers.show(climate.shear().exponent()),
                         Numbers.show(climate.shear().referenceHeight()))));
+    RunRecord.describeLayer(climate).ifPresent(words -> rows.add(List.of("Boundary layer", words)));
     rows.add(
         List.of(
             "Ambient intensity",

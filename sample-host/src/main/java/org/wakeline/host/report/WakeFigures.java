@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.WakeSource;
+import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plot.Figure;
 import org.wakeline.host.plot.Palette;
@@ -146,7 +147,10 @@ public final class WakeFigures {
                 Numbers.show(source.thrustCoefficient()),
                 Numbers.show(source.turbulence().streamwise(), 3),
                 Numbers.show(source.turbulence().total(), 3))
-        + (source.yaw() == 0 ? "" : ", yaw " + Numbers.show(source.yaw()) + " degrees");
+        + (source.yaw() == 0 ? "" : ", yaw " + Numbers.show(source.yaw()) + " degrees")
+        + (LayerPart.of(source.boundaryLayer()).isEmpty()
+            ? ""
+            : ", " + LayerPart.describe(source.boundaryLayer()));
   }
 
   private static double[] heights(ScaledWake wake) {

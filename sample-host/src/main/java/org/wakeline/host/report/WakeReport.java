@@ -168,6 +168,7 @@ public final class WakeReport {
         .put("speed_ms", source.speed())
         .put("ct", source.thrustCoefficient())
         .put("yaw_deg", source.yaw())
+        .putAll(RunRecord.json(source.boundaryLayer()))
         .put("ti_total", source.turbulence().total())
         .put("ti_streamwise", source.turbulence().streamwise());
   }

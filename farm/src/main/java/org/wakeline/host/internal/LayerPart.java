@@ -1,0 +1,117 @@
+package org.wakeline.host.internal;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.wakeline.api.BoundaryLayer;
+
+/**
+ * The parts of a boundary layer, with all that readers, reports and the command need to know of
+ * each.
+ */
+public enum LayerPart {
+  VEER("veer", "degrees for 100 m", "veer_deg_per_100m", "", Setter.VEER, Setter.VEER_OF_SITE);
+
+  /** Its name in a sentence. */
+  public final String label;
+
+  public final String unit;
+
+  /** Its key in a result. */
+  public final String resultKey;
+
+  /**
+   * Its key in a windIO resource and its heading in a table. It is empty if files give the part by
+   * other values.
+   */
+  public final String fileKey;
+
+  public final Setter setter;
+
+  /** What asks for a file's own values. */
+  public final Setter ofSite;
+
+  LayerPart(
+      String label, String unit, String resultKey, String fileKey, Setter setter, Setter ofSite) {
+    this.label = label;
+    this.unit = unit;
+    this.resultKey = resultKey;
+    this.fileKey = fileKey;
+    this.setter = setter;
+    this.ofSite = ofSite;
+  }
+
+  /** Returns a layer in which each part has its median among some layers. */
+  public static BoundaryLayer medians(List<BoundaryLayer> layers) {
+    BoundaryLayer typical = layers.get(0);
+    for (LayerPart part : values()) {
+      double[] known =
+          layers.stream().map(part::in).flatMapToDouble(OptionalDouble::stream).toArray();
+      typical = known.length == 0 ? typical : part.set(typical, part.median(known));
+    }
+    return typical;
+  }
+
+  /** Returns the parts that are in use in a layer, with their values. */
+  public static Map<LayerPart, Double> of(BoundaryLayer layer) {
+    Map<LayerPart, Double> used = new EnumMap<>(LayerPart.class);
+    for (LayerPart part : values()) {
+      if (!part.in(layer).equals(part.in(BoundaryLayer.UNKNOWN))) {
+        used.put(part, part.in(layer).orElseThrow());
+      }
+    }
+    return used;
+  }
+
+  /** Words the parts that are in use in a layer. */
+  public static String describe(BoundaryLayer layer) {
+    return of(layer).entrySet().stream()
+        .map(part -> part.getKey().describe(part.getValue()))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Words a value of this part. */
+  public String describe(double value) {
+    return label + " " + Numbers.show(value, 4) + " " + unit;
+  }
+
+  /** Returns a layer's value, if it has one. */
+  public OptionalDouble in(BoundaryLayer layer) {
+    return switch (this) {
+      case VEER -> OptionalDouble.of(layer.veer());
+    };
+  }
+
+  /** Returns a layer with this value, and refuses one that is out of range. */
+  public BoundaryLayer set(BoundaryLayer layer, double value) {
+    return switch (this) {
+      case VEER -> layer.withVeer(value);
+    };
+  }
+
+  /**
+   * Returns a value on the scale on which it may be ordered and interpolated, or takes one back
+   * from there.
+   */
+  public double onEvenScale(double value) {
+    return value;
+  }
+
+  /** Returns the middle one of some values. */
+  public double median(double[] values) {
+    double middle =
+        Arrays.stream(values)
+            .map(this::onEvenScale)
+            .sorted()
+            .skip(values.length / 2)
+            .findFirst()
+            .orElseThrow();
+    return Arrays.stream(values)
+        .filter(value -> onEvenScale(value) == middle)
+        .findFirst()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,65 @@
+package org.wakeline.host.cli;
+
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.wakeline.api.BadInputException;
+import org.wakeline.api.BoundaryLayer;
+import org.wakeline.host.files.PlantReader;
+import org.wakeline.host.internal.LayerPart;
+import org.wakeline.host.internal.Located;
+import org.wakeline.host.internal.Numbers;
+import picocli.CommandLine.Option;
+
+/** The boundary layer, as numbers or as the wind file has it. */
+final class LayerOptions {
+  private static final String SITE = "site";
+
+  @Option(
+      names = "--veer",
+      paramLabel = "DEG|site",
+      description =
+          "Turning of the wind in degrees for 100 m, positive clockwise going up. 'site' takes it"
+              + " from the wind's directions at several heights.")
+  private @Nullable String veer;
+
+  void applyTo(PlantReader reader) {
+    set(LayerPart.VEER, veer, reader::veer, reader::veerOfSite);
+  }
+
+  /** Returns the layer of a lone turbine, which has no wind file. */
+  BoundaryLayer alone() {
+    BoundaryLayer layer = BoundaryLayer.UNKNOWN;
+    layer = with(layer, LayerPart.VEER, veer);
+    return layer;
+  }
+
+  private static void set(
+      LayerPart part, @Nullable String text, DoubleFunction<?> number, Runnable ofSite) {
+    if (SITE.equalsIgnoreCase(text)) {
+      ofSite.run();
+    } else if (text != null) {
+      Located.at(
+          FlagNames.of(part.setter),
+          () -> number.apply(parse(text, "a number with a decimal point, or " + SITE)));
+    }
+  }
+
+  private static BoundaryLayer with(BoundaryLayer layer, LayerPart part, @Nullable String text) {
+    return text == null
+        ? layer
+        : Located.at(
+            FlagNames.of(part.setter),
+            () ->
+                part.set(
+                    layer,
+                    parse(text, "a number with a decimal point, since one wake has no site")));
+  }
+
+  private static double parse(String text, String expected) {
+    double value = Numbers.parse(text.strip());
+    if (Double.isNaN(value)) {
+      throw new BadInputException(Numbers.quote(text) + " must be " + expected + ".");
+    }
+    return value;
+  }
+}
