@@ -34,5 +34,12 @@ public enum SourceInput {
    *
    * @since SPI 4
    */
-  VEER
+  VEER,
+  /**
+   * {@link BoundaryLayer#obukhovLength}, with any {@linkplain BoundaryLayer#roughness roughness}.
+   * The host gives every model the speeds of its profile.
+   *
+   * @since SPI 4
+   */
+  STABILITY
 }

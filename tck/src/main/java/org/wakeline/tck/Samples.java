@@ -71,6 +71,9 @@ final class Samples {
           case YAW -> builder.yaw(20);
           case CROSSFLOW -> builder.crossflow(3);
           case VEER -> builder.boundaryLayer(BoundaryLayer.UNKNOWN.withVeer(10));
+          case STABILITY ->
+              builder.boundaryLayer(
+                  BoundaryLayer.UNKNOWN.withObukhovLength(200).withRoughness(0.03));
         })
         .build();
   }

@@ -69,7 +69,7 @@ final class PlantAssembler {
     replaced =
         new Replaced(
             sources.intensity.isPresent() || sources.turbulence != null,
-            sources.atmosphere,
+            sources.layer.replacingShear(sources.atmosphere),
             sources.layer);
     root =
         Optional.ofNullable(sources.system)
@@ -78,7 +78,7 @@ final class PlantAssembler {
 
   PlantFiles read() {
 
-    Atmosphere given = sources.atmosphere;
+    Atmosphere given = replaced.atmosphere();
     Path origin =
         sources.climate != null ? null : sources.wind != null ? sources.wind : sources.system;
     WindInput input = openWind();
@@ -111,7 +111,7 @@ final class PlantAssembler {
     }
     WindResource layered =
         new LayerPrecedence(place, replaced.layer(), notices::add)
-            .applyTo(precedence.resourceFor(farm, frame));
+            .applyTo(precedence.resourceFor(farm, frame), farm, input.heights().size() > 1);
     WindResource resource = withIntensity(withTurbulence(layered, farm, frame), origin);
     if (origin != null) {
       PlausibilityChecks.checkSectors(resource.weibull(), origin, notices::add);
@@ -238,7 +238,7 @@ final class PlantAssembler {
     if (climate != null) {
       Shear shear = climate.shear();
       return WindInput.of(
-          shear.exponent() == 0
+          shear.exponent() == 0 && climate.boundaryLayer().roughness().isEmpty()
               ? Atmosphere.UNKNOWN
               : Atmosphere.UNKNOWN.withShear(shear.exponent()).withHeight(shear.referenceHeight()),
           WindResource.of(climate, List.of()));

@@ -154,6 +154,43 @@ public final class PlantReader {
   }
 
   /**
+   * Sets the Obukhov length in m, which is positive in stable air. With the roughness it gives the
+   * profile of speed, in place of a shear. The roughness is the wind's unless it is set.
+   *
+   * @since 0.3.0
+   */
+  public PlantReader obukhovLength(double metres) {
+    return ask(LayerPart.OBUKHOV_LENGTH, OptionalDouble.of(metres));
+  }
+
+  /**
+   * Takes the Obukhov length of each flow case from the wind's {@code LMO}.
+   *
+   * @since 0.3.0
+   */
+  public PlantReader obukhovLengthOfSite() {
+    return ask(LayerPart.OBUKHOV_LENGTH, OptionalDouble.empty());
+  }
+
+  /**
+   * Sets the roughness length in m. Without an Obukhov length, its profile is the neutral one.
+   *
+   * @since 0.3.0
+   */
+  public PlantReader roughness(double metres) {
+    return ask(LayerPart.ROUGHNESS, OptionalDouble.of(metres));
+  }
+
+  /**
+   * Takes the roughness length of each flow case from the wind's {@code z0}.
+   *
+   * @since 0.3.0
+   */
+  public PlantReader roughnessOfSite() {
+    return ask(LayerPart.ROUGHNESS, OptionalDouble.empty());
+  }
+
+  /**
    * Names the heading of a column that is not found by its name, or is one of several. The keys are
    * those of the manual, such as {@code speed}, {@code speed-std} and {@code x}. A measure of the
    * wind may be named once for each height. With {@code ignore} the column is declared to change

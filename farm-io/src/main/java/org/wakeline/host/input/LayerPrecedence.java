@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.wakeline.api.BadInputException;
@@ -12,6 +14,9 @@ import org.wakeline.api.BoundaryLayer;
 import org.wakeline.api.Notice;
 import org.wakeline.api.Remedy;
 import org.wakeline.host.internal.LayerPart;
+import org.wakeline.host.internal.Setter;
+import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.Shear;
 import org.wakeline.host.plant.WindClimate;
 
 /**
@@ -22,36 +27,71 @@ import org.wakeline.host.plant.WindClimate;
  * @param notices takes what the user should know
  */
 public record LayerPrecedence(String origin, LayerChoice choice, Consumer<Notice> notices) {
-  /** Returns a resource whose cases have their boundary layer. */
-  public WindResource applyTo(WindResource resource) {
+  /**
+   * Returns a resource whose cases have their boundary layer.
+   *
+   * @param severalHeights whether the file gives the speed at more than one height
+   */
+  public WindResource applyTo(WindResource resource, Farm farm, boolean severalHeights) {
     LayerFields file = resource.layer().orElse(new LayerFields(Map.of(), resource.height()));
     noticeUnused(file);
-    if (choice.parts().isEmpty()) {
+    WindClimate climate = resource.climate();
+    boolean logarithmic =
+        choice.has(LayerPart.ROUGHNESS) || climate.boundaryLayer().roughness().isPresent();
+    if (choice.parts().isEmpty() && !logarithmic) {
       return resource;
     }
-    WindClimate climate = resource.climate();
-    BoundaryLayer own =
-        choice.has(LayerPart.VEER) && file.directionHeight().isPresent()
-            ? climate.boundaryLayer().withDirectionHeight(file.directionHeight().getAsDouble())
-            : climate.boundaryLayer();
-    Map<LayerPart, double[]> byCase = new EnumMap<>(LayerPart.class);
-    for (LayerPart part : choice.parts().keySet()) {
-      if (choice.readsFromFile(part)) {
-        byCase.put(part, read(part, file));
-      } else {
-        own = part.set(own, choice.value(part).orElseThrow());
-      }
+    Map<LayerPart, IntToDoubleFunction> values = new EnumMap<>(LayerPart.class);
+    choice
+        .parts()
+        .forEach(
+            (part, value) ->
+                values.put(
+                    part, value.isPresent() ? flowCase -> value.getAsDouble() : read(part, file)));
+    if (logarithmic && severalHeights && resource.height().isEmpty()) {
+      values.remove(LayerPart.ROUGHNESS);
+      notices.accept(
+          new Notice(
+                  "own profile",
+                  origin
+                      + "each hub has the speed that the file gives at its height, so the"
+                      + " logarithmic profile is not used.")
+              .advising("To use it, pick one height with %s.", Setter.WIND_HEIGHT));
+    } else if (logarithmic) {
+      climate =
+          climate.withShear(
+              new Shear(
+                  climate.shear().exponent(),
+                  resource.height().orElseGet(() -> onlyHubHeight(farm))));
     }
-    BoundaryLayer shared = own;
+    OptionalDouble directionHeight =
+        choice.has(LayerPart.VEER) ? file.directionHeight() : OptionalDouble.empty();
+    WindClimate given = climate;
     return resource.with(
-        climate.withBoundaryLayer(
+        given.withBoundaryLayer(
             flowCase -> {
-              BoundaryLayer layer = shared;
-              for (Map.Entry<LayerPart, double[]> part : byCase.entrySet()) {
-                layer = part.getKey().set(layer, part.getValue()[flowCase]);
+              BoundaryLayer layer =
+                  given.boundaryLayerVaries()
+                      ? given.wind(flowCase).boundaryLayer()
+                      : given.boundaryLayer();
+              for (Map.Entry<LayerPart, IntToDoubleFunction> part : values.entrySet()) {
+                layer = part.getKey().set(layer, part.getValue().applyAsDouble(flowCase));
               }
-              return layer;
+              return directionHeight.isPresent()
+                  ? layer.withDirectionHeight(directionHeight.getAsDouble())
+                  : layer;
             }));
+  }
+
+  /** A wind that names no height holds at the hubs. */
+  private static double onlyHubHeight(Farm farm) {
+    if (farm.types().stream().anyMatch(type -> type.hubHeight() != farm.tallestHub())) {
+      throw new BadInputException(
+              "The hubs differ in height, so a logarithmic profile needs the height at which the"
+                  + " speeds hold.")
+          .advising("Give it with %s.", Setter.WIND_HEIGHT);
+    }
+    return farm.tallestHub();
   }
 
   private void noticeUnused(LayerFields file) {
@@ -70,7 +110,7 @@ public record LayerPrecedence(String origin, LayerChoice choice, Consumer<Notice
               .collect(Collectors.joining(" and "));
       Remedy settings =
           unused.stream()
-              .map(part -> Remedy.of("%s", part.ofSite))
+              .map(part -> Remedy.of("%s", new LayerPart.OfSite(part)))
               .reduce((first, next) -> Remedy.of("%s and %s", first, next))
               .orElseThrow();
       notices.accept(
@@ -80,7 +120,7 @@ public record LayerPrecedence(String origin, LayerChoice choice, Consumer<Notice
   }
 
   /** A case without a usable value takes the median of the others. */
-  private double[] read(LayerPart part, LayerFields file) {
+  private IntToDoubleFunction read(LayerPart part, LayerFields file) {
     Supplier<double[]> source = file.parts().get(part);
     if (source == null) {
       throw new BadInputException(
@@ -91,14 +131,14 @@ public record LayerPrecedence(String origin, LayerChoice choice, Consumer<Notice
                   + (part.fileKey.isEmpty()
                       ? "a series with directions at two heights or more."
                       : "windIO's " + part.fileKey + ", or a series with a column of that name."))
-          .advising("Give a value with %s.", part.setter);
+          .advising("Give a value with %s.", part);
     }
     double[] values = source.get();
     double[] usable = Arrays.stream(values).filter(value -> isUsable(part, value)).toArray();
     if (usable.length == 0) {
       throw new BadInputException(
               origin + "every value of the " + part.label + " is missing or out of range.")
-          .advising("Give one with %s.", part.setter);
+          .advising("Give one with %s.", part);
     }
     double median = part.median(usable);
     if (usable.length < values.length) {
@@ -113,7 +153,7 @@ public record LayerPrecedence(String origin, LayerChoice choice, Consumer<Notice
                       values.length,
                       part.describe(median))));
     }
-    return Arrays.stream(values).map(value -> isUsable(part, value) ? value : median).toArray();
+    return flowCase -> isUsable(part, values[flowCase]) ? values[flowCase] : median;
   }
 
   private static boolean isUsable(LayerPart part, double value) {

@@ -119,16 +119,15 @@ public record WindIoSource(
     for (LayerPart part : LayerPart.values()) {
       boolean inFile = resource.layer().filter(file -> file.parts().containsKey(part)).isPresent();
       if (used.contains(part) && part.fileKey.isEmpty()) {
-        lost.add(
-            loss("windIO has no key for the " + part.label + ".").advising(AGAIN, part.setter));
+        lost.add(loss("windIO has no key for the " + part.label + ".").advising(AGAIN, part));
       } else if (used.contains(part)) {
         lost.add(
             loss("The written system has the " + part.label + ".")
-                .advising("It is used only with %s.", part.ofSite));
+                .advising("It is used only with %s.", new LayerPart.OfSite(part)));
       } else if (inFile && !part.fileKey.isEmpty()) {
         lost.add(
             loss("The written system lacks the " + part.label + ".")
-                .advising("To keep it, give %s.", part.ofSite));
+                .advising("To keep it, give %s.", new LayerPart.OfSite(part)));
       }
     }
     return lost;

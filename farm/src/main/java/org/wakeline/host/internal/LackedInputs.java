@@ -52,6 +52,9 @@ public final class LackedInputs {
       case VEER ->
           " Their wakes are sheared sideways, but neither recover faster nor add more turbulence"
               + " for that.";
+      case STABILITY ->
+          " Their wakes feel it only through the turbulence intensity, the shear and the veer of"
+              + " the wind.";
       default -> "";
     };
   }

@@ -7,13 +7,24 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.wakeline.api.BoundaryLayer;
+import org.wakeline.api.Remedy;
 
 /**
  * The parts of a boundary layer, with all that readers, reports and the command need to know of
  * each.
  */
-public enum LayerPart {
-  VEER("veer", "degrees for 100 m", "veer_deg_per_100m", "", Setter.VEER, Setter.VEER_OF_SITE);
+public enum LayerPart implements Remedy.Setting {
+  VEER("veer", "degrees for 100 m", "veer_deg_per_100m", "", "veer"),
+  OBUKHOV_LENGTH("Obukhov length", "m", "obukhov_length_m", "LMO", "obukhovLength"),
+  ROUGHNESS("roughness", "m", "roughness_m", "z0", "roughness");
+
+  /** The setting that asks for a file's own values of a part. */
+  public record OfSite(LayerPart part) implements Remedy.Setting {
+    @Override
+    public String javaName() {
+      return part.javaName() + "OfSite";
+    }
+  }
 
   /** Its name in a sentence. */
   public final String label;
@@ -29,19 +40,19 @@ public enum LayerPart {
    */
   public final String fileKey;
 
-  public final Setter setter;
+  private final String setter;
 
-  /** What asks for a file's own values. */
-  public final Setter ofSite;
-
-  LayerPart(
-      String label, String unit, String resultKey, String fileKey, Setter setter, Setter ofSite) {
+  LayerPart(String label, String unit, String resultKey, String fileKey, String setter) {
     this.label = label;
     this.unit = unit;
     this.resultKey = resultKey;
     this.fileKey = fileKey;
     this.setter = setter;
-    this.ofSite = ofSite;
+  }
+
+  @Override
+  public String javaName() {
+    return "PlantReader." + setter;
   }
 
   /** Returns a layer in which each part has its median among some layers. */
@@ -82,6 +93,8 @@ public enum LayerPart {
   public OptionalDouble in(BoundaryLayer layer) {
     return switch (this) {
       case VEER -> OptionalDouble.of(layer.veer());
+      case OBUKHOV_LENGTH -> layer.obukhovLength();
+      case ROUGHNESS -> layer.roughness();
     };
   }
 
@@ -89,6 +102,8 @@ public enum LayerPart {
   public BoundaryLayer set(BoundaryLayer layer, double value) {
     return switch (this) {
       case VEER -> layer.withVeer(value);
+      case OBUKHOV_LENGTH -> layer.withObukhovLength(value);
+      case ROUGHNESS -> layer.withRoughness(value);
     };
   }
 
@@ -97,7 +112,8 @@ public enum LayerPart {
    * from there.
    */
   public double onEvenScale(double value) {
-    return value;
+    // Neutral air lies between stable and unstable, where the length is infinite.
+    return this == OBUKHOV_LENGTH ? 1 / value : value;
   }
 
   /** Returns the middle one of some values. */

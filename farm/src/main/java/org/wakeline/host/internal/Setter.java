@@ -14,8 +14,6 @@ public enum Setter implements Remedy.Setting {
   AIR_DENSITY("PlantReader.airDensity"),
   SHEAR("PlantReader.shear"),
   WIND_HEIGHT("PlantReader.windHeight"),
-  VEER("PlantReader.veer"),
-  VEER_OF_SITE("PlantReader.veerOfSite"),
   COLUMN("PlantReader.column"),
   BOUNDARY("PlantReader.boundary"),
   EXCLUSIONS("PlantReader.exclusions"),

@@ -1,5 +1,6 @@
 package org.wakeline.host.plant;
 
+import org.wakeline.api.BadInputException;
 import org.wakeline.api.BoundaryLayer;
 import org.wakeline.api.TurbulenceIntensity;
 import org.wakeline.api.WakeSource;
@@ -14,7 +15,8 @@ import org.wakeline.host.internal.Require;
  * @param streamwiseIntensity a fraction, the same at every height
  * @param shear how the speed varies with height
  * @param densityRatio the air's density, over that at which the turbines' curves hold
- * @param boundaryLayer what else is known of the air
+ * @param boundaryLayer what else is known of the air. With a roughness, its profile takes the place
+ *     of the power law
  */
 public record Wind(
     double direction,
@@ -32,6 +34,14 @@ public record Wind(
     check(direction, speed);
     TurbulenceIntensity.streamwise(streamwiseIntensity);
     checkDensityRatio(densityRatio);
+    if (boundaryLayer.roughness().isPresent()) {
+      if (shear.exponent() != 0) {
+        throw new BadInputException(
+            "A roughness gives the wind a logarithmic profile, so it can have no power law too."
+                + " Make the shear's exponent 0.");
+      }
+      boundaryLayer.speedRatio(1, shear.referenceHeight());
+    }
   }
 
   /** Makes a case in the air of the turbines' curves. */
@@ -55,7 +65,7 @@ public record Wind(
    * @since 0.3.0
    */
   public double speedFactor(double height) {
-    return shear.factor(height);
+    return shear.factor(height) * boundaryLayer.speedRatio(height, shear.referenceHeight());
   }
 
   /**

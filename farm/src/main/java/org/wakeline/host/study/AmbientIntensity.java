@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.LocalWind;
 import org.wakeline.host.plant.SectorTable;
 import org.wakeline.host.plant.SiteTurbulence;
 import org.wakeline.host.plant.Turbine;
@@ -124,15 +126,22 @@ final class AmbientIntensity {
     if (variation.isEmpty() && series.uniformIntensity().isPresent()) {
       return;
     }
-    int different = variation.isPresent() ? farm.size() : 1;
+    boolean layered = series.boundaryLayerVaries() || series.boundaryLayer().veer() != 0;
+    boolean alike = variation.isEmpty() && (!layered || farm.types().size() == 1);
+    int different = alike ? 1 : farm.size();
     for (int turbine = 0; turbine < different; turbine++) {
       Turbine hub = farm.turbine(turbine);
+      double height = hub.type().hubHeight();
+      IntFunction<LocalWind> place =
+          variation
+              .map(wind -> wind.at(hub.x(), hub.y(), height))
+              .orElse(step -> LocalWind.uniform(series.probability(step)));
       TurbulenceBins bins =
           new TurbulenceBins(
               series,
-              variation
-                  .map(wind -> wind.at(hub.x(), hub.y(), hub.type().hubHeight()))
-                  .orElse(null));
+              layered
+                  ? step -> SpeedBins.withLayer(series, step, height, place.apply(step))
+                  : place);
       means[turbine] = bins.mean();
       deviations[turbine] = bins.deviation();
       if (turbine == 0) {

@@ -47,7 +47,7 @@ abstract sealed class DamageModel permits WakeDamage, NeighbourDamage {
     this.climate = climate;
     this.fatigue = fatigue;
     ambient = new AmbientIntensity(solver.farm(), climate, fatigue);
-    speedBins = new SpeedBins(climate);
+    speedBins = new SpeedBins(climate, solver.farm());
     nearWakes = new NearWakes(solver.farm(), leastDistance);
   }
 
@@ -83,7 +83,7 @@ abstract sealed class DamageModel permits WakeDamage, NeighbourDamage {
   final double timeIn(int bin, int flowCase, FarmFlow flow, int turbine) {
     return counts(flow, turbine)
         ? time(flowCase, flow, turbine)
-            * speedBins.of(flowCase, flow.localWind(turbine).orElse(null)).in(bin)
+            * speedBins.of(flowCase, turbine, flow.localWind(turbine).orElse(null)).in(bin)
         : 0;
   }
 

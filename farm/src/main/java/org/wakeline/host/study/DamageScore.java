@@ -101,12 +101,12 @@ final class DamageScore implements Scores.Term {
 
   /** Returns what a unit of damage in a case scores, or what the mean damage would. */
   private double sum(int flowCase, int turbine, @Nullable LocalWind here, boolean ofMean) {
-    if (here == null) {
+    if (here == null && model.speedBins.followCases) {
       return model.climate.probability(flowCase)
           * inBin(model.climate.speedBin(flowCase), turbine, ofMean);
     }
-    SpeedBins.Shares shares = model.speedBins.of(flowCase, here);
-    return here.probability()
+    SpeedBins.Shares shares = model.speedBins.of(flowCase, turbine, here);
+    return (here == null ? model.climate.probability(flowCase) : here.probability())
         * ((1 - shares.upper()) * inBin(shares.below(), turbine, ofMean)
             + shares.upper() * inBin(shares.above(), turbine, ofMean));
   }

@@ -6,7 +6,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.LocalWind;
+import org.wakeline.host.plant.Wind;
 import org.wakeline.host.plant.WindClimate;
 
 /** Finds the bins of a climate that a turbine's own undisturbed speed counts towards. */
@@ -26,22 +28,46 @@ final class SpeedBins {
     }
   }
 
+  /** Whether every hub counts towards the bin of the case's own speed. */
+  final boolean followCases;
+
   private final WindClimate climate;
+  private final Farm farm;
   private final NavigableMap<Double, Integer> bySpeed = new TreeMap<>();
 
-  SpeedBins(WindClimate climate) {
+  SpeedBins(WindClimate climate, Farm farm) {
     this.climate = climate;
-    double[] speeds =
-        climate.isSeries() || climate.variation().isEmpty() ? new double[0] : climate.speedBins();
+    this.farm = farm;
+    followCases =
+        climate.variation().isEmpty()
+            && !(climate.boundaryLayerVaries() && climate.boundaryLayer().roughness().isPresent());
+    double[] speeds = climate.isSeries() || followCases ? new double[0] : climate.speedBins();
     IntStream.range(0, speeds.length).forEach(place -> bySpeed.putIfAbsent(speeds[place], place));
   }
 
+  /**
+   * Returns the wind at a hub, with what a case's own boundary layer adds to it beyond the
+   * climate's typical one.
+   */
+  static LocalWind withLayer(WindClimate climate, int flowCase, double height, LocalWind here) {
+    Wind wind = climate.wind(flowCase);
+    return new LocalWind(
+        here.speedUp() * (wind.speedFactor(height) / climate.speedFactor(height)),
+        Math.IEEEremainder(here.turning() + wind.boundaryLayer().turningAt(height), 360),
+        here.streamwiseIntensity(),
+        here.probability());
+  }
+
   /** Takes the wind at the hub if the hubs differ in it, and otherwise null. */
-  Shares of(int flowCase, @Nullable LocalWind here) {
-    if (here == null || climate.variation().isEmpty()) {
+  Shares of(int flowCase, int turbine, @Nullable LocalWind here) {
+    if (followCases) {
       return new Shares(climate.speedBin(flowCase), climate.speedBin(flowCase), 0);
     }
-    double speed = here.speedUp() * climate.speed(flowCase);
+    LocalWind local = here == null ? LocalWind.uniform(0) : here;
+    if (climate.boundaryLayerVaries()) {
+      local = withLayer(climate, flowCase, farm.turbine(turbine).type().hubHeight(), local);
+    }
+    double speed = local.speedUp() * climate.speed(flowCase);
     if (climate.isSeries()) {
       return new Shares((int) Math.round(speed), (int) Math.round(speed), 0);
     }

@@ -85,10 +85,10 @@ final class TurbulenceTally implements Tally<TurbulenceTally> {
           model.ambient.after(turbine, flow.ambientDirection(turbine), flow.ambientSpeed(turbine));
       boolean near = model.nearWakes.reach(flow, turbine);
       Optional<LocalWind> here = flow.localWind(turbine);
-      if (here.isEmpty()) {
+      if (here.isEmpty() && model.speedBins.followCases) {
         ofCase.add(turbine, time, damage, after, near);
       } else {
-        SpeedBins.Shares shares = model.speedBins.of(flowCase, here.get());
+        SpeedBins.Shares shares = model.speedBins.of(flowCase, turbine, here.orElse(null));
         widened(shares.below(), speed, speed)
             .add(turbine, (1 - shares.upper()) * time, damage, after, near);
         if (shares.upper() > 0) {

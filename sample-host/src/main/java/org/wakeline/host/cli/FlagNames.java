@@ -1,8 +1,10 @@
 package org.wakeline.host.cli;
 
+import java.util.Locale;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
 import org.wakeline.api.Remedy;
+import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.internal.Setter;
 import org.wakeline.host.report.Printable;
 
@@ -24,6 +26,12 @@ final class FlagNames {
 
   /** Returns the flag of a setting. One that a plug-in names has none, and keeps its name. */
   static String of(Remedy.Setting setting) {
+    if (setting instanceof LayerPart part) {
+      return "--" + part.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+    if (setting instanceof LayerPart.OfSite site) {
+      return of(site.part()) + " site";
+    }
     if (!(setting instanceof Setter setter)) {
       return setting.javaName();
     }
@@ -38,8 +46,6 @@ final class FlagNames {
       case AIR_DENSITY -> "--air-density";
       case SHEAR -> "--shear";
       case WIND_HEIGHT -> "--wind-height";
-      case VEER -> "--veer";
-      case VEER_OF_SITE -> "--veer site";
       case COLUMN -> "--column";
       case BOUNDARY -> "--boundary";
       case EXCLUSIONS -> "--exclusions";

@@ -22,15 +22,42 @@ final class LayerOptions {
               + " from the wind's directions at several heights.")
   private @Nullable String veer;
 
+  @Option(
+      names = "--obukhov-length",
+      paramLabel = "M|site",
+      description =
+          "Stability: positive in stable air. With --roughness it takes the place of --shear."
+              + " 'site' takes the wind's LMO.")
+  private @Nullable String obukhovLength;
+
+  @Option(
+      names = "--roughness",
+      paramLabel = "M|site",
+      description =
+          "Roughness length of a logarithmic profile. With --obukhov-length, the default is the"
+              + " wind's z0.")
+  private @Nullable String roughness;
+
   void applyTo(PlantReader reader) {
+    set(
+        LayerPart.OBUKHOV_LENGTH,
+        obukhovLength,
+        reader::obukhovLength,
+        reader::obukhovLengthOfSite);
+    set(LayerPart.ROUGHNESS, roughness, reader::roughness, reader::roughnessOfSite);
     set(LayerPart.VEER, veer, reader::veer, reader::veerOfSite);
   }
 
   /** Returns the layer of a lone turbine, which has no wind file. */
   BoundaryLayer alone() {
-    BoundaryLayer layer = BoundaryLayer.UNKNOWN;
-    layer = with(layer, LayerPart.VEER, veer);
-    return layer;
+    if (roughness != null && obukhovLength == null) {
+      throw new BadInputException(
+          "--roughness alone would have no effect, since one wake is given over the speed at its"
+              + " hub. Leave it out.");
+    }
+    BoundaryLayer layer = with(BoundaryLayer.UNKNOWN, LayerPart.VEER, veer);
+    return with(
+        with(layer, LayerPart.OBUKHOV_LENGTH, obukhovLength), LayerPart.ROUGHNESS, roughness);
   }
 
   private static void set(
@@ -39,7 +66,7 @@ final class LayerOptions {
       ofSite.run();
     } else if (text != null) {
       Located.at(
-          FlagNames.of(part.setter),
+          FlagNames.of(part),
           () -> number.apply(parse(text, "a number with a decimal point, or " + SITE)));
     }
   }
@@ -48,7 +75,7 @@ final class LayerOptions {
     return text == null
         ? layer
         : Located.at(
-            FlagNames.of(part.setter),
+            FlagNames.of(part),
             () ->
                 part.set(
                     layer,

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.wakeline.api.Remedy;
 import org.wakeline.host.files.PlantReader;
+import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.internal.Setter;
 import org.wakeline.host.observations.RecordFile;
 import org.wakeline.host.plant.ModelChoice;
@@ -16,9 +18,16 @@ import org.wakeline.host.study.Fatigue;
 import picocli.CommandLine;
 
 class FlagNamesTest {
+  static Stream<Remedy.Setting> settings() {
+    return Stream.concat(
+        Stream.of(Setter.values()),
+        Stream.of(LayerPart.values())
+            .flatMap(part -> Stream.<Remedy.Setting>of(part, new LayerPart.OfSite(part))));
+  }
+
   @ParameterizedTest
-  @EnumSource(Setter.class)
-  void eachSetterIsARealMethodAndARealFlag(Setter setter) {
+  @MethodSource("settings")
+  void eachSetterIsARealMethodAndARealFlag(Remedy.Setting setter) {
     String[] name = setter.javaName().split("[.(]");
     assertThat(
             Stream.of(

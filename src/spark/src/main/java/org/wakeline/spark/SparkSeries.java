@@ -133,13 +133,14 @@ final class SparkSeries {
   /** Returns the height whose rows are used: that at which the shear starts, or else the hubs'. */
   private double height(List<Double> heights, Consumer<String> remarks) {
     Shear shear = plant.climate().shear();
+    boolean scaled = plant.climate().speedFactor(2 * shear.referenceHeight()) != 1;
     List<Double> wanted =
-        shear.exponent() != 0
+        scaled
             ? List.of(shear.referenceHeight())
             : plant.farm().types().stream().map(TurbineType::hubHeight).toList();
     String listed = heights.stream().map(Numbers::show).collect(Collectors.joining(", "));
     for (double height : heights) {
-      boolean alone = heights.size() == 1 && (height == 0 || shear.exponent() == 0);
+      boolean alone = heights.size() == 1 && (height == 0 || !scaled);
       if (alone
           || wanted.stream()
               .allMatch(other -> Math.abs(other - height) <= HeightLevels.SAME_HEIGHT)) {
