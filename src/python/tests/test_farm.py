@@ -131,3 +131,31 @@ def test_notices_are_warnings():
         farm.aep(x=[8, 8.01], y=[55, 55])
     with pytest.warns(wakeline.WakelineWarning, match="direction_std holds for the energy"):
         farm.flow(270, 8)
+
+
+def test_boundary_layer_is_the_commands(tmp_path):
+    wind = tmp_path / "wind.csv"
+    wind.write_text("speed,direction,ti,LMO\n8,270,0.06,90\n9,268,0.1,-90\n")
+    energy = wakeline.Farm(ROW, wind=wind, veer=-8, obukhov_length="site", roughness=0.03).aep()
+    flags = "--veer -8 --obukhov-length site --roughness 0.03"
+    classes = command("aep", ROW, "--wind", wind, *flags.split())["by_stability"]
+    found = energy.net_mwh_by_stability.sel(stability=[each["class"] for each in classes])
+    assert list(found.values) == [each["net_mwh"] for each in classes]
+
+
+@pytest.mark.parametrize("length", [30, 200, -15, -200])
+def test_profile_is_that_of_foxes(length):
+    from foxes.utils.abl import stable, unstable
+
+    heights = np.array([50.0, 90, 160, 250])
+    apart = {"x": [0, 0, 0, 0], "y": [0, 1e4, 2e4, 3e4], "hub_height": heights}
+    farm = wakeline.Farm.from_arrays(
+        **ARRAYS | apart, obukhov_length=length, roughness=0.03, wind_height=100
+    )
+    law = stable if length > 0 else unstable
+
+    def profile(height):
+        return np.log(height / 0.03) - law.psi(height, length)
+
+    speeds = farm.flow(270, 8).ambient_speed_ms.values.ravel()
+    np.testing.assert_allclose(speeds, 8 * profile(heights) / profile(100.0), rtol=1e-12)

@@ -28,6 +28,8 @@ _FILES |= {"sector_management", "yaw_table", "plugins"}
 _DIMENSIONS = {
     "net_mwh_by_direction": ("direction",),
     "gross_mwh_by_direction": ("direction",),
+    "net_mwh_by_stability": ("stability",),
+    "gross_mwh_by_stability": ("stability",),
     "gradient_mwh_per_m": ("axis", "turbine"),
     "gradient_effective_ti_per_m": ("axis", "turbine"),
     "effective_ti": ("turbine", "speed"),
@@ -211,6 +213,8 @@ class Farm:
             dims = _DIMENSIONS.get(name, usual)
             if "axis" in dims:
                 result.coords["axis"] = ["east", "north"]
+            if "stability" in dims:
+                result.coords["stability"] = ["unstable", "neutral", "stable"]
             result[name] = dims, values.reshape([result.sizes[dim] for dim in dims])
         return result.transpose("turbine", ...) if usual == ("turbine",) else result
 

@@ -102,20 +102,23 @@ public record LayerPrecedence(String origin, LayerChoice choice, Consumer<Notice
           unused.stream()
               .map(
                   part ->
-                      "the "
-                          + part.label
+                      part.label
+                          + " ("
                           + (part.fileKey.isEmpty()
-                              ? ", by its directions at several heights"
-                              : " (" + part.fileKey + ")"))
-              .collect(Collectors.joining(" and "));
+                              ? "directions at several heights"
+                              : part.fileKey)
+                          + ")")
+              .collect(Collectors.joining(", "));
       Remedy settings =
           unused.stream()
               .map(part -> Remedy.of("%s", new LayerPart.OfSite(part)))
-              .reduce((first, next) -> Remedy.of("%s and %s", first, next))
+              .reduce((first, next) -> Remedy.of("%s, %s", first, next))
               .orElseThrow();
       notices.accept(
-          new Notice("unused layer", origin + "the wind also gives " + names + ".")
-              .advising("That is not used, unless you give %s.", settings));
+          new Notice(
+                  "unused layer",
+                  origin + "the wind has more that is used only on request: " + names + ".")
+              .advising("To use it, give %s.", settings));
     }
   }
 

@@ -98,7 +98,7 @@ class WindIoReadingTest {
                 SERIES,
                 "      time:",
                 "      z0: 0.01|      comment: mean losses|      humidity: [1, 2]|      time:"));
-    assertThat(Pair.words(files.notices())).contains("z0, comment, humidity");
+    assertThat(Pair.words(files.notices())).contains("unused: comment, humidity", "roughness (z0)");
     assertThat(Pair.energy(files).netMwh()).isCloseTo(14640.6, within(0.05));
   }
 

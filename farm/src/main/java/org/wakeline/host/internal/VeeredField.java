@@ -9,10 +9,10 @@ import org.wakeline.api.WakeSource;
  * Sørensen and Porté-Agel (2018).
  */
 public final class VeeredField implements WakeField {
-  // The narrowest feature of a wake is taken to be this share of the diameter, and to grow by this
-  // share of the distance.
-  private static final double FEATURE = 0.2;
-  private static final double GROWTH = 0.02;
+  // The narrowest feature of a wake is taken to be this share of the diameter near the rotor, and
+  // this share of the distance far from it.
+  private static final double FEATURE = 0.25;
+  private static final double GROWTH = 0.03;
 
   /**
    * A disc that is sheared by less than this share of a feature has the mean of a plain disc, to
@@ -82,14 +82,13 @@ public final class VeeredField implements WakeField {
     if (Math.min(top, bottom) >= reach + radius || Math.max(top, bottom) <= -reach - radius) {
       return 0;
     }
-    double shear = Math.abs(top - bottom) / 2;
-    double feature = FEATURE * source.diameter() + GROWTH * x;
-    if (shear < FAINT_SHEAR * feature) {
+    // The rule does not change with the place, so that the mean has no jump for a gradient to meet.
+    double shear = Math.toRadians(Math.abs(source.boundaryLayer().veer()) * radius / 100) / GROWTH;
+    if (shear < FAINT_SHEAR) {
       return field.rotorAverage(x, (top + bottom) / 2, z, diameter);
     }
-    ChordRule rule =
-        RULES[
-            (int) Math.min(MOST_CHORDS, LEAST_CHORDS + 2.5 * Math.hypot(radius, shear) / feature)];
+    double features = Math.hypot(radius / (FEATURE * source.diameter()), shear);
+    ChordRule rule = RULES[(int) Math.min(MOST_CHORDS, LEAST_CHORDS + 2.5 * features)];
     double size =
         Math.max(Math.abs(field.at(x, 0, 0)), Math.abs(field.at(x, 0, source.diameter() / 2)));
     double mean = 0;
@@ -138,13 +137,17 @@ public final class VeeredField implements WakeField {
       double after = field.at(x, middle + half / 2, z);
       double coarse = (first + 4 * centre + last) / 6;
       double fine = (first + 4 * before + 2 * centre + 4 * after + last) / 12;
-      if (halvings < MOST_HALVINGS
-          && Math.abs(fine - coarse) > TOLERANCE * Math.max(size, Math.abs(fine))) {
-        return (mean(middle - half / 2, half / 2, first, before, centre, halvings + 1)
-                + mean(middle + half / 2, half / 2, centre, after, last, halvings + 1))
-            / 2;
+      double whole = (7 * (first + last) + 32 * (before + after) + 12 * centre) / 90;
+      double excess = Math.abs(fine - coarse) / (TOLERANCE * Math.max(size, Math.abs(fine))) - 1;
+      if (halvings == MOST_HALVINGS || !(excess > 0)) {
+        return whole;
       }
-      return (7 * (first + last) + 32 * (before + after) + 12 * centre) / 90;
+      double halves =
+          (mean(middle - half / 2, half / 2, first, before, centre, halvings + 1)
+                  + mean(middle + half / 2, half / 2, centre, after, last, halvings + 1))
+              / 2;
+      // The halves take over by degrees, which keeps the mean continuous.
+      return whole + Math.min(1, excess) * (halves - whole);
     }
   }
 }

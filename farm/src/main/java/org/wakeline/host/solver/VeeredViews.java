@@ -9,7 +9,7 @@ import org.wakeline.tabulation.Rotor;
  * The views in which tables place a pair when the wind veers. Each level of a rotor then meets the
  * wake from a direction of its own. So the mean over the disc is nearly the mean of plain discs
  * over those directions, each weighted by the length of its chord. That keeps the wake's integral
- * across the wind, and on the axis of a round wake it is exact to second order.
+ * across the wind.
  *
  * <p>The views lie at Chebyshev's nodes across the directions of all lanes, and each lane
  * integrates the polynomial through them. For lanes that are alike, that is Gauss's rule.
@@ -23,6 +23,13 @@ final class VeeredViews {
   private static final double GAUSS_SPACING = 3.3;
   private static final double SHIFTED_SPACING = 2.2;
   private static final double FREE_SPACING = 1.5;
+
+  // A wake is stronger near its axis, so those chords count for more. Both shares follow from a
+  // Gaussian whose σ is the rotor's radius.
+  // Its variance then grows by 7/8 of what the chords alone give, and its value on the axis falls
+  // by all of it. The radius takes the mean.
+  private static final double OF_RADIUS = Math.sqrt(15.0 / 16);
+  private static final double OF_RISE = 0.8;
 
   final int count;
 
@@ -68,7 +75,7 @@ final class VeeredViews {
       if (Math.abs(turns[lane]) + Math.abs(own) * (radius + rise) / 100 <= MOST_TURN
           && (rise == 0 || own == first)) {
         serving |= 1 << lane;
-        most = Math.max(most, Math.abs(turns[lane]) + Math.abs(own) * radius / 100);
+        most = Math.max(most, Math.abs(turns[lane]) + Math.abs(own) * OF_RADIUS * radius / 100);
         sum += own;
         sameVeer &= own == first;
         sameTurn &= turns[lane] == 0;
@@ -93,19 +100,19 @@ final class VeeredViews {
   double slope(int view, double above) {
     return above == 0
         ? slopes[view]
-        : Math.tan(Math.toRadians(range * nodes.height(view) + veer * above / 100));
+        : Math.tan(Math.toRadians(range * nodes.height(view) + OF_RISE * veer * above / 100));
   }
 
   /** Returns how such a slope grows for each m that the rotor rises. */
   double slopeByHeight(double slope) {
-    return (1 + slope * slope) * Math.toRadians(veer / 100);
+    return (1 + slope * slope) * Math.toRadians(OF_RISE * veer / 100);
   }
 
   /** Returns the share of a view in a lane, at a kind of rotor. */
   double weight(int view, int lane, int kind) {
     double[][] known = weights[kind];
     if (known == null) {
-      known = weightsAt(lanes[0].solver.kinds.get(kind).diameter() / 2);
+      known = weightsAt(OF_RADIUS * lanes[0].solver.kinds.get(kind).diameter() / 2);
       weights[kind] = known;
     }
     return known[lane][view];

@@ -6,6 +6,7 @@ import java.util.List;
 import org.wakeline.api.Internal;
 import org.wakeline.api.Notice;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.StabilityClass;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.FarmSolver;
 import org.wakeline.host.solver.ModelSet;
@@ -95,22 +96,22 @@ public final class AnnualEnergy {
 
   /** Returns the farm's energy without wakes. */
   public double grossMwh() {
-    return MWH_PER_MEAN_WATT * Arrays.stream(tally.grossByTurbine).sum();
+    return MWH_PER_MEAN_WATT * Arrays.stream(tally.byTurbine.gross).sum();
   }
 
   /** Returns one turbine's energy without wakes. */
   public double grossMwh(int turbine) {
-    return MWH_PER_MEAN_WATT * tally.grossByTurbine[turbine];
+    return MWH_PER_MEAN_WATT * tally.byTurbine.gross[turbine];
   }
 
   /** Returns the farm's energy. */
   public double netMwh() {
-    return MWH_PER_MEAN_WATT * Arrays.stream(tally.netByTurbine).sum();
+    return MWH_PER_MEAN_WATT * Arrays.stream(tally.byTurbine.net).sum();
   }
 
   /** Returns one turbine's energy. */
   public double netMwh(int turbine) {
-    return MWH_PER_MEAN_WATT * tally.netByTurbine[turbine];
+    return MWH_PER_MEAN_WATT * tally.byTurbine.net[turbine];
   }
 
   /** Tells whether the climate has sector management. */
@@ -125,24 +126,20 @@ public final class AnnualEnergy {
 
   /** Returns the energy of all turbines. */
   public Yield total() {
-    return new Yield(
-        grossMwh(),
-        netMwh(),
-        MWH_PER_MEAN_WATT * Arrays.stream(tally.managedByTurbine).sum(),
-        MWH_PER_MEAN_WATT * Arrays.stream(tally.blockedByTurbine).sum());
+    return tally.byTurbine.inAYear(sums -> Arrays.stream(sums).sum());
   }
 
   /**
    * Returns the energy of the turbines at these places, such as one of {@link Farm#placesByFarm}.
    */
   public Yield ofTurbines(List<Integer> places) {
+    Yield lost =
+        tally.byTurbine.inAYear(sums -> places.stream().mapToDouble(place -> sums[place]).sum());
     return new Yield(
         places.stream().mapToDouble(this::grossMwh).sum(),
         places.stream().mapToDouble(this::netMwh).sum(),
-        MWH_PER_MEAN_WATT
-            * places.stream().mapToDouble(place -> tally.managedByTurbine[place]).sum(),
-        MWH_PER_MEAN_WATT
-            * places.stream().mapToDouble(place -> tally.blockedByTurbine[place]).sum());
+        lost.managementLossMwh(),
+        lost.blockageLossMwh());
   }
 
   /** Returns the directions in degrees by which energy is grouped. */
@@ -152,21 +149,26 @@ public final class AnnualEnergy {
 
   /** Returns the farm's energy without wakes, for each of the {@link #directions}. */
   public double[] grossMwhByDirection() {
-    return Arrays.stream(tally.grossByDirection).map(watts -> MWH_PER_MEAN_WATT * watts).toArray();
+    return Arrays.stream(tally.byDirection.gross).map(watts -> MWH_PER_MEAN_WATT * watts).toArray();
   }
 
   /** Returns the farm's energy, for each of the {@link #directions}. */
   public double[] netMwhByDirection() {
-    return Arrays.stream(tally.netByDirection).map(watts -> MWH_PER_MEAN_WATT * watts).toArray();
+    return Arrays.stream(tally.byDirection.net).map(watts -> MWH_PER_MEAN_WATT * watts).toArray();
   }
 
   /** Returns the farm's energy from one of the {@link #directions}, by its place among them. */
   public Yield ofDirection(int place) {
-    return new Yield(
-        MWH_PER_MEAN_WATT * tally.grossByDirection[place],
-        MWH_PER_MEAN_WATT * tally.netByDirection[place],
-        MWH_PER_MEAN_WATT * tally.managedByDirection[place],
-        MWH_PER_MEAN_WATT * tally.blockedByDirection[place]);
+    return tally.byDirection.yieldOf(place);
+  }
+
+  /**
+   * Returns the farm's energy from the air of one class.
+   *
+   * @since 0.3.0
+   */
+  public Yield ofStability(StabilityClass stability) {
+    return tally.byStability.yieldOf(EnergyTally.CLASSES.indexOf(stability));
   }
 
   /** Returns what weakens the result, and what was clamped or extrapolated. */

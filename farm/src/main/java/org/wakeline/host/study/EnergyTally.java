@@ -2,12 +2,14 @@ package org.wakeline.host.study;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.LocalWind;
+import org.wakeline.host.plant.StabilityClass;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.Extremes;
 import org.wakeline.host.solver.FarmFlow;
@@ -15,32 +17,24 @@ import org.wakeline.host.solver.ModelSet;
 import org.wakeline.host.solver.Tally;
 
 /**
- * Sums power by turbine and by direction. It can travel, so that parts of a climate may be solved
- * in other processes.
+ * Sums power by turbine, by direction and by stability. It can travel, so that parts of a climate
+ * may be solved in other processes.
  */
 public final class EnergyTally implements Tally<EnergyTally>, Serializable {
 
   private static final long serialVersionUID = 1L;
 
+  static final List<StabilityClass> CLASSES = List.of(StabilityClass.values());
+
   /** Only the tally that is filled needs it. */
   private final transient @Nullable WindClimate climate;
 
-  // Mean power in W, if the probabilities sum to 1.
   final double[] directions;
-  final double[] grossByTurbine;
-  final double[] netByTurbine;
-  final double[] grossByDirection;
-  final double[] netByDirection;
+  final PowerSums byTurbine;
+  final PowerSums byDirection;
 
-  /** What sector management takes from the net power. */
-  final double[] managedByTurbine;
-
-  final double[] managedByDirection;
-
-  /** What blockage takes, without sector management. */
-  final double[] blockedByTurbine;
-
-  final double[] blockedByDirection;
+  /** By the place of a class among all. */
+  final PowerSums byStability = new PowerSums(CLASSES.size());
 
   final Extremes extremes = new Extremes();
 
@@ -56,14 +50,8 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
     directions = climate.directionBins();
     managed = !climate.management().isEmpty();
     coarseWidth = climate.isCoarse() ? climate.sectorWidth() : 0;
-    grossByTurbine = new double[farm.size()];
-    netByTurbine = new double[farm.size()];
-    grossByDirection = new double[directions.length];
-    netByDirection = new double[directions.length];
-    managedByTurbine = new double[farm.size()];
-    managedByDirection = new double[directions.length];
-    blockedByTurbine = new double[farm.size()];
-    blockedByDirection = new double[directions.length];
+    byTurbine = new PowerSums(farm.size());
+    byDirection = new PowerSums(directions.length);
   }
 
   @Override
@@ -72,42 +60,33 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
         Objects.requireNonNull(climate, "a tally that has travelled can only be merged");
     double ofCase = cases.probability(flowCase);
     int direction = cases.directionBin(flowCase);
+    int stability = CLASSES.indexOf(StabilityClass.of(flow.wind()));
     FarmFlow unmanaged = flow.unmanaged();
     double[] grossWatts = flow.grossWatts();
     boolean blocked = flow.hasBlockage();
-    for (int turbine = 0; turbine < netByTurbine.length; turbine++) {
+    for (int turbine = 0; turbine < grossWatts.length; turbine++) {
       Optional<LocalWind> here = flow.localWind(turbine);
       double probability =
           flow.shareOfCase() * (here.isPresent() ? here.get().probability() : ofCase);
       double gross = probability * grossWatts[turbine];
       double net = probability * flow.watts(turbine);
       double lost = probability * unmanaged.watts(turbine) - net;
-      grossByTurbine[turbine] += gross;
-      netByTurbine[turbine] += net;
-      managedByTurbine[turbine] += lost;
-      grossByDirection[direction] += gross;
-      netByDirection[direction] += net;
-      managedByDirection[direction] += lost;
-      if (blocked) {
-        double taken =
-            probability * (unmanaged.wattsWithoutBlockage(turbine) - unmanaged.watts(turbine));
-        blockedByTurbine[turbine] += taken;
-        blockedByDirection[direction] += taken;
-      }
+      double taken =
+          blocked
+              ? probability * (unmanaged.wattsWithoutBlockage(turbine) - unmanaged.watts(turbine))
+              : 0;
+      byTurbine.add(turbine, gross, net, lost, taken);
+      byDirection.add(direction, gross, net, lost, taken);
+      byStability.add(stability, gross, net, lost, taken);
     }
     extremes.add(flowCase, flow);
   }
 
   @Override
   public void merge(EnergyTally other) {
-    addTo(grossByTurbine, other.grossByTurbine);
-    addTo(netByTurbine, other.netByTurbine);
-    addTo(grossByDirection, other.grossByDirection);
-    addTo(netByDirection, other.netByDirection);
-    addTo(managedByTurbine, other.managedByTurbine);
-    addTo(managedByDirection, other.managedByDirection);
-    addTo(blockedByTurbine, other.blockedByTurbine);
-    addTo(blockedByDirection, other.blockedByDirection);
+    byTurbine.merge(other.byTurbine);
+    byDirection.merge(other.byDirection);
+    byStability.merge(other.byStability);
     extremes.merge(other.extremes);
     coarseWidth = Math.max(coarseWidth, other.coarseWidth);
   }
@@ -124,16 +103,7 @@ public final class EnergyTally implements Tally<EnergyTally>, Serializable {
 
   /** Multiplies every sum by a factor, to weight one part of a longer series. */
   public EnergyTally scale(double factor) {
-    Stream.of(
-            grossByTurbine,
-            netByTurbine,
-            managedByTurbine,
-            grossByDirection,
-            netByDirection,
-            managedByDirection,
-            blockedByTurbine,
-            blockedByDirection)
-        .forEach(sums -> Arrays.setAll(sums, i -> factor * sums[i]));
+    Stream.of(byTurbine, byDirection, byStability).forEach(sums -> sums.scale(factor));
     return this;
   }
 

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wakeline.api.BoundaryLayer;
 import org.wakeline.api.Role;
 import org.wakeline.host.Examples;
 import org.wakeline.host.Plants;
@@ -39,6 +40,7 @@ class HeightAndYawGradientTest {
 
   private static final Farm FARM = grid(SMOOTH, 6, 4);
   private static final Farm MIXED = Plants.raisedEastOf(600, FARM);
+  private static final BoundaryLayer VEER = BoundaryLayer.UNKNOWN.withVeer(10);
   private static final Fatigue BLADES = Fatigue.woehler(10);
   private static final ModelChoice USUAL = ModelChoice.defaults();
   private static final ModelChoice BLOCKED = USUAL.with(Role.BLOCKAGE, "self-similar");
@@ -77,6 +79,19 @@ class HeightAndYawGradientTest {
         Arguments.argumentSet("shear", FARM, sheared, USUAL),
         Arguments.argumentSet(
             "another rule", MIXED, sheared, ModelChoice.preset("ishihara-qian-2018")),
+        Arguments.argumentSet("veer", MIXED, rose(24).withBoundaryLayer(i -> VEER), USUAL),
+        Arguments.argumentSet(
+            "veer from a height",
+            FARM,
+            rose(24).withBoundaryLayer(i -> VEER.withDirectionHeight(60)),
+            USUAL),
+        Arguments.argumentSet(
+            "stability",
+            MIXED,
+            rose(24)
+                .withBoundaryLayer(
+                    i -> VEER.withObukhovLength(i % 2 == 0 ? 150 : -150).withRoughness(0.03)),
+            USUAL),
         Arguments.argumentSet("blockage", MIXED, rose(24), BLOCKED),
         Arguments.argumentSet(
             "yaw",
@@ -106,15 +121,20 @@ class HeightAndYawGradientTest {
         });
   }
 
-  @Test
-  void tablesGiveTheSameSlopesByHubHeight() {
+  /**
+   * Tables know a veered wake only by its means over whole discs, so they give its slopes to the 5
+   * % that the manual states.
+   */
+  @ParameterizedTest
+  @CsvSource({"0, 0.01", "10, 0.05"})
+  void tablesGiveTheSameSlopesByHubHeight(double veer, double tolerance) {
     Farm farm = Plants.raisedEastOf(1200, grid(SMOOTH, 12, 5));
-    WindClimate series = Plants.series(17_000);
+    WindClimate series = Plants.series(17_000).withBoundaryLayer(i -> VEER.withVeer(veer));
     double[] exact = slopes(farm, series, USUAL.plain(), Gradient.By.HUB_HEIGHT);
     assertThat(slopes(farm, series, USUAL, Gradient.By.HUB_HEIGHT))
         .isNotEqualTo(exact)
         .containsExactly(
-            exact, within(0.01 * Arrays.stream(exact).map(Math::abs).max().orElseThrow()));
+            exact, within(tolerance * Arrays.stream(exact).map(Math::abs).max().orElseThrow()));
   }
 
   @ParameterizedTest

@@ -68,6 +68,11 @@ final class AepCommand extends FarmCommand {
           "--gradient needs the wind in this process, but --steps leaves it to the cluster. Give it"
               + " with --wind.");
     }
+    if (standIn.isPresent() && plantOptions.layer.asksOfSite()) {
+      throw new BadInputException(
+          "The value site needs the wind in this process, but --steps leaves it to the cluster."
+              + " Give it with --wind, or give numbers.");
+    }
     Job job =
         sectors.applyTo(
             direction.applyTo(

@@ -1,6 +1,7 @@
 package org.wakeline.host.cli;
 
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.BoundaryLayer;
@@ -46,6 +47,11 @@ final class LayerOptions {
         reader::obukhovLengthOfSite);
     set(LayerPart.ROUGHNESS, roughness, reader::roughness, reader::roughnessOfSite);
     set(LayerPart.VEER, veer, reader::veer, reader::veerOfSite);
+  }
+
+  /** Tells whether any part is to come from the wind's file. */
+  boolean asksOfSite() {
+    return Stream.of(veer, obukhovLength, roughness).anyMatch(SITE::equalsIgnoreCase);
   }
 
   /** Returns the layer of a lone turbine, which has no wind file. */

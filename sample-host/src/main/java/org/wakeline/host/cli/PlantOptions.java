@@ -46,7 +46,7 @@ final class PlantOptions {
   @Option(names = "--shear", paramLabel = "ALPHA", description = "Exponent of a power-law shear.")
   private @Nullable Double shear;
 
-  @Mixin private LayerOptions layer;
+  @Mixin LayerOptions layer;
 
   @Option(
       names = "--wind-height",

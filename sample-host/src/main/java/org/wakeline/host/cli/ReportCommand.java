@@ -20,6 +20,7 @@ import org.wakeline.host.report.OutputFolder;
 import org.wakeline.host.report.SiteInputs;
 import org.wakeline.host.report.SitePage;
 import org.wakeline.host.report.SiteReport;
+import org.wakeline.host.report.StabilityReport;
 import org.wakeline.host.report.SteeringReport;
 import org.wakeline.host.report.SuitabilityReport;
 import org.wakeline.host.report.YieldReport;
@@ -168,7 +169,8 @@ final class ReportCommand extends FarmCommand {
         run.serveAll(methods, workers.reportingPart(0.6, 0.7)),
         new FlowAtlas(
             job.solver(), climate, mappedSpeed(job.plant().farm()), workers.reportingPart(0.7, 1)),
-        steering);
+        steering,
+        new StabilityReport(job.solver(), climate, fatigues.get(0), output.workers()));
   }
 
   private double mappedSpeed(Farm farm) {

@@ -1,11 +1,13 @@
 package org.wakeline.host.cli;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wakeline.host.backend.Job;
 import org.wakeline.host.report.OutputFolder;
+import org.wakeline.host.report.StabilityReport;
 import org.wakeline.host.report.SuitabilityReport;
 import org.wakeline.host.report.TurbulenceReport;
 import org.wakeline.host.study.Controller;
@@ -41,7 +43,9 @@ final class TurbulenceCommand extends FarmCommand {
         output.open(
             inputs(job),
             console,
-            Stream.concat(TurbulenceReport.FILES.stream(), SuitabilityReport.FILES.stream())
+            Stream.of(
+                    TurbulenceReport.FILES, SuitabilityReport.FILES, List.of(StabilityReport.FILE))
+                .flatMap(List::stream)
                 .toList());
     SuitabilityReport result =
         withProgress(
@@ -51,10 +55,20 @@ final class TurbulenceCommand extends FarmCommand {
                     .judge(fatigue, UnaryOperator.identity(), workers));
     console.notices(result.notices());
     TurbulenceReport report = new TurbulenceReport(record(job), result);
+    StabilityReport classesOfAir =
+        new StabilityReport(job.solver(), job.plant().climate(), fatigue, output.workers());
     folder.ifPresent(report::write);
+    folder.ifPresent(classesOfAir::write);
     console.finish(
-        record(job).json().putAll(report.json()).put("advice", report.advice()),
-        report::print,
+        record(job)
+            .json()
+            .putAll(report.json())
+            .putAll(classesOfAir.json())
+            .put("advice", report.advice()),
+        out -> {
+          report.print(out);
+          classesOfAir.print(out);
+        },
         folder);
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.StabilityClass;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plot.Figure;
 import org.wakeline.host.plot.Panel;
@@ -41,6 +42,7 @@ public record EnergyReport(
       List.of(
           "energy-by-turbine.csv",
           "energy-by-direction.csv",
+          "energy-by-stability.csv",
           "energy-by-turbine.png",
           "energy-by-direction.png");
 
@@ -52,6 +54,12 @@ public record EnergyReport(
       out.println();
       farms().print(out);
     }
+    byStability()
+        .ifPresent(
+            table -> {
+              out.println();
+              table.print(out);
+            });
     out.println();
     spread.ifPresent(
         other ->
@@ -72,6 +80,7 @@ public record EnergyReport(
   public Json json(IntFunction<Json> more) {
     Json totals = run.json().putAll(sums().json(energy.total()));
     spread.ifPresent(other -> totals.put("net_mwh_spread", other.netMwh()));
+    byStability().ifPresent(table -> totals.put("by_stability", table.json()));
     DataTable<Integer> turbines =
         DataTable.ofTurbines(farm).with(degrees(), farm::turbine).with(sums(), this::ofTurbine);
     return totals
@@ -80,7 +89,7 @@ public record EnergyReport(
         .put("directions", byDirection().json());
   }
 
-  /** Writes both tables and both pictures. */
+  /** Writes the tables and both pictures. */
   public void write(OutputFolder out) {
     out.text(
         "energy-by-turbine.csv",
@@ -91,6 +100,7 @@ public record EnergyReport(
                 .with(degrees(), farm::turbine)
             ::writeCsv);
     out.text("energy-by-direction.csv", byDirection()::writeCsv);
+    byStability().ifPresent(table -> out.text("energy-by-stability.csv", table::writeCsv));
     out.picture(
         "energy-by-turbine.png",
         () ->
@@ -182,6 +192,23 @@ public record EnergyReport(
     return DataTable.numbered(directions.length)
         .data("direction_deg", i -> directions[i])
         .with(sums(), energy::ofDirection);
+  }
+
+  /** Returns a row for each class of stability, if the Obukhov length varies. */
+  Optional<DataTable<?>> byStability() {
+    return Optional.of(StabilityClass.split(run.climate()))
+        .filter(parts -> !parts.isEmpty())
+        .map(
+            parts ->
+                new DataTable<>(parts.entrySet())
+                    .text("class", "stability", part -> part.getKey().toString())
+                    .number(
+                        "time_percent",
+                        "time",
+                        "%",
+                        1,
+                        part -> StabilityReport.timePercent(part.getValue(), run.climate()))
+                    .with(sums(), part -> energy.ofStability(part.getKey())));
   }
 
   /** Returns the losses that are modelled, by name. Each gives per cent. */

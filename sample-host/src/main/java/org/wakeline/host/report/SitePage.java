@@ -89,6 +89,24 @@ public record SitePage(
                             .paragraph(
                                 steering.turbulence() + " The changes are those of the wake model.")
                             .table("Steering by turbine", steering.byTurbine())));
+    report
+        .energy()
+        .report()
+        .byStability()
+        .ifPresent(
+            energy ->
+                page.section(
+                    "stability",
+                    "Stability",
+                    part ->
+                        part.table("Energy by stability", energy, "ordered")
+                            .table(
+                                "Effective turbulence by stability, by the wake model",
+                                report.byStability().summary(),
+                                "ordered")
+                            .note(
+                                "Each intensity is that which the turbines would have if the air of"
+                                    + " its class were all that there is.")));
     page.section(
             "all-turbines",
             "All turbines",

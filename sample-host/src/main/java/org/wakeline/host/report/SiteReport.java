@@ -21,6 +21,7 @@ import org.wakeline.host.study.TurbulenceClass;
  * @param stops that serve every method that fails
  * @param flow by direction
  * @param steering against no yaw and by the wake model, if turbines are yawed
+ * @param byStability the effective turbulence by the wake model, in each class of stability
  */
 public record SiteReport(
     YieldReport energy,
@@ -28,7 +29,8 @@ public record SiteReport(
     Optional<List<ClassMargins>> withLargeFarm,
     Optional<StopsReport> stops,
     FlowAtlas flow,
-    Optional<SteeringReport> steering) {
+    Optional<SteeringReport> steering,
+    StabilityReport byStability) {
   /** Returns what the user should know of all its parts. */
   public List<Notice> notices() {
     return Stream.of(
@@ -64,7 +66,12 @@ public record SiteReport(
   public Json json() {
     Json byMethod = new Json();
     methods.forEach(
-        method -> byMethod.put(method.key(), new TurbulenceReport(run(), method).json()));
+        method ->
+            byMethod.put(
+                method.key(),
+                new TurbulenceReport(run(), method)
+                    .json()
+                    .putAll(method.equals(methods.get(0)) ? byStability.json() : new Json())));
     DataTable<Turbine> places =
         new DataTable<>(farm().turbines())
             .data("x_m", Turbine::x)

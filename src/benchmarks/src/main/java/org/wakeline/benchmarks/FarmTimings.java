@@ -1,10 +1,13 @@
 package org.wakeline.benchmarks;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.wakeline.api.BoundaryLayer;
 import org.wakeline.api.Models;
 import org.wakeline.host.files.PlantReader;
 import org.wakeline.host.plant.Farm;
@@ -33,7 +36,8 @@ public final class FarmTimings {
   }
 
   /**
-   * Takes a windIO system, a preset, and what to time: warm, threads, gradient, scale or series.
+   * Takes a windIO system, a preset, and what to time: warm, threads, gradient, scale, series or
+   * veer.
    */
   public static void main(String[] arguments) {
     Plant plant = new PlantReader().system(Path.of(arguments[0])).read().plant();
@@ -48,7 +52,9 @@ public final class FarmTimings {
             "scale",
             timings::scale,
             "series",
-            timings::series)
+            timings::series,
+            "veer",
+            timings::veer)
         .getOrDefault(
             arguments[2],
             () -> {
@@ -88,6 +94,35 @@ public final class FarmTimings {
   private void series() {
     report("rose", 3, energy(plant.farm(), plant.climate(), plain, 1));
     report("million-steps", 1, energy(plant.farm(), randomSteps(1_000_000), fast, 2));
+  }
+
+  /** Prints each ratio itself, since it needs no peer. */
+  private void veer() {
+    WindClimate hours = randomSteps(8760);
+    double[] measured = new Random(2).doubles(hours.size(), -2, 18).toArray();
+    compare("a rose, veer 10", plant.climate(), flowCase -> 10, fast, 15);
+    compare("a rose, veer 30", plant.climate(), flowCase -> 30, fast, 15);
+    compare("a year of hours, veer 10", hours, step -> 10, fast, 10);
+    compare("a year of hours, veer -2 to 18", hours, step -> measured[step], fast, 10);
+    compare("a rose by the plain path, veer 10", plant.climate(), flowCase -> 10, plain, 2);
+  }
+
+  private void compare(
+      String name, WindClimate climate, IntToDoubleFunction veer, ModelSet models, int rounds) {
+    WindClimate veered =
+        climate.withBoundaryLayer(i -> BoundaryLayer.UNKNOWN.withVeer(veer.applyAsDouble(i)));
+    double without = Double.POSITIVE_INFINITY;
+    double with = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < rounds; round++) {
+      without = Math.min(without, seconds(energy(plant.farm(), climate, models, 1)));
+      with = Math.min(with, seconds(energy(plant.farm(), veered, models, 1)));
+    }
+    System.out.printf(Locale.ROOT, "%s, over no veer: %.1f%n", name, with / without);
+  }
+
+  private static double seconds(DoubleSupplier run) {
+    long start = System.nanoTime();
+    return run.getAsDouble() > 0 ? (System.nanoTime() - start) / 1e9 : Double.NaN;
   }
 
   private static DoubleSupplier energy(

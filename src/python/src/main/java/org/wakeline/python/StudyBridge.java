@@ -21,6 +21,7 @@ import org.wakeline.host.backend.Job;
 import org.wakeline.host.cli.Project;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.SiteWinds;
+import org.wakeline.host.plant.StabilityClass;
 import org.wakeline.host.plant.Turbine;
 import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.Extremes;
@@ -171,6 +172,15 @@ public final class StudyBridge {
     arrays.put("direction", energy.directions());
     arrays.put("net_mwh_by_direction", energy.netMwhByDirection());
     arrays.put("gross_mwh_by_direction", energy.grossMwhByDirection());
+    if (!StabilityClass.split(climate).isEmpty()) {
+      List<AnnualEnergy.Yield> parts =
+          Stream.of(StabilityClass.values()).map(energy::ofStability).toList();
+      arrays.put(
+          "net_mwh_by_stability", parts.stream().mapToDouble(AnnualEnergy.Yield::netMwh).toArray());
+      arrays.put(
+          "gross_mwh_by_stability",
+          parts.stream().mapToDouble(AnnualEnergy.Yield::grossMwh).toArray());
+    }
     notices.addAll(energy.notices());
     return answer(arrays, notices);
   }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -122,6 +123,20 @@ class SparkCommandsTest {
         .isCloseTo(local, withinPercentage(1e-10));
     assertThat(run(SPARK, 2, "aep", FARM, "--steps", parquet, "--step-results", results))
         .contains("never overwritten");
+  }
+
+  @Test
+  void boundaryLayerReachesTheExecutors() throws IOException {
+    String steps = write("layer.csv", "speed,direction,ti,LMO\n8,265,0.08,90\n9,262,0.08,-90\n");
+    String flags = " --veer 12 --roughness 0.03 --wind-height 60 --obukhov-length ";
+    for (String[] each : new String[][] {{"--steps", "150"}, {"--wind", "site"}}) {
+      List<String> rest = List.of((flags + each[1]).strip().split(" "));
+      Function<String, String[]> arguments =
+          option -> Stream.concat(Stream.of(option, steps), rest.stream()).toArray(String[]::new);
+      assertThat(energy(SPARK, arguments.apply(each[0])))
+          .isCloseTo(energy(LOCAL, arguments.apply("--wind")), withinPercentage(1e-10));
+    }
+    assertThat(run(SPARK, 2, "aep", FARM, "--steps", steps, "--veer", "site")).contains("--wind");
   }
 
   @Test
