@@ -20,14 +20,14 @@ public final class VeeredField implements WakeField {
    */
   private static final double FAINT_SHEAR = 0.02;
 
-  private static final int LEAST_CHORDS = 4;
+  private static final int LEAST_CHORDS = 3;
   private static final int MOST_CHORDS = 64;
 
   /**
    * A chord is halved until two rules agree to this share of the wake's size. The finer rule is far
    * better than that.
    */
-  private static final double TOLERANCE = 4e-3;
+  private static final double TOLERANCE = 6e-3;
 
   /** So many halvings place the edge of a top hat well enough for a gradient. */
   private static final int MOST_HALVINGS = 20;
@@ -88,7 +88,7 @@ public final class VeeredField implements WakeField {
       return field.rotorAverage(x, (top + bottom) / 2, z, diameter);
     }
     double features = Math.hypot(radius / (FEATURE * source.diameter()), shear);
-    ChordRule rule = RULES[(int) Math.min(MOST_CHORDS, LEAST_CHORDS + 2.5 * features)];
+    ChordRule rule = RULES[(int) Math.min(MOST_CHORDS, LEAST_CHORDS + 1.7 * features)];
     double size =
         Math.max(Math.abs(field.at(x, 0, 0)), Math.abs(field.at(x, 0, source.diameter() / 2)));
     double mean = 0;
@@ -104,10 +104,14 @@ public final class VeeredField implements WakeField {
     return mean * (1 - 1e-14);
   }
 
+  /**
+   * The slope grows faster than the height, so the sheared circle of the wake's reach lies within
+   * an ellipse.
+   */
   @Override
   public double reach(double x) {
     double own = field.reach(x);
-    return x <= 0 ? own : own + x * Math.abs(slope(own));
+    return x <= 0 ? own : Math.hypot(own, x * slope(own));
   }
 
   private double slope(double above) {

@@ -97,6 +97,14 @@ final class PairGeometry {
     return veered != null;
   }
 
+  /**
+   * Tells whether the views have the same shares in every lane, so that they can be summed before
+   * the lanes are.
+   */
+  boolean sharesWeights() {
+    return veered != null && veered.areAlike;
+  }
+
   /** Returns the share of a view in a lane, at a rotor. */
   double weight(int view, int lane, int rank) {
     if (veered != null) {

@@ -59,6 +59,7 @@ final class TableKernel {
 
   // At one turbine.
   private final float[] ofPlace;
+  private final float[] ofViews;
   private final ViewSums sums;
 
   final float[] zeros;
@@ -97,6 +98,7 @@ final class TableKernel {
     hasFactors = new boolean[size];
     found = new int[size];
     ofPlace = factors.newArray();
+    ofViews = factors.newArray();
     zeros = factors.newArray();
   }
 
@@ -147,21 +149,18 @@ final class TableKernel {
   /** Sums the wakes at a turbine, and returns the lanes in which any reaches it. */
   int sumAt(int rank) {
     PairGeometry pairs = geometry();
-    sums.clear(pairs.views);
+    int apart = pairs.sharesWeights() ? 1 : pairs.views;
+    sums.clear(apart);
     int reached = 0;
     int count = 0;
     for (int i = 0, candidates = find(pairs, rank); i < candidates; i++) {
       int source = found[i];
-      boolean reaches = false;
-      for (int view = 0; view < pairs.views; view++) {
-        reaches |= addWake(pairs, view, source, rank);
-      }
-      if (reaches) {
+      if (addWake(pairs, source, rank)) {
         reached |= served[source];
         found[count++] = source;
       }
     }
-    if (count > 0 && pairs.views > 1) {
+    if (count > 0 && apart > 1) {
       sums.weigh(pairs, rank);
     }
     if (recorded) {
@@ -300,26 +299,50 @@ final class TableKernel {
     return count;
   }
 
-  /** Adds a wake to the products of a view, unless it does not reach. */
-  private boolean addWake(PairGeometry pairs, int view, int source, int rank) {
-    double distance = pairs.along(view, source, rank);
-    double offset = Math.abs(pairs.beside(view, source, rank));
-    double reach = reach(source, rank, distance);
-    if (offset >= reach) {
-      return false;
+  /**
+   * Adds a wake to the products of each view in which it reaches a rotor, and tells whether there
+   * is any.
+   */
+  private boolean addWake(PairGeometry pairs, int source, int rank) {
+    boolean reaches = false;
+    double distance = 0;
+    double reach = 0;
+    for (int view = 0; view < pairs.views; view++) {
+      if (view == 0 || !pairs.isVeered()) {
+        distance = pairs.along(view, source, rank);
+        reach = reach(source, rank, distance);
+      }
+      double offset = Math.abs(pairs.beside(view, source, rank));
+      if (offset >= reach) {
+        continue;
+      }
+      if (!hasFactors[source]) {
+        findFactors(pairs.order, source);
+      }
+      factors.ofPlace(pair(source, rank), distance, offset, fading(offset, reach), ofPlace);
+      if (pairs.sharesWeights()) {
+        float weight = (float) pairs.weight(view, 0, rank);
+        for (int term = 0; term < factors.stride; term++) {
+          ofViews[term] = (reaches ? ofViews[term] : 0) + weight * ofPlace[term];
+        }
+      } else {
+        addProducts(source, ofPlace, view);
+      }
+      reaches = true;
+      if ((distance < nearest || distance > farthest) && isFelt(pairs.order[source], source)) {
+        nearest = Math.min(nearest, distance);
+        farthest = Math.max(farthest, distance);
+      }
     }
-    if (!hasFactors[source]) {
-      findFactors(pairs.order, source);
+    if (reaches && pairs.sharesWeights()) {
+      addProducts(source, ofViews, 0);
     }
-    factors.ofPlace(pair(source, rank), distance, offset, fading(offset, reach), ofPlace);
-    factors.spread(ofPlace, lanes.length);
-    WakeFactors.addProducts(
-        ofSources[source], ofPlace, sums.of(view), lanes.length * factors.stride);
-    if ((distance < nearest || distance > farthest) && isFelt(pairs.order[source], source)) {
-      nearest = Math.min(nearest, distance);
-      farthest = Math.max(farthest, distance);
-    }
-    return true;
+    return reaches;
+  }
+
+  private void addProducts(int source, float[] place, int view) {
+    factors.spread(place, lanes.length);
+    WakeFactors.addProducts(ofSources[source], place, sums.of(view), lanes.length * factors.stride);
   }
 
   private void findFactors(int[] order, int rank) {

@@ -20,9 +20,9 @@ final class VeeredViews {
 
   // In degrees between the middle views: for lanes that are alike, that share their veer, and that
   // differ in it.
-  private static final double GAUSS_SPACING = 3.3;
+  private static final double GAUSS_SPACING = 3.8;
   private static final double SHIFTED_SPACING = 2.2;
-  private static final double FREE_SPACING = 1.5;
+  private static final double FREE_SPACING = 1.9;
 
   // A wake is stronger near its axis, so those chords count for more. Both shares follow from a
   // Gaussian whose σ is the rotor's radius.
@@ -35,6 +35,9 @@ final class VeeredViews {
 
   /** The lanes that the views can serve. */
   final int served;
+
+  /** Whether every lane and rotor gives a view the same share. */
+  final boolean areAlike;
 
   /** In degrees: no view of any pair lies further from its source's wind. */
   final double widest;
@@ -82,6 +85,7 @@ final class VeeredViews {
       }
     }
     served = serving;
+    areAlike = sameVeer && sameTurn && Lanes.has(serving, 0);
     range = most;
     veer = serving == 0 ? 0 : sum / Integer.bitCount(serving);
     widest = range + Math.abs(veer) * rise / 100;

@@ -157,6 +157,10 @@ class VeeredFarmTest {
         Arguments.argumentSet("measured veer", FARM, measuredVeer(600), USUAL));
   }
 
+  /**
+   * The step is short, since a top hat's mean has a kink wherever its edge meets the end of a
+   * chord.
+   */
   @ParameterizedTest
   @MethodSource("gradients")
   void gradientIsTheCentralDifference(Farm farm, WindClimate climate, ModelChoice choice) {
@@ -166,10 +170,10 @@ class VeeredFarmTest {
         differences,
         turbine -> {
           double[] y = farm.y();
-          y[turbine] += 0.05;
+          y[turbine] += 0.01;
           double north = mwh(farm.movedTo(farm.x(), y), climate, models);
-          y[turbine] -= 0.1;
-          return (north - mwh(farm.movedTo(farm.x(), y), climate, models)) / 0.1;
+          y[turbine] -= 0.02;
+          return (north - mwh(farm.movedTo(farm.x(), y), climate, models)) / 0.02;
         });
     Gradient gradient =
         new LayoutEvaluator(farm, climate, models, Fatigue.woehler(10))

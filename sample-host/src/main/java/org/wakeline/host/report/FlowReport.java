@@ -94,10 +94,11 @@ public record FlowReport(RunRecord run, FlowStudy study, GivenCoordinates given,
 
   static String describe(Wind wind) {
     return "Wind from %s degrees at %s m/s, intensity %s"
-        .formatted(
-            Numbers.show(wind.direction()),
-            Numbers.show(wind.speed()),
-            Numbers.show(wind.streamwiseIntensity(), 4));
+            .formatted(
+                Numbers.show(wind.direction()),
+                Numbers.show(wind.speed()),
+                Numbers.show(wind.streamwiseIntensity(), 4))
+        + RunRecord.afterComma(wind.boundaryLayer());
   }
 
   private DataTable<Reading> atPoints(FlowStudy.Case solved) {

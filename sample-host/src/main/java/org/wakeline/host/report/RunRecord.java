@@ -47,6 +47,11 @@ public record RunRecord(String name, ModelSet models, WindClimate climate) {
     return json;
   }
 
+  /** Words a layer as the end of a list. It is empty if no part is in use. */
+  static String afterComma(BoundaryLayer layer) {
+    return LayerPart.of(layer).isEmpty() ? "" : ", " + LayerPart.describe(layer);
+  }
+
   /** Words the boundary layer, if any of it is in use. */
   static Optional<String> describeLayer(WindClimate climate) {
     String medians = LayerPart.describe(climate.boundaryLayer());

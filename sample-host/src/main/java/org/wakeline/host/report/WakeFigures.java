@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.api.WakeSource;
-import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plot.Figure;
 import org.wakeline.host.plot.Palette;
@@ -148,9 +147,7 @@ public final class WakeFigures {
                 Numbers.show(source.turbulence().streamwise(), 3),
                 Numbers.show(source.turbulence().total(), 3))
         + (source.yaw() == 0 ? "" : ", yaw " + Numbers.show(source.yaw()) + " degrees")
-        + (LayerPart.of(source.boundaryLayer()).isEmpty()
-            ? ""
-            : ", " + LayerPart.describe(source.boundaryLayer()));
+        + RunRecord.afterComma(source.boundaryLayer());
   }
 
   private static double[] heights(ScaledWake wake) {

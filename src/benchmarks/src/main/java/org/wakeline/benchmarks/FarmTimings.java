@@ -101,10 +101,11 @@ public final class FarmTimings {
     WindClimate hours = randomSteps(8760);
     double[] measured = new Random(2).doubles(hours.size(), -2, 18).toArray();
     compare("a rose, veer 10", plant.climate(), flowCase -> 10, fast, 15);
+    compare("a rose, veer 20", plant.climate(), flowCase -> 20, fast, 15);
     compare("a rose, veer 30", plant.climate(), flowCase -> 30, fast, 15);
     compare("a year of hours, veer 10", hours, step -> 10, fast, 10);
     compare("a year of hours, veer -2 to 18", hours, step -> measured[step], fast, 10);
-    compare("a rose by the plain path, veer 10", plant.climate(), flowCase -> 10, plain, 2);
+    compare("a rose by the plain path, veer 10", plant.climate(), flowCase -> 10, plain, 1);
   }
 
   private void compare(
