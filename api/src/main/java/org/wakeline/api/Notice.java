@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that the user should know about a result that was still computed.
@@ -72,5 +73,21 @@ public record Notice(String topic, String message, Optional<Remedy> remedy) {
   public static Notice clamped(String quantity, double given, double used, String reason) {
     String effect = " counts as " + Checks.show(used) + " " + reason + ".";
     return new Notice(quantity + effect, quantity + " " + Checks.show(given) + effect);
+  }
+
+  /** Notices are equal if their topics and messages are. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Notice that && topic.equals(that.topic) && message.equals(that.message);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * topic.hashCode() + message.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Notice[topic=" + topic + ", message=" + message + "]";
   }
 }
