@@ -15,7 +15,7 @@ ROOT = Path(__file__).resolve().parents[3]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```(\w+)\n(.*?)^```$", re.DOTALL | re.MULTILINE)
 
-# These would rebuild the jars that the other checks are using. CI makes each of these builds anyway.
+# Each takes minutes, and other checks of CI make the same builds.
 BUILDS = {
     "mvn install -DskipTests",
     "mvn -f src/it/double-gaussian package",
