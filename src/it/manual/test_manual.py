@@ -30,7 +30,13 @@ def without_builds(script):
     lines = script.splitlines()
     builds = [line for line in lines if re.match(r"(mvn|pip) ", line)]
     assert {line.split("#")[0].strip() for line in builds} <= BUILDS
-    return "\n".join(line for line in lines if line not in builds)
+    # Bash does not stop at a failure before `&&`.
+    return "\n".join(line.replace(" && ", "; ") for line in lines if line not in builds)
+
+
+def tracked_names():
+    command = ["git", "ls-tree", "--name-only", "HEAD"]
+    return subprocess.check_output(command, cwd=ROOT, text=True).splitlines()
 
 
 def printed_by(command, folder):
@@ -47,7 +53,7 @@ def words(text):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_blocks_run_and_print_what_the_page_shows(page, tmp_path):
-    for name in ("wakeline", "examples", "src", "sample-host"):
+    for name in tracked_names():
         (tmp_path / name).symlink_to(ROOT / name)
     blocks = BLOCK.findall(page.read_text())
     shell = [without_builds(code) for language, code in blocks if language == "sh"]
