@@ -17,27 +17,34 @@ public final class BoundaryLayer implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** Nothing is known, so the wind has one direction at all heights, and the air is neutral. */
-  public static final BoundaryLayer UNKNOWN = new BoundaryLayer();
+  public static final BoundaryLayer UNKNOWN =
+      new BoundaryLayer(0, Double.NaN, Double.NaN, Double.NaN);
 
   /** Below this, the speed is under 2.5 times the friction velocity, where no profile holds. */
   private static final double LEAST_PROFILE = 1;
 
-  // They are set only in a new copy. NaN stands for unknown, and never leaves this class.
-  private double veer;
-  private double directionHeight = Double.NaN;
-  private double obukhovLength = Double.NaN;
-  private double roughness = Double.NaN;
+  // NaN stands for unknown, and never leaves this class.
+  private final double veer;
+  private final double directionHeight;
+  private final double obukhovLength;
+  private final double roughness;
 
-  private BoundaryLayer() {}
+  private BoundaryLayer(
+      double veer, double directionHeight, double obukhovLength, double roughness) {
+    this.veer = veer;
+    this.directionHeight = directionHeight;
+    this.obukhovLength = obukhovLength;
+    this.roughness = roughness;
+  }
 
   /**
    * Sets the veer, from -90 to 90 degrees for 100 m of height. It is positive where the wind turns
    * clockwise going up.
    */
   public BoundaryLayer withVeer(double degreesPer100Metres) {
-    BoundaryLayer copy = copy();
-    copy.veer = Checks.within("veer", degreesPer100Metres, -90, 90, " degrees for 100 m") + 0.0;
-    return copy;
+    Checks.within("veer", degreesPer100Metres, -90, 90, " degrees for 100 m");
+    // Adding 0 makes -0.0 equal to no veer.
+    return new BoundaryLayer(degreesPer100Metres + 0.0, directionHeight, obukhovLength, roughness);
   }
 
   /**
@@ -45,9 +52,8 @@ public final class BoundaryLayer implements Serializable {
    * holds at each hub.
    */
   public BoundaryLayer withDirectionHeight(double metres) {
-    BoundaryLayer copy = copy();
-    copy.directionHeight = Checks.within("height of the direction", metres, 0, 1e5, " m");
-    return copy;
+    Checks.within("height of the direction", metres, 0, 1e5, " m");
+    return new BoundaryLayer(veer, metres, obukhovLength, roughness);
   }
 
   /**
@@ -60,9 +66,7 @@ public final class BoundaryLayer implements Serializable {
           "The Obukhov length is %s m, but must be finite and at least 0.1 m in size. For neutral air, give a large one such as 1e6."
               .formatted(Checks.show(metres)));
     }
-    BoundaryLayer copy = copy();
-    copy.obukhovLength = metres;
-    return copy;
+    return new BoundaryLayer(veer, directionHeight, metres, roughness);
   }
 
   /**
@@ -70,9 +74,8 @@ public final class BoundaryLayer implements Serializable {
    * profile.
    */
   public BoundaryLayer withRoughness(double metres) {
-    BoundaryLayer copy = copy();
-    copy.roughness = Checks.within("roughness length", metres, 1e-6, 5, " m");
-    return copy;
+    Checks.within("roughness length", metres, 1e-6, 5, " m");
+    return new BoundaryLayer(veer, directionHeight, obukhovLength, metres);
   }
 
   /** Returns the Obukhov length in m, if it is known. */
@@ -175,14 +178,5 @@ public final class BoundaryLayer implements Serializable {
 
   private double[] values() {
     return new double[] {veer, directionHeight, obukhovLength, roughness};
-  }
-
-  private BoundaryLayer copy() {
-    BoundaryLayer copy = new BoundaryLayer();
-    copy.veer = veer;
-    copy.directionHeight = directionHeight;
-    copy.obukhovLength = obukhovLength;
-    copy.roughness = roughness;
-    return copy;
   }
 }

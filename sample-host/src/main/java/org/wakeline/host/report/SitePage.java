@@ -81,32 +81,13 @@ public record SitePage(
         .steering()
         .ifPresent(
             steering ->
-                page.section(
-                    "steering",
-                    "Wake steering",
-                    part ->
-                        part.paragraph(steering.totals() + " Every other figure includes the yaw.")
-                            .paragraph(
-                                steering.turbulence() + " The changes are those of the wake model.")
-                            .table("Steering by turbine", steering.byTurbine())));
+                page.section("steering", "Wake steering", part -> addSteering(part, steering)));
     report
         .energy()
         .report()
         .byStability()
         .ifPresent(
-            energy ->
-                page.section(
-                    "stability",
-                    "Stability",
-                    part ->
-                        part.table("Energy by stability", energy, "ordered")
-                            .table(
-                                "Effective turbulence by stability, by the wake model",
-                                report.byStability().summary(),
-                                "ordered")
-                            .note(
-                                "Each intensity is that which the turbines would have if the air of"
-                                    + " its class were all that there is.")));
+            energy -> page.section("stability", "Stability", part -> addStability(part, energy)));
     page.section(
             "all-turbines",
             "All turbines",
@@ -169,6 +150,23 @@ public record SitePage(
                 + " intensity, so the class fails where it is negative. Classes are checked from"
                 + " 0.6 times the rated speed to cut-out. This is no check of conformance to IEC"
                 + " 61400-1.");
+  }
+
+  private static void addSteering(Section part, SteeringReport steering) {
+    part.paragraph(steering.totals() + " Every other figure includes the yaw.")
+        .paragraph(steering.turbulence() + " The changes are those of the wake model.")
+        .table("Steering by turbine", steering.byTurbine());
+  }
+
+  private void addStability(Section part, DataTable<?> energy) {
+    part.table("Energy by stability", energy, "ordered")
+        .table(
+            "Effective turbulence by stability, by the wake model",
+            report.byStability().summary(),
+            "ordered")
+        .note(
+            "Each intensity is that which the turbines would have if the air of its class were all"
+                + " that there is.");
   }
 
   private boolean hasClasses() {
