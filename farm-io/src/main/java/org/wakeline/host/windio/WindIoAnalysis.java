@@ -197,7 +197,7 @@ public final class WindIoAnalysis {
       notices.accept(
           name.get()
               .notice(
-                  "asks for the %s_model %s, which Wakeline does not model. %s"
+                  "is that of the %s_model %s, which Wakeline does not model. %s"
                       .formatted(
                           role,
                           name.get().text(),

@@ -2,13 +2,13 @@ package org.wakeline.host.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.wakeline.api.Notice;
 import org.wakeline.host.internal.Numbers;
+import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.SectorManagement;
 import org.wakeline.host.solver.Workers;
@@ -105,20 +105,23 @@ public record SectorStops(
             failing.add(after.farm().turbine(turbine).id());
           }
         });
-    String method = after.fatigue().method().name().toLowerCase(Locale.ROOT);
+    String method = after.fatigue().method() == Fatigue.Method.IEC ? "IEC formula" : "wake model";
     List<Notice> notices = new ArrayList<>();
     if (!idle.isEmpty()) {
       notices.add(
           new Notice(
-              "whole stops " + method,
-              "By the method %s, these turbines are stopped at some speeds in every direction that occurs: %s. If the ambient wind alone exceeds the limit there, a higher class may suit them better."
-                  .formatted(method, Numbers.firstFew(idle))));
+                  "whole stops " + method,
+                  "By the %s, these turbines are stopped at some speeds in every direction that occurs: %s. If the ambient wind alone exceeds the limit there, a higher class may suit them better."
+                      .formatted(method, Numbers.firstFew(idle)))
+              .advising(
+                  "Real turbulence mostly falls as the speed rises, which a table for %s can say.",
+                  Setter.AMBIENT_TURBULENCE));
     }
     if (!failing.isEmpty()) {
       notices.add(
           new Notice(
               kind + " fail " + method,
-              "By the method %s, no %s were found under which these turbines meet their limit: %s."
+              "By the %s, no %s were found under which these turbines meet their limit: %s."
                   .formatted(method, kind, Numbers.firstFew(failing))));
     }
     return notices;

@@ -42,8 +42,9 @@ public final class SuperGaussianDeficit implements AxisymmetricDeficitModel {
       notices.add(
           new Notice(
               "super-gaussian x0",
-              "super-gaussian shortens x0 to half of the near wake, where that is less than 2 x0"
-                  + " long."));
+              "In very turbulent air the near wake is short, so super-gaussian cuts x0, the"
+                  + " distance at which the pressure has recovered, to half of it. This is usual"
+                  + " inside a farm."));
     }
     return notices;
   }

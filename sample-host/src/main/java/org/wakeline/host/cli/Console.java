@@ -42,7 +42,7 @@ final class Console {
 
   /** Returns the JSON's files: that of the latest run in a folder, and the command's own. */
   List<String> records() {
-    return List.of("result.json", command() + ".json");
+    return List.of(OutputFolder.LATEST, command() + ".json");
   }
 
   String command() {

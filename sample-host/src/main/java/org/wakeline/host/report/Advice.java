@@ -14,7 +14,8 @@ import org.wakeline.host.study.TurbulenceClass;
 
 /** What results mean, what weakens them most, and what to do next. */
 public final class Advice {
-  static final String LARGE_FARM_OFF = "The large-farm correction of the IEC formula is off.";
+  static final String LARGE_FARM_OFF =
+      "The large-farm correction of the IEC formula is not applied.";
 
   private static final String FITTED = "coupled";
 
@@ -77,11 +78,11 @@ public final class Advice {
       return LARGE_FARM_OFF + " It would change nothing in this layout.";
     }
     return LARGE_FARM_OFF
-        + " With --large-farm, the turbulence inside this farm would rise, and %s would need a higher class."
-            .formatted(turbines(higher))
+        + " With --large-farm, the turbulence inside this farm would rise, %s %s would need a higher class."
+            .formatted(higher == 0 ? "but" : "and", turbines(higher))
         + (failing == 0
             ? ""
-            : " The given class would fail at %s, and the stops may cost far more, so run it before you rely on their cost."
+            : " The given class would fail at %s. Stops would have more turbulence to make up for and may cost far more, so run it before you rely on their cost."
                 .formatted(turbines(failing)));
   }
 

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wakeline.api.Notice;
@@ -83,8 +84,10 @@ public record LayoutReport(
       out.println();
       farms().print(out);
     }
-    out.println("\nBefore: " + describe(before));
-    out.println("After:  " + describe(result.evaluation()) + ", " + gain() + "; " + constraints());
+    out.println("\nEffective intensity: " + TurbulenceReport.describe(problem.fatigue()) + ".");
+    out.println("Before: " + describe(before) + brokenLimit());
+    out.println("After:  " + describe(result.evaluation()) + "; " + constraints());
+    out.println("That is " + gain() + ".");
   }
 
   /** Returns the energy, the positions and any sweep. */
@@ -182,7 +185,22 @@ public record LayoutReport(
     double start = before.energy().netMwh();
     return "a change of "
         + Numbers.fixed(start > 0 ? 100 * (energy(result) / start - 1) : 0, 2)
-        + " %";
+        + " % in net energy";
+  }
+
+  /** A start that breaks the limit explains a loss of energy. */
+  private String brokenLimit() {
+    return result
+        .limit()
+        .filter(limit -> exceeds(before, limit))
+        .map(limit -> "; turbulence limit " + limit + " not met")
+        .orElse("");
+  }
+
+  private static boolean exceeds(LayoutEvaluator.Evaluation evaluation, TurbulenceLimit limit) {
+    List<OptionalDouble> excess = evaluation.turbulence().excess(limit);
+    return evaluation.turbulence().farm().ownPlaces().stream()
+        .anyMatch(place -> excess.get(place).orElse(0) > 0);
   }
 
   String constraints() {

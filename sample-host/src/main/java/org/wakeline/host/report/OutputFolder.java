@@ -43,6 +43,9 @@ public final class OutputFolder {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** A copy of the JSON of the latest command. */
+  public static final String LATEST = "result.json";
+
   /** These two judge the same classes, so either's stops would pass for the other's. */
   private static final Set<String> PROPOSING_STOPS = Set.of("turbulence", "report");
 
@@ -71,7 +74,7 @@ public final class OutputFolder {
       }
       Files.delete(Files.createTempFile(folder, ".wakeline", ".part"));
       holdsUnlistedResults =
-          Files.exists(folder.resolve("result.json")) && !new WrittenFiles(folder).exists();
+          Files.exists(folder.resolve(LATEST)) && !new WrittenFiles(folder).exists();
       if (!command.isEmpty() && holdsUnlistedResults) {
         notices.accept(
             new Notice(
@@ -240,7 +243,7 @@ public final class OutputFolder {
   private void replace(String name, FileWriter writer) {
     reserve(name);
     try {
-      keepUsersFile(name);
+      keepOthersFile(name);
       moveIn(name, writer);
       written.add(name);
       if (!command.isEmpty()) {
@@ -254,13 +257,15 @@ public final class OutputFolder {
     }
   }
 
-  /** Keeps a copy of a file that has a result's name, but is not as a run left it. */
-  private void keepUsersFile(String name) throws IOException {
+  /** Keeps a copy of a file that has a result's name, unless this command left it so. */
+  private void keepOthersFile(String name) throws IOException {
     if (command.isEmpty() || holdsUnlistedResults || !Files.isRegularFile(pathOf(name))) {
       return;
     }
     WrittenFiles known = new WrittenFiles(folder);
-    if (known.commands().containsKey(name) && known.isAsWritten(name)) {
+    String writer = known.commands().get(name);
+    boolean asWritten = writer != null && known.isAsWritten(name);
+    if (writer != null && asWritten && (name.equals(LATEST) || isLikeOurs(name, writer))) {
       return;
     }
     Path copy = pathOf(name + ".bak");
@@ -271,7 +276,11 @@ public final class OutputFolder {
     notices.accept(
         new Notice(
             "kept " + name,
-            pathOf(name) + " was not as a run had left it, so it is kept as " + copy + "."));
+            "%s was %s, so it is kept as %s."
+                .formatted(
+                    pathOf(name),
+                    asWritten ? "a result of " + writer : "not as a run had left it",
+                    copy)));
   }
 
   private void moveIn(String name, FileWriter writer) throws IOException {

@@ -59,6 +59,8 @@ public record SiteReport(
     stops
         .filter(each -> each.failing().size() > 1)
         .ifPresent(each -> out.println("\n" + each.cost()));
+    stops.ifPresent(
+        each -> out.println("The stops to use are those in " + StopsReport.RULES + "."));
     advice().forEach(sentence -> out.println("\n" + Printable.of(sentence)));
   }
 
@@ -104,7 +106,7 @@ public record SiteReport(
   /** Returns for each method how many turbines exceed each class. */
   DataTable<SuitabilityReport> classes() {
     return new DataTable<>(methods)
-        .text("", "Turbines over the curve", SuitabilityReport::title)
+        .text("", "Turbines that fail", SuitabilityReport::title)
         .forEach(
             List.of(TurbulenceClass.values()),
             (table, each) ->

@@ -66,6 +66,9 @@ public record StopsReport(List<Suitability> failing, SimpleStops simple) {
                 + " The file %s beside this report holds them for --sector-management. No other figure here includes them."
                     .formatted(RULES))
         .table("Stops by turbine", byTurbine())
+        .note(
+            "A turbine may stop to spare a neighbour from its wake. One with a negative loss gains"
+                + " from the stops of others.")
         .heading("The rules")
         .table("The simple stops", rules(simple.stops()), "rules");
   }
@@ -80,8 +83,12 @@ public record StopsReport(List<Suitability> failing, SimpleStops simple) {
     return failing.size() > 1
         ? own
         : own
-            + " The fine table, with no margin, costs %s. Their rules number %s and %s."
-                .formatted(cost(fine), simple.stops().rules().size(), fine.rules().size());
+            + " They have %s. Finer stops, with %s and no margin, would cost %s."
+                .formatted(ruleCount(simple.stops()), ruleCount(fine), cost(fine));
+  }
+
+  private static String ruleCount(SectorStops stops) {
+    return stops.rules().size() + (stops.rules().size() == 1 ? " rule" : " rules");
   }
 
   static String cost(SectorStops stops) {
@@ -110,7 +117,6 @@ public record StopsReport(List<Suitability> failing, SimpleStops simple) {
             Numbers.show(controller.vaneError()));
   }
 
-  /** A turbine with a negative loss gains from the stops of others. */
   private DataTable<Integer> byTurbine() {
     Farm farm = simple.stops().turbulence().farm();
     Map<Integer, Long> counts =

@@ -73,6 +73,21 @@ class OutputFolderTest {
   }
 
   @Test
+  void anotherCommandsResultOfTheSameNameIsKept() {
+    run("report", Set.of(), "report.html", "result.json");
+    run("compare", Set.of(), "report.html", "result.json");
+
+    assertThat(results())
+        .containsExactlyInAnyOrder("report.html", "report.html.bak", "result.json");
+    assertThat(folder.resolve("report.html.bak")).hasContent("report");
+    assertThat(notices)
+        .singleElement()
+        .extracting(Notice::message)
+        .asString()
+        .contains("a result of report");
+  }
+
+  @Test
   void aUsersFileWithAResultsNameIsKept() throws IOException {
     for (String mine : List.of("first", "second")) {
       Files.writeString(folder.resolve("stops.csv"), mine);
