@@ -210,16 +210,12 @@ public record ChannelSeries(Channels channels, Replaced replaced, WindInput.Requ
           });
     }
     if (levels.isEmpty()) {
-      return new LayerFields(parts, request.height());
+      return LayerFields.at(request.height(), parts);
     }
-    // Beyond the vanes, every hub has the direction of the nearest.
-    double[] read =
-        Arrays.stream(heights)
-            .map(height -> Math.max(levels.get(0), Math.min(levels.get(levels.size() - 1), height)))
-            .distinct()
-            .toArray();
+    // Beyond the vanes, the direction that is read is that of the nearest.
+    HeightRange vanes = new HeightRange(levels.get(0), levels.get(levels.size() - 1));
     return new LayerFields(
-        parts, read.length == 1 ? OptionalDouble.of(read[0]) : OptionalDouble.empty());
+        parts, Optional.of(HeightRange.of(Arrays.stream(heights).map(vanes::nearest).toArray())));
   }
 
   /** A failed sensor's values become gaps before they are mixed with another's. */

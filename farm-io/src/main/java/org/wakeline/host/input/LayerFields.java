@@ -2,9 +2,12 @@ package org.wakeline.host.input;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wakeline.api.Notice;
@@ -12,17 +15,52 @@ import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.series.Measure;
+import org.wakeline.host.series.WindColumns;
+import org.wakeline.host.text.Column;
 
 /**
  * What a wind file says of the boundary layer.
  *
  * @param parts gives the values of each part that it has, by flow case and with NaN for a gap. A
  *     part is read only if it is asked for, so that its faults do not count otherwise.
- * @param directionHeight in m, at which the directions of the cases hold; with none they hold at
- *     each hub
+ * @param directionHeights at which the directions of the cases hold; with none they hold at each
+ *     hub
  */
 public record LayerFields(
-    Map<LayerPart, Supplier<double[]>> parts, OptionalDouble directionHeight) {
+    Map<LayerPart, Supplier<double[]>> parts, Optional<HeightRange> directionHeights) {
+
+  /** In m. It stands for an infinite Obukhov length, which no result could hold. */
+  public static final double NEUTRAL = 1e9;
+
+  /**
+   * Holds the parts of a wind whose directions hold at one height in m, or with none at each hub.
+   */
+  public static LayerFields at(OptionalDouble height, Map<LayerPart, Supplier<double[]>> parts) {
+    return new LayerFields(parts, height.stream().mapToObj(HeightRange::of).findFirst());
+  }
+
+  /**
+   * Returns a file's value with NaN for a marker of a gap, such as -9999. Positive nines are kept,
+   * since they often stand for neutral air.
+   */
+  public static double unmarked(double value) {
+    if (Double.isInfinite(value)) {
+      return Math.copySign(NEUTRAL, value);
+    }
+    return value <= -999 && WindColumns.isMarkerOfLength(value) ? Double.NaN : value;
+  }
+
+  /**
+   * Returns a copy with the parts that a series has columns for, each given by a function of the
+   * column.
+   */
+  public LayerFields withColumns(BiFunction<LayerPart, Column, Optional<Supplier<double[]>>> read) {
+    Map<LayerPart, Supplier<double[]>> more = new HashMap<>(parts);
+    WindColumns.OF_LAYER.forEach(
+        (part, column) -> read.apply(part, column).ifPresent(values -> more.put(part, values)));
+    return new LayerFields(more, directionHeights);
+  }
+
   /**
    * Returns the two levels that give the veer across a farm's rotors, lower first: those nearest to
    * its lowest and highest tips.

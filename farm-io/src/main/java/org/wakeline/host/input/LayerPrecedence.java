@@ -1,14 +1,15 @@
 package org.wakeline.host.input;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.BoundaryLayer;
 import org.wakeline.api.Notice;
@@ -18,6 +19,7 @@ import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Shear;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.text.ColumnChoices;
 
 /**
  * Settles the boundary layer. A file's own values are used only where the user asks for them.
@@ -33,7 +35,7 @@ public record LayerPrecedence(String origin, LayerChoice choice, Consumer<Notice
    * @param severalHeights whether the file gives the speed at more than one height
    */
   public WindResource applyTo(WindResource resource, Farm farm, boolean severalHeights) {
-    LayerFields file = resource.layer().orElse(new LayerFields(Map.of(), resource.height()));
+    LayerFields file = resource.layer().orElse(LayerFields.at(resource.height(), Map.of()));
     noticeUnused(file);
     WindClimate climate = resource.climate();
     boolean logarithmic =
@@ -41,46 +43,49 @@ public record LayerPrecedence(String origin, LayerChoice choice, Consumer<Notice
     if (choice.parts().isEmpty() && !logarithmic) {
       return resource;
     }
-    Map<LayerPart, IntToDoubleFunction> values = new EnumMap<>(LayerPart.class);
-    choice
-        .parts()
-        .forEach(
-            (part, value) ->
-                values.put(
-                    part, value.isPresent() ? flowCase -> value.getAsDouble() : read(part, file)));
-    if (logarithmic && severalHeights && resource.height().isEmpty()) {
-      values.remove(LayerPart.ROUGHNESS);
+    Optional<HeightRange> ownSpeeds =
+        resource
+            .site()
+            .filter(site -> logarithmic && severalHeights && resource.height().isEmpty())
+            .map(site -> HeightRange.of(site.nodes().heights()));
+    if (logarithmic) {
+      double height =
+          ownSpeeds
+              .map(levels -> levels.nearest(farm.tallestHub()))
+              .orElseGet(() -> resource.height().orElseGet(() -> onlyHubHeight(farm)));
+      climate = climate.withShear(new Shear(climate.shear().exponent(), height));
+    }
+    if (ownSpeeds.isPresent()) {
       notices.accept(
           new Notice(
                   "own profile",
                   origin
-                      + "each hub has the speed that the file gives at its height, so the"
-                      + " logarithmic profile is not used.")
-              .advising("To use it, pick one height with %s.", Setter.WIND_HEIGHT));
-    } else if (logarithmic) {
-      climate =
-          climate.withShear(
-              new Shear(
-                  climate.shear().exponent(),
-                  resource.height().orElseGet(() -> onlyHubHeight(farm))));
+                      + "the logarithmic profile is used only above and below the heights at which"
+                      + " the file gives the speed.")
+              .advising("To use it for every hub, pick one height with %s.", Setter.WIND_HEIGHT));
     }
-    OptionalDouble directionHeight =
-        choice.has(LayerPart.VEER) ? file.directionHeight() : OptionalDouble.empty();
-    WindClimate given = climate;
+    // A length is judged with its roughness, so that comes first.
+    for (LayerPart part : List.of(LayerPart.VEER, LayerPart.ROUGHNESS, LayerPart.OBUKHOV_LENGTH)) {
+      climate = choice.has(part) ? with(part, climate, file) : climate;
+    }
+    Optional<HeightRange> vanes =
+        file.directionHeights().filter(heights -> choice.has(LayerPart.VEER));
+    if (vanes.filter(HeightRange::isOneHeight).isPresent()) {
+      WindClimate unturned = climate;
+      climate =
+          climate.withBoundaryLayer(
+              i -> unturned.boundaryLayer(i).withDirectionHeight(vanes.get().lowest()));
+    }
     return resource.with(
-        given.withBoundaryLayer(
-            flowCase -> {
-              BoundaryLayer layer =
-                  given.boundaryLayerVaries()
-                      ? given.wind(flowCase).boundaryLayer()
-                      : given.boundaryLayer();
-              for (Map.Entry<LayerPart, IntToDoubleFunction> part : values.entrySet()) {
-                layer = part.getKey().set(layer, part.getValue().applyAsDouble(flowCase));
-              }
-              return directionHeight.isPresent()
-                  ? layer.withDirectionHeight(directionHeight.getAsDouble())
-                  : layer;
-            }));
+        LayeredLevels.of(climate, ownSpeeds, vanes.filter(heights -> !heights.isOneHeight())));
+  }
+
+  private WindClimate with(LayerPart part, WindClimate climate, LayerFields file) {
+    OptionalDouble given = choice.value(part);
+    IntToDoubleFunction values =
+        given.isPresent() ? flowCase -> given.getAsDouble() : read(part, climate, file);
+    return climate.withBoundaryLayer(
+        i -> part.set(climate.boundaryLayer(i), values.applyAsDouble(i)));
   }
 
   /** A wind that names no height holds at the hubs. */
@@ -123,7 +128,7 @@ public record LayerPrecedence(String origin, LayerChoice choice, Consumer<Notice
   }
 
   /** A case without a usable value takes the median of the others. */
-  private IntToDoubleFunction read(LayerPart part, LayerFields file) {
+  private IntToDoubleFunction read(LayerPart part, WindClimate climate, LayerFields file) {
     Supplier<double[]> source = file.parts().get(part);
     if (source == null) {
       throw new BadInputException(
@@ -133,11 +138,25 @@ public record LayerPrecedence(String origin, LayerChoice choice, Consumer<Notice
                   + ". That needs "
                   + (part.fileKey.isEmpty()
                       ? "a series with directions at two heights or more."
-                      : "windIO's " + part.fileKey + ", or a series with a column of that name."))
-          .advising("Give a value with %s.", part);
+                      : "windIO's "
+                          + part.fileKey
+                          + ", or a series with a column or variable of that name."))
+          .advising(
+              "%s",
+              part.fileKey.isEmpty()
+                  ? Remedy.of("Give a value with %s.", part)
+                  : Remedy.of(
+                      "Name another column with %s, or give a value with %s.",
+                      ColumnChoices.advice(part.columnKey(), "NAME"), part));
     }
-    double[] values = source.get();
-    double[] usable = Arrays.stream(values).filter(value -> isUsable(part, value)).toArray();
+    double[] inFile = source.get();
+    double height = climate.shear().referenceHeight();
+    double[] values =
+        IntStream.range(0, inFile.length)
+            .mapToDouble(
+                i -> orGap(part, LayerFields.unmarked(inFile[i]), climate.boundaryLayer(i), height))
+            .toArray();
+    double[] usable = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
     if (usable.length == 0) {
       throw new BadInputException(
               origin + "every value of the " + part.label + " is missing or out of range.")
@@ -156,14 +175,22 @@ public record LayerPrecedence(String origin, LayerChoice choice, Consumer<Notice
                       values.length,
                       part.describe(median))));
     }
-    return flowCase -> isUsable(part, values[flowCase]) ? values[flowCase] : median;
+    return flowCase -> Double.isNaN(values[flowCase]) ? median : values[flowCase];
   }
 
-  private static boolean isUsable(LayerPart part, double value) {
+  /**
+   * Returns NaN for a value that is out of range, or with which the profile fails at a height in m.
+   */
+  private static double orGap(LayerPart part, double value, BoundaryLayer others, double height) {
+    // A fault of the other parts is not this one's.
+    others.speedRatio(height, height);
     try {
-      return !Double.isNaN(value) && part.in(part.set(BoundaryLayer.UNKNOWN, value)).isPresent();
+      if (!Double.isNaN(value)) {
+        part.set(others, value).speedRatio(height, height);
+      }
+      return value;
     } catch (BadInputException outOfRange) {
-      return false;
+      return Double.NaN;
     }
   }
 }

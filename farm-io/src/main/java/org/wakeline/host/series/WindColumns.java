@@ -87,8 +87,13 @@ public final class WindColumns {
               Collectors.toUnmodifiableMap(
                   part -> part,
                   part ->
-                      Column.number(Column.METRES, part.fileKey, part.label, part.label + " length")
-                          .as(Column.Kind.NUMBER_OR_GAP)));
+                      Column.number(
+                              Column.METRES,
+                              part.fileKey,
+                              part.label,
+                              part.label + " length",
+                              "Monin " + part.label)
+                          .as(Column.Kind.NUMBER_OR_INFINITY)));
 
   private static final Pattern SHARES =
       Pattern.compile("freq\\w*|prob\\w*|weight\\w*|occurr?ences?|share|pdf");
@@ -106,6 +111,11 @@ public final class WindColumns {
           "site|station|mast|location|sensor|turbine|wtg|point|lat|lon|latitude|longitude|height|altitude|elevation|level|member|scenario");
 
   private WindColumns() {}
+
+  /** Tells whether a length in m is one that loggers write for a gap. */
+  public static boolean isMarkerOfLength(double metres) {
+    return Step.isMarker(metres, HEIGHT);
+  }
 
   /** Returns the column that says how often each row occurs, if the header has one. */
   public static Optional<Column> occurrence(Header header) {

@@ -1,6 +1,7 @@
 package org.wakeline.host.tables;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wakeline.host.input.TableRows;
@@ -84,6 +86,23 @@ final class LevelRows {
     return IntStream.range(0, lower.length)
         .mapToDouble(row -> blend.between(lower[row], upper[row], span.share()))
         .toArray();
+  }
+
+  /**
+   * Returns each row's value at the level nearest to a height in m that has one, after a mapping.
+   */
+  double[] nearest(double height, Column column, DoubleUnaryOperator read) {
+    double[] values = new double[rowsOf(baseLevel).length];
+    Arrays.fill(values, Double.NaN);
+    for (double level :
+        levels.stream()
+            .sorted(Comparator.comparingDouble(each -> Math.abs(each - height)))
+            .toList()) {
+      double[] there = atLevel(level, column);
+      Arrays.setAll(
+          values, row -> Double.isNaN(values[row]) ? read.applyAsDouble(there[row]) : values[row]);
+    }
+    return values;
   }
 
   /** Refuses a rose whose levels around a height do not have the same rows. */

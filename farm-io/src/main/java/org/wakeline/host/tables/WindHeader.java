@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -22,6 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.internal.Located;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.WindClimate;
@@ -63,7 +65,11 @@ public final class WindHeader {
           "weibull-a",
           SCALE,
           "weibull-k",
-          SHAPE);
+          SHAPE,
+          LayerPart.OBUKHOV_LENGTH.columnKey(),
+          Objects.requireNonNull(WindColumns.OF_LAYER.get(LayerPart.OBUKHOV_LENGTH)),
+          LayerPart.ROUGHNESS.columnKey(),
+          Objects.requireNonNull(WindColumns.OF_LAYER.get(LayerPart.ROUGHNESS)));
 
   private static final List<Column> COLUMNS =
       Stream.concat(
@@ -213,7 +219,7 @@ public final class WindHeader {
             .without(header.ignored())
             .positions()
             .entrySet()) {
-      all = all.with(found.getKey(), found.getValue());
+      all = header.has(found.getKey()) ? all : all.with(found.getKey(), found.getValue());
     }
     return all;
   }

@@ -7,9 +7,7 @@ import static org.wakeline.host.series.WindColumns.SHEAR;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -17,7 +15,6 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +29,6 @@ import org.wakeline.host.input.TimeKind;
 import org.wakeline.host.input.TimeSeries;
 import org.wakeline.host.input.WindInput;
 import org.wakeline.host.input.WindResource;
-import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.internal.Setter;
 import org.wakeline.host.plant.Shear;
@@ -205,8 +201,8 @@ public final class WindTable {
           steps
               .resource(areShares(), path, notices)
               .with(
-                  withColumns(
-                      series.layer(
+                  series
+                      .layer(
                           levels
                               .map(HeightLevels::levels)
                               .orElseGet(top.channels::directionHeights),
@@ -215,11 +211,17 @@ public final class WindTable {
                           clock,
                           steps,
                           path,
-                          notices),
-                      column -> {
-                        double[] values = rows.at(heights[0], column, LevelRows.Blend.LINEAR);
-                        return steps.ofKept(row -> values[row]);
-                      }));
+                          notices)
+                      .withColumns(
+                          (part, column) ->
+                              top.header.has(column)
+                                  ? Optional.of(
+                                      () -> {
+                                        double[] values =
+                                            rows.nearest(heights[0], column, LayerFields::unmarked);
+                                        return steps.ofKept(row -> values[row]);
+                                      })
+                                  : Optional.empty()));
       return series.withDensities(
           resource, steps, atmosphere, readerAt.apply(heights[heights.length - 1]), path, notices);
     }
@@ -233,18 +235,6 @@ public final class WindTable {
     refuseUnread(false);
     rows.requirePaired(heights[0]);
     return rose(series, heights[0], rows, readerAt.apply(heights[0]));
-  }
-
-  /** Adds the parts of the boundary layer that a series has columns for. */
-  private LayerFields withColumns(LayerFields fields, Function<Column, double[]> byCase) {
-    Map<LayerPart, Supplier<double[]>> parts = new HashMap<>(fields.parts());
-    WindColumns.OF_LAYER.forEach(
-        (part, column) -> {
-          if (top.header.has(column)) {
-            parts.put(part, () -> byCase.apply(column));
-          }
-        });
-    return new LayerFields(parts, fields.directionHeight());
   }
 
   private WindResource rose(

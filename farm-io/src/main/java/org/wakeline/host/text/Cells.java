@@ -79,6 +79,10 @@ final class Cells {
       case CLOCK -> addAny(secondsOfDay(cell));
       case NUMBER_OR_ANY -> addAny(Numbers.parse(cell));
       case NUMBER, NUMBER_OR_GAP -> addNumber(cell);
+      case NUMBER_OR_INFINITY ->
+          Node.INFINITY.matcher(cell).matches()
+              ? addAny(Double.POSITIVE_INFINITY)
+              : addNumber(cell);
     };
   }
 
@@ -143,8 +147,7 @@ final class Cells {
       (marks.doubt() == ',' ? doubtfulCommas : doubtfulPoints).set(numbers.size());
     }
     numbers.add(value);
-    return !Double.isNaN(value)
-        || (column.kind() == Column.Kind.NUMBER_OR_GAP && Numbers.isGap(cell));
+    return !Double.isNaN(value) || (column.kind() != Column.Kind.NUMBER && Numbers.isGap(cell));
   }
 
   boolean pointsMayGroup() {

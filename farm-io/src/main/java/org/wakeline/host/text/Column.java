@@ -25,6 +25,8 @@ public record Column(Kind kind, List<String> names, Map<String, Double> units) {
     NUMBER,
     /** A number or a gap, which is read as NaN. */
     NUMBER_OR_GAP,
+    /** The same, or a word such as inf. */
+    NUMBER_OR_INFINITY,
     /** A plain number. Anything else is NaN. */
     NUMBER_OR_ANY,
     TEXT,
@@ -110,7 +112,7 @@ public record Column(Kind kind, List<String> names, Map<String, Double> units) {
 
   /** Tells whether the cells are numbers, which may have a unit. */
   boolean isNumeric() {
-    return kind == Kind.NUMBER || kind == Kind.NUMBER_OR_GAP;
+    return kind == Kind.NUMBER || kind == Kind.NUMBER_OR_GAP || kind == Kind.NUMBER_OR_INFINITY;
   }
 
   boolean isTime() {

@@ -1,11 +1,13 @@
 package org.wakeline.host.text;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.wakeline.api.BadInputException;
 import org.wakeline.api.Notice;
@@ -14,6 +16,9 @@ import org.wakeline.host.internal.Numbers;
 
 /** A value from a YAML or NetCDF file. It knows where it stands, so that every error can say so. */
 public final class Node {
+
+  /** As YAML, Python, R and spreadsheets write it. */
+  static final Pattern INFINITY = Pattern.compile("(?i)[-+]?(\\.?inf|infinity|∞)");
 
   private final Path file;
   private final int line;
@@ -98,6 +103,21 @@ public final class Node {
   /** Returns a list in the same place, with other items. */
   public Node withItems(List<Node> other) {
     return new Node(file, line, key, other);
+  }
+
+  /** Returns a copy with a number in place of each infinity within it. */
+  public Node withInfinityAs(double number) {
+    if (isMap()) {
+      Map<String, Node> copy = new LinkedHashMap<>(entries());
+      copy.replaceAll((name, entry) -> entry.withInfinityAs(number));
+      return withEntries(copy);
+    }
+    if (value instanceof List) {
+      return withItems(items().stream().map(item -> item.withInfinityAs(number)).toList());
+    }
+    return value instanceof String text && INFINITY.matcher(text).matches()
+        ? with(key, Numbers.exact(number))
+        : this;
   }
 
   /** Returns the values of a windIO field, which is {@code {data, dims}} or just the data. */

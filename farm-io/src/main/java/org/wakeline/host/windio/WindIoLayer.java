@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.host.input.Conversion;
 import org.wakeline.host.input.DataField;
+import org.wakeline.host.input.HeightRange;
 import org.wakeline.host.input.LayerFields;
 import org.wakeline.host.input.WindInput;
 import org.wakeline.host.internal.LayerPart;
@@ -44,7 +46,7 @@ record WindIoLayer(
 
   /** Returns the parts of a wind whose direction is the same at every height. */
   LayerFields fields() {
-    return new LayerFields(byKeys(), request.height());
+    return LayerFields.at(request.height(), byKeys());
   }
 
   /** Returns the parts of a series whose direction has a profile, at some nodes. */
@@ -76,8 +78,9 @@ record WindIoLayer(
                   step -> LayerFields.veer(directions.get(0)[step], directions.get(1)[step], pair))
               .toArray();
         });
-    return new LayerFields(
-        parts, resource.places.heights().isEmpty() ? OptionalDouble.empty() : request.height());
+    return resource.places.heights().isEmpty() || request.height().isEmpty()
+        ? new LayerFields(parts, Optional.of(HeightRange.of(nodes.heights())))
+        : LayerFields.at(request.height(), parts);
   }
 
   private Map<LayerPart, Supplier<double[]>> byKeys() {
@@ -103,7 +106,7 @@ record WindIoLayer(
     resource.notices.accept(
         given.node.notice(
             "varies over the site. Its median at the hubs holds for the whole farm."));
-    SiteField field = given.over(part::onEvenScale);
+    SiteField field = given.over(value -> part.onEvenScale(LayerFields.unmarked(value)));
     SiteNodes nodes = resource.places.nodes(request, (x, y) -> true);
     List<SiteNodes.Stencil> hubs = request.farm().turbines().stream().map(nodes::at).toList();
     return IntStream.range(0, cases)

@@ -14,8 +14,10 @@ import java.util.stream.IntStream;
 import org.wakeline.api.Notice;
 import org.wakeline.host.input.DataField;
 import org.wakeline.host.input.FieldUnits;
+import org.wakeline.host.input.LayerFields;
 import org.wakeline.host.input.OwnHeights;
 import org.wakeline.host.input.WindInput;
+import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.internal.Require;
 import org.wakeline.host.plant.Area;
 import org.wakeline.host.plant.Farm;
@@ -59,7 +61,10 @@ final class WindIoPlaces {
 
   /** Reads a field that may vary with place, and with some dimensions of the flow cases. */
   DataField read(String key, Map<String, Integer> caseSizes) {
-    Node field = resource.get(key);
+    Node field =
+        key.equals(LayerPart.OBUKHOV_LENGTH.fileKey)
+            ? resource.get(key).withInfinityAs(LayerFields.NEUTRAL)
+            : resource.get(key);
     // The turbines need no list of their own, if a field names them as a dimension.
     int depth = DataField.namedDims(field).orElse(List.of()).indexOf(DataField.TURBINE);
     if (depth >= 0 && depth < DataField.shape(field).size()) {

@@ -19,14 +19,18 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wakeline.host.input.AirDensity;
+import org.wakeline.host.input.DataField;
 import org.wakeline.host.input.SiteData;
 import org.wakeline.host.input.WindResource;
 import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.plant.Farm;
+import org.wakeline.host.plant.LocalWind;
 import org.wakeline.host.plant.SiteWinds;
 import org.wakeline.host.plant.WeibullSector;
 import org.wakeline.host.plant.WindClimate;
+import org.wakeline.host.plant.WindVariation;
 import org.wakeline.host.resource.Axis;
+import org.wakeline.host.resource.SiteNodes;
 import org.wakeline.host.series.MeasuredSeries;
 
 /**
@@ -72,6 +76,13 @@ final class WindIoResourceWriter {
             site ->
                 new WindIoSiteWriter(site, farm, turbines, climate.isSeries() ? TIME : DIRECTION)
                     .addTo(entries));
+    if (climate.isSeries() && LayerPart.of(climate).containsKey(LayerPart.VEER)) {
+      resource
+          .site()
+          .map(SiteData::nodes)
+          .filter(nodes -> nodes.varies() && !nodes.map().varies())
+          .ifPresent(this::turnDirections);
+    }
     if (climate.hasStops()) {
       entries.put(TURBINE, IntStream.range(0, turbines.size()).boxed().toList());
     }
@@ -98,7 +109,9 @@ final class WindIoResourceWriter {
     Optional<double[]> times = resource.times();
     entries.put(TIME, steps(step -> times.isEmpty() ? (Object) step : time(times.get()[step])));
     entries.put(SPEED, field(steps(climate::speed), List.of(TIME)));
-    entries.put(DIRECTION, field(steps(climate::direction), List.of(TIME)));
+    double height = resource.height().orElse(farm.tallestHub());
+    entries.put(
+        DIRECTION, field(steps(step -> climate.wind(step).directionAt(height)), List.of(TIME)));
     entries.put(
         "turbulence_intensity",
         climate.uniformIntensity().isPresent()
@@ -123,6 +136,25 @@ final class WindIoResourceWriter {
     if (climate.hasStops()) {
       entries.put("operating", field(steps(this::operating), List.of(TIME, TURBINE)));
     }
+  }
+
+  /** The vanes of a mast may stand at other heights than those that are written. */
+  private void turnDirections(SiteNodes nodes) {
+    double[] heights = nodes.heights();
+    WindVariation profile = climate.variation().orElseThrow();
+    List<IntFunction<LocalWind>> levels =
+        Arrays.stream(heights).mapToObj(height -> profile.at(0, 0, height)).toList();
+    IntFunction<Object> byLevel =
+        step ->
+            IntStream.range(0, heights.length)
+                .mapToDouble(
+                    level ->
+                        (climate.wind(step).directionAt(heights[level])
+                                + levels.get(level).apply(step).turning()
+                                + 360)
+                            % 360)
+                .toArray();
+    entries.put(DIRECTION, field(steps(byLevel), List.of(TIME, DataField.HEIGHT)));
   }
 
   private void table() {
@@ -212,12 +244,11 @@ final class WindIoResourceWriter {
   }
 
   private Stream<LayerPart> layerParts() {
-    return LayerPart.of(climate.boundaryLayer()).keySet().stream()
-        .filter(part -> !part.fileKey.isEmpty());
+    return LayerPart.of(climate).keySet().stream().filter(part -> !part.fileKey.isEmpty());
   }
 
   private double valueOf(LayerPart part, int flowCase) {
-    return part.in(climate.wind(flowCase).boundaryLayer()).orElseThrow();
+    return part.in(climate.boundaryLayer(flowCase)).orElseThrow();
   }
 
   private List<Integer> operating(int flowCase) {

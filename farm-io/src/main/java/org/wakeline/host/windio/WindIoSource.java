@@ -114,12 +114,17 @@ public record WindIoSource(
   }
 
   private List<Notice> lossesOfLayer() {
-    Set<LayerPart> used = LayerPart.of(resource.climate().boundaryLayer()).keySet();
+    Set<LayerPart> used = LayerPart.of(resource.climate()).keySet();
     List<Notice> lost = new ArrayList<>();
     for (LayerPart part : LayerPart.values()) {
       boolean inFile = resource.layer().filter(file -> file.parts().containsKey(part)).isPresent();
       if (used.contains(part) && part.fileKey.isEmpty()) {
-        lost.add(loss("windIO has no key for the " + part.label + ".").advising(AGAIN, part));
+        lost.add(
+            loss("windIO has no key for the " + part.label + ".")
+                .advising(
+                    "With the written system, give a number for %s, or the first wind file again"
+                        + " with %s.",
+                    part, Setter.WIND));
       } else if (used.contains(part)) {
         lost.add(
             loss("The written system has the " + part.label + ".")

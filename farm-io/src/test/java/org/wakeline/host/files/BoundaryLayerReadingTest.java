@@ -8,12 +8,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wakeline.api.BoundaryLayer;
+import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.plant.StabilityClass;
+import org.wakeline.host.solver.FarmFlow;
 
 /** The hubs stand at 100 m, and their tips at 45 and 155 m. */
 class BoundaryLayerReadingTest {
@@ -137,6 +141,112 @@ class BoundaryLayerReadingTest {
             .read();
     assertThat(layer(files, 0).obukhovLength()).hasValueCloseTo(200.0, within(1e-9));
     assertThat(Pair.words(files.notices())).contains("varies over the site");
+  }
+
+  /** FOXES gives these speeds at 160 m for 8 m/s at 100 m. */
+  @Test
+  void profileAndVeerGoOnAboveTheMastAndSurviveWriting() throws IOException {
+    PlantFiles files =
+        reader(
+                "mast.csv",
+                "time,Spd60m,Spd100m,Dir60m,Dir80m,LMO,z0|0,7,8,358,0,200,0.03|1,7,8,358,0,-200,0.03")
+            .layout(Pair.write(folder, "layout.csv", "x,y,hub_height|0,0,60|600,0,160"))
+            .veerOfSite()
+            .obukhovLengthOfSite()
+            .read();
+    Pair.writtenAndRead(files, folder);
+    PlantFiles again =
+        new PlantReader()
+            .system(folder.resolve("written.yaml"))
+            .veer(10)
+            .obukhovLengthOfSite()
+            .read();
+
+    for (PlantFiles each : List.of(files, again)) {
+      for (int step = 0; step < 2; step++) {
+        FarmFlow flow = Pair.solver(each).solve(each.plant().climate(), step);
+        assertThat(flow.ambientSpeed(0)).isCloseTo(7, within(1e-12));
+        assertThat(flow.ambientSpeed(1)).isCloseTo(step == 0 ? 9.485152 : 8.281438, within(1e-6));
+        assertThat(Math.IEEEremainder(flow.ambientDirection(0), 360)).isCloseTo(-2, within(1e-9));
+        assertThat(Math.IEEEremainder(flow.ambientDirection(1), 360)).isCloseTo(8, within(1e-9));
+      }
+    }
+  }
+
+  @Test
+  void writtenDirectionsAreTurnedFromTheVane() throws IOException {
+    PlantFiles files = reader("mast.csv", "time,Spd100m,Dir40m|0,8,260").veer(20).read();
+    assertThat(Pair.writtenAndRead(files, folder).plant().climate().direction(0)).isEqualTo(272);
+  }
+
+  @Test
+  void veerIsInUseEvenIfItsMedianIsZero() {
+    PlantFiles files =
+        reader("mast.csv", "time,Spd100m,Dir40m,Dir100m|0,8,90,90|1,8,90,90|2,8,90,96")
+            .veerOfSite()
+            .read();
+    assertThat(LayerPart.of(files.plant().climate()))
+        .containsExactly(Map.entry(LayerPart.VEER, 0.0));
+  }
+
+  @Test
+  void lengthIsThatOfTheNearestLevelThatHasOne() {
+    PlantFiles files =
+        reader(
+                "rows.csv",
+                "time,height,speed,direction,LMO|0,80,7,90,1500|0,150,9,90,-1000|1,80,7,90,|1,150,9,90,-60")
+            .obukhovLengthOfSite()
+            .roughness(0.03)
+            .read();
+    assertThat(layer(files, 0).obukhovLength()).hasValue(1500);
+    assertThat(layer(files, 1).obukhovLength()).hasValue(-60);
+  }
+
+  /**
+   * With a roughness of 0.5 m, the profile has next to no wind at the hubs for a length of -0.6 m.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"-9999", "-999.9", "-0.6", "n/a"})
+  void markerOrImpossibleLengthIsAGap(String cell) {
+    PlantFiles files =
+        reader("mast.csv", "speed,direction,LMO,z0|8,90,80,0.5|8,90," + cell + ",0.5")
+            .obukhovLengthOfSite()
+            .read();
+    assertThat(layer(files, 1).obukhovLength()).hasValue(80);
+    assertThat(Pair.words(files.notices())).contains("out of range in 1 of 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "a.csv; speed,direction,LMO|8,90,80|8,90,inf",
+        "a.csv; speed,direction,LMO|8,90,80|8,90,-Infinity",
+        "a.csv; speed,direction,LMO|8,90,80|8,90,9999",
+        "a.yaml; {time: [0, 1], wind_speed: 8, wind_direction: 0, LMO: {data: [80, .inf], dims:"
+            + " [time]}}"
+      })
+  void infiniteLengthIsNeutral(String name, String text) {
+    PlantFiles files = reader(name, text).obukhovLengthOfSite().roughness(0.03).read();
+    assertThat(StabilityClass.of(files.plant().climate().wind(1)))
+        .isEqualTo(StabilityClass.NEUTRAL);
+  }
+
+  @Test
+  void columnOrVariableOfAnotherNameCanBeNamed() {
+    for (Path wind :
+        List.of(
+            Pair.write(folder, "a.csv", "speed,direction,MOL,z0|8,270,150,0.03|9,280,-80,0.03"),
+            Pair.FAULTS.resolve("stability.nc"))) {
+      PlantReader reader =
+          Pair.reader()
+              .turbine(Pair.FAULTS.resolve("turbine.yaml"))
+              .wind(wind)
+              .obukhovLengthOfSite();
+      assertThatThrownBy(reader::read).hasMessageContaining("obukhov-length=NAME");
+      assertThat(layer(reader.column("obukhov-length", "MOL").read(), 1))
+          .isEqualTo(BoundaryLayer.UNKNOWN.withObukhovLength(-80).withRoughness(0.03));
+    }
   }
 
   @Test

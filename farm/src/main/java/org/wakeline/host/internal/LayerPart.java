@@ -3,11 +3,14 @@ package org.wakeline.host.internal;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.wakeline.api.BoundaryLayer;
 import org.wakeline.api.Remedy;
+import org.wakeline.host.plant.WindClimate;
 
 /**
  * The parts of a boundary layer, with all that readers, reports and the command need to know of
@@ -55,6 +58,11 @@ public enum LayerPart implements Remedy.Setting {
     return "PlantReader." + setter;
   }
 
+  /** Returns the key by which the user names its column. */
+  public String columnKey() {
+    return label.toLowerCase(Locale.ROOT).replace(' ', '-');
+  }
+
   /** Returns a layer in which each part has its median among some layers. */
   public static BoundaryLayer medians(List<BoundaryLayer> layers) {
     BoundaryLayer typical = layers.get(0);
@@ -77,9 +85,20 @@ public enum LayerPart implements Remedy.Setting {
     return used;
   }
 
-  /** Words the parts that are in use in a layer. */
-  public static String describe(BoundaryLayer layer) {
-    return of(layer).entrySet().stream()
+  /** Returns the parts that are in use in any case of a climate, with their medians. */
+  public static Map<LayerPart, Double> of(WindClimate climate) {
+    Map<LayerPart, Double> used = of(climate.boundaryLayer());
+    // A veer that varies may have a median of 0.
+    if (climate.boundaryLayerVaries()
+        && IntStream.range(0, climate.size()).anyMatch(i -> climate.boundaryLayer(i).veer() != 0)) {
+      used.putIfAbsent(VEER, 0.0);
+    }
+    return used;
+  }
+
+  /** Words some parts with their values. */
+  public static String describe(Map<LayerPart, Double> parts) {
+    return parts.entrySet().stream()
         .map(part -> part.getKey().describe(part.getValue()))
         .collect(Collectors.joining(", "));
   }

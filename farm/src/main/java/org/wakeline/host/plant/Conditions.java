@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -48,7 +49,13 @@ final class Conditions implements Serializable {
   @Nullable Terrain terrain;
   @Nullable SiteTurbulence turbulence;
 
-  Conditions copy() {
+  Conditions changed(Consumer<Conditions> change) {
+    Conditions copy = copy();
+    change.accept(copy);
+    return copy;
+  }
+
+  private Conditions copy() {
     Conditions copy = new Conditions();
     copy.intensities = intensities;
     copy.densityRatios = densityRatios;
@@ -118,7 +125,11 @@ final class Conditions implements Serializable {
         intensity,
         shear,
         densityRatios.length == 0 ? 1 : densityRatios[flowCase],
-        layers.length == 0 ? typicalLayer : layers[flowCase]);
+        layer(flowCase));
+  }
+
+  BoundaryLayer layer(int flowCase) {
+    return layers.length == 0 ? typicalLayer : layers[flowCase];
   }
 
   /**

@@ -149,7 +149,7 @@ public final class SiteWinds {
               "median layer",
               "The boundary layer differs among the cases of the wind, so this flow has the"
                   + " medians: "
-                  + LayerPart.describe(climate.boundaryLayer())
+                  + LayerPart.describe(LayerPart.of(climate))
                   + "."));
     }
     if (climate.hasDensityRatios()) {

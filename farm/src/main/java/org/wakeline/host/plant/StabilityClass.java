@@ -35,7 +35,7 @@ public enum StabilityClass {
     Map<StabilityClass, WindClimate> parts = new EnumMap<>(StabilityClass.class);
     if (!climate.boundaryLayerVaries()
         || IntStream.range(0, climate.size())
-                .mapToObj(i -> climate.wind(i).boundaryLayer().obukhovLength())
+                .mapToObj(i -> climate.boundaryLayer(i).obukhovLength())
                 .distinct()
                 .limit(2)
                 .count()

@@ -26,9 +26,8 @@ public final class WindClimate implements Serializable {
   final Conditions conditions;
   private final CaseList cases;
 
-  private WindClimate(
-      double[] directions, double[] speeds, boolean series, double[] probabilities) {
-    this(new CaseList(directions, speeds, series, probabilities), new Conditions());
+  private WindClimate(CaseList cases) {
+    this(cases, new Conditions());
   }
 
   private WindClimate(CaseList cases, Conditions conditions) {
@@ -42,7 +41,7 @@ public final class WindClimate implements Serializable {
    */
   public static WindClimate rose(double[] directions, double[] speeds, double[][] probabilities) {
     double[] flat = ClimateChecks.checkRose(directions, speeds, probabilities);
-    return new WindClimate(directions, speeds, false, flat);
+    return new WindClimate(new CaseList(directions, speeds, false, flat));
   }
 
   /**
@@ -51,9 +50,8 @@ public final class WindClimate implements Serializable {
    */
   public static WindClimate sectors(double[] centres, double[] speeds, double[][] probabilities) {
     ClimateChecks.checkRose(centres, speeds, probabilities);
-    Sectors sectors = ClimateChecks.checkSectors(centres);
-    return rose(
-        Sectors.wholeDegrees(), speeds, new SectorShares(sectors, centres).sweep(probabilities));
+    SectorShares shares = new SectorShares(ClimateChecks.checkSectors(centres), centres);
+    return rose(Sectors.wholeDegrees(), speeds, shares.sweep(probabilities));
   }
 
   /** Sweeps Weibull sectors in bins of 1° and 1 m/s, centred on whole numbers. */
@@ -74,7 +72,7 @@ public final class WindClimate implements Serializable {
    */
   public static WindClimate series(double[] directions, double[] speeds) {
     ClimateChecks.checkSteps(directions, speeds);
-    return new WindClimate(directions, speeds, true, new double[0]);
+    return new WindClimate(new CaseList(directions, speeds, true, new double[0]));
   }
 
   /** Makes a series whose steps each have their own share of the year, which is used as given. */
@@ -82,7 +80,7 @@ public final class WindClimate implements Serializable {
     ClimateChecks.checkSteps(directions, speeds);
     Require.sameLength("steps", speeds.length, "probabilities", probabilities.length);
     ClimateChecks.checkProbabilities(probabilities);
-    return new WindClimate(directions, speeds, true, probabilities.clone());
+    return new WindClimate(new CaseList(directions, speeds, true, probabilities.clone()));
   }
 
   /**
@@ -110,10 +108,8 @@ public final class WindClimate implements Serializable {
 
   /** Returns a copy with a streamwise intensity for each case, by its number. */
   public WindClimate withIntensity(IntToDoubleFunction byCase) {
-    return with(
-        copy ->
-            copy.replaceIntensities(
-                cases.each(byCase, value -> TurbulenceIntensity.streamwise(value).streamwise())));
+    double[] checked = cases.each(byCase, ti -> TurbulenceIntensity.streamwise(ti).streamwise());
+    return with(copy -> copy.replaceIntensities(checked));
   }
 
   /** Returns a copy with this shear. */
@@ -325,6 +321,15 @@ public final class WindClimate implements Serializable {
   }
 
   /**
+   * Returns a case's boundary layer.
+   *
+   * @since 0.3.0
+   */
+  public BoundaryLayer boundaryLayer(int flowCase) {
+    return conditions.layer(flowCase);
+  }
+
+  /**
    * Tells whether the cases differ in their boundary layer.
    *
    * @since 0.3.0
@@ -390,8 +395,6 @@ public final class WindClimate implements Serializable {
   }
 
   WindClimate with(Consumer<Conditions> change) {
-    Conditions copy = conditions.copy();
-    change.accept(copy);
-    return new WindClimate(cases, copy);
+    return new WindClimate(cases, conditions.changed(change));
   }
 }

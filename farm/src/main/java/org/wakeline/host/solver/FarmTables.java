@@ -165,7 +165,7 @@ final class FarmTables {
     read.addAll(ProviderGuard.on(models.turbulence(), models.turbulence().model()::inputs));
     return climate.boundaryLayerVaries()
         ? IntStream.range(0, climate.size())
-            .anyMatch(i -> !Collections.disjoint(read, climate.wind(i).boundaryLayer().inputs()))
+            .anyMatch(i -> !Collections.disjoint(read, climate.boundaryLayer(i).inputs()))
         : !Collections.disjoint(read, climate.boundaryLayer().inputs());
   }
 

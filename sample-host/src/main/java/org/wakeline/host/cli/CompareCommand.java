@@ -274,7 +274,8 @@ final class CompareCommand implements Runnable {
     if (!chosen.isEmpty()) {
       throw failure;
     }
-    String message = failure.getMessage() + ". It is left out.";
+    String message =
+        String.valueOf(failure.getMessage()).replaceFirst("\\.?$", ".") + " It is left out.";
     console.notice(new Notice(message, message));
   }
 }

@@ -37,28 +37,26 @@ public record RunRecord(String name, ModelSet models, WindClimate climate) {
       used.put(YawLaw.ID, models.yawLaw().parameters());
     }
     Json json =
-        new Json().put("name", name).put("models", used).putAll(json(climate.boundaryLayer()));
+        new Json().put("name", name).put("models", used).putAll(json(LayerPart.of(climate)));
     return yaw().directionStd() > 0 ? json.put("direction_std_deg", yaw().directionStd()) : json;
   }
 
-  static Json json(BoundaryLayer layer) {
+  static Json json(Map<LayerPart, Double> parts) {
     Json json = new Json();
-    LayerPart.of(layer).forEach((part, value) -> json.put(part.resultKey, value));
+    parts.forEach((part, value) -> json.put(part.resultKey, value));
     return json;
   }
 
   /** Words a layer as the end of a list. It is empty if no part is in use. */
   static String afterComma(BoundaryLayer layer) {
-    return LayerPart.of(layer).isEmpty() ? "" : ", " + LayerPart.describe(layer);
+    return LayerPart.of(layer).isEmpty() ? "" : ", " + LayerPart.describe(LayerPart.of(layer));
   }
 
   /** Words the boundary layer, if any of it is in use. */
   static Optional<String> describeLayer(WindClimate climate) {
-    String medians = LayerPart.describe(climate.boundaryLayer());
+    String medians = LayerPart.describe(LayerPart.of(climate));
     return Optional.of(
-            climate.boundaryLayerVaries()
-                ? "varies" + (medians.isEmpty() ? "" : ", about the medians: " + medians)
-                : medians)
+            climate.boundaryLayerVaries() ? "varies about the medians: " + medians : medians)
         .filter(words -> !words.isEmpty());
   }
 

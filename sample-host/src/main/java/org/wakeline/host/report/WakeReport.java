@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.wakeline.api.DeflectionModel;
 import org.wakeline.api.ModelInstance;
 import org.wakeline.api.WakeSource;
+import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plot.Figure;
 import org.wakeline.host.wake.Observations;
@@ -168,7 +169,7 @@ public final class WakeReport {
         .put("speed_ms", source.speed())
         .put("ct", source.thrustCoefficient())
         .put("yaw_deg", source.yaw())
-        .putAll(RunRecord.json(source.boundaryLayer()))
+        .putAll(RunRecord.json(LayerPart.of(source.boundaryLayer())))
         .put("ti_total", source.turbulence().total())
         .put("ti_streamwise", source.turbulence().streamwise());
   }

@@ -250,6 +250,8 @@ class FarmFilesTest {
             FlowMaps.files(new Wind(265, 9, 0)),
             List.of("flow.csv", "points.csv"))
         .flatMap(List::stream)
+        // This wind has no classes of stability.
+        .filter(name -> !name.contains("stability"))
         .forEach(name -> assertThat(folder.resolve(name)).isNotEmptyFile());
   }
 

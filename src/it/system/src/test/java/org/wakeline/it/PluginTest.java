@@ -16,6 +16,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wakeline.api.Models;
 
 class PluginTest {
 
@@ -133,7 +134,7 @@ class PluginTest {
     assertThat(compare.err())
         .contains(
             "Future.jar",
-            "SPI version 4",
+            "SPI version " + (Models.newestSpiVersion() + 1),
             "Unborn.jar",
             "Throws.jar",
             "no licence",
