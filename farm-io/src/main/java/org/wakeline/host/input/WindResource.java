@@ -3,6 +3,8 @@ package org.wakeline.host.input;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.plant.Terrain;
 import org.wakeline.host.plant.WeibullSector;
@@ -64,6 +66,11 @@ public record WindResource(
                 .orElse(swept),
             reference)
         .with(SiteData.of(sectors, intensity, terrain));
+  }
+
+  /** Returns the parts of the boundary layer that are in use. */
+  public Set<LayerPart> layerInUse() {
+    return LayerPart.of(climate.boundaryLayer(), climate.size(), climate::boundaryLayer).keySet();
   }
 
   /** Returns a copy with another climate. */

@@ -76,7 +76,7 @@ final class WindIoResourceWriter {
             site ->
                 new WindIoSiteWriter(site, farm, turbines, climate.isSeries() ? TIME : DIRECTION)
                     .addTo(entries));
-    if (climate.isSeries() && LayerPart.of(climate).containsKey(LayerPart.VEER)) {
+    if (climate.isSeries() && resource.layerInUse().contains(LayerPart.VEER)) {
       resource
           .site()
           .map(SiteData::nodes)
@@ -244,7 +244,7 @@ final class WindIoResourceWriter {
   }
 
   private Stream<LayerPart> layerParts() {
-    return LayerPart.of(climate).keySet().stream().filter(part -> !part.fileKey.isEmpty());
+    return resource.layerInUse().stream().filter(part -> !part.fileKey.isEmpty());
   }
 
   private double valueOf(LayerPart part, int flowCase) {

@@ -114,7 +114,7 @@ public record WindIoSource(
   }
 
   private List<Notice> lossesOfLayer() {
-    Set<LayerPart> used = LayerPart.of(resource.climate()).keySet();
+    Set<LayerPart> used = resource.layerInUse();
     List<Notice> lost = new ArrayList<>();
     for (LayerPart part : LayerPart.values()) {
       boolean inFile = resource.layer().filter(file -> file.parts().containsKey(part)).isPresent();

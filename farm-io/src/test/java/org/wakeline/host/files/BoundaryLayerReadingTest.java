@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wakeline.api.BoundaryLayer;
 import org.wakeline.host.internal.LayerPart;
 import org.wakeline.host.plant.StabilityClass;
+import org.wakeline.host.plant.WindClimate;
 import org.wakeline.host.solver.FarmFlow;
 
 /** The hubs stand at 100 m, and their tips at 45 and 155 m. */
@@ -185,7 +186,8 @@ class BoundaryLayerReadingTest {
         reader("mast.csv", "time,Spd100m,Dir40m,Dir100m|0,8,90,90|1,8,90,90|2,8,90,96")
             .veerOfSite()
             .read();
-    assertThat(LayerPart.of(files.plant().climate()))
+    WindClimate climate = files.plant().climate();
+    assertThat(LayerPart.of(climate.boundaryLayer(), climate.size(), climate::boundaryLayer))
         .containsExactly(Map.entry(LayerPart.VEER, 0.0));
   }
 

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wakeline.api.BoundaryLayer;
 import org.wakeline.api.Remedy;
-import org.wakeline.host.plant.WindClimate;
 
 /**
  * The parts of a boundary layer, with all that readers, reports and the command need to know of
@@ -85,12 +85,12 @@ public enum LayerPart implements Remedy.Setting {
     return used;
   }
 
-  /** Returns the parts that are in use in any case of a climate, with their medians. */
-  public static Map<LayerPart, Double> of(WindClimate climate) {
-    Map<LayerPart, Double> used = of(climate.boundaryLayer());
+  /** Returns the parts that are in use in any of some cases, with their typical values. */
+  public static Map<LayerPart, Double> of(
+      BoundaryLayer typical, int cases, IntFunction<BoundaryLayer> byCase) {
+    Map<LayerPart, Double> used = of(typical);
     // A veer that varies may have a median of 0.
-    if (climate.boundaryLayerVaries()
-        && IntStream.range(0, climate.size()).anyMatch(i -> climate.boundaryLayer(i).veer() != 0)) {
+    if (IntStream.range(0, cases).anyMatch(i -> byCase.apply(i).veer() != 0)) {
       used.putIfAbsent(VEER, 0.0);
     }
     return used;

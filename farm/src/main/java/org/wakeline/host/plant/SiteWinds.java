@@ -149,7 +149,8 @@ public final class SiteWinds {
               "median layer",
               "The boundary layer differs among the cases of the wind, so this flow has the"
                   + " medians: "
-                  + LayerPart.describe(LayerPart.of(climate))
+                  + LayerPart.describe(
+                      LayerPart.of(climate.boundaryLayer(), climate.size(), climate::boundaryLayer))
                   + "."));
     }
     if (climate.hasDensityRatios()) {

@@ -36,8 +36,7 @@ public record RunRecord(String name, ModelSet models, WindClimate climate) {
       models.deflection().ifPresent(model -> used.put("deflection", Json.of(model)));
       used.put(YawLaw.ID, models.yawLaw().parameters());
     }
-    Json json =
-        new Json().put("name", name).put("models", used).putAll(json(LayerPart.of(climate)));
+    Json json = new Json().put("name", name).put("models", used).putAll(json(layerParts(climate)));
     return yaw().directionStd() > 0 ? json.put("direction_std_deg", yaw().directionStd()) : json;
   }
 
@@ -47,6 +46,10 @@ public record RunRecord(String name, ModelSet models, WindClimate climate) {
     return json;
   }
 
+  private static Map<LayerPart, Double> layerParts(WindClimate climate) {
+    return LayerPart.of(climate.boundaryLayer(), climate.size(), climate::boundaryLayer);
+  }
+
   /** Words a layer as the end of a list. It is empty if no part is in use. */
   static String afterComma(BoundaryLayer layer) {
     return LayerPart.of(layer).isEmpty() ? "" : ", " + LayerPart.describe(LayerPart.of(layer));
@@ -54,7 +57,7 @@ public record RunRecord(String name, ModelSet models, WindClimate climate) {
 
   /** Words the boundary layer, if any of it is in use. */
   static Optional<String> describeLayer(WindClimate climate) {
-    String medians = LayerPart.describe(LayerPart.of(climate));
+    String medians = LayerPart.describe(layerParts(climate));
     return Optional.of(
             climate.boundaryLayerVaries() ? "varies about the medians: " + medians : medians)
         .filter(words -> !words.isEmpty());
