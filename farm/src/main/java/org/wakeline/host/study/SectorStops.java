@@ -2,6 +2,7 @@ package org.wakeline.host.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -105,22 +106,23 @@ public record SectorStops(
             failing.add(after.farm().turbine(turbine).id());
           }
         });
+    String key = after.fatigue().method().name().toLowerCase(Locale.ROOT);
     String method = after.fatigue().method() == Fatigue.Method.IEC ? "IEC formula" : "wake model";
     List<Notice> notices = new ArrayList<>();
     if (!idle.isEmpty()) {
       notices.add(
           new Notice(
-                  "whole stops " + method,
+                  "whole stops " + key,
                   "By the %s, these turbines are stopped at some speeds in every direction that occurs: %s. If the ambient wind alone exceeds the limit there, a higher class may suit them better."
                       .formatted(method, Numbers.firstFew(idle)))
               .advising(
-                  "Real turbulence mostly falls as the speed rises, which a table for %s can say.",
+                  "If you gave one intensity for all speeds, give it by speed with %s.",
                   Setter.AMBIENT_TURBULENCE));
     }
     if (!failing.isEmpty()) {
       notices.add(
           new Notice(
-              kind + " fail " + method,
+              kind + " fail " + key,
               "By the %s, no %s were found under which these turbines meet their limit: %s."
                   .formatted(method, kind, Numbers.firstFew(failing))));
     }
