@@ -32,6 +32,9 @@ public final class VeeredField implements WakeField {
   /** So many halvings place the edge of a top hat well enough for a gradient. */
   private static final int MOST_HALVINGS = 20;
 
+  /** A point at this share of the reach is within it, in spite of rounding. */
+  private static final double INSIDE = 1 - 1e-9;
+
   private static final ChordRule[] RULES =
       IntStream.rangeClosed(0, MOST_CHORDS).mapToObj(ChordRule::new).toArray(ChordRule[]::new);
 
@@ -96,8 +99,16 @@ public final class VeeredField implements WakeField {
       double level = z + radius * rule.height(chord);
       double middle = y + x * slope(level);
       double half = radius * rule.halfLength(chord);
-      if (Math.abs(middle) - half < reach) {
-        mean += rule.weight(chord) * meanAlong(x, level, middle, half, size);
+      // A top hat's edge lies at its reach, and need not be searched for if the chord ends there.
+      double within = INSIDE * Math.sqrt(Math.max(0, reach * reach - level * level));
+      double from = Math.max(middle - half, -within);
+      double to = Math.min(middle + half, within);
+      if (from < to) {
+        mean +=
+            rule.weight(chord)
+                * (to - from)
+                / (2 * half)
+                * meanAlong(x, level, (from + to) / 2, (to - from) / 2, size);
       }
     }
     // Rounding must not take a deficit of 1 past that.
