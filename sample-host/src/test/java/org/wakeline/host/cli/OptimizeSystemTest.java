@@ -92,7 +92,7 @@ class OptimizeSystemTest {
             folder);
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains("Error: No feasible layout");
-    assertThat(run.out()).contains("NOT MET");
+    assertThat(run.out()).contains("NOT MET").containsPattern("Before: .* limit .* not met");
     assertThat(folder.resolve("closest.yaml")).isNotEmptyFile();
     assertThat(folder.resolve("optimized.yaml")).doesNotExist();
   }
