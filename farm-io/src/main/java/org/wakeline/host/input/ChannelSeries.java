@@ -49,10 +49,16 @@ public record ChannelSeries(Channels channels, Replaced replaced, WindInput.Requ
     if (request.height().isPresent() || levels.size() < 2) {
       return new double[] {request.height().orElse(hubs[hubs.length - 1])};
     }
-    return Arrays.stream(hubs)
-        .map(hub -> Math.max(levels.get(0), Math.min(levels.get(levels.size() - 1), hub)))
-        .distinct()
-        .toArray();
+    return within(levels, hubs);
+  }
+
+  /**
+   * Returns some heights in m, each moved to the nearest of some rising levels if it lies beyond
+   * them.
+   */
+  private static double[] within(List<Double> levels, double[] heights) {
+    HeightRange range = new HeightRange(levels.get(0), levels.get(levels.size() - 1));
+    return Arrays.stream(heights).map(range::nearest).distinct().toArray();
   }
 
   /**
@@ -213,9 +219,7 @@ public record ChannelSeries(Channels channels, Replaced replaced, WindInput.Requ
       return LayerFields.at(request.height(), parts);
     }
     // Beyond the vanes, the direction that is read is that of the nearest.
-    HeightRange vanes = new HeightRange(levels.get(0), levels.get(levels.size() - 1));
-    return new LayerFields(
-        parts, Optional.of(HeightRange.of(Arrays.stream(heights).map(vanes::nearest).toArray())));
+    return new LayerFields(parts, Optional.of(HeightRange.of(within(levels, heights))));
   }
 
   /** A failed sensor's values become gaps before they are mixed with another's. */

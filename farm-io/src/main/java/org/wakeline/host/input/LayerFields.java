@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wakeline.api.Notice;
@@ -16,7 +16,6 @@ import org.wakeline.host.internal.Numbers;
 import org.wakeline.host.plant.Farm;
 import org.wakeline.host.series.Measure;
 import org.wakeline.host.series.WindColumns;
-import org.wakeline.host.text.Column;
 
 /**
  * What a wind file says of the boundary layer.
@@ -51,13 +50,20 @@ public record LayerFields(
   }
 
   /**
-   * Returns a copy with the parts that a series has columns for, each given by a function of the
-   * column.
+   * Returns a copy with the parts that a series has columns for. The function reads a column's
+   * rows.
    */
-  public LayerFields withColumns(BiFunction<LayerPart, Column, Optional<Supplier<double[]>>> read) {
+  public <T> LayerFields withColumns(
+      Map<LayerPart, T> columns, Function<T, double[]> byRow, TimeSeries series) {
     Map<LayerPart, Supplier<double[]>> more = new HashMap<>(parts);
-    WindColumns.OF_LAYER.forEach(
-        (part, column) -> read.apply(part, column).ifPresent(values -> more.put(part, values)));
+    columns.forEach(
+        (part, column) ->
+            more.put(
+                part,
+                () -> {
+                  double[] values = byRow.apply(column);
+                  return series.ofKept(row -> values[row]);
+                }));
     return new LayerFields(more, directionHeights);
   }
 

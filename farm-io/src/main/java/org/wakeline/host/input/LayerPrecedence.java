@@ -1,6 +1,7 @@
 package org.wakeline.host.input;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,9 +65,12 @@ public record LayerPrecedence(String origin, LayerChoice choice, Consumer<Notice
                       + " the file gives the speed.")
               .advising("To use it for every hub, pick one height with %s.", Setter.WIND_HEIGHT));
     }
-    // A length is judged with its roughness, so that comes first.
-    for (LayerPart part : List.of(LayerPart.VEER, LayerPart.ROUGHNESS, LayerPart.OBUKHOV_LENGTH)) {
-      climate = choice.has(part) ? with(part, climate, file) : climate;
+    // A length is judged with the other parts, so it comes last.
+    for (LayerPart part :
+        choice.parts().keySet().stream()
+            .sorted(Comparator.comparing(LayerPart.OBUKHOV_LENGTH::equals))
+            .toList()) {
+      climate = with(part, climate, file);
     }
     Optional<HeightRange> vanes =
         file.directionHeights().filter(heights -> choice.has(LayerPart.VEER));

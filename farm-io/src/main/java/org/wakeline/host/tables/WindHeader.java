@@ -11,6 +11,7 @@ import static org.wakeline.host.series.WindColumns.WEIGHT;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -152,6 +153,13 @@ public final class WindHeader {
               Channel.Evidence.PLAIN_NAME));
     }
     channels = new Channels(all, names, choices, message -> header.error(path, message));
+  }
+
+  /** Returns the columns of the boundary layer that it has. */
+  Map<LayerPart, Column> layerColumns() {
+    Map<LayerPart, Column> found = new EnumMap<>(WindColumns.OF_LAYER);
+    found.values().removeIf(column -> !header.has(column));
+    return found;
   }
 
   /** Tells whether each row is a sector with a Weibull distribution. */

@@ -83,12 +83,13 @@ public final class WindTable {
     if (top.header.has(SHEAR) && replaced.atmosphere().shear().isEmpty()) {
       columns.add(SHEAR);
     }
-    WindColumns.OF_LAYER.forEach(
-        (part, column) -> {
-          if (top.header.has(column) && replaced.layer().readsFromFile(part)) {
-            columns.add(column);
-          }
-        });
+    top.layerColumns()
+        .forEach(
+            (part, column) -> {
+              if (replaced.layer().readsFromFile(part)) {
+                columns.add(column);
+              }
+            });
     table = top.read(file, columns);
   }
 
@@ -213,15 +214,9 @@ public final class WindTable {
                           path,
                           notices)
                       .withColumns(
-                          (part, column) ->
-                              top.header.has(column)
-                                  ? Optional.of(
-                                      () -> {
-                                        double[] values =
-                                            rows.nearest(heights[0], column, LayerFields::unmarked);
-                                        return steps.ofKept(row -> values[row]);
-                                      })
-                                  : Optional.empty()));
+                          top.layerColumns(),
+                          column -> rows.nearest(heights[0], column, LayerFields::unmarked),
+                          steps));
       return series.withDensities(
           resource, steps, atmosphere, readerAt.apply(heights[heights.length - 1]), path, notices);
     }

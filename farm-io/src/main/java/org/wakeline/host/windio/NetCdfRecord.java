@@ -68,7 +68,7 @@ public final class NetCdfRecord {
                         .filter(
                             name ->
                                 TIME.matcher(name).matches()
-                                    && dims(name).size() == 1
+                                    && NetCdfSlices.dims(file.get(name)).size() == 1
                                     && !file.get(name).data().items().isEmpty())
                         .findFirst())
             .orElseThrow(
@@ -78,15 +78,16 @@ public final class NetCdfRecord {
                             + " series nor a rose. Its variables are "
                             + ColumnChoices.list(all)
                             + "."));
-    if (dims(timeName).size() != 1 || file.get(timeName).data().items().isEmpty()) {
+    List<String> timeDims = NetCdfSlices.dims(file.get(timeName));
+    if (timeDims.size() != 1 || file.get(timeName).data().items().isEmpty()) {
       throw file.get(timeName).error("must have one dimension, with some steps.");
     }
-    String timeDimension = dims(timeName).get(0);
+    String timeDimension = timeDims.get(0);
     slices =
         new NetCdfSlices(file, timeDimension, file.get(timeName).data().items().size(), notices);
     names =
         all.stream()
-            .filter(name -> !name.equals(timeName) && dims(name).contains(timeDimension))
+            .filter(name -> !name.equals(timeName) && slices.dims(name).contains(timeDimension))
             .toList();
     List<String> described =
         names.stream()
@@ -125,7 +126,7 @@ public final class NetCdfRecord {
         || Arrays.stream(Measure.values()).map(Measure::key).anyMatch(choices::has)) {
       return false;
     }
-    List<String> dims = DataField.dimsAsWritten(file.get(DataField.SPEED)).orElse(List.of());
+    List<String> dims = NetCdfSlices.dims(file.get(DataField.SPEED));
     List<Integer> shape = DataField.shape(file.get(DataField.SPEED));
     return IntStream.range(0, Math.min(dims.size(), shape.size()))
         .allMatch(i -> WINDIO_DIMS.contains(dims.get(i)) || shape.get(i) == 1);
@@ -186,22 +187,14 @@ public final class NetCdfRecord {
                         file.file(),
                         notices)
                     .withColumns(
-                        (part, column) ->
-                            Optional.ofNullable(layer.get(part))
-                                .map(
-                                    name ->
-                                        () -> {
-                                          double[] values =
-                                              slices.asGiven(name, OptionalDouble.of(heights[0]));
-                                          return steps.ofKept(row -> values[row]);
-                                        })));
+                        layer, name -> slices.asGiven(name, OptionalDouble.of(heights[0])), steps));
     return series.withDensities(resource, steps, atmosphere, this::values, file.file(), notices);
   }
 
   /** A variable with a dimension of height is a channel at each level. */
   private Stream<Channel> atItsHeights(Channel channel) {
     Optional<String> axis =
-        dims(channel.name()).stream()
+        slices.dims(channel.name()).stream()
             .filter(slices::isHeight)
             .findFirst()
             .or(
@@ -211,7 +204,7 @@ public final class NetCdfRecord {
                             name ->
                                 channel.height().isEmpty()
                                     && slices.isHeight(name)
-                                    && dims(name).isEmpty())
+                                    && slices.dims(name).isEmpty())
                         .findFirst());
     return axis.map(
             name ->
@@ -246,9 +239,5 @@ public final class NetCdfRecord {
           case DENSITY, TEMPERATURE, PRESSURE, HUMIDITY -> Conversion.NONE;
         };
     return Arrays.stream(values).map(convert::apply).toArray();
-  }
-
-  private List<String> dims(String variable) {
-    return DataField.dimsAsWritten(file.get(variable)).orElse(List.of());
   }
 }

@@ -186,7 +186,11 @@ final class NetCdfSlices {
     return HEIGHT.matcher(name).matches() && file.find(name).isPresent();
   }
 
-  private List<String> dims(String variable) {
-    return DataField.dimsAsWritten(file.get(variable)).orElse(List.of());
+  List<String> dims(String variable) {
+    return dims(file.get(variable));
+  }
+
+  static List<String> dims(Node variable) {
+    return DataField.dimsAsWritten(variable).orElse(List.of());
   }
 }
